@@ -1,0 +1,50 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** A folder of src/ may import only from those before it (docs/architecture.md). */
+const LAYERS = [
+  'source',
+  'syntax',
+  'model',
+  'types',
+  'elements',
+  'classfile',
+  'binder',
+  'checks',
+  'processing',
+  'compilation',
+  'javac',
+  'matchers',
+];
+
+function importRules(layer, index) {
+  const later = LAYERS.slice(index + 1).map((name) => `${name}/`);
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...later, '(index|vitest|jest)\\.js$'].join('|')})`,
+      message: `${layer}/ may import only from the layers before it.`,
+    },
+    { regex: '^(vitest|jest|@jest/globals|expect)(/|$)', message: 'Only entry points know a test runner.' },
+  ];
+  if (layer !== 'syntax') {
+    patterns.push({ regex: '^(java-parser|chevrotain)', message: 'The parser stays behind syntax/.' });
+  }
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default tseslint.config(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  LAYERS.map(importRules),
+);

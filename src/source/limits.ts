@@ -1,0 +1,18 @@
+/** Bounds on input, far above real use. docs/diagnostics.md lists them. */
+export const LIMITS = {
+  /** Characters in one source file. */
+  sourceLength: 16 * 1024 * 1024,
+  /** Levels of nested brackets, type arguments, statements or expressions. */
+  nestingDepth: 200,
+  /** Bytes in one inflated entry of a jar. */
+  entrySize: 64 * 1024 * 1024,
+  /** Levels of a type relation that asks about its own type arguments. */
+  relationDepth: 300,
+  /** Characters in the text of one type. */
+  typeLength: 1_000_000,
+} as const;
+
+/** Thrown when input is past one of the documented limits. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+}
