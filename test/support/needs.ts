@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeEach } from 'vitest';
+import { debianJar, jdk17 } from './machine.js';
+
+function skipUnless(present, what) {
+  beforeEach(({ skip }) => {
+    if (present) return;
+    if (process.env.EXPECT_JAVA_NO_SKIP)
+      throw new Error(`This run allows no skip, and the test needs ${what}`);
+    skip(`needs ${what}`);
+  });
+}
+
+/** Skips the tests of the enclosing suite where there is no JDK 17. */
+export const needsJdk = () => skipUnless(jdk17 !== null, 'JDK 17 (Debian: openjdk-17-jdk-headless)');
+
+/** Skips the tests of the enclosing suite where JDK 17's sources are missing. */
+export const needsJdkSources = () =>
+  skipUnless(jdk17 !== null && existsSync(join(jdk17, 'lib/src.zip')), "Debian's openjdk-17-source");
+
+/** Skips the tests of the enclosing suite where one of Debian's jars is missing. */
+export const needsJars = (...names) =>
+  skipUnless(
+    names.every((name) => existsSync(debianJar(name))),
+    `Debian's ${names.join(', ')}`,
+  );
+
+/** Skips the tests of the enclosing suite where git is missing. */
+export const needsGit = () => skipUnless(spawnSync('git', ['--version']).status === 0, 'git');
