@@ -1,0 +1,60 @@
+import { readdirSync, realpathSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { BoundedCache } from './bounded-cache.js';
+import { type ClassContainer, ClassPathError } from './class-file.js';
+import { kindOf, reading, versionOf } from './containers/files.js';
+import { FolderContainer } from './containers/folder-container.js';
+import { type Jar, openJar } from './containers/jar.js';
+
+const jars = new BoundedCache<string, Jar>(512);
+
+/**
+ * Opens jars and class folders as they now are on disk, in the order in which javac searches them.
+ * An entry may be `folder/*` for the jars in a folder, or several paths joined by `path.delimiter`.
+ * Throws a `ClassPathError` for an entry that is missing or is not a jar.
+ */
+export function openClassPath(entries: readonly string[], release: number): ClassContainer[] {
+  const containers = new Map<string, ClassContainer>();
+  // A stack, so that what a manifest adds comes straight after its jar.
+  const pending = entries.flatMap(splitEntry).flatMap(expandWildcard).reverse();
+  for (let path = pending.pop(); path !== undefined; path = pending.pop()) {
+    const realPath = realPathOf(path);
+    if (containers.has(realPath)) continue;
+    const { container, classPath } = openEntry(path, release);
+    containers.set(realPath, container);
+    for (const added of classPath.toReversed()) if (kindOf(added) !== null) pending.push(added);
+  }
+  return [...containers.values()];
+}
+
+function splitEntry(entry: string): string[] {
+  // A path may itself hold the delimiter. A list that was read from a file may end in a line break.
+  const paths = kindOf(entry) === null ? entry.trim().split(delimiter) : [entry];
+  return paths.filter((path) => path !== '').map((path) => resolve(path));
+}
+
+function expandWildcard(path: string): string[] {
+  if (basename(path) !== '*' || kindOf(path) !== null) return [path];
+  const folder = dirname(path);
+  if (kindOf(folder) !== 'folder') {
+    throw new ClassPathError(`The class-path entry ${path} names a folder that does not exist.`);
+  }
+  return reading(folder, () => readdirSync(folder))
+    .filter((name) => name.endsWith('.jar') || name.endsWith('.JAR'))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((jar) => kindOf(jar) !== null);
+}
+
+function realPathOf(path: string): string {
+  if (kindOf(path) !== null) return reading(path, () => realpathSync.native(path));
+  const hint = path.includes('*') ? ' The only wildcard is a last * on its own, as in lib/*.' : '';
+  throw new ClassPathError(`The class-path entry ${path} does not exist.${hint}`);
+}
+
+function openEntry(path: string, release: number): Jar {
+  const kind = kindOf(path);
+  if (kind === 'folder') return { container: new FolderContainer(path), classPath: [] };
+  if (kind === 'file') return jars.get(`${release} ${versionOf(path)}`, () => openJar(path, release));
+  throw new ClassPathError(`The class-path entry ${path} is neither a jar nor a folder.`);
+}
