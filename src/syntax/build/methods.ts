@@ -1,0 +1,48 @@
+import { child, type Cst, listIn, unwrap } from '../grammar/cst.js';
+import type { MethodDeclaration, ParameterNode } from '../tree.js';
+import { declaration } from './declaration.js';
+import { annotationsIn, buildExpression } from './expressions.js';
+import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
+
+/** Builds a method or a constructor of either form. */
+export function buildMethod(node: Cst): MethodDeclaration {
+  const header = child(node, 'methodHeader');
+  const declarator = child(header, 'methodDeclarator') ?? child(node, 'constructorDeclarator');
+  const name = (header ? declarator! : child(declarator ?? node, 'simpleTypeName')!).first;
+  const common = declaration(node, name);
+  const result = child(header, 'result');
+  const receiver = child(declarator, 'receiverParameter');
+  const ending = node.children.at(-1)!;
+  const defaultValue = child(ending, 'defaultValue');
+  return {
+    kind: header ? 'method' : declarator ? 'constructor' : 'compactConstructor',
+    name: name.text,
+    ...common,
+    annotations: header ? [...common.annotations, ...annotationsIn(header)] : common.annotations,
+    typeParameters: typeParametersIn(header ?? declarator ?? node),
+    returnType: result ? arrayOf(buildType(result), dimensionsOf(child(declarator, 'dims'))) : null,
+    receiver: receiver ? buildReceiver(receiver) : null,
+    parameters: child(declarator, 'formalParameterList')?.children.map(buildParameter) ?? [],
+    throws: listIn(child(header ?? node, 'throws')).map((type) => buildType(type)),
+    defaultValue: defaultValue ? buildExpression(defaultValue.children[0]!) : null,
+    body: ending.last.text === '}' ? { start: ending.first.start, end: ending.last.end } : null,
+  };
+}
+
+/** Builds a formal parameter or a record component. */
+export function buildParameter(outer: Cst): ParameterNode {
+  const node = unwrap(outer);
+  const written = child(node, 'unannType')!;
+  const id = child(node, 'variableDeclaratorId');
+  const name = id?.first ?? node.last;
+  const type = id
+    ? arrayOf(buildType(written), dimensionsOf(child(id, 'dims')))
+    : buildType(written, [], [{ at: node.tokens[0]!.start, annotations: annotationsIn(node) }]);
+  return { name: name.text, ...declaration(node, name), type, isVarArgs: !id };
+}
+
+function buildReceiver(node: Cst): ParameterNode {
+  const name = node.tokens.map(({ text }) => text).join('');
+  const type = buildType(child(node, 'unannType')!);
+  return { name, ...declaration(node, node.tokens[0]!), type, isVarArgs: false };
+}

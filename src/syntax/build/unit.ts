@@ -1,0 +1,58 @@
+import { child, children, type Cst } from '../grammar/cst.js';
+import type {
+  CompilationUnit,
+  DirectiveNode,
+  ImportDeclaration,
+  ModuleDeclaration,
+  PackageDeclaration,
+} from '../tree.js';
+import { buildClass } from './classes.js';
+import { declaration } from './declaration.js';
+import { dottedName } from './names.js';
+
+/** Builds our tree from what java-parser's `compilationUnit` matched. */
+export function buildUnit(root: Cst): CompilationUnit {
+  const unit = root.children[0];
+  return {
+    package: children(unit, 'packageDeclaration').map(buildPackage)[0] ?? null,
+    imports: children(unit, 'importDeclaration')
+      .filter(({ first }) => first.text !== ';')
+      .map(buildImport),
+    classes: children(unit, 'typeDeclaration').flatMap((node) => node.children.map(buildClass)),
+    module: children(unit, 'moduleDeclaration').map(buildModule)[0] ?? null,
+  };
+}
+
+function buildPackage(node: Cst): PackageDeclaration {
+  return { name: dottedName(node.tokens.slice(1, -1)), ...declaration(node, node.tokens[0]!) };
+}
+
+function buildImport(node: Cst): ImportDeclaration {
+  const { first, last, tokens } = node;
+  return {
+    start: first.start,
+    end: last.end,
+    at: first.start,
+    name: dottedName(child(node, 'packageOrTypeName')!.tokens),
+    isStatic: tokens[1]!.text === 'static',
+    starDotAt: tokens.find(({ text }) => text === '.')?.start ?? null,
+  };
+}
+
+function buildModule(node: Cst): ModuleDeclaration {
+  const keyword = node.tokens[0]!.text === 'open' ? 1 : 0;
+  return {
+    name: dottedName(node.tokens.slice(keyword + 1, -2)),
+    ...declaration(node, node.tokens[keyword]!),
+    modifiers: keyword ? ['open'] : [],
+    directives: children(node, 'moduleDirective').map((directive) => buildDirective(directive.children[0]!)),
+  };
+}
+
+function buildDirective(node: Cst): DirectiveNode {
+  const { first, last } = node;
+  const modifiers = children(node, 'requiresModifier').map((modifier) => modifier.first.text);
+  const [name, ...targets] = node.children.slice(modifiers.length).map(({ tokens }) => dottedName(tokens));
+  const kind = first.text as DirectiveNode['kind'];
+  return { kind, start: first.start, end: last.end, at: first.start, modifiers, name: name!, targets };
+}

@@ -1,0 +1,83 @@
+import { MODIFIERS } from '../lexer/token.js';
+import type { Bundle, GrammarRule, JavaParser } from './load.js';
+
+/**
+ * Widens java-parser's grammar to what javac's parser takes, so that a misplaced modifier or a primitive
+ * type argument reaches the checks that can explain it. Choices that are added here have the index 9.
+ */
+export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
+  const rules = parser as unknown as Record<string, GrammarRule>;
+  const rule = (name: string) => () => parser.SUBRULE(rules[name]!);
+  const token = (name: string) => () => parser.CONSUME(tokens[name]!);
+  const original = (name: string) => rules[name]!.originalGrammarAction;
+  const optional = (part: () => void) => () => parser.option(9, part);
+  const repeated = (part: () => void) => () => parser.many(9, part);
+  const either = (...parts: (() => void)[]) => {
+    const alternatives = parts.map((ALT) => ({ ALT }));
+    return () => parser.or(9, alternatives);
+  };
+  const sequence =
+    (...parts: (() => void)[]) =>
+    () => {
+      for (const part of parts) part();
+    };
+
+  const keywords = [...MODIFIERS].map((word) => token(word[0]!.toUpperCase() + word.slice(1)));
+  const modifier = either(rule('annotation'), ...keywords);
+  const ifThen = sequence(
+    token('If'),
+    token('LBrace'),
+    rule('expression'),
+    token('RBrace'),
+    rule('statement'),
+  );
+
+  const amendments = {
+    classModifier: modifier,
+    interfaceModifier: modifier,
+    fieldModifier: modifier,
+    methodModifier: modifier,
+    constructorModifier: modifier,
+    variableModifier: modifier,
+
+    // Any type may stand where the JLS has a class or reference type.
+    referenceType: sequence(repeated(rule('annotation')), rule('unannType')),
+    interfaceType: rule('referenceType'),
+    classExtends: sequence(token('Extends'), rule('referenceType')),
+    typeBound: sequence(token('Extends'), rule('referenceType'), repeated(rule('additionalBound'))),
+
+    // All bodies of types hold the same members. An annotation type is read as an interface.
+    interfaceMemberDeclaration: rule('classBodyDeclaration'),
+    methodBody: sequence(optional(rule('defaultValue')), original('methodBody')),
+    constructorBody: either(original('constructorBody'), token('Semicolon')),
+    recordComponent: rule('formalParameter'),
+    receiverParameter: sequence(
+      repeated(rule('variableModifier')),
+      rule('unannType'),
+      optional(sequence(token('Identifier'), token('Dot'))),
+      token('This'),
+    ),
+
+    elementValuePair: sequence(
+      optional(sequence(token('Identifier'), token('Equals'))),
+      rule('elementValue'),
+    ),
+    elementValue: either(rule('annotation'), rule('elementValueArrayInitializer'), rule('expression')),
+
+    // A loop, so that a long chain of `else if` is not deep.
+    ifStatement: sequence(
+      ifThen,
+      repeated(sequence(token('Else'), ifThen)),
+      optional(sequence(token('Else'), rule('statement'))),
+    ),
+    switchBlock: sequence(
+      token('LCurly'),
+      repeated(either(rule('switchRule'), rule('switchBlockStatementGroup'))),
+      token('RCurly'),
+    ),
+
+    // Never run (see BACKTRACK_LOOKAHEAD in parser.ts); as written it would be while the grammar is recorded.
+    isDims: rule('dims'),
+  };
+  for (const [name, definition] of Object.entries(amendments)) parser.OVERRIDE_RULE(name, definition);
+}

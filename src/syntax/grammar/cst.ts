@@ -1,0 +1,33 @@
+import type { Token } from '../lexer/token.js';
+
+/** What one rule of java-parser's grammar matched. */
+export interface Cst {
+  readonly rule: string;
+  /** The rules that it invoked, in order. */
+  readonly children: Cst[];
+  /** The tokens that it consumed itself, in order. */
+  readonly tokens: Token[];
+  readonly first: Token;
+  last: Token;
+}
+
+/** The first child of a rule. */
+export function child(node: Cst | undefined, rule: string): Cst | undefined {
+  return node?.children.find((each) => each.rule === rule);
+}
+
+/** The children of a rule. */
+export function children(node: Cst | undefined, rule: string): Cst[] {
+  return node?.children.filter((each) => each.rule === rule) ?? [];
+}
+
+/** The children of the list that a node holds, such as the types of `<A, B>` or of `throws A, B`. */
+export function listIn(node: Cst | undefined): Cst[] {
+  return node?.children[0]?.children ?? [];
+}
+
+/** Descends through rules that do nothing but invoke one other. */
+export function unwrap(node: Cst): Cst {
+  while (node.tokens.length === 0 && node.children.length === 1) node = node.children[0]!;
+  return node;
+}

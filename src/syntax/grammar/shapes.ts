@@ -1,0 +1,87 @@
+// What the tokens ahead look like, where the next one alone does not tell.
+import { PRIMITIVES, words } from '../lexer/token.js';
+import type { Context } from './context.js';
+import { NONE, type TokenStream } from './token-stream.js';
+
+/** Which of the grammar's two kinds of type declaration starts at `i`, if any. */
+export function typeDeclarationAt(stream: TokenStream, i: number): 'class' | 'interface' | undefined {
+  const keyword = stream.afterModifiers(i);
+  const text = stream.text(keyword);
+  if (text === 'interface') return text;
+  const isClass = text === 'class' || text === 'enum' || (text === 'record' && stream.isName(keyword + 1));
+  return isClass ? 'class' : undefined;
+}
+
+/** Passes the modifiers, type parameters and annotations of a member. */
+export function afterMemberPrefix(stream: TokenStream, i: number): number {
+  i = stream.afterModifiers(i);
+  return stream.text(i) === '<' ? stream.afterAnnotations(stream.afterAngles(i)) : i;
+}
+
+/** Whether the member at `i`, which is no type or constructor, is a method rather than a field. */
+export function isMethod(stream: TokenStream, i: number): boolean {
+  const type = stream.afterModifiers(i);
+  const text = stream.text(type);
+  return text === '<' || text === 'void' || stream.text(stream.afterType(type) + 1) === '(';
+}
+
+/** Whether a variable is declared at `i`, where an expression could stand too. */
+export function isLocalVariable(stream: TokenStream, i: number): boolean {
+  if (stream.text(i) === 'final' || stream.text(i) === '@') return true;
+  const end = stream.afterType(i);
+  if (end === NONE || isYield(stream, i)) return false;
+  if (stream.isName(end)) return true;
+  // What can only be a type is the start of a faulty declaration.
+  return !stream.isName(end - 1) && stream.text(end) !== '.' && stream.text(end) !== '::';
+}
+
+const AFTER_VARIABLE = /^(?:[.[:]|::|->|(?:[-+*/%&|^]|<<|>>>?)?=)$/;
+
+/** Whether `yield` starts a statement at `i`, rather than being a name (JLS 14.21). */
+export function isYield(stream: TokenStream, i: number): boolean {
+  if (stream.text(i) !== 'yield') return false;
+  const next = stream.text(i + 1);
+  if (next === '++' || next === '--') return stream.text(i + 2) !== ';';
+  if (next !== '(' || stream.text(stream.closer(i + 1) + 1) !== ';') return !AFTER_VARIABLE.test(next);
+  // No argument or several make it a call.
+  return stream.text(i + 2) !== ')' && stream.text(findOutsideBrackets(stream, i + 2, ARGUMENT_END)) !== ',';
+}
+
+const ARGUMENT_END = words(', )');
+
+/** The first of some tokens from `i` on, passing over brackets and type arguments. */
+export function findOutsideBrackets(stream: TokenStream, i: number, wanted: ReadonlySet<string>): number {
+  while (i < stream.tokens.length && !wanted.has(stream.text(i))) {
+    i = Math.max(i + 1, stream.text(i) === '<' ? stream.afterAngles(i) : stream.closer(i) + 1);
+  }
+  return i;
+}
+
+/** JLS 15.27 */
+export function isLambda(stream: TokenStream, i: number, { labelArrows }: Context): boolean {
+  const last = stream.text(i) === '(' ? stream.closer(i) : stream.isName(i) ? i : NONE;
+  return last !== NONE && stream.text(last + 1) === '->' && !labelArrows.has(last + 1);
+}
+
+const STARTS_OPERAND = new Set([...PRIMITIVES, ...words('( ! ~ this super new switch void true false null')]);
+
+/** Whether the parenthesis at `i` opens a cast (JLS 15.16). */
+export function isCast(stream: TokenStream, i: number): boolean {
+  let end = stream.afterType(i + 1);
+  while (stream.text(end) === '&') end = stream.afterType(end + 1);
+  if (stream.text(end) !== ')') return false;
+  if (!stream.isName(end - 1)) return true;
+  const { kind, text } = stream.token(end + 1);
+  return (kind !== 'operator' && kind !== 'keyword') || STARTS_OPERAND.has(text);
+}
+
+/** Whether a pattern starts at `i`, rather than a type or a constant (JLS 14.30). */
+export function isPattern(stream: TokenStream, i: number): boolean {
+  const end = stream.afterType(stream.afterModifiers(i));
+  return stream.isName(end) || stream.text(end) === '(' || stream.text(i) === 'final';
+}
+
+/** Whether the `<` at `i` opens the type arguments in `List<String>::new`, rather than comparing. */
+export function isGenericMethodReference(stream: TokenStream, i: number): boolean {
+  return stream.text(stream.afterType(i - 1)) === '::';
+}

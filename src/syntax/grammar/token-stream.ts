@@ -1,0 +1,137 @@
+import { LIMITS } from '../../source/limits.js';
+import { MODIFIERS, PRIMITIVES, type Token, words } from '../lexer/token.js';
+
+/** What the `after...` methods give where the tokens are not what they look for. */
+export const NONE = -1;
+
+const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
+const AFTER_SEALED = words(
+  'public protected private static abstract final strictfp class interface enum @ sealed non-sealed non',
+);
+
+/** The tokens of a file, and ways to look ahead in them without parsing. Positions are indexes of tokens. */
+export class TokenStream {
+  readonly tokens: readonly Token[];
+  /** Stands for every position past the last token. */
+  readonly end: Token;
+  readonly #closers: Int32Array;
+
+  constructor(scanned: readonly Token[]) {
+    this.tokens = joinNonSealed(scanned);
+    const at = scanned.at(-1)?.end ?? 0;
+    this.end = { kind: 'operator', text: '', start: at, end: at, doc: null };
+    this.#closers = matchBrackets(this.tokens);
+  }
+
+  token(i: number): Token {
+    return i >= 0 && i < this.tokens.length ? this.tokens[i]! : this.end;
+  }
+
+  text(i: number): string {
+    return this.token(i).text;
+  }
+
+  isName(i: number): boolean {
+    return this.token(i).kind === 'identifier';
+  }
+
+  /** The bracket that closes the one at `i`. */
+  closer(i: number): number {
+    return this.#closers[i] || NONE;
+  }
+
+  /** Whether a modifier stands at `i`. The `@` of `@interface` counts as one. */
+  isModifier(i: number): boolean {
+    const text = this.text(i);
+    if (text === '@') return this.text(i + 1) === 'interface';
+    return text === 'sealed'
+      ? AFTER_SEALED.has(this.text(i + 1))
+      : text === 'non-sealed' || MODIFIERS.has(text);
+  }
+
+  /** Whether brackets with nothing between them stand at `i`, perhaps annotated. */
+  isDimension(i: number): boolean {
+    const bracket = this.afterAnnotations(i);
+    return this.text(bracket) === '[' && this.text(bracket + 1) === ']';
+  }
+
+  afterAnnotations(i: number): number {
+    while (this.text(i) === '@' && this.isName(i + 1)) {
+      i += 2;
+      while (this.text(i) === '.' && this.isName(i + 1)) i += 2;
+      if (this.text(i) === '(' && this.closer(i) !== NONE) i = this.closer(i) + 1;
+    }
+    return i;
+  }
+
+  afterModifiers(i: number): number {
+    i = this.afterAnnotations(i);
+    while (this.isModifier(i)) i = this.afterAnnotations(i + 1);
+    return i;
+  }
+
+  afterDimensions(i: number): number {
+    while (this.isDimension(i)) i = this.afterAnnotations(i) + 2;
+    return i;
+  }
+
+  afterType(i: number): number {
+    return this.afterDimensions(this.afterElementType(i));
+  }
+
+  /** Passes a type up to its brackets. */
+  afterElementType(i: number): number {
+    i = this.afterAnnotations(i);
+    if (PRIMITIVES.has(this.text(i)) || this.text(i) === 'void') return i + 1;
+    if (!this.isName(i)) return NONE;
+    for (;;) {
+      i = this.text(i + 1) === '<' ? this.afterAngles(i + 1) : i + 1;
+      if (this.text(i) !== '.' || !this.isName(this.afterAnnotations(i + 1))) return i;
+      i = this.afterAnnotations(i + 1);
+    }
+  }
+
+  /** Passes the type arguments or type parameters that open at `i`. */
+  afterAngles(i: number): number {
+    for (let depth = 0; depth <= LIMITS.nestingDepth; i = this.afterAnnotations(i + 1)) {
+      const text = this.text(i);
+      if (text === '<') depth++;
+      else if (text === '>' && --depth === 0) return i + 1;
+      else if (!this.isName(i) && !WITHIN_ANGLES.has(text)) break;
+    }
+    return NONE;
+  }
+}
+
+const WITHIN_ANGLES = new Set([...PRIMITIVES, ...words('> , . ? & [ ] extends super void')]);
+
+/** `non-sealed` is one token where it is a modifier, and a subtraction elsewhere (JLS 3.9). */
+function joinNonSealed(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = [];
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i]!;
+    const [minus, sealed, next] = token.text === 'non' ? tokens.slice(i + 1, i + 4) : [];
+    const isSpelled = minus?.text === '-' && minus.start === token.end && sealed?.start === minus.end;
+    if (isSpelled && sealed.text === 'sealed' && next && AFTER_SEALED.has(next.text)) {
+      joined.push({ ...token, kind: 'keyword', text: 'non-sealed', end: sealed.end });
+      i += 2;
+    } else {
+      joined.push(token);
+    }
+  }
+  return joined;
+}
+
+/** Each kind of bracket is matched on its own, so that a stray one of another kind does no harm. */
+function matchBrackets(tokens: readonly Token[]): Int32Array {
+  const closers = new Int32Array(tokens.length);
+  const open = new Map([...CLOSERS.values()].map((closer) => [closer, [] as number[]]));
+  tokens.forEach(({ kind, text }, i) => {
+    if (kind !== 'operator') return;
+    const closer = CLOSERS.get(text);
+    if (closer) open.get(closer)!.push(i);
+    const opener = open.get(text)?.pop();
+    if (opener !== undefined) closers[opener] = i;
+  });
+  return closers;
+}

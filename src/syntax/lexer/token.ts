@@ -1,0 +1,48 @@
+/** `invalid` stands for text that is no token; a problem of the scan says why. */
+export type TokenKind =
+  | 'identifier'
+  | 'keyword'
+  | 'operator'
+  | 'integer'
+  | 'floating'
+  | 'char'
+  | 'string'
+  | 'textBlock'
+  | 'invalid';
+
+/**
+ * A token (JLS 3.5). Contextual keywords are identifiers, `true`, `false` and `null` are keywords, and
+ * separators are operators. A shift to the right is a token for each `>`, as at the end of type arguments.
+ */
+export interface Token {
+  readonly kind: TokenKind;
+  /** With Unicode escapes translated. A literal keeps its quotes and other escapes. */
+  readonly text: string;
+  /** Offsets into the text as written. */
+  readonly start: number;
+  readonly end: number;
+  /** The last doc comment between the token before and this one. */
+  readonly doc: string | null;
+}
+
+/** The set of the words of a text. */
+export function words(text: string): ReadonlySet<string> {
+  return new Set(text.split(/\s+/));
+}
+
+/** JLS 4.2 */
+export const PRIMITIVES = words('boolean byte short char int long float double');
+
+/** The modifiers that are reserved words. */
+export const MODIFIERS = words(
+  'public protected private static abstract final native synchronized transient volatile strictfp default',
+);
+
+/** JLS 3.9, and the literals that look like keywords. */
+export const KEYWORDS: ReadonlySet<string> = new Set([
+  ...PRIMITIVES,
+  ...MODIFIERS,
+  ...words(`assert break case catch class const continue do else enum extends finally for goto if implements
+    import instanceof interface new package return super switch this throw throws try void while
+    true false null`),
+]);
