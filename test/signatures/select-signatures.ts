@@ -34,11 +34,14 @@ export function exportedPackages(module: ClassContainer): string[] {
   return exports.filter(({ to }) => to.length === 0).map(({ name }) => name);
 }
 
+/** Reads every class in some of a module's packages, by default all. */
+export function classesOf(module: ClassContainer, packages = [...module.packages()]): ClassFile[] {
+  return packages.flatMap((name) => module.classesIn(name).map((file) => module.read(`${name}/${file}`)!));
+}
+
 /** Leaves out local and anonymous classes, but for the bodies of enum constants, which their enum permits. */
 function nameableClasses(module: ClassContainer): ClassFile[] {
-  const classes = [...module.packages()].flatMap((name) =>
-    module.classesIn(name).map((fileName) => module.read(`${name}/${fileName}`)!),
-  );
+  const classes = classesOf(module);
   const permitted = new Set(classes.flatMap((file) => file.permittedSubclasses));
   return classes.filter((file) => permitted.has(file.name) || hasCanonicalName(file.name, file));
 }

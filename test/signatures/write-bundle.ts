@@ -2,6 +2,7 @@ import { brotliCompressSync, constants } from 'node:zlib';
 import type { ClassFile } from '../../src/classfile/class-file.js';
 import { groupByPackage } from '../../src/classfile/internal-names.js';
 import {
+  BLOCK_LENGTH,
   type BundleIndex,
   HEADER_SIZE,
   moduleKey,
@@ -9,9 +10,6 @@ import {
   rowStart,
 } from '../../src/classfile/platform/bundle-format.js';
 import { classToJson } from '../../src/classfile/platform/class-json.js';
-
-/** Larger blocks compress better, but the first look-up of a class has to decompress its whole block. */
-const BLOCK_LENGTH = 64 * 1024;
 
 /** Encodes each module's classes, its `module-info` among them, as bundle-format.ts describes. */
 export function writeBundle(modules: ReadonlyMap<string, readonly ClassFile[]>): Buffer {

@@ -15,6 +15,9 @@ export const BUNDLED_RELEASE = 17;
 /** The bytes before the index. */
 export const HEADER_SIZE = 4;
 
+/** Larger blocks compress better, but the first look-up of a class has to decompress its whole block. */
+export const BLOCK_LENGTH = 64 * 1024;
+
 /** All that is read when the bundle is opened. */
 export interface BundleIndex {
   readonly modules: readonly (readonly [name: string, packages: readonly string[]])[];

@@ -1,10 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { brotliDecompressSync } from 'node:zlib';
 import { BoundedCache } from '../bounded-cache.js';
 import type { ClassContainer, ClassFile } from '../class-file.js';
 import { reading } from '../containers/files.js';
 import { MODULE_INFO, splitClassName } from '../internal-names.js';
-import { type BundleIndex, HEADER_SIZE, moduleKey, packageKey, rowStart } from './bundle-format.js';
+import {
+  BLOCK_LENGTH,
+  type BundleIndex,
+  HEADER_SIZE,
+  moduleKey,
+  packageKey,
+  rowStart,
+} from './bundle-format.js';
 import { classFromJson } from './class-json.js';
 
 const BLOCKS_KEPT = 64;
@@ -12,25 +19,37 @@ const BLOCKS_KEPT = 64;
 /** Opens a bundle of signatures. Only its index is decoded now. */
 export function openBundle(path: string): ClassContainer[] {
   const place = `the bundled signatures at ${path}`;
-  const { index, blocks } = reading(place, () => {
-    const bytes = readFileSync(path);
-    const indexEnd = HEADER_SIZE + bytes.readUInt32BE();
-    const index = JSON.parse(bytes.toString('utf8', HEADER_SIZE, indexEnd)) as BundleIndex;
-    return { index, blocks: bytes.subarray(indexEnd) };
-  });
-  const texts = new BoundedCache<number, string>(BLOCKS_KEPT);
+  const readAt = (start: number, end: number) => reading(place, () => readPart(path, start, end));
+  const indexEnd = HEADER_SIZE + readAt(0, HEADER_SIZE).readUInt32BE();
+  const index = reading(place, () => JSON.parse(readAt(HEADER_SIZE, indexEnd).toString()) as BundleIndex);
+  const blocks = new BoundedCache<number, Buffer>(BLOCKS_KEPT);
 
   function rowAt(key: string): string {
     const [, start, end] = index.blocks.findLast((block) => block[0] <= key)!;
-    const text = texts.get(start, () =>
-      reading(place, () => brotliDecompressSync(blocks.subarray(start, end)).toString()),
+    const block = blocks.get(start, () =>
+      reading(place, () =>
+        brotliDecompressSync(readAt(indexEnd + start, indexEnd + end), { chunkSize: BLOCK_LENGTH }),
+      ),
     );
-    const from = text.indexOf(rowStart(key)) + rowStart(key).length;
-    const to = text.indexOf('\n', from);
-    return text.slice(from, to < 0 ? undefined : to);
+    const from = block.indexOf(rowStart(key)) + Buffer.byteLength(rowStart(key));
+    const to = block.indexOf('\n', from);
+    return block.toString('utf8', from, to < 0 ? block.length : to);
   }
 
   return index.modules.map(([name, packages]) => new BundledModule(name, new Set(packages), rowAt));
+}
+
+/** Reading the whole file would cost a cold process more than all its look-ups. */
+function readPart(path: string, start: number, end: number): Buffer {
+  const bytes = Buffer.allocUnsafe(end - start);
+  const descriptor = openSync(path, 'r');
+  try {
+    if (readSync(descriptor, bytes, 0, bytes.length, start) < bytes.length)
+      throw new Error('it is cut short');
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 class BundledModule implements ClassContainer {
