@@ -1,0 +1,85 @@
+import { wrongArgument } from '../arguments.js';
+import type { ConstantValue } from '../constant.js';
+import { isTypeElement } from '../element/element.js';
+import type { TypeElement } from '../element/type-element.js';
+import { IllegalArgumentException } from '../exceptions.js';
+import { ModelObject } from '../model-object.js';
+import type { TypeMirror } from '../type/type-mirror.js';
+import type { AnnotationMirror } from './annotation-mirror.js';
+import type { AnnotationValue } from './annotation-value.js';
+import { annotationsOfType, isInheritedAnnotation } from './meta-annotations.js';
+
+/** An annotation value as plain data. An enum constant is its name, and a class literal its type mirror. */
+export type PlainValue = ConstantValue | TypeMirror | PlainAnnotation | readonly PlainValue[];
+
+/** An annotation's values by element name, defaults included. */
+export interface PlainAnnotation {
+  readonly [element: string]: PlainValue;
+}
+
+/** An element or type mirror: something that can carry annotations. */
+export abstract class AnnotatedConstruct extends ModelObject {
+  /** The annotations directly on it. */
+  abstract getAnnotationMirrors(): readonly AnnotationMirror[];
+
+  /** The values of the annotation of a type that is on it or inherited by it, or null. */
+  getAnnotation<A = PlainAnnotation>(type: string | TypeElement): A | null {
+    const element = this.#annotationType('getAnnotation', type);
+    const ofType = (mirror: AnnotationMirror): boolean => mirror.getAnnotationType().asElement() === element;
+    const [found] = element ? this.#nearest(element, (mirrors) => mirrors.filter(ofType)) : [];
+    return found ? (plainAnnotation(found) as A) : null;
+  }
+
+  /** Like `getAnnotation`, but finds repeated annotations inside their container. */
+  getAnnotationsByType<A = PlainAnnotation>(type: string | TypeElement): A[] {
+    const element = this.#annotationType('getAnnotationsByType', type);
+    const found = element ? this.#nearest(element, (mirrors) => annotationsOfType(mirrors, element)) : [];
+    return found.map((mirror) => plainAnnotation(mirror) as A);
+  }
+
+  #annotationType(method: string, type: unknown): TypeElement | null {
+    if (typeof type !== 'string' && !isTypeElement(type)) {
+      throw wrongArgument(method, "an annotation type's canonical name or TypeElement", type);
+    }
+    const name = typeof type === 'string' ? type : type.getQualifiedName();
+    const direct = this.getAnnotationMirrors().find((mirror) => mirror.typeName === name);
+    if (direct) return direct.getAnnotationType().asElement();
+    const element = this.universe.classNamed(name);
+    if (element && element.kind !== 'ANNOTATION_TYPE') {
+      throw new IllegalArgumentException(`${method}: ${name} is not an annotation type`);
+    }
+    return element;
+  }
+
+  #nearest(
+    type: TypeElement,
+    pick: (mirrors: readonly AnnotationMirror[]) => AnnotationMirror[],
+  ): AnnotationMirror[] {
+    let found = pick(this.getAnnotationMirrors());
+    if (!isTypeElement(this) || !isInheritedAnnotation(type)) return found;
+    for (let parent = this.getSuperclass(); !found.length && parent.kind === 'DECLARED';) {
+      found = pick(parent.asElement().getAnnotationMirrors());
+      parent = parent.asElement().getSuperclass();
+    }
+    return found;
+  }
+}
+
+/** An annotation's values, defaults included, as plain data. */
+export function plainAnnotation(mirror: AnnotationMirror): PlainAnnotation {
+  const pairs = [...mirror.valuesWithDefaults()];
+  return Object.fromEntries(pairs.map(([element, value]) => [element.getSimpleName(), plainValue(value)]));
+}
+
+function plainValue({ content }: AnnotationValue): PlainValue {
+  switch (content.kind) {
+    case 'ENUM_CONSTANT':
+      return content.value.getSimpleName();
+    case 'ANNOTATION':
+      return plainAnnotation(content.value);
+    case 'ARRAY':
+      return content.value.map(plainValue);
+    default:
+      return content.value;
+  }
+}

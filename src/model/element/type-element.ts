@@ -1,0 +1,213 @@
+import type { JavaFileObject } from '../file-object.js';
+import { Flag } from '../flags.js';
+import { isInterfaceKind, type NestingKind, type TypeElementKind } from '../kinds.js';
+import { Lazy, NONE } from '../lazy.js';
+import { classType, type ClassType, type DeclaredType } from '../type/declared-type.js';
+import type { NoType } from '../type/simple-types.js';
+import type { Universe } from '../universe.js';
+import { BaseElement, type ElementInfo } from './base-element.js';
+import type { Element } from './element.js';
+import type { ExecutableElement } from './executable-element.js';
+import type { PackageElement } from './package-element.js';
+import type { RecordComponentElement } from './record-component-element.js';
+import type { TypeParameterElement } from './type-parameter-element.js';
+import type { VariableElement } from './variable-element.js';
+
+/** A member that is not a class. */
+export type ValueMember = VariableElement | ExecutableElement | RecordComponentElement;
+
+/** The classes that a class's header names, known before their type arguments are. */
+export interface Parents {
+  readonly supertypes: readonly TypeElement[];
+  /** Classes that only qualify those names; the class depends on them all the same (JLS 8.1.4). */
+  readonly qualifiers: readonly TypeElement[];
+}
+
+/** What is known about a class. */
+export interface TypeInfo extends ElementInfo {
+  readonly kind: TypeElementKind;
+  readonly enclosing: PackageElement | TypeElement;
+  readonly nesting: NestingKind;
+  readonly binaryName: string;
+  readonly file: JavaFileObject | null;
+  readonly typeParameters: Lazy<readonly TypeParameterElement[]>;
+  readonly parents: Lazy<Parents>;
+  readonly superclass: Lazy<ClassType | null>;
+  readonly interfaces: Lazy<readonly ClassType[]>;
+  readonly permitted: Lazy<readonly ClassType[]>;
+  /** Apart from `enclosed`, so that looking for a method reads no nested class. */
+  readonly members: Lazy<readonly ValueMember[]>;
+  readonly enclosed: Lazy<readonly Element[]>;
+  /** A member class that it declares itself. */
+  memberType(name: string): TypeElement | null;
+}
+
+/** A class, interface, enum, record or annotation type. */
+export class TypeElement extends BaseElement<TypeInfo> {
+  readonly #qualifiedName: string;
+  #type: ClassType | undefined;
+  #rawType: ClassType | undefined;
+  #membersByName: Map<string, ValueMember[]> | undefined;
+  #cycleSeenIn = -1;
+  readonly #closesCycle: Lazy<boolean>;
+
+  /** @internal */
+  constructor(universe: Universe, info: TypeInfo) {
+    super(universe, info);
+    const isQualified = info.nesting === 'TOP_LEVEL' || info.nesting === 'MEMBER';
+    const qualifier = isQualified ? info.enclosing.getQualifiedName() : '';
+    this.#qualifiedName = qualifier ? `${qualifier}.${info.name}` : info.name;
+    this.#closesCycle = new Lazy(
+      universe,
+      () => {
+        const { supertypes, qualifiers } = info.parents.get();
+        for (const parent of supertypes) parent.closesCycle();
+        for (const parent of qualifiers) parent.closesCycle();
+        return this.#cycleSeenIn === universe.generation;
+      },
+      () => {
+        this.#cycleSeenIn = universe.generation;
+        return true;
+      },
+    );
+  }
+
+  get kind(): TypeElementKind {
+    return this.info.kind;
+  }
+
+  /** @internal */
+  protected get visitMethod(): 'visitType' {
+    return 'visitType';
+  }
+
+  /** Its canonical name. */
+  getQualifiedName(): string {
+    return this.#qualifiedName;
+  }
+
+  /** Whether it is top-level or a member. */
+  getNestingKind(): NestingKind {
+    return this.info.nesting;
+  }
+
+  getEnclosingElement(): PackageElement | TypeElement {
+    return this.info.enclosing;
+  }
+
+  /** The class with its own type variables as arguments: `List<E>`. Of kind `ERROR` if the class is missing. */
+  asType(): DeclaredType {
+    this.#type ??= classType(
+      this,
+      this.getTypeParameters().map((parameter) => parameter.asType()),
+      this.outerInstance?.asType() ?? null,
+    );
+    return this.#type as DeclaredType;
+  }
+
+  /** Its type parameters. */
+  getTypeParameters(): readonly TypeParameterElement[] {
+    return Object.freeze(this.info.typeParameters.get());
+  }
+
+  /** Its direct superclass; of kind `NONE` for an interface and for `Object`. */
+  getSuperclass(): ClassType | NoType {
+    const superclass = this.info.superclass.get();
+    if (!superclass) return this.universe.noType;
+    return this.closesCycle()
+      ? this.universe.missingClass(superclass.asElement().toString()).asType()
+      : superclass;
+  }
+
+  /** The interfaces that it directly implements or extends. */
+  getInterfaces(): readonly ClassType[] {
+    return this.closesCycle() ? NONE : Object.freeze(this.info.interfaces.get());
+  }
+
+  /** The subclasses of a sealed class, whether listed after `permits` or inferred. */
+  getPermittedSubclasses(): readonly ClassType[] {
+    return Object.freeze(this.info.permitted.get());
+  }
+
+  /** The components of a record. */
+  getRecordComponents(): readonly RecordComponentElement[] {
+    return this.kind === 'RECORD'
+      ? this.info.members.get().filter((m) => m.kind === 'RECORD_COMPONENT')
+      : NONE;
+  }
+
+  /** The members that it declares, implicit ones included, in source order. */
+  override getEnclosedElements(): readonly Element[] {
+    return Object.freeze(this.info.enclosed.get());
+  }
+
+  override toString(): string {
+    return this.info.nesting === 'ANONYMOUS' ? `<anonymous ${this.info.binaryName}>` : this.#qualifiedName;
+  }
+
+  /** @internal */
+  get isInterface(): boolean {
+    return isInterfaceKind(this.info.kind);
+  }
+
+  /** @internal */
+  get outerClass(): TypeElement | null {
+    const { enclosing } = this.info;
+    return enclosing.kind === 'PACKAGE' ? null : enclosing;
+  }
+
+  /** @internal The class of its enclosing instance, if it is an inner class (JLS 8.1.3). */
+  get outerInstance(): TypeElement | null {
+    return this.has(Flag.STATIC) || this.info.nesting !== 'MEMBER' ? null : this.outerClass;
+  }
+
+  /** @internal */
+  get package(): PackageElement {
+    const { enclosing } = this.info;
+    return enclosing.kind === 'PACKAGE' ? enclosing : enclosing.package;
+  }
+
+  /** @internal Its erasure. */
+  get rawType(): ClassType {
+    return (this.#rawType ??= this.asType().allTypeArguments.length
+      ? classType(this, NONE, this.outerInstance?.rawType ?? null)
+      : this.asType());
+  }
+
+  /** @internal The classes of its direct supertypes, the superclass first. Following them always ends. */
+  get parents(): readonly TypeElement[] {
+    return this.closesCycle() ? NONE : this.info.parents.get().supertypes;
+  }
+
+  /** @internal Whether this is the class at which a cycle of inheritance is cut. */
+  closesCycle(): boolean {
+    return this.#closesCycle.get();
+  }
+
+  /** @internal The fields, methods and record components of a name that it declares. */
+  membersNamed(name: string): readonly ValueMember[] {
+    if (!this.#membersByName) {
+      const byName = new Map<string, ValueMember[]>();
+      for (const member of this.info.members.get()) {
+        const namesakes = byName.get(member.info.name);
+        if (namesakes) namesakes.push(member);
+        else byName.set(member.info.name, [member]);
+      }
+      this.#membersByName = byName;
+    }
+    return this.#membersByName.get(name) ?? NONE;
+  }
+
+  /** @internal The methods that it declares; those of one name, if it is given. */
+  methods(name?: string): ExecutableElement[] {
+    const members = name === undefined ? this.info.members.get() : this.membersNamed(name);
+    return members.filter((member): member is ExecutableElement => member.kind === 'METHOD');
+  }
+
+  /** @internal The field or enum constant of a name that it declares. */
+  field(name: string): VariableElement | null {
+    const isField = (m: ValueMember): m is VariableElement =>
+      m.kind === 'FIELD' || m.kind === 'ENUM_CONSTANT';
+    return this.membersNamed(name).find(isField) ?? null;
+  }
+}

@@ -1,0 +1,84 @@
+import { Lazy } from '../lazy.js';
+import { intersectionOf } from '../type/intersection-type.js';
+import type { TypeMirror } from '../type/type-mirror.js';
+import { TypeVariable } from '../type/type-variable.js';
+import { BaseElement, type ElementInfo } from './base-element.js';
+import type { ExecutableElement } from './executable-element.js';
+import type { TypeElement } from './type-element.js';
+
+/** An element that can have type parameters. */
+export type Parameterizable = TypeElement | ExecutableElement;
+
+/** What is known about a type parameter. */
+export interface TypeParameterInfo extends ElementInfo {
+  readonly enclosing: Parameterizable;
+  /** As written; none if it has no `extends`. */
+  readonly bounds: Lazy<readonly TypeMirror[]>;
+}
+
+/** A type parameter of a class, method or constructor. */
+export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
+  #type: TypeVariable | undefined;
+  #cycleSeenIn = -1;
+
+  get kind(): 'TYPE_PARAMETER' {
+    return 'TYPE_PARAMETER';
+  }
+
+  /** @internal */
+  protected get visitMethod(): 'visitTypeParameter' {
+    return 'visitTypeParameter';
+  }
+
+  getEnclosingElement(): Parameterizable {
+    return this.info.enclosing;
+  }
+
+  /** The class, method or constructor that it parameterizes. */
+  getGenericElement(): Parameterizable {
+    return this.info.enclosing;
+  }
+
+  asType(): TypeVariable {
+    return (this.#type ??= new TypeVariable({
+      identity: this.identity,
+      element: this,
+      capture: null,
+      upperBound: new Lazy(
+        this.universe,
+        () => this.#upperBound(),
+        () => {
+          this.#cycleSeenIn = this.universe.generation;
+          return this.universe.objectType;
+        },
+      ),
+    }));
+  }
+
+  /** The types after `extends`; `Object` if there are none. */
+  getBounds(): readonly TypeMirror[] {
+    const bound = this.asType().getUpperBound();
+    return bound.kind === 'INTERSECTION' ? bound.getBounds() : [bound];
+  }
+
+  /** @internal Whether this is the parameter at which a cycle of bounds is cut. */
+  closesCycle(): boolean {
+    this.asType().getUpperBound();
+    return this.#cycleSeenIn === this.universe.generation;
+  }
+
+  /** @internal */
+  override get reference(): string {
+    return `${this.info.enclosing.reference}<${this.info.name}>`;
+  }
+
+  #upperBound(): TypeMirror {
+    const bounds = this.info.bounds.get();
+    for (let bound of bounds) {
+      while (bound.kind === 'ARRAY') bound = bound.getComponentType();
+      if (bound.kind === 'TYPEVAR') bound.getUpperBound();
+    }
+    const isCyclic = this.#cycleSeenIn === this.universe.generation;
+    return bounds.length === 0 || isCyclic ? this.universe.objectType : intersectionOf(bounds);
+  }
+}

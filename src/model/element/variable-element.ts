@@ -1,0 +1,44 @@
+import type { ConstantValue } from '../constant.js';
+import type { Lazy } from '../lazy.js';
+import type { TypeMirror } from '../type/type-mirror.js';
+import { BaseElement, type ElementInfo } from './base-element.js';
+import type { ExecutableElement } from './executable-element.js';
+import type { TypeElement } from './type-element.js';
+
+/** What is known about a variable. */
+export interface VariableInfo extends ElementInfo {
+  readonly kind: 'FIELD' | 'ENUM_CONSTANT' | 'PARAMETER';
+  readonly enclosing: TypeElement | ExecutableElement;
+  readonly type: Lazy<TypeMirror>;
+  readonly constant: Lazy<ConstantValue | null>;
+}
+
+/** A field, an enum constant or a parameter. */
+export class VariableElement extends BaseElement<VariableInfo> {
+  get kind(): VariableInfo['kind'] {
+    return this.info.kind;
+  }
+
+  /** @internal */
+  protected get visitMethod(): 'visitVariable' {
+    return 'visitVariable';
+  }
+
+  getEnclosingElement(): TypeElement | ExecutableElement {
+    return this.info.enclosing;
+  }
+
+  asType(): TypeMirror {
+    return this.info.type.get();
+  }
+
+  /** The value of a constant variable (JLS 4.12.4), or null. */
+  getConstantValue(): ConstantValue | null {
+    return this.info.constant.get();
+  }
+
+  /** @internal */
+  override get reference(): string {
+    return `${this.info.enclosing.reference}#${this.info.name}`;
+  }
+}

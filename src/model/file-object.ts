@@ -1,0 +1,41 @@
+import type { SourceFile } from '../source/source-file.js';
+import { IllegalArgumentException } from './exceptions.js';
+
+/** The source or class file that an element came from. */
+export class JavaFileObject {
+  /** A source's path, or `container(p/A.class)` for a class file. */
+  readonly name: string;
+  readonly #source: SourceFile | null;
+
+  /** @internal */
+  constructor(name: string, source: SourceFile | null) {
+    this.name = name;
+    this.#source = source;
+  }
+
+  /** A source's path, or `container(p/A.class)` for a class file. */
+  getName(): string {
+    return this.name;
+  }
+
+  /** Whether it is a source or a class file. */
+  getKind(): 'SOURCE' | 'CLASS' {
+    return this.#source ? 'SOURCE' : 'CLASS';
+  }
+
+  /** The text of a source file. */
+  getCharContent(): string {
+    if (!this.#source) throw new IllegalArgumentException(`${this.name} is a class file and has no text`);
+    return this.#source.content;
+  }
+
+  /** Whether the file has this simple name, before its extension, and this kind. */
+  isNameCompatible(simpleName: string, kind: string): boolean {
+    return kind === this.getKind() && /([^/\\(]*)\.\w+\)?$/.exec(this.name)?.[1] === simpleName;
+  }
+
+  /** Its name. */
+  toString(): string {
+    return this.name;
+  }
+}

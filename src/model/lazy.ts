@@ -1,0 +1,103 @@
+/** Tells lazy values when they are out of date. */
+export interface Clock {
+  readonly generation: number;
+}
+
+/** The clock of values that keep their identity when sources are added, such as a class's members. */
+export const FOREVER: Clock = { generation: 0 };
+
+const UNSET = -1;
+const RUNNING = -2;
+const MAX_NESTING = 60;
+
+let nesting = 0;
+
+/** Unwinds a long chain of lazy values, so that its far end is computed on a fresh stack. */
+class Postponed {
+  readonly waiting: Lazy<unknown>[] = [];
+  constructor(readonly needed: Lazy<unknown>) {}
+}
+
+/** A value computed on first need, and again after its clock moves. `onCycle` answers a value that needs itself. */
+export class Lazy<T> {
+  #value: T | undefined;
+  #state = UNSET;
+  readonly #clock: Clock;
+  readonly #compute: () => T;
+  readonly #onCycle: (() => T) | undefined;
+
+  constructor(clock: Clock, compute: () => T, onCycle?: () => T) {
+    this.#clock = clock;
+    this.#compute = compute;
+    this.#onCycle = onCycle;
+  }
+
+  /** A value that is known already. */
+  static of<T>(value: T): Lazy<T> {
+    return new Lazy(FOREVER, () => value);
+  }
+
+  /** Whether the value is being computed right now. */
+  get isRunning(): boolean {
+    return this.#state === RUNNING;
+  }
+
+  /** The value. */
+  get(): T {
+    if (this.#state === this.#clock.generation) return this.#value as T;
+    if (this.#state === RUNNING) {
+      if (!this.#onCycle) throw new Error('expect-java: a part of the model depends on itself');
+      return this.#onCycle();
+    }
+    if (nesting >= MAX_NESTING) throw new Postponed(this);
+    return nesting === 0 ? this.#runOutermost() : this.#run();
+  }
+
+  #run(): T {
+    this.#state = RUNNING;
+    nesting++;
+    try {
+      this.#value = this.#compute();
+      this.#state = this.#clock.generation;
+      return this.#value;
+    } catch (error) {
+      // A waiting value stays RUNNING, so that a cycle longer than the stack is still seen.
+      if (error instanceof Postponed) error.waiting.push(this);
+      else this.#state = UNSET;
+      throw error;
+    } finally {
+      nesting--;
+    }
+  }
+
+  #runOutermost(): T {
+    const postponed: Postponed[] = [];
+    for (;;) {
+      try {
+        const last = postponed.at(-1);
+        if (!last) return this.#run();
+        last.needed.#run();
+        Lazy.#release(postponed.pop()!);
+      } catch (error) {
+        if (!(error instanceof Postponed)) {
+          postponed.forEach(Lazy.#release);
+          throw error;
+        }
+        postponed.push(error);
+      }
+    }
+  }
+
+  static #release({ waiting }: Postponed): void {
+    for (const lazy of waiting) lazy.#state = UNSET;
+  }
+}
+
+/** The empty list. */
+export const NONE: readonly never[] = Object.freeze([]);
+
+/** A lazy empty list. */
+export const LAZY_NONE: Lazy<readonly never[]> = Lazy.of(NONE);
+
+/** A lazy null. */
+export const LAZY_NULL: Lazy<null> = Lazy.of(null);

@@ -1,0 +1,65 @@
+import type { Universe } from './universe.js';
+
+/** The families of object that the model hands out. */
+export type Family = 'Element' | 'TypeMirror' | 'AnnotationMirror' | 'AnnotationValue' | 'Directive';
+
+// Registered symbols, since the ESM and CJS copies of this package can meet.
+const FAMILY = Symbol.for('expect-java.family');
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** The family of a model object; undefined for any other value. */
+export function familyOf(value: unknown): Family | undefined {
+  return typeof value === 'object' && value !== null ? (value as { [FAMILY]?: Family })[FAMILY] : undefined;
+}
+
+/** What all model objects share. A test runner sees their identity and none of the graph behind it. */
+export abstract class ModelObject {
+  /** Equal for the same element or type of one compilation, and for nothing else. Its form may change. */
+  readonly identity: string;
+  readonly #universe: Universe;
+
+  /** @internal */
+  constructor(universe: Universe, identity: string) {
+    this.identity = identity;
+    this.#universe = universe;
+  }
+
+  /** @internal */
+  get universe(): Universe {
+    return this.#universe;
+  }
+
+  /** @internal */
+  protected abstract get family(): Family;
+
+  /** @internal */
+  get [FAMILY](): Family {
+    return this.family;
+  }
+
+  /** javac's text for it. */
+  abstract toString(): string;
+
+  /** Whether the other is the same element or type, of the same compilation. Type annotations do not count. */
+  equals(other: unknown): boolean {
+    return familyOf(other) === this.family && (other as ModelObject).identity === this.identity;
+  }
+
+  /** The same for objects that are `equals`. */
+  hashCode(): number {
+    let hash = 0;
+    for (let i = 0; i < this.identity.length; i++)
+      hash = (Math.imul(hash, 31) + this.identity.charCodeAt(i)) | 0;
+    return hash;
+  }
+
+  /** A line that says what it is, for diffs, logs and JSON. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `[${this.toJSON()}]`;
+  }
+}

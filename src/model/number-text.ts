@@ -1,0 +1,80 @@
+/**
+ * `Float.toString` and `Double.toString` of Java 17. They stop as soon as the digits tell the number from
+ * its neighbours, which is not always the shortest text (2e23 is 1.9999999999999998E23), so JavaScript's
+ * own conversion will not do.
+ */
+
+interface Decimal {
+  readonly digits: string;
+  /** The power of ten of the first digit. */
+  readonly exponent: number;
+}
+
+/** A positive number as `significand * 2 ** scale`, where `2 ** scale` is the gap to the next one. */
+interface Binary {
+  readonly significand: bigint;
+  readonly scale: number;
+}
+
+/** The text of a float or double. */
+export function floatingText(value: number, kind: 'FLOAT' | 'DOUBLE'): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value < 0 || Object.is(value, -0)) return `-${floatingText(-value, kind)}`;
+  if (value === 0) return '0.0';
+  const binary = decompose(value, kind);
+  const isLong = Number.isInteger(value) && value < 2 ** 63;
+  return layOut(isLong ? integerDigits(BigInt(value), binary.scale) : distinguishingDigits(binary, value));
+}
+
+function decompose(value: number, kind: 'FLOAT' | 'DOUBLE'): Binary {
+  const view = new DataView(new ArrayBuffer(8));
+  if (kind === 'FLOAT') view.setFloat32(4, value);
+  else view.setFloat64(0, value);
+  const [width, bias] = kind === 'FLOAT' ? [23, 127] : [52, 1023];
+  const bits = view.getBigUint64(0);
+  const biased = Number(bits >> BigInt(width));
+  const fraction = BigInt.asUintN(width, bits);
+  const significand = biased === 0 ? fraction : fraction | (1n << BigInt(width));
+  return { significand, scale: Math.max(biased, 1) - bias - width };
+}
+
+/** A whole number is written out, rounded only in the places below a quarter of its gap. */
+function integerDigits(value: bigint, scale: number): Decimal {
+  const dropped = scale > 2 ? String(1n << BigInt(scale - 2)).length - 1 : 0;
+  const unit = 10n ** BigInt(dropped);
+  const digits = String((value + unit / 2n) / unit);
+  return { digits, exponent: digits.length - 1 + dropped };
+}
+
+/** Free-format digit generation, after Steele and White. */
+function distinguishingDigits({ significand, scale }: Binary, value: number): Decimal {
+  const isPowerOfTwo = (significand & (significand - 1n)) === 0n;
+  let exponent = Math.floor(Math.log10(value)) + 1;
+  const up = 2n ** BigInt(Math.max(scale, 0)) * 10n ** BigInt(Math.max(-exponent, 0));
+  const unit = 4n * 2n ** BigInt(Math.max(-scale, 0)) * 10n ** BigInt(Math.max(exponent, 0));
+  let rest = 4n * significand * up;
+  let margin = isPowerOfTwo ? up : 2n * up;
+  for (; rest < unit; exponent--) [rest, margin] = [rest * 10n, margin * 10n];
+
+  const minimumLength = exponent < -3 || exponent >= 8 ? 2 : 1;
+  let digits = 0n;
+  for (let length = 1; ; length++) {
+    digits = digits * 10n + rest / unit;
+    rest %= unit;
+    const mayRoundDown = rest < margin;
+    const mayRoundUp = rest + margin > unit;
+    if (length >= minimumLength && (mayRoundDown || mayRoundUp)) {
+      const upIsNearer = 2n * rest > unit || (2n * rest === unit && digits % 2n === 1n);
+      const text = String(mayRoundUp && (!mayRoundDown || upIsNearer) ? digits + 1n : digits);
+      return { digits: text, exponent: exponent + text.length - length };
+    }
+    [rest, margin] = [rest * 10n, margin * 10n];
+  }
+}
+
+function layOut({ digits: padded, exponent }: Decimal): string {
+  const digits = padded.replace(/0+$/, '');
+  if (exponent < -3 || exponent >= 7) return `${digits[0]}.${digits.slice(1) || '0'}E${exponent}`;
+  if (exponent < 0) return `0.${'0'.repeat(-exponent - 1)}${digits}`;
+  return `${digits.slice(0, exponent + 1).padEnd(exponent + 1, '0')}.${digits.slice(exponent + 1) || '0'}`;
+}

@@ -1,0 +1,126 @@
+import type { TypeElement } from '../element/type-element.js';
+import { Flag } from '../flags.js';
+import { NONE } from '../lazy.js';
+import { BaseType, type TypeUse } from './base-type.js';
+import { identityOfAll } from './identity.js';
+import type { NoType } from './simple-types.js';
+import type { TypeMirror } from './type-mirror.js';
+
+/** A class or interface type, whether or not its class could be found. */
+export type ClassType = DeclaredType | ErrorType;
+
+/** What declared types and error types share. */
+export abstract class NamedType extends BaseType {
+  readonly #element: TypeElement;
+  readonly #typeArguments: readonly TypeMirror[];
+  readonly #enclosing: ClassType | null;
+
+  /** @internal */
+  constructor(
+    element: TypeElement,
+    typeArguments: readonly TypeMirror[],
+    enclosing: ClassType | null,
+    use: TypeUse | null,
+  ) {
+    const own = typeArguments.length
+      ? `${element.identity}<${identityOfAll(typeArguments)}>`
+      : element.identity;
+    super(element.universe, enclosing ? `${enclosing.identity}.${own}` : own, use);
+    this.#element = element;
+    this.#typeArguments = typeArguments;
+    this.#enclosing = enclosing;
+  }
+
+  /** The class or interface. */
+  asElement(): TypeElement {
+    return this.#element;
+  }
+
+  /** Its own type arguments; those of an enclosing type are not among them. */
+  getTypeArguments(): readonly TypeMirror[] {
+    return Object.freeze(this.#typeArguments);
+  }
+
+  /** The type of the enclosing instance of an inner class; else a type of kind `NONE`. */
+  getEnclosingType(): ClassType | NoType {
+    return this.#enclosing ?? this.universe.noType;
+  }
+
+  /** @internal */
+  get typeArguments(): readonly TypeMirror[] {
+    return this.#typeArguments;
+  }
+
+  /** @internal */
+  get enclosing(): ClassType | null {
+    return this.#enclosing;
+  }
+
+  /** @internal The type arguments of the enclosing types and then its own. */
+  get allTypeArguments(): readonly TypeMirror[] {
+    const outer = this.#enclosing?.allTypeArguments ?? NONE;
+    return outer.length ? [...outer, ...this.#typeArguments] : this.#typeArguments;
+  }
+
+  /** @internal JLS 4.8 */
+  get isRaw(): boolean {
+    return this.allTypeArguments.length === 0 && this.#element.asType().allTypeArguments.length > 0;
+  }
+
+  toString(): string {
+    const simpleName = this.#element.getSimpleName();
+    const qualifiedName = this.#element.getQualifiedName();
+    const qualifier = this.#enclosing ? `${this.#enclosing}.` : qualifiedName.slice(0, -simpleName.length);
+    const typeArguments = this.#typeArguments.length ? `<${this.#typeArguments.join(',')}>` : '';
+    return qualifier + this.annotationPrefix + simpleName + typeArguments;
+  }
+}
+
+/** A class or interface type. */
+export class DeclaredType extends NamedType {
+  get kind(): 'DECLARED' {
+    return 'DECLARED';
+  }
+
+  /** @internal */
+  protected get visitMethod(): 'visitDeclared' {
+    return 'visitDeclared';
+  }
+
+  /** @internal */
+  get hasErasedSupertypes(): boolean {
+    return this.isRaw;
+  }
+}
+
+/** A supertype of a raw type. In javac its supertypes are erased too, even if it is not generic. */
+export class ErasedSupertype extends DeclaredType {
+  /** @internal */
+  override get hasErasedSupertypes(): boolean {
+    return true;
+  }
+}
+
+/** The type of a class that could not be found. It keeps the name and type arguments as written. */
+export class ErrorType extends NamedType {
+  get kind(): 'ERROR' {
+    return 'ERROR';
+  }
+
+  /** @internal */
+  protected get visitMethod(): 'visitError' {
+    return 'visitError';
+  }
+}
+
+/** The type of a class with these type arguments; an error type if the class is missing. */
+export function classType(
+  element: TypeElement,
+  typeArguments: readonly TypeMirror[],
+  enclosing: ClassType | null,
+  use: TypeUse | null = null,
+): ClassType {
+  return element.has(Flag.MISSING)
+    ? new ErrorType(element, typeArguments, enclosing, use)
+    : new DeclaredType(element, typeArguments, enclosing, use);
+}

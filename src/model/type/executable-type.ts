@@ -1,0 +1,71 @@
+import { BaseType } from './base-type.js';
+import { identityOfAll } from './identity.js';
+import type { TypeMirror } from './type-mirror.js';
+import type { TypeVariable } from './type-variable.js';
+
+/** The parts of a method's type. */
+export interface Signature {
+  readonly typeVariables: readonly TypeVariable[];
+  readonly parameterTypes: readonly TypeMirror[];
+  readonly returnType: TypeMirror;
+  readonly thrownTypes: readonly TypeMirror[];
+  /** The type of an explicit `this` parameter. */
+  readonly receiverType: TypeMirror | null;
+}
+
+/** The type of a method or constructor. */
+export class ExecutableType extends BaseType {
+  readonly #signature: Signature;
+
+  /** @internal */
+  constructor(signature: Signature) {
+    const { typeVariables, parameterTypes, returnType, thrownTypes } = signature;
+    const head = `<${identityOfAll(typeVariables)}>(${identityOfAll(parameterTypes)})`;
+    super(returnType.universe, `${head}${returnType.identity}^${identityOfAll(thrownTypes)}`, null);
+    this.#signature = signature;
+  }
+
+  get kind(): 'EXECUTABLE' {
+    return 'EXECUTABLE';
+  }
+
+  /** @internal */
+  protected get visitMethod(): 'visitExecutable' {
+    return 'visitExecutable';
+  }
+
+  /** @internal */
+  get signature(): Signature {
+    return this.#signature;
+  }
+
+  /** The type variables that the method declares. */
+  getTypeVariables(): readonly TypeVariable[] {
+    return Object.freeze(this.#signature.typeVariables);
+  }
+
+  /** The types of its parameters. */
+  getParameterTypes(): readonly TypeMirror[] {
+    return Object.freeze(this.#signature.parameterTypes);
+  }
+
+  /** Of kind `VOID` for a constructor or a method with no result. */
+  getReturnType(): TypeMirror {
+    return this.#signature.returnType;
+  }
+
+  /** The types after `throws`. */
+  getThrownTypes(): readonly TypeMirror[] {
+    return Object.freeze(this.#signature.thrownTypes);
+  }
+
+  /** The type of an explicit `this` parameter; else a type of kind `NONE`. */
+  getReceiverType(): TypeMirror {
+    return this.#signature.receiverType ?? this.universe.noType;
+  }
+
+  toString(): string {
+    const { typeVariables, parameterTypes, returnType } = this.#signature;
+    return `${typeVariables.length ? `<${typeVariables.join(',')}>` : ''}(${parameterTypes.join(',')})${returnType}`;
+  }
+}

@@ -1,0 +1,86 @@
+import { missingClass } from './element/missing-class.js';
+import type { ModuleElement } from './element/module-element.js';
+import type { PackageElement } from './element/package-element.js';
+import type { TypeElement } from './element/type-element.js';
+import type { PrimitiveKind } from './kinds.js';
+import type { Clock } from './lazy.js';
+import type { ClassType } from './type/declared-type.js';
+import { NoType, NullType, PrimitiveType } from './type/simple-types.js';
+
+const COUNTER = Symbol.for('expect-java.compilations');
+
+/** Counted across every copy of this package, so that no two compilations share an identity. */
+function nextCompilationNumber(): number {
+  const shared = globalThis as { [COUNTER]?: number };
+  return (shared[COUNTER] = (shared[COUNTER] ?? 0) + 1);
+}
+
+/** All the elements that one compilation can see. Its clock moves when sources are added. */
+export abstract class Universe implements Clock {
+  generation = 0;
+  /** Ends every identity of this compilation. */
+  readonly stamp = `@${nextCompilationNumber()}`;
+  readonly noType = new NoType(this, 'NONE', 'none');
+  readonly voidType = new NoType(this, 'VOID', 'void');
+  readonly nullType = new NullType(this);
+  readonly #primitives = new Map<PrimitiveKind, PrimitiveType>();
+  readonly #missing = new Map<string, TypeElement>();
+  #serial = 0;
+
+  /** The package of that name, whether or not anything is in it. */
+  abstract packageNamed(name: string): PackageElement;
+  /** Whether a package holds a class or a `package-info`. */
+  abstract hasPackage(name: string): boolean;
+  /** A top-level class, from the sources or else the libraries. */
+  abstract topLevelClass(packageName: string, simpleName: string): TypeElement | null;
+  /** A module; the unnamed one has the empty name. */
+  abstract moduleNamed(name: string): ModuleElement | null;
+  /** Every module of the compilation. */
+  abstract allModules(): readonly ModuleElement[];
+
+  /** A number that this compilation has not given out before. */
+  nextSerial(): number {
+    return ++this.#serial;
+  }
+
+  /** An identity that nothing else has. */
+  newIdentity(label: string): string {
+    return `${label}${this.stamp}.${this.nextSerial()}`;
+  }
+
+  /** The primitive type of a kind. */
+  primitive(kind: PrimitiveKind): PrimitiveType {
+    let type = this.#primitives.get(kind);
+    if (!type) this.#primitives.set(kind, (type = new PrimitiveType(this, kind)));
+    return type;
+  }
+
+  /** A top-level class that the language relies on. */
+  coreClass(simpleName: string, packageName = 'java.lang'): TypeElement {
+    return this.topLevelClass(packageName, simpleName) ?? this.missingClass(`${packageName}.${simpleName}`);
+  }
+
+  /** `java.lang.Object` */
+  get objectType(): ClassType {
+    return this.coreClass('Object').asType();
+  }
+
+  /** The stand-in for a class that cannot be found, under the name by which it was asked for. */
+  missingClass(name: string): TypeElement {
+    let element = this.#missing.get(name);
+    if (!element) this.#missing.set(name, (element = missingClass(this, name)));
+    return element;
+  }
+
+  /** A class by its canonical name (JLS 6.7). */
+  classNamed(canonicalName: string): TypeElement | null {
+    const parts = canonicalName.split('.');
+    if (parts.includes('')) return null;
+    for (let top = parts.length - 1; top >= 0; top--) {
+      let found = this.topLevelClass(parts.slice(0, top).join('.'), parts[top]!);
+      for (const name of parts.slice(top + 1)) found = found?.info.memberType(name) ?? null;
+      if (found) return found;
+    }
+    return null;
+  }
+}
