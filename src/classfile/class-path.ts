@@ -22,9 +22,15 @@ export function openClassPath(entries: readonly string[], release: number): Clas
     if (containers.has(realPath)) continue;
     const { container, classPath } = openEntry(path, release);
     containers.set(realPath, container);
-    for (const added of classPath.toReversed()) if (kindOf(added) !== null) pending.push(added);
+    for (const added of classPath.toReversed()) if (isSearchable(added)) pending.push(added);
   }
   return [...containers.values()];
+}
+
+/** Of what a manifest names, javac passes over all that is missing or no archive, but not a damaged jar. */
+function isSearchable(path: string): boolean {
+  const kind = kindOf(path);
+  return kind === 'folder' || (kind === 'file' && /\.(jar|zip)$/i.test(path));
 }
 
 function splitEntry(entry: string): string[] {

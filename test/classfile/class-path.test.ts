@@ -36,6 +36,10 @@ describe('a jar', () => {
     ]);
   });
 
+  it('may name its entries from the root', () => {
+    expect(openJar(zipBytes({ '/p/A.class': classBytes('p/A') })).read('p/A')!.name).toBe('p/A');
+  });
+
   it('may be empty', () => expect(openJar(zipBytes({})).packages().size).toBe(0));
 
   it('has its classes read only on demand', () => {
@@ -183,12 +187,13 @@ describe('a class path', () => {
     expect(opened(at, `${at('b.jar')}${delimiter}${at('a.jar')}\n`, at('b.jar'))).toEqual(['b.jar', 'a.jar']);
   });
 
-  it("follows manifests' Class-Path, past what is missing or circular", () => {
+  it("follows manifests' Class-Path, past what is missing, circular or no archive", () => {
     const at = scratch({
-      'a.jar': withManifest('Class-Path: missing.jar my%20lib/b.jar  classes/'),
+      'a.jar': withManifest('Class-Path: missing.jar notes.txt my%20lib/b.jar  classes/'),
       'my lib/b.jar': withManifest('Class-Path: ../a.jar c.jar'),
       'my lib/c.jar': JAR,
       'classes/Top.class': classBytes('Top'),
+      'notes.txt': 'text',
       'z.jar': JAR,
     });
     expect(opened(at, at('a.jar'), at('z.jar'))).toEqual([
@@ -198,6 +203,11 @@ describe('a class path', () => {
       'classes',
       'z.jar',
     ]);
+  });
+
+  it('refuses a damaged jar that a manifest names', () => {
+    const at = scratch({ 'a.jar': withManifest('Class-Path: bad.jar'), 'bad.jar': 'text' });
+    expectRefusal(() => open(at('a.jar')), at('bad.jar'));
   });
 
   it.each([

@@ -6,8 +6,7 @@ import { Archive } from './archive.js';
 import { automaticModuleName } from './automatic-module.js';
 import { readManifest } from './manifest.js';
 
-const CLASS_ENTRY = /^(?:META-INF\/versions\/([1-9]\d*)\/)?(.+)\.class$/;
-const FIRST_MULTI_RELEASE = 9;
+const CLASS_ENTRY = /^\/?(?:META-INF\/versions\/([1-9]\d*)\/)?(.+)\.class$/;
 
 /** A jar as one release of Java sees it. */
 export interface Jar {
@@ -21,7 +20,7 @@ export function openJar(path: string, release: number): Jar {
   const archive = new Archive(path);
   const manifest = readManifest(archive);
   const isMultiRelease = manifest.get('multi-release')?.toLowerCase() === 'true';
-  const newest = isMultiRelease && release >= FIRST_MULTI_RELEASE ? release : 0;
+  const newest = isMultiRelease ? release : 0;
   return {
     container: new ArchiveContainer(
       path,

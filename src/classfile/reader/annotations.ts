@@ -3,7 +3,6 @@ import type { AnnotationInfo, ElementValueInfo, TypeAnnotationInfo } from '../cl
 import type { Attributes } from './attributes.js';
 import type { ByteReader } from './byte-reader.js';
 import type { ConstantPool } from './constant-pool.js';
-import { checkDescriptor } from './descriptors.js';
 
 /** JVMS 4.7.20.1: the size of `target_info` for the targets in code, from 0x42 on. */
 const CODE_TARGET_SIZES = [2, 2, 2, 2, 2, 3, 3, 3, 3, 3];
@@ -58,11 +57,11 @@ export function readElementValue(input: ByteReader, pool: ConstantPool, depth = 
     case 'e':
       return {
         tag,
-        descriptor: checkDescriptor(pool.text(input.u2()), 'class', input),
+        descriptor: pool.descriptor(input.u2(), 'class'),
         name: pool.text(input.u2()),
       };
     case 'c':
-      return { tag, descriptor: checkDescriptor(pool.text(input.u2()), 'return', input) };
+      return { tag, descriptor: pool.descriptor(input.u2(), 'return') };
     case '@':
       return { tag, annotation: readAnnotation(input, pool, depth + 1) };
     case '[':
@@ -82,7 +81,7 @@ function visibleAndInvisible(attributes: Attributes, kind: string): ByteReader[]
 
 function readAnnotation(input: ByteReader, pool: ConstantPool, depth = 0): AnnotationInfo {
   return {
-    descriptor: checkDescriptor(pool.text(input.u2()), 'class', input),
+    descriptor: pool.descriptor(input.u2(), 'class'),
     values: input.table(() => [pool.text(input.u2()), readElementValue(input, pool, depth)]),
   };
 }

@@ -1,4 +1,7 @@
 import type { ByteReader } from './byte-reader.js';
+import { type DescriptorForm, isDescriptor, parameterDescriptors } from './descriptors.js';
+
+const SHOWN_LENGTH = 80;
 
 /** JVMS 4.4: the tags of the entries that declarations refer to. */
 const TAGS = {
@@ -20,11 +23,13 @@ const ENTRY_SIZES = new Map(
   ),
 );
 
-/** The constant pool (JVMS 4.4). An entry is decoded only when asked for, as most serve the code alone. */
+/** The constant pool (JVMS 4.4). An entry is decoded once, and only if asked for: most serve the code alone. */
 export class ConstantPool {
   /** Where each entry's tag is; 0 for an index that cannot be used. */
   readonly #offsets: Uint32Array;
   readonly #texts = new Map<number, string>();
+  readonly #soundDescriptors = new Set<string>();
+  readonly #parameterTypes = new Map<number, string[]>();
 
   /** Leaves `input`, which reads `bytes`, just after the pool. */
   constructor(
@@ -51,6 +56,24 @@ export class ConstantPool {
       this.#texts.set(index, text);
     }
     return text;
+  }
+
+  /** A descriptor, checked here so that its users need no checks of their own. */
+  descriptor(index: number, form: DescriptorForm): string {
+    const text = this.text(index);
+    const use = form + index;
+    if (!this.#soundDescriptors.has(use) && !isDescriptor(text, form)) {
+      this.input.fail(`${JSON.stringify(text.slice(0, SHOWN_LENGTH))} is not a ${form} descriptor`);
+    }
+    this.#soundDescriptors.add(use);
+    return text;
+  }
+
+  /** A method's descriptor, and those of its parameters. */
+  methodDescriptor(index: number): { descriptor: string; parameterTypes: readonly string[] } {
+    const descriptor = this.descriptor(index, 'method');
+    if (!this.#parameterTypes.has(index)) this.#parameterTypes.set(index, parameterDescriptors(descriptor));
+    return { descriptor, parameterTypes: this.#parameterTypes.get(index)! };
   }
 
   /** The text that an entry refers to. */

@@ -1,5 +1,3 @@
-import type { ByteReader } from './byte-reader.js';
-
 // JVMS 4.3
 const FIELD_TYPE = String.raw`\[{0,255}(?:[BCDFIJSZ]|L[^;[.]+;)`;
 const FIELD_TYPES = new RegExp(FIELD_TYPE, 'g');
@@ -10,12 +8,13 @@ const FORMS = {
   return: new RegExp(`^(?:V|${FIELD_TYPE})$`),
 };
 const PARAMETERS = new RegExp(String.raw`^\(((?:${FIELD_TYPE})*)`);
-const SHOWN_LENGTH = 80;
 
-/** Gives back a descriptor if it is well formed, so that its users need no checks of their own. */
-export function checkDescriptor(descriptor: string, form: keyof typeof FORMS, input: ByteReader): string {
-  if (FORMS[form].test(descriptor)) return descriptor;
-  return input.fail(`${JSON.stringify(descriptor.slice(0, SHOWN_LENGTH))} is not a ${form} descriptor`);
+/** What a descriptor may stand for. */
+export type DescriptorForm = keyof typeof FORMS;
+
+/** Whether a descriptor is well formed. */
+export function isDescriptor(text: string, form: DescriptorForm): boolean {
+  return FORMS[form].test(text);
 }
 
 /** The parameter types of a well-formed method descriptor. */

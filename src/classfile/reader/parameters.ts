@@ -2,7 +2,6 @@ import type { MethodInfo } from '../class-file.js';
 import { attribute, type Attributes } from './attributes.js';
 import type { ByteReader } from './byte-reader.js';
 import type { ConstantPool } from './constant-pool.js';
-import { parameterDescriptors } from './descriptors.js';
 
 const EXCEPTION_HANDLER_SIZE = 8;
 
@@ -10,18 +9,17 @@ const EXCEPTION_HANDLER_SIZE = 8;
 export function readParameters(
   attributes: Attributes,
   pool: ConstantPool,
-  descriptor: string,
+  types: readonly string[],
   isStatic: boolean,
 ): MethodInfo['parameters'] {
   const declared = attribute(attributes, 'MethodParameters', (input) => readMethodParameters(input, pool));
   const code = attributes.get('Code');
-  if (!declared && !code) return [];
-
-  const types = parameterDescriptors(descriptor);
   const usable = declared?.length === types.length ? declared : null;
   // Since JDK 21 the attribute may be there for its flags alone, with no names.
   if (usable?.every(({ name }) => name !== null)) return usable;
   const names = code ? readNamesOnEntry(code, pool) : new Map<number, string>();
+  if (!usable && names.size === 0) return [];
+
   let slot = isStatic ? 0 : 1;
   const parameters = types.map((type, index) => {
     const name = usable?.[index]?.name ?? names.get(slot) ?? null;

@@ -16,7 +16,6 @@ import {
 import { attribute, type Attributes, readAttributes, tableAttribute } from './attributes.js';
 import { ByteReader } from './byte-reader.js';
 import { ConstantPool } from './constant-pool.js';
-import { checkDescriptor } from './descriptors.js';
 import { readModule } from './module.js';
 import { readParameters } from './parameters.js';
 
@@ -59,7 +58,7 @@ export function readClassFile(bytes: Uint8Array, place: string): ClassFile {
 function readField(input: ByteReader, pool: ConstantPool): FieldInfo {
   const access = input.u2();
   const name = pool.text(input.u2());
-  const descriptor = checkDescriptor(pool.text(input.u2()), 'field', input);
+  const descriptor = pool.descriptor(input.u2(), 'field');
   const attributes = readAttributes(input, pool);
   const constant = attribute(attributes, 'ConstantValue', (value) => {
     if (descriptor.length === 1) return pool.primitive(value.u2(), descriptor);
@@ -71,13 +70,13 @@ function readField(input: ByteReader, pool: ConstantPool): FieldInfo {
 function readMethod(input: ByteReader, pool: ConstantPool): MethodInfo {
   const access = input.u2();
   const name = pool.text(input.u2());
-  const descriptor = checkDescriptor(pool.text(input.u2()), 'method', input);
+  const { descriptor, parameterTypes } = pool.methodDescriptor(input.u2());
   const attributes = readAttributes(input, pool);
   return {
     ...flagged(name, access, attributes, pool),
     descriptor,
     exceptions: tableAttribute(attributes, 'Exceptions', (entry) => pool.name(entry.u2())),
-    parameters: readParameters(attributes, pool, descriptor, (access & ACC_STATIC) !== 0),
+    parameters: readParameters(attributes, pool, parameterTypes, (access & ACC_STATIC) !== 0),
     parameterAnnotations: readParameterAnnotations(attributes, pool),
     defaultValue: attribute(attributes, 'AnnotationDefault', (value) => readElementValue(value, pool)),
   };
@@ -86,7 +85,7 @@ function readMethod(input: ByteReader, pool: ConstantPool): MethodInfo {
 function readRecordComponent(input: ByteReader, pool: ConstantPool): RecordComponentInfo {
   return {
     name: pool.text(input.u2()),
-    descriptor: checkDescriptor(pool.text(input.u2()), 'field', input),
+    descriptor: pool.descriptor(input.u2(), 'field'),
     ...attributed(readAttributes(input, pool), pool),
   };
 }
