@@ -12,6 +12,10 @@ export interface ModuleElementInfo extends ElementInfo {
   readonly packages: Lazy<readonly PackageElement[]>;
   /** Its `module-info`. */
   readonly file: JavaFileObject | null;
+  /** The modules that it exports a package to. Known without its directives, which are costly to complete. */
+  audienceOf(packageName: string): 'all' | readonly string[];
+  /** What it requires, likewise. */
+  readonly requires: readonly { readonly name: string; readonly isTransitive: boolean }[];
 }
 
 /** A module. */

@@ -1,0 +1,59 @@
+import { classOf, isTypeElement, type Element } from '../model/element/element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
+import { isSubclass, superclassChain } from '../types/ancestry.js';
+import { isSubsignature } from '../types/signatures.js';
+
+/** Why a subclass does not inherit a member. */
+export type InheritanceBar = 'private' | 'package-access' | 'protected-in-interface' | 'static-in-interface';
+
+/** Why access keeps a member from being inherited by a subclass of its class; null if nothing does (JLS 8.2). */
+export function inheritanceBar(member: Element, heir: TypeElement): InheritanceBar | null {
+  const owner = classOf(member.getEnclosingElement()!)!;
+  if (member.has(Flag.PUBLIC)) {
+    const isStaticMethod = member.kind === 'METHOD' && member.has(Flag.STATIC);
+    return isStaticMethod && owner.isInterface && owner !== heir ? 'static-in-interface' : null;
+  }
+  if (member.has(Flag.PRIVATE)) return owner === heir ? null : 'private';
+  if (member.has(Flag.PROTECTED)) return heir.isInterface ? 'protected-in-interface' : null;
+  // Package access is lost for good at the first class of another package.
+  for (const between of superclassChain(heir)) {
+    if (between === owner) break;
+    if (between.package !== owner.package) return 'package-access';
+  }
+  return heir.isInterface ? 'package-access' : null;
+}
+
+/** Whether a class declares a member, or inherits it without hiding it. Overriding does not count. */
+export function isMemberOf(member: Element, type: TypeElement): boolean {
+  const owner = member.getEnclosingElement();
+  if (owner === type) return true;
+  return (
+    isTypeElement(owner) &&
+    isSubclass(type, owner) &&
+    !inheritanceBar(member, type) &&
+    !isHiddenIn(member, type)
+  );
+}
+
+/** Whether every way up from a class to the member's own passes a declaration that hides it. */
+function isHiddenIn(member: Element, type: TypeElement): boolean {
+  const owner = member.getEnclosingElement();
+  const reached = new Set([type]);
+  for (const current of reached) {
+    if (current === owner) return false;
+    if (declaresHider(current, member)) continue;
+    for (const parent of current.parents) reached.add(parent);
+    if (current.isInterface) reached.add(type.universe.coreClass('Object'));
+  }
+  return true;
+}
+
+function declaresHider(type: TypeElement, member: Element): boolean {
+  const name = member.getSimpleName();
+  if (isTypeElement(member)) return type.info.memberType(name) !== null;
+  if (member.kind !== 'METHOD') return type.field(name) !== null;
+  const hides = (other: Element): boolean =>
+    other.kind === 'METHOD' && other.has(Flag.STATIC) && isSubsignature(other.asType(), member.asType());
+  return type.membersNamed(name).some(hides);
+}

@@ -1,0 +1,45 @@
+import type { Element } from '../model/element/element.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
+import { ancestorsOf } from '../types/ancestry.js';
+import { inheritanceBar } from './inheritance.js';
+import { overrides } from './overriding.js';
+
+/** `Elements.getAllMembers`: what a class declares, then what it inherits. As in javac, hidden members stay. */
+export function allMembers(type: TypeElement): Element[] {
+  const members: Element[] = [];
+  const methodsByName = new Map<string, ExecutableElement[]>();
+  for (const owner of ancestorsOf(type)) {
+    for (const member of owner.getEnclosedElements()) {
+      if (owner !== type && (member.kind === 'CONSTRUCTOR' || inheritanceBar(member, type))) continue;
+      if (member.kind === 'METHOD') {
+        const namesakes = methodsByName.get(member.getSimpleName()) ?? [];
+        if (owner !== type && namesakes.some((method) => overrides(method, member, owner))) continue;
+        methodsByName.set(member.getSimpleName(), [...namesakes, member]);
+      }
+      members.push(member);
+    }
+  }
+  return members;
+}
+
+/** The instance methods that a class declares or inherits, less those that another of them overrides there. */
+export function effectiveMethods(type: TypeElement): ExecutableElement[] {
+  const byName = new Map<string, ExecutableElement[]>();
+  const all = ancestorsOf(type)
+    .reverse()
+    .flatMap((owner) => owner.methods())
+    .filter((method) => !method.has(Flag.STATIC))
+    .filter((method) => method.getEnclosingElement() === type || !inheritanceBar(method, type));
+  for (const method of all)
+    byName.set(method.getSimpleName(), [...(byName.get(method.getSimpleName()) ?? []), method]);
+
+  // An interface that declares `equals` again and `Object.equals` override each other; the concrete one stays.
+  const replaces = (other: ExecutableElement, method: ExecutableElement): boolean =>
+    overrides(other, method, type) &&
+    (!overrides(method, other, type) || other.has(Flag.ABSTRACT) === type.isInterface);
+  return all.filter(
+    (method) => !byName.get(method.getSimpleName())!.some((other) => replaces(other, method)),
+  );
+}

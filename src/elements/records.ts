@@ -1,0 +1,21 @@
+import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { RecordComponentElement } from '../model/element/record-component-element.js';
+import { erasure } from '../types/erasure.js';
+
+/** Whether a constructor takes exactly the components of its record (JLS 8.10.4). */
+export function isCanonicalConstructor(executable: ExecutableElement): boolean {
+  const record = executable.getEnclosingElement();
+  if (executable.kind !== 'CONSTRUCTOR' || record.kind !== 'RECORD') return false;
+  const components = record.getRecordComponents();
+  const parameters = executable.asType().getParameterTypes();
+  return (
+    parameters.length === components.length &&
+    parameters.every((type, i) => erasure(type).identity === erasure(components[i]!.asType()).identity)
+  );
+}
+
+/** The record component of which a method is the accessor, or null. */
+export function recordComponentFor(accessor: ExecutableElement): RecordComponentElement | null {
+  const components = accessor.getEnclosingElement().getRecordComponents();
+  return components.find((component) => component.getAccessor() === accessor) ?? null;
+}

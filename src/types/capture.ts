@@ -1,0 +1,73 @@
+import { TypeParameterElement } from '../model/element/type-parameter-element.js';
+import { Lazy, LAZY_NONE } from '../model/lazy.js';
+import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
+import { intersectionOf } from '../model/type/intersection-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import { TypeVariable } from '../model/type/type-variable.js';
+import type { WildcardType } from '../model/type/wildcard-type.js';
+import { isSameType, isSubtype } from './relation.js';
+import { substitute } from './substitution.js';
+import { asSuper } from './supertypes.js';
+
+/** Capture conversion (JLS 5.1.10). */
+export function capture(type: TypeMirror): TypeMirror {
+  if (type.kind !== 'DECLARED' || !type.allTypeArguments.some((argument) => argument.kind === 'WILDCARD'))
+    return type;
+  const enclosing = type.enclosing && (capture(type.enclosing) as ClassType);
+  return classType(type.asElement(), captureArguments(type), enclosing, type.use);
+}
+
+function captureArguments(type: DeclaredType): readonly TypeMirror[] {
+  const formals = type.asElement().asType().typeArguments as readonly TypeVariable[];
+  if (formals.length !== type.typeArguments.length) return type.typeArguments;
+  const captured: TypeMirror[] = type.typeArguments.map((argument, i) => {
+    if (argument.kind !== 'WILDCARD') return argument;
+    return freshVariable(argument, formals[i]!, () => {
+      const declared = substitute(formals[i]!.getUpperBound(), formals, captured);
+      const written = argument.getExtendsBound();
+      return written ? greatestLowerBound(written, declared) : declared;
+    });
+  });
+  // javac replaces a variable whose two bounds meet by that bound.
+  return captured.map((argument, i) => {
+    if (argument === type.typeArguments[i] || argument.kind !== 'TYPEVAR') return argument;
+    const upper = argument.getUpperBound();
+    return argument.getLowerBound().kind !== 'NULL' && isSameType(upper, argument.getLowerBound())
+      ? upper
+      : argument;
+  });
+}
+
+function freshVariable(wildcard: WildcardType, formal: TypeVariable, bound: () => TypeMirror): TypeVariable {
+  const { universe } = wildcard;
+  const upperBound = new Lazy(universe, bound, () => universe.objectType);
+  const element = new TypeParameterElement(universe, {
+    name: '<captured wildcard>',
+    enclosing: formal.asElement().getGenericElement(),
+    bounds: new Lazy(universe, () => [upperBound.get()]),
+    flags: 0,
+    annotations: LAZY_NONE,
+    site: null,
+    doc: null,
+  });
+  const origin = { wildcard, serial: universe.nextSerial() % 1000 };
+  return new TypeVariable({ identity: `capture ${element.identity}`, element, upperBound, capture: origin });
+}
+
+/** JLS 5.1.10. Two unrelated classes have none, and give an error type. */
+export function greatestLowerBound(first: TypeMirror, second: TypeMirror): TypeMirror {
+  if (isSubtype(first, second)) return first;
+  if (isSubtype(second, first)) return second;
+  const flatten = (type: TypeMirror): readonly TypeMirror[] =>
+    type.kind === 'INTERSECTION' ? type.getBounds() : [type];
+  const adds = (type: TypeMirror): boolean => type.kind !== 'DECLARED' || !asSuper(first, type.asElement());
+  const all = [...flatten(first), ...flatten(second).filter(adds)];
+  const least = all.filter((type) => !all.some((other) => other !== type && isSubtype(other, type)));
+  const isInterface = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.asElement().isInterface;
+  const classes = least.filter((type) => !isInterface(type));
+  const interfaces = least.filter(isInterface);
+  if (classes.length <= 1) return intersectionOf([...classes, ...interfaces]);
+  const lower = classes.find((type) => type.kind === 'TYPEVAR' && type.getLowerBound().kind !== 'NULL');
+  if (lower?.kind !== 'TYPEVAR') return first.universe.missingClass('<any>').asType();
+  return [...least.filter((type) => type !== lower), lower.getLowerBound()].reduce(greatestLowerBound);
+}

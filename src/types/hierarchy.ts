@@ -1,0 +1,22 @@
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import { isSameType, isSubtype } from './relation.js';
+import { decide, type Trace } from './steps.js';
+import { wildcardUpperBound } from './wildcards.js';
+
+/** The meaning of `toBeSubtypeOf`: subtyping, where a wildcard counts through its upper bound. */
+export function isWithinHierarchy(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
+  if (left.kind !== 'WILDCARD' || left.identity === right.identity) return isSubtype(left, right, trace);
+  return decide(trace, { rule: 'upper-bound', left, right }, () =>
+    isSubtype(wildcardUpperBound(left), right, trace),
+  );
+}
+
+/** The meaning of `toBeExactTypeOf`: that very class, with type arguments compared only if `right` has them. */
+export function isExactly(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
+  if (left.kind === 'ARRAY' && right.kind === 'ARRAY') {
+    const verdict = (): boolean => isExactly(left.getComponentType(), right.getComponentType(), trace);
+    return decide(trace, { rule: 'components', left, right }, verdict);
+  }
+  const isBareName = right.kind === 'DECLARED' && right.allTypeArguments.length === 0;
+  return isSameType(isBareName && left.kind === 'DECLARED' ? left.asElement().rawType : left, right, trace);
+}

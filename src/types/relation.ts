@@ -1,0 +1,185 @@
+import type { PrimitiveKind } from '../model/kinds.js';
+import type { DeclaredType } from '../model/type/declared-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { WildcardType } from '../model/type/wildcard-type.js';
+import { LimitError, LIMITS } from '../source/limits.js';
+import { adaptTo } from './signatures.js';
+import { decide, type Rule, type Trace } from './steps.js';
+import { supertypePath } from './supertypes.js';
+import { captureLowerBound, wildcardLowerBound, wildcardUpperBound } from './wildcards.js';
+
+/** Whether one type is a subtype of another (JLS 4.10). Like javac's `Types.isSubtype`, it does not capture. */
+export function isSubtype(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
+  return new Relation(trace).subtype(left, right);
+}
+
+/** Whether two types are the same (JLS 4.3.4). Here a wildcard is the same as its like. */
+export function isSameType(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
+  return new Relation(trace).same(left, right);
+}
+
+/** Whether the type argument `left` is contained in `right` (JLS 4.5.1). */
+export function isContainedIn(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
+  return new Relation(trace).contained(left, right);
+}
+
+/** Whether two type arguments contain each other. */
+export function isEquivalent(left: TypeMirror, right: TypeMirror): boolean {
+  return left.identity === right.identity || new Relation().equivalent(left, right);
+}
+
+const WIDENING: readonly PrimitiveKind[] = ['BYTE', 'SHORT', 'INT', 'LONG', 'FLOAT', 'DOUBLE'];
+
+/** JLS 4.10.1 */
+export function isPrimitiveSubtype(left: PrimitiveKind, right: PrimitiveKind): boolean {
+  if (left === right || left === 'BOOLEAN') return left === right;
+  return WIDENING.indexOf(left === 'CHAR' ? 'INT' : left) <= WIDENING.indexOf(right);
+}
+
+/** One question about two types, with the questions that it leads to. */
+class Relation {
+  /** The pairs whose type arguments are being compared. */
+  readonly #open: [DeclaredType, DeclaredType][] = [];
+  #comparisons = 0;
+
+  constructor(private readonly trace?: Trace) {}
+
+  subtype(left: TypeMirror, right: TypeMirror): boolean {
+    if (left.identity === right.identity) return this.#by('same', left, right, true);
+    if (right.kind === 'ERROR') return this.#by('error', left, right, true);
+    if (right.kind === 'INTERSECTION') {
+      return this.#by('intersection', left, right, () =>
+        right.components.every((part) => this.subtype(left, part)),
+      );
+    }
+    const lower = wildcardLowerBound(captureLowerBound(right));
+    if (lower !== right) return this.#by('lower-bound', left, right, () => this.subtype(left, lower));
+
+    if (left.kind === 'ERROR') return this.#by('error', left, right, true);
+    if (left.kind === 'TYPEVAR') {
+      return this.#by('upper-bound', left, right, () => this.subtype(left.getUpperBound(), right));
+    }
+    if (left.kind === 'NULL')
+      return this.#by('null', left, right, /^(DECLARED|ARRAY|TYPEVAR)$/.test(right.kind));
+    if (left.isPrimitive() && right.isPrimitive()) {
+      return this.#by('primitive', left, right, isPrimitiveSubtype(left.kind, right.kind));
+    }
+    if (left.kind === 'ARRAY' && right.kind === 'ARRAY') {
+      const [from, to] = [left.getComponentType(), right.getComponentType()];
+      return this.#by('components', left, right, () =>
+        from.isPrimitive() ? this.same(from, to) : this.subtype(from, to),
+      );
+    }
+    const hasSupertypes = left.kind === 'DECLARED' || left.kind === 'ARRAY' || left.kind === 'INTERSECTION';
+    if (!hasSupertypes || right.kind !== 'DECLARED') return this.#by('sorts', left, right, false);
+
+    const path = supertypePath(left, right.asElement()) ?? undefined;
+    const fits = (): boolean => path !== undefined && this.#fits(path.at(-1) as DeclaredType, right);
+    return decide(this.trace, { rule: 'supertype', left, right, path }, fits);
+  }
+
+  /** Compares two types of one class. */
+  #fits(left: DeclaredType, right: DeclaredType): boolean {
+    if (right.allTypeArguments.length === 0) return true;
+    if (left.typeArguments.length !== right.typeArguments.length) return this.#by('raw', left, right, false);
+    if (!this.#argumentsFit(left, right)) return false;
+    const [leftOuter, rightOuter] = [left.enclosing, right.enclosing];
+    if (!leftOuter || !rightOuter) return leftOuter === rightOuter;
+    return this.#by('enclosing', leftOuter, rightOuter, () => this.subtype(leftOuter, rightOuter));
+  }
+
+  #argumentsFit(left: DeclaredType, right: DeclaredType): boolean {
+    // A question that comes back to itself has no counterexample.
+    if (this.#open.some(([a, b]) => a.identity === left.identity && b.identity === right.identity))
+      return true;
+    if (this.#open.length >= LIMITS.relationDepth || ++this.#comparisons > LIMITS.relationDepth ** 2) {
+      const [a, b] = this.#open[0] ?? [left, right];
+      throw new LimitError(
+        `Cannot decide whether ${a} is a subtype of ${b}: comparing their type arguments leads to ever larger ` +
+          `types (expansive inheritance), and went past the limit of ${LIMITS.relationDepth} levels`,
+      );
+    }
+    this.#open.push([left, right]);
+    const holds = left.typeArguments.every((argument, index) => {
+      const wanted = right.typeArguments[index]!;
+      const question = { rule: 'argument', left: argument, right: wanted, index } as const;
+      return decide(this.trace, question, () => this.contained(argument, wanted));
+    });
+    this.#open.pop();
+    return holds;
+  }
+
+  contained(left: TypeMirror, right: TypeMirror): boolean {
+    if (right.kind !== 'WILDCARD' || left.kind === 'ERROR') return this.same(left, right);
+    const { extendsBound, superBound } = right.bounds;
+    if (isSameWildcard(left, right)) return this.#by('same', left, right, true);
+    if (extendsBound) {
+      const verdict = (): boolean => this.subtype(wildcardUpperBound(left), wildcardUpperBound(right));
+      return this.#by('extends-wildcard', left, right, verdict);
+    }
+    if (superBound) {
+      const verdict = (): boolean => this.subtype(wildcardLowerBound(right), wildcardLowerBound(left));
+      return this.#by('super-wildcard', left, right, verdict);
+    }
+    return this.#by('unbounded-wildcard', left, right, true);
+  }
+
+  equivalent(left: TypeMirror, right: TypeMirror): boolean {
+    if (this.same(left, right)) return true;
+    const areWildcards = left.kind === 'WILDCARD' && right.kind === 'WILDCARD';
+    return areWildcards && this.contained(left, right) && this.contained(right, left);
+  }
+
+  same(left: TypeMirror, right: TypeMirror): boolean {
+    if (left.identity === right.identity) return this.#by('same', left, right, true);
+    if (left.kind === 'ERROR' || right.kind === 'ERROR') return this.#by('error', left, right, true);
+    return this.#by('same', left, right, () => this.#sameParts(left, right));
+  }
+
+  #sameParts(left: TypeMirror, right: TypeMirror): boolean {
+    if (left.kind === 'DECLARED' && right.kind === 'DECLARED') {
+      if (left.asElement() !== right.asElement()) return false;
+      if (left.enclosing && right.enclosing && !this.same(left.enclosing, right.enclosing)) return false;
+      if (left.typeArguments.length !== right.typeArguments.length)
+        return this.#by('raw', left, right, false);
+      return this.#pairwise(left.typeArguments, right.typeArguments);
+    }
+    if (left.kind === 'ARRAY' && right.kind === 'ARRAY') {
+      return this.equivalent(left.getComponentType(), right.getComponentType());
+    }
+    if (left.kind === 'WILDCARD' && right.kind === 'WILDCARD') {
+      const boundOf = ({ bounds }: WildcardType): TypeMirror =>
+        bounds.extendsBound ?? bounds.superBound ?? left.universe.objectType;
+      return !left.getSuperBound() === !right.getSuperBound() && this.same(boundOf(left), boundOf(right));
+    }
+    if (left.kind === 'INTERSECTION' && right.kind === 'INTERSECTION') {
+      const [ours, theirs] = [left.components, right.components];
+      return (
+        ours.length === theirs.length && ours.every((part) => theirs.some((other) => this.same(part, other)))
+      );
+    }
+    if (left.kind === 'EXECUTABLE' && right.kind === 'EXECUTABLE') {
+      const adapted = adaptTo(left, right);
+      if (!adapted || !this.#pairwise(left.getParameterTypes(), adapted.getParameterTypes())) return false;
+      return this.same(left.getReturnType(), adapted.getReturnType());
+    }
+    return false;
+  }
+
+  #pairwise(lefts: readonly TypeMirror[], rights: readonly TypeMirror[]): boolean {
+    const matches = (left: TypeMirror, index: number): boolean =>
+      decide(this.trace, { rule: 'argument', left, right: rights[index]!, index }, () =>
+        this.equivalent(left, rights[index]!),
+      );
+    return lefts.length === rights.length && lefts.every(matches);
+  }
+
+  #by(rule: Rule, left: TypeMirror, right: TypeMirror, verdict: boolean | (() => boolean)): boolean {
+    return decide(this.trace, { rule, left, right }, verdict);
+  }
+}
+
+/** Whether a type is a wildcard, or the capture of that very wildcard. */
+function isSameWildcard(type: TypeMirror, wildcard: WildcardType): boolean {
+  return (type.kind === 'TYPEVAR' ? type.definition.capture?.wildcard : type)?.identity === wildcard.identity;
+}

@@ -1,0 +1,18 @@
+import type { ExecutableType } from '../model/type/executable-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import { isAssignable } from './assignment.js';
+import { capture } from './capture.js';
+import { erasure } from './erasure.js';
+import { isSameType, isSubtype } from './relation.js';
+import { adaptTo, signatureMismatch } from './signatures.js';
+
+/** Whether a method's result may stand for that of the method that it overrides (JLS 8.4.5). */
+export function isReturnTypeSubstitutable(method: ExecutableType, other: ExecutableType): boolean {
+  const ours = method.getReturnType();
+  const theirs = (adaptTo(method, other) ?? erasure(other)).getReturnType();
+  if (isSameType(ours, theirs)) return true;
+  const isValue = (type: TypeMirror): boolean => type.isPrimitive() || type.kind === 'VOID';
+  if (isValue(ours) || isValue(theirs)) return false;
+  if (isAssignable(ours, theirs)) return true;
+  return signatureMismatch(method, other) !== null && isSubtype(capture(ours), erasure(theirs));
+}

@@ -1,0 +1,104 @@
+import type { TypeElement } from '../model/element/type-element.js';
+import { NONE } from '../model/lazy.js';
+import { ArrayType } from '../model/type/array-type.js';
+import { ErasedSupertype, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
+import { IntersectionType } from '../model/type/intersection-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { Universe } from '../model/universe.js';
+import { isObjectClass, routeTo } from './ancestry.js';
+import { instantiate } from './substitution.js';
+
+/** The interfaces of every array type (JLS 4.10.3). */
+export function arrayInterfaces(universe: Universe): DeclaredType[] {
+  return [universe.coreClass('Serializable', 'java.io').asType(), universe.coreClass('Cloneable').asType()];
+}
+
+/** The direct supertypes of a type, as javac lists them: the class first. */
+export function directSupertypes(type: TypeMirror): readonly TypeMirror[] {
+  switch (type.kind) {
+    case 'DECLARED':
+      return declaredSupertypes(type.asElement()).map((supertype) => seenFrom(type, supertype));
+    case 'ARRAY':
+      return [arraySupertype(type)];
+    case 'INTERSECTION':
+      return type.getBounds();
+    case 'TYPEVAR': {
+      const bound = type.getUpperBound();
+      if (bound.kind === 'INTERSECTION') return [bound, ...bound.components.slice(1)];
+      return bound.kind === 'DECLARED' && bound.asElement().isInterface ? [bound, bound] : [bound];
+    }
+    default:
+      return NONE;
+  }
+}
+
+function declaredSupertypes(element: TypeElement): readonly ClassType[] {
+  const superclass = element.isInterface ? element.universe.objectType : element.getSuperclass();
+  const interfaces = element.getInterfaces();
+  return superclass.kind === 'DECLARED' || superclass.kind === 'ERROR'
+    ? [superclass, ...interfaces]
+    : interfaces;
+}
+
+function seenFrom(type: DeclaredType, supertype: ClassType): ClassType {
+  if (!type.hasErasedSupertypes) return instantiate(supertype, type) as ClassType;
+  const raw = supertype.asElement().rawType;
+  return raw.kind === 'ERROR' ? raw : new ErasedSupertype(raw.asElement(), NONE, raw.enclosing, null);
+}
+
+function arraySupertype(type: ArrayType): TypeMirror {
+  const component = type.getComponentType();
+  if (component.isPrimitive() || (component.kind === 'DECLARED' && isObjectClass(component.asElement()))) {
+    return new IntersectionType(arrayInterfaces(type.universe));
+  }
+  const supertype =
+    component.kind === 'INTERSECTION' ? component.components[0] : directSupertypes(component)[0];
+  return new ArrayType(supertype ?? component);
+}
+
+/** The types from one up to its supertype of a class, both included; null if it has none. */
+export function supertypePath(type: TypeMirror, ancestor: TypeElement): TypeMirror[] | null {
+  switch (type.kind) {
+    case 'DECLARED': {
+      const route = routeTo(type.asElement(), ancestor);
+      if (!route) return null;
+      const path = [type];
+      for (const element of route.slice(1)) {
+        const from = path.at(-1)!;
+        const next = declaredSupertypes(from.asElement()).find(
+          (supertype) => supertype.asElement() === element,
+        );
+        path.push(seenFrom(from, next ?? element.rawType) as DeclaredType);
+      }
+      return path;
+    }
+    case 'ARRAY': {
+      const all = [type.universe.objectType, ...arrayInterfaces(type.universe)];
+      const found = all.find((supertype) => supertype.asElement() === ancestor);
+      return found ? [type, found] : null;
+    }
+    case 'TYPEVAR':
+    case 'INTERSECTION':
+      for (const bound of type.kind === 'TYPEVAR' ? [type.getUpperBound()] : type.getBounds()) {
+        const rest = supertypePath(bound, ancestor);
+        if (rest) return [type, ...rest];
+      }
+      return isObjectClass(ancestor) ? [type, ancestor.asType()] : null;
+    default:
+      return null;
+  }
+}
+
+/** The supertype of a type that is of a certain class, such as the `Collection<X>` of a list; or null. */
+export function asSuper(type: TypeMirror, ancestor: TypeElement): DeclaredType | null {
+  if (type.kind === 'DECLARED' && type.asElement() === ancestor) return type;
+  return (supertypePath(type, ancestor)?.at(-1) as DeclaredType | undefined) ?? null;
+}
+
+/** `asSuper` of a type, or else of the nearest of its enclosing types that has one. */
+export function asOuterSuper(type: TypeMirror, ancestor: TypeElement): DeclaredType | null {
+  const found = asSuper(type, ancestor);
+  return (
+    found ?? (type.kind === 'DECLARED' && type.enclosing ? asOuterSuper(type.enclosing, ancestor) : null)
+  );
+}

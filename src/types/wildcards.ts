@@ -1,0 +1,29 @@
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { TypeVariable } from '../model/type/type-variable.js';
+import { WildcardType } from '../model/type/wildcard-type.js';
+
+/** The upper bound of a wildcard, written or implied; any other type is its own. */
+export function wildcardUpperBound(type: TypeMirror): TypeMirror {
+  if (type.kind !== 'WILDCARD') return type;
+  const { extendsBound, formal } = type.bounds;
+  if (extendsBound) return wildcardUpperBound(extendsBound);
+  return formal?.getUpperBound() ?? type.universe.objectType;
+}
+
+/** The lower bound of a wildcard, or the null type; any other type is its own. */
+export function wildcardLowerBound(type: TypeMirror): TypeMirror {
+  if (type.kind !== 'WILDCARD') return type;
+  const { superBound } = type.bounds;
+  return superBound ? wildcardLowerBound(superBound) : type.universe.nullType;
+}
+
+/** The lower bound of a captured variable; any other type is its own. */
+export function captureLowerBound(type: TypeMirror): TypeMirror {
+  return type.kind === 'TYPEVAR' && type.definition.capture ? captureLowerBound(type.getLowerBound()) : type;
+}
+
+/** A type argument in the place of a type parameter. A wildcard takes on that parameter's bound. */
+export function asArgumentFor(argument: TypeMirror, formal: TypeVariable): TypeMirror {
+  if (argument.kind !== 'WILDCARD' || argument.bounds.formal === formal) return argument;
+  return new WildcardType(argument.universe, { ...argument.bounds, formal }, argument.use);
+}
