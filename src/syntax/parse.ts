@@ -1,5 +1,6 @@
 import { LIMITS } from '../source/limits.js';
 import type { SourceFile } from '../source/source-file.js';
+import { cached } from './cache/cached.js';
 import { parseText } from './parse-text.js';
 import { problem } from './problems.js';
 import type { ParseResult } from './tree.js';
@@ -18,5 +19,6 @@ export function parse({ content }: SourceFile, options: ParseOptions): ParseResu
     const message = `the file has ${content.length} characters; the limit is ${LIMITS.sourceLength}`;
     return { unit: null, problems: [problem('limit.source.length', message, 0)] };
   }
-  return parseText(content, options.bodies === 'skip');
+  const compute = () => parseText(content, options.bodies === 'skip');
+  return options.cache ? cached(options.bodies, content, compute) : compute();
 }

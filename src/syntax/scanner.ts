@@ -95,6 +95,8 @@ export function scan(written: string): Scan {
     else if (char === '"') addLexeme(readString(text, at));
     else if (char === "'") addLexeme(readChar(text, at));
     else if (char === CTRL_Z) break;
+    else if (char === '.' && text[at + 1] === '.' && text[at + 2] !== '.')
+      addLexeme(invalid(at + 2, 'illegal.dot', "expected '.' or '...', but found '..'", at));
     else {
       const end = matchEnd(OPERATOR, text, at);
       if (end > at) add('operator', end);

@@ -72,7 +72,7 @@ export function buildExpression(outer: Cst): Expression {
     case 'booleanLiteral': {
       // A number out of range has been reported.
       const literal = literalValue(node.first, true);
-      return literal ? { kind: 'literal', at, ...literal } : other(at);
+      return typeof literal === 'string' ? other(at) : { kind: 'literal', at, ...literal };
     }
     case 'fqnOrRefType':
     case 'fqnOrRefTypePartCommon': {

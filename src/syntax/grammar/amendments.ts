@@ -3,7 +3,7 @@ import type { Bundle, GrammarRule, JavaParser } from './load.js';
 
 /**
  * Widens java-parser's grammar to what javac's parser takes, so that a misplaced modifier or a primitive
- * type argument reaches the checks that can explain it. Choices that are added here have the index 9.
+ * type argument reaches the checks that can explain it. Choices that are added here are numbered down from 9.
  */
 export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
   const rules = parser as unknown as Record<string, GrammarRule>;
@@ -11,7 +11,10 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
   const token = (name: string) => () => parser.CONSUME(tokens[name]!);
   const original = (name: string) => rules[name]!.originalGrammarAction;
   const optional = (part: () => void) => () => parser.option(9, part);
-  const repeated = (part: () => void) => () => parser.many(9, part);
+  const repeated =
+    (part: () => void, index = 9) =>
+    () =>
+      parser.many(index, part);
   const either = (...parts: (() => void)[]) => {
     const alternatives = parts.map((ALT) => ({ ALT }));
     return () => parser.or(9, alternatives);
@@ -42,6 +45,16 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
 
     // Any type may stand where the JLS has a class or reference type.
     referenceType: sequence(repeated(rule('annotation')), rule('unannType')),
+    unannPrimitiveType: either(rule('numericType'), token('Boolean'), token('Void')),
+    unannPrimitiveTypeWithOptionalDimsSuffix: sequence(
+      repeated(rule('annotation')),
+      original('unannPrimitiveTypeWithOptionalDimsSuffix'),
+    ),
+    catchType: sequence(rule('unannType'), repeated(sequence(token('Or'), rule('referenceType')))),
+    classOrInterfaceTypeToInstantiate: sequence(
+      original('classOrInterfaceTypeToInstantiate'),
+      optional(sequence(token('Dot'), rule('classOrInterfaceTypeToInstantiate'))),
+    ),
     interfaceType: rule('referenceType'),
     classExtends: sequence(token('Extends'), rule('referenceType')),
     typeBound: sequence(token('Extends'), rule('referenceType'), repeated(rule('additionalBound'))),
@@ -54,7 +67,7 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
     receiverParameter: sequence(
       repeated(rule('variableModifier')),
       rule('unannType'),
-      optional(sequence(token('Identifier'), token('Dot'))),
+      repeated(sequence(token('Identifier'), token('Dot')), 8),
       token('This'),
     ),
 

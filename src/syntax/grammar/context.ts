@@ -20,6 +20,3 @@ export interface Context {
  * whether to enter an option or a loop. Undefined leaves the choice to that one token.
  */
 export type Decision = (stream: TokenStream, i: number, context: Context) => number | boolean | undefined;
-
-/** Looks at what a rule has just matched, for the faults that the grammar lets through. */
-export type Check = (node: Cst, context: Context) => void;

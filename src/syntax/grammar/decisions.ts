@@ -6,7 +6,8 @@ import { NONE, type TokenStream } from './token-stream.js';
 /** Enters unless one of some tokens is next, so that a fault is found inside, where it can be named. */
 function until(closers: string): Decision {
   const set = words(closers);
-  return (stream, i) => i < stream.tokens.length && !set.has(stream.text(i));
+  // As in javac, the end of the file ends members and statements, but is a fault inside other lists.
+  return (stream, i) => (i < stream.tokens.length ? !set.has(stream.text(i)) : !set.has('}') || set.has(','));
 }
 
 /** A choice just after an opening bracket. When bodies are skipped, it goes to the closing one. */
@@ -77,7 +78,9 @@ const DECLARATIONS: Record<string, Decision> = {
   'constructorDeclarator.or0': lacksReceiver,
   'constructorDeclarator.option2': untilParenthesis,
   'recordHeader.option0': untilParenthesis,
+
   'formalParameter.or0': isVarArgs,
+  'elementValueArrayInitializer.option0': until('} ,'),
   'annotation.or0': (stream, i) => (stream.text(i) === ')' ? 2 : 0),
   'elementValuePair.option9': (stream, i) => stream.isName(i) && stream.text(i + 1) === '=',
   'typeArgument.or0': (stream, i) => stream.text(stream.afterAnnotations(i)) === '?',
@@ -135,7 +138,10 @@ const EXPRESSIONS: Record<string, Decision> = {
   'normalLambdaParameter.or0': isVarArgs,
   'binaryExpression.or1': (stream, i) => !shapes.isPattern(stream, i),
   'pattern.or0': (stream, i) => stream.text(stream.afterType(i)) === '(',
-  'primaryPrefix.or0': (stream, i) => (stream.text(i) !== '(' ? undefined : shapes.isCast(stream, i) ? 5 : 6),
+  'primaryPrefix.or0': (stream, i) => {
+    if (stream.text(i) === '(') return shapes.isCast(stream, i) ? 5 : 6;
+    return stream.text(i) !== '@' ? undefined : isPrimitive(stream, i) ? 3 : 4;
+  },
   'primarySuffix.or0': (stream, i) => {
     if (stream.text(i) === '[') return stream.text(i + 1) === ']' ? 2 : 3;
     return stream.text(i) === '.' && stream.text(i + 1) === 'class' ? 2 : undefined;

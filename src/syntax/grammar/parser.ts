@@ -2,8 +2,10 @@ import type { TokenType } from 'chevrotain';
 import { LIMITS } from '../../source/limits.js';
 import { words } from '../lexer/token.js';
 import { Refusal, tooDeep } from '../problems.js';
+import { AFTER, BEFORE } from '../rules/index.js';
+import { reportUnderscore } from '../rules/types.js';
 import { amendGrammar } from './amendments.js';
-import { CHECKS } from './checks.js';
+
 import type { Context } from './context.js';
 import type { Cst } from './cst.js';
 import { DECISIONS } from './decisions.js';
@@ -20,7 +22,7 @@ export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | '
 
 /** Every cycle of the grammar passes through one of these rules. */
 const NESTING = words(`expression castExpression statement switchBlock typeArguments annotation recordPattern
-  classBody interfaceBody enumBody recordBody arrayInitializer elementValueArrayInitializer`);
+  classOrInterfaceTypeToInstantiate classBody interfaceBody enumBody recordBody arrayInitializer elementValueArrayInitializer`);
 
 let run: ((request: ParseRequest) => Cst) | undefined;
 
@@ -72,16 +74,18 @@ function createParser(): (request: ParseRequest) => Cst {
       const first = context!.stream.token(this.currIdx + 1);
       this.CST_STACK.push({ rule, children: [], tokens: [], first, last: first } satisfies Cst);
       if (NESTING.has(rule) && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
+      BEFORE.get(rule)?.(context!.stream, this.currIdx + 1, context!);
     }
 
     cstPostTerminal(_label: string, { token }: ParserToken): void {
+      if (token.text === '_') reportUnderscore(token, context!);
       context!.open.at(-1)!.tokens.push(token);
     }
 
     cstPostNonTerminal(node: Cst): void {
       if (NESTING.has(node.rule)) depth--;
       node.last = context!.stream.token(this.currIdx);
-      CHECKS.get(node.rule)?.(node, context!);
+      AFTER.get(node.rule)?.(node, context!, this.currIdx + 1);
       // Nothing reads statements again, and they are most of a file.
       if (node.rule !== 'blockStatement') context!.open.at(-1)!.children.push(node);
     }
@@ -120,10 +124,6 @@ function createParser(): (request: ParseRequest) => Cst {
       const next = parser.currIdx + 1;
       if (next < input.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, next));
       return unit;
-    } catch (error) {
-      // The caller may have left too little stack even for what the limit allows.
-      if ((error as Error).name !== 'RangeError') throw error;
-      throw new Refusal(tooDeep(stream.token(parser.currIdx).start));
     } finally {
       parser.input = input = [];
       context = undefined;

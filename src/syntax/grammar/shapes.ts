@@ -8,7 +8,8 @@ export function typeDeclarationAt(stream: TokenStream, i: number): 'class' | 'in
   const keyword = stream.afterModifiers(i);
   const text = stream.text(keyword);
   if (text === 'interface') return text;
-  const isClass = text === 'class' || text === 'enum' || (text === 'record' && stream.isName(keyword + 1));
+  const isRecord = text === 'record' && stream.isName(keyword + 1) && /^[(<]$/.test(stream.text(keyword + 2));
+  const isClass = text === 'class' || text === 'enum' || isRecord;
   return isClass ? 'class' : undefined;
 }
 
@@ -28,8 +29,10 @@ export function isMethod(stream: TokenStream, i: number): boolean {
 /** Whether a variable is declared at `i`, where an expression could stand too. */
 export function isLocalVariable(stream: TokenStream, i: number): boolean {
   if (stream.text(i) === 'final' || stream.text(i) === '@') return true;
+  if (stream.text(i) === 'void' || isYield(stream, i)) return false;
   const end = stream.afterType(i);
-  if (end === NONE || isYield(stream, i)) return false;
+  // No statement starts with a comparison, so faulty type arguments are still type arguments.
+  if (end === NONE) return stream.isName(i);
   if (stream.isName(end)) return true;
   // What can only be a type is the start of a faulty declaration.
   return !stream.isName(end - 1) && stream.text(end) !== '.' && stream.text(end) !== '::';

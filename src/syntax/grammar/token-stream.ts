@@ -16,10 +16,10 @@ export class TokenStream {
   readonly end: Token;
   readonly #closers: Int32Array;
 
-  constructor(scanned: readonly Token[]) {
+  constructor(scanned: readonly Token[], textLength: number) {
     this.tokens = joinNonSealed(scanned);
-    const at = scanned.at(-1)?.end ?? 0;
-    this.end = { kind: 'operator', text: '', start: at, end: at, doc: null };
+
+    this.end = { kind: 'operator', text: '', start: textLength, end: textLength, doc: null };
     this.#closers = matchBrackets(this.tokens);
   }
 
@@ -44,9 +44,8 @@ export class TokenStream {
   isModifier(i: number): boolean {
     const text = this.text(i);
     if (text === '@') return this.text(i + 1) === 'interface';
-    return text === 'sealed'
-      ? AFTER_SEALED.has(this.text(i + 1))
-      : text === 'non-sealed' || MODIFIERS.has(text);
+    if (text !== 'sealed') return text === 'non-sealed' || MODIFIERS.has(text);
+    return AFTER_SEALED.has(this.text(i + 1)) && !(this.text(i + 1) === '@' && this.isModifier(i + 1));
   }
 
   /** Whether brackets with nothing between them stand at `i`, perhaps annotated. */
@@ -84,11 +83,12 @@ export class TokenStream {
     i = this.afterAnnotations(i);
     if (PRIMITIVES.has(this.text(i)) || this.text(i) === 'void') return i + 1;
     if (!this.isName(i)) return NONE;
-    for (;;) {
+    for (let parts = 0; parts < LIMITS.nestingDepth; parts++) {
       i = this.text(i + 1) === '<' ? this.afterAngles(i + 1) : i + 1;
       if (this.text(i) !== '.' || !this.isName(this.afterAnnotations(i + 1))) return i;
       i = this.afterAnnotations(i + 1);
     }
+    return NONE;
   }
 
   /** Passes the type arguments or type parameters that open at `i`. */

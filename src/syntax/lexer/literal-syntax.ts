@@ -44,7 +44,7 @@ export function readNumber(text: string, start: number): Lexeme {
   if (isHex && !/^0x\.?[\da-f]/.test(number)) {
     return invalid(end, 'invalid.hex.number', 'a hexadecimal number needs at least one digit', start);
   }
-  if (prefix === '0b' && !/^0b\d/.test(number)) {
+  if (prefix === '0b' && !/^0b[01]/.test(number)) {
     return invalid(end, 'invalid.binary.number', 'a binary number needs at least one digit', start);
   }
   if (prefix === '0b' && /[2-9]/.test(number)) {
@@ -79,7 +79,9 @@ export function readChar(text: string, start: number): Lexeme {
   if (isLineEnd(first)) {
     return invalid(start + 1, 'illegal.line.end.in.char.lit', 'the line ends in a character literal', start);
   }
-  const end = first === '\\' ? matchEnd(ESCAPE, text, start + 1) : start + 2;
+  // javac 17 takes a supplementary character too, as its first half.
+  const width = text.codePointAt(start + 1)! > 0xffff ? 2 : 1;
+  const end = first === '\\' ? matchEnd(ESCAPE, text, start + 1) : start + 1 + width;
   if (end === start + 1) return badEscape(text, end, matchEnd(/'..?'?/y, text, start));
   if (text[end] === "'") return { kind: 'char', end: end + 1 };
   return invalid(start + 1, 'syntax', "unclosed character literal: expected one character and then '", start);

@@ -4,16 +4,20 @@ import type { Token } from './token.js';
 /** A literal's type and value, as the tree holds them. */
 export type LiteralValue = Pick<Literal, 'type' | 'value'>;
 
-/** The value of a literal token; null for a number that its type cannot hold. `negated`: a unary minus precedes. */
-export function literalValue({ kind, text }: Token, negated: boolean): LiteralValue | null {
+/** Why a number has no value. */
+export type NumberFault = 'large' | 'small' | 'octal';
+
+/** The value of a literal token. `negated` says that a unary minus precedes it. */
+export function literalValue({ kind, text }: Token, negated: boolean): LiteralValue | NumberFault {
   switch (kind) {
     case 'integer':
       return integerValue(text.replaceAll('_', '').toLowerCase(), negated);
     case 'floating':
       return floatingValue(text.replaceAll('_', '').toLowerCase());
     case 'char':
+      return { type: 'char', value: unescape(text.slice(1, -1)).charAt(0) };
     case 'string':
-      return { type: kind === 'char' ? 'char' : 'String', value: unescape(text.slice(1, -1)) };
+      return { type: 'String', value: unescape(text.slice(1, -1)) };
     case 'textBlock':
       return { type: 'String', value: unescape(stripIndent(text.slice(3, -3))) };
     default:
@@ -22,19 +26,19 @@ export function literalValue({ kind, text }: Token, negated: boolean): LiteralVa
 }
 
 /** JLS 3.10.1 */
-function integerValue(text: string, negated: boolean): LiteralValue | null {
+function integerValue(text: string, negated: boolean): LiteralValue | NumberFault {
   const [type, bits] = text.endsWith('l') ? (['long', 64] as const) : (['int', 32] as const);
   const digits = text.replace('l', '');
-  if (/^0\d*[89]/.test(digits)) return null;
+  if (/^0\d*[89]/.test(digits)) return 'octal';
   const value = BigInt(digits.replace(/^0(?=\d)/, '0o'));
   if (digits.startsWith('0')) {
-    return value >> BigInt(bits) ? null : { type, value: String(BigInt.asIntN(bits, value)) };
+    return value >> BigInt(bits) ? 'large' : { type, value: String(BigInt.asIntN(bits, value)) };
   }
-  return (negated ? value - 1n : value) >> BigInt(bits - 1) ? null : { type, value: digits };
+  return (negated ? value - 1n : value) >> BigInt(bits - 1) ? 'large' : { type, value: digits };
 }
 
 /** JLS 3.10.2. A number that is not zero may round neither to zero nor to infinity. */
-function floatingValue(text: string): LiteralValue | null {
+function floatingValue(text: string): LiteralValue | NumberFault {
   const type = text.endsWith('f') ? 'float' : 'double';
   const isHex = text.startsWith('0x');
   const number = text.replace(/[fd]$/, '');
@@ -48,7 +52,8 @@ function floatingValue(text: string): LiteralValue | null {
   } else if (type === 'float' && value > 0 && value < Infinity) {
     value = roundToFloat(BigInt(whole + fraction), Number(exponent) - fraction.length);
   }
-  return value > 0 && value < Infinity ? { type, value: String(value) } : null;
+  if (value === 0) return 'small';
+  return value < Infinity ? { type, value: String(value) } : 'large';
 }
 
 /** The float nearest to `digits * 10 ** exponent`. By way of a double it would be rounded twice. */

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import type { ParseResult } from '../tree.js';
+import { cacheFolder, DiskCache } from './disk-cache.js';
+import { MemoryCache } from './memory-cache.js';
+import { parserVersion } from './version.js';
+
+/** An entry weighs the characters of its source. */
+const memory = new MemoryCache<ParseResult>({ entries: 256, weight: 2_000_000 });
+let disk: { readonly setting: string | undefined; readonly cache: DiskCache | null } | undefined;
+let version: string | undefined;
+
+/** The result for a text parsed in some way: from memory, or else from disk, or else from `compute`. */
+export function cached(way: string, text: string, compute: () => ParseResult): ParseResult {
+  const setting = process.env.EXPECT_JAVA_CACHE;
+  if (setting === 'off') return compute();
+  version ??= parserVersion();
+  // As UTF-8, all unpaired surrogates would be the same.
+  const key = createHash('sha256').update(`${version} ${way} `).update(text, 'utf16le').digest('hex');
+  return memory.obtain(key, text.length, () => {
+    const cache = diskCache(setting);
+    const stored = cache?.get(key);
+    if (stored !== undefined) return JSON.parse(stored) as ParseResult;
+    const result = compute();
+    // A parse that ran out of stack may succeed from another caller.
+    if (!result.problems.some(({ code }) => code.endsWith('limit.nesting')))
+      cache?.set(key, JSON.stringify(result));
+    return result;
+  });
+}
+
+function diskCache(setting: string | undefined): DiskCache | null {
+  if (!disk || disk.setting !== setting) {
+    const folder = cacheFolder(setting, process.cwd());
+    disk = { setting, cache: folder === null ? null : new DiskCache(folder) };
+  }
+  return disk.cache;
+}

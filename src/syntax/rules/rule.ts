@@ -1,0 +1,21 @@
+import type { Context } from '../grammar/context.js';
+import type { Cst } from '../grammar/cst.js';
+import { expected } from '../grammar/failures.js';
+import type { TokenStream } from '../grammar/token-stream.js';
+import { Refusal } from '../problems.js';
+
+/**
+ * The faults that javac's parser finds and java-parser's grammar lets through or cannot name, by the rule
+ * of the grammar where they show.
+ */
+export interface Rules {
+  /** Run as a rule begins at the token at `i`. */
+  readonly before: Record<string, (stream: TokenStream, i: number, context: Context) => void>;
+  /** Run on what a rule has matched. `next` is the position of the token after it. */
+  readonly after: Record<string, (node: Cst, context: Context, next: number) => void>;
+}
+
+/** Ends the parse because something is missing before the token at `i`. */
+export function missing(what: string, stream: TokenStream, i: number): never {
+  throw new Refusal(expected(what, stream.token(i), stream.token(i - 1).end));
+}
