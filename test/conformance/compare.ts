@@ -1,0 +1,51 @@
+// Compares the engine in src/ with javac, and prints the differences by topic. README.md has the options.
+import { parseArgs } from 'node:util';
+import { generatedCases } from './generator/program.js';
+import { findOrRecord } from './harness/cache.js';
+import { type Case, filesBelow, readCases } from './harness/cases.js';
+import { corpus } from './harness/corpus.js';
+import { compareCase } from './harness/engine.js';
+import { guavaCase, JDK_PACKAGES, jdkCase } from './harness/libraries.js';
+import { Tally } from './harness/tally.js';
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    show: { type: 'string', default: '3' },
+    case: { type: 'string', default: '' },
+    generated: { type: 'string' },
+    libraries: { type: 'boolean' },
+    sources: { type: 'boolean' },
+  },
+});
+
+function casesOfSeeds(range: string): Case[] {
+  const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(range) ?? [];
+  if (!from) throw new Error(`--generated takes a range of seeds such as 100..200, not "${range}"`);
+  return generatedCases(Number(from), Number(to));
+}
+
+async function chosenCases(): Promise<Case[]> {
+  if (positionals.length === 0 && !flags.generated && !flags.libraries) {
+    return corpus().flatMap(({ cases }) => cases);
+  }
+  return [
+    ...positionals.flatMap((place) => filesBelow(place, '.cases')).flatMap(readCases),
+    ...(flags.generated ? casesOfSeeds(flags.generated) : []),
+    ...(flags.libraries ? await Promise.all([...JDK_PACKAGES.map(jdkCase), guavaCase()]) : []),
+  ];
+}
+
+if (!/^\d+$/.test(flags.show)) throw new Error(`--show takes a number, not "${flags.show}"`);
+const cases = (await chosenCases()).filter(({ name }) => name.includes(flags.case));
+const recordingOf = await findOrRecord(cases);
+const tally = new Tally(Number(flags.show));
+for (const testCase of cases) {
+  if (flags.sources) {
+    const files = testCase.sources.map(({ path, content }) => `=== ${path} ===\n${content}`);
+    console.log(`### ${testCase.name}\n${files.join('')}`);
+  }
+  await compareCase(testCase, recordingOf(testCase), tally.reportFor(testCase.name));
+}
+console.log([tally.differences(), tally.score()].filter(Boolean).join('\n'));
+process.exitCode = tally.isExact ? 0 : 1;

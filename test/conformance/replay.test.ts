@@ -1,0 +1,39 @@
+import { describe, expect, test } from 'vitest';
+import { needsJars } from '../support/needs.js';
+import { type Case, jarsOf } from './harness/cases.js';
+import { corpus, recordingOf } from './harness/corpus.js';
+import { differencesIn } from './harness/engine.js';
+import { readRecordings, type Recording } from './harness/recording.js';
+
+/** What each folder promises, so that a slip in a case cannot quietly leave it testing nothing. */
+function fitsFolder(folder: string, { diagnostics, model }: Recording): boolean {
+  const hasErrors = diagnostics.some(({ kind }) => kind === 'ERROR');
+  if (folder === 'cases') return model !== null;
+  if (folder === 'rejected') return hasErrors;
+  return folder === 'generated' || !hasErrors;
+}
+
+for (const { folder, name, cases, recordingFile } of corpus()) {
+  describe(`${folder}/${name}`, () => {
+    const recordings = readRecordings(recordingFile);
+
+    const replay = (testCase: Case) =>
+      test(`${testCase.name} gets javac's answers`, async () => {
+        const recording = recordingOf(testCase, recordings);
+        expect(fitsFolder(folder, recording), `the case belongs in ${folder}/`).toBe(true);
+        expect(await differencesIn(testCase, recording)).toBe('');
+      });
+
+    for (const testCase of cases) {
+      const jars = jarsOf(testCase);
+      if (jars.length === 0) {
+        replay(testCase);
+        continue;
+      }
+      describe(`with ${jars.join(', ')}`, () => {
+        needsJars(...jars);
+        replay(testCase);
+      });
+    }
+  });
+}
