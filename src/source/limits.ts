@@ -3,7 +3,7 @@ export const LIMITS = {
   /** Characters in one source file. */
   sourceLength: 16 * 1024 * 1024,
   /** Levels of nested brackets, type arguments, statements or expressions. */
-  nestingDepth: 200,
+  nestingDepth: 128,
   /** Bytes in one inflated entry of a jar. */
   entrySize: 64 * 1024 * 1024,
   /** Levels of a type relation that asks about its own type arguments. */

@@ -66,7 +66,10 @@ export function isLambda(stream: TokenStream, i: number, { labelArrows }: Contex
   return last !== NONE && stream.text(last + 1) === '->' && !labelArrows.has(last + 1);
 }
 
-const STARTS_OPERAND = new Set([...PRIMITIVES, ...words('( ! ~ this super new switch void true false null')]);
+const STARTS_OPERAND = new Set([
+  ...PRIMITIVES,
+  ...words('( ! ~ @ this super new switch void true false null'),
+]);
 
 /** Whether the parenthesis at `i` opens a cast (JLS 15.16). */
 export function isCast(stream: TokenStream, i: number): boolean {
