@@ -66,6 +66,7 @@ describe('messages', () => {
     [inField('STR."a"'), 'string templates'],
     [inField('STR."a\\{b}"'), 'string templates'],
     [inMethod('int _ = 1;'), 'unnamed variables'],
+    [inField('a instanceof B(_)'), 'unnamed patterns'],
   ])('names the newer syntax in %s', (text, feature) => {
     const [{ message }] = parseJava(text).problems;
     expect(message).toContain(`${feature} are not supported: expect-java reads Java up to version 21`);

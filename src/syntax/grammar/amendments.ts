@@ -46,18 +46,22 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
     // Any type may stand where the JLS has a class or reference type.
     referenceType: sequence(repeated(rule('annotation')), rule('unannType')),
     unannPrimitiveType: either(rule('numericType'), token('Boolean'), token('Void')),
+    interfaceType: rule('referenceType'),
+    classExtends: sequence(token('Extends'), rule('referenceType')),
+    typeBound: sequence(token('Extends'), rule('referenceType'), repeated(rule('additionalBound'))),
+    catchType: sequence(rule('unannType'), repeated(sequence(token('Or'), rule('referenceType')))),
+
+    // `@A int[]::new`
     unannPrimitiveTypeWithOptionalDimsSuffix: sequence(
       repeated(rule('annotation')),
       original('unannPrimitiveTypeWithOptionalDimsSuffix'),
     ),
-    catchType: sequence(rule('unannType'), repeated(sequence(token('Or'), rule('referenceType')))),
+
+    // `new Outer<T>.Inner()`
     classOrInterfaceTypeToInstantiate: sequence(
       original('classOrInterfaceTypeToInstantiate'),
       optional(sequence(token('Dot'), rule('classOrInterfaceTypeToInstantiate'))),
     ),
-    interfaceType: rule('referenceType'),
-    classExtends: sequence(token('Extends'), rule('referenceType')),
-    typeBound: sequence(token('Extends'), rule('referenceType'), repeated(rule('additionalBound'))),
 
     // All bodies of types hold the same members. An annotation type is read as an interface.
     interfaceMemberDeclaration: rule('classBodyDeclaration'),
@@ -76,6 +80,12 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
       rule('elementValue'),
     ),
     elementValue: either(rule('annotation'), rule('elementValueArrayInitializer'), rule('expression')),
+
+    // The grammar lacks `outer().super()`.
+    primarySuffix: either(
+      original('primarySuffix'),
+      sequence(token('Dot'), optional(rule('typeArguments')), token('Super')),
+    ),
 
     // A loop, so that a long chain of `else if` is not deep.
     ifStatement: sequence(

@@ -142,6 +142,9 @@ const EXPRESSIONS: Record<string, Decision> = {
     if (stream.text(i) === '(') return shapes.isCast(stream, i) ? 5 : 6;
     return stream.text(i) !== '@' ? undefined : isPrimitive(stream, i) ? 3 : 4;
   },
+  'primarySuffix.or9': (stream, i) =>
+    stream.text(i) === '.' &&
+    stream.text(stream.text(i + 1) === '<' ? stream.afterAngles(i + 1) : i + 1) === 'super',
   'primarySuffix.or0': (stream, i) => {
     if (stream.text(i) === '[') return stream.text(i + 1) === ']' ? 2 : 3;
     return stream.text(i) === '.' && stream.text(i + 1) === 'class' ? 2 : undefined;

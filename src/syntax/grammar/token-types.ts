@@ -35,10 +35,7 @@ export function tokenTyper({ tokens: types }: Bundle): (stream: TokenStream) => 
 
   function typeOf(stream: TokenStream, { kind, text }: Token, i: number): TokenType {
     if ((text === '@' || text === 'sealed') && stream.isModifier(i)) return types.Strictfp!;
-    // The grammar lacks `outer().super()`, and takes it as the call of a method.
-    if (text === 'super' && stream.text(i + 1) === '(' && /^[.>]$/.test(stream.text(i - 1))) {
-      return types.Identifier!;
-    }
+
     return bySpelling.get(text) ?? byKind[kind]!;
   }
 

@@ -72,6 +72,10 @@ function checkNumber({ first }: Cst, { open, report }: Context): void {
 /** Faults of expressions and of the values of annotations. */
 export const EXPRESSION_RULES: Rules = {
   before: {
+    componentPattern(stream, i) {
+      if (stream.text(i) === '_')
+        refuse('underscore.as.identifier', newerSyntax('unnamed patterns'), stream.token(i).start);
+    },
     templateArgument(stream, i) {
       refuse('syntax', newerSyntax('string templates'), stream.token(i - 1).end);
     },
