@@ -51,7 +51,7 @@ export class Answers {
 
   /** Whether answers that agree also have the same order; null where the order is not compared apart. */
   agreeInOrder(method: string, expected: Answer, actual: unknown): boolean | null {
-    if (expected === null || typeof expected !== 'object') return null;
+    if (expected === null || typeof expected !== 'object' || Array.isArray(expected)) return null;
     let theirs: (number | string)[] = [];
     if ('map' in expected) theirs = expected.map.map(([key]) => key);
     else if ('set' in expected && expected.ordered) theirs = expected.set;

@@ -97,7 +97,8 @@ final class ElementQuestions {
     Element owner = e.getEnclosingElement();
     return switch (e.getKind()) {
       case PARAMETER -> hasReliableOrigin(owner) && owner.getEnclosingElement().getKind() != ElementKind.RECORD;
-      case FIELD, METHOD, RECORD_COMPONENT -> owner.getKind() != ElementKind.RECORD && owner.getKind() != ElementKind.ENUM;
+      case FIELD, METHOD, RECORD_COMPONENT ->
+          owner.getKind() != ElementKind.RECORD && owner.getKind() != ElementKind.ENUM;
       default -> true;
     };
   }

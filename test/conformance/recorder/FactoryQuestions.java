@@ -18,7 +18,8 @@ final class FactoryQuestions {
     this.trace = trace;
     this.types = trace.types;
     this.pool = pool;
-    anyTypes = pool.entries().stream().filter(e -> e.origin().equals(TypePool.WRITTEN)).map(TypePool.Entry::type).toList();
+    anyTypes = pool.entries().stream()
+        .filter(e -> e.origin().equals(TypePool.WRITTEN)).map(TypePool.Entry::type).toList();
     typeArguments = anyTypes.stream().filter(TypePool::isTypeArgument).toList();
   }
 

@@ -6,7 +6,8 @@ import javax.lang.model.util.Elements;
 /** Looks up modules, packages and classes by name, and asks what the sources' packages and module hold. */
 final class LookupQuestions {
   private static final List<String> TYPE_NAMES =
-      List.of("java.lang.String", "java.util.Map.Entry", "java.util.Map$Entry", "java.sql.Date", "String", "no.Such", "int", "");
+      List.of("java.lang.String", "java.util.Map.Entry", "java.util.Map$Entry", "java.sql.Date",
+          "String", "no.Such", "int", "");
   private static final List<String> PACKAGE_NAMES = List.of("java.util", "java.sql", "no.such", "not a name");
 
   private final Trace trace;

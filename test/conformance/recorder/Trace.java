@@ -131,7 +131,8 @@ final class Trace {
     if (value instanceof Enum<?> constant) return Json.quote(constant.name());
     if (value instanceof CharSequence) return Json.quote(value);
     if (value instanceof Map<?, ?> map) {
-      Stream<String> entries = map.entrySet().stream().map(e -> "[" + encode(e.getKey()) + "," + encode(e.getValue()) + "]");
+      Stream<String> entries =
+          map.entrySet().stream().map(e -> "[" + encode(e.getKey()) + "," + encode(e.getValue()) + "]");
       return "{\"map\":" + Json.array(entries) + "}";
     }
     if (!Descriptions.isMirror(value)) return encodeConstant(value);
