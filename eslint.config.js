@@ -16,6 +16,7 @@ const LAYERS = [
   'compilation',
   'javac',
   'matchers',
+  'suite',
 ];
 
 function importRules(layer, index) {

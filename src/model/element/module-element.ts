@@ -1,7 +1,8 @@
 import type { JavaFileObject } from '../file-object.js';
 import { Flag } from '../flags.js';
-import type { Lazy } from '../lazy.js';
+import { LAZY_NONE, NONE, type Lazy } from '../lazy.js';
 import { NoType } from '../type/simple-types.js';
+import type { Universe } from '../universe.js';
 import { BaseElement, type ElementInfo } from './base-element.js';
 import type { Directive } from './directives.js';
 import type { PackageElement } from './package-element.js';
@@ -71,4 +72,20 @@ export class ModuleElement extends BaseElement<ModuleElementInfo> {
   override toString(): string {
     return this.info.name || 'unnamed module';
   }
+}
+
+/** An empty module that stands for one that is named but cannot be found. */
+export function missingModule(universe: Universe, name: string): ModuleElement {
+  return new ModuleElement(universe, {
+    name,
+    flags: Flag.MISSING,
+    annotations: LAZY_NONE,
+    site: null,
+    doc: null,
+    file: null,
+    directives: LAZY_NONE,
+    packages: LAZY_NONE,
+    requires: NONE,
+    audienceOf: () => NONE,
+  });
 }

@@ -1,0 +1,84 @@
+import { AnnotationValue, ERRONEOUS, type ValueContent } from '../model/annotation/annotation-value.js';
+import { constantKindOf, type ConstantKind } from '../model/constant.js';
+import type { ArrayType } from '../model/type/array-type.js';
+import { errorTypeIn, type TypeMirror } from '../model/type/type-mirror.js';
+import type { Expression } from '../syntax/tree.js';
+import { isAssignable } from '../types/assignment.js';
+import { bindAnnotation } from './annotations.js';
+import { assignConstant, publicValue } from './constants/conversions.js';
+import { evaluate, type Evaluated } from './constants/evaluate.js';
+import type { Detail } from './log.js';
+import type { ErrorKey } from './messages.js';
+import type { Scope } from './scope/scope.js';
+import { nameAt } from './unit.js';
+
+/** Binds the value of an annotation element of some type (JLS 9.7.1). */
+export function bindValue(scope: Scope, value: Expression, type: TypeMirror): AnnotationValue {
+  return new AnnotationValue(scope.unit.program, contentOf(scope, value, type), scope.unit.site(value.at));
+}
+
+function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueContent {
+  const fail = (key: ErrorKey, ...details: Detail[]): ValueContent => {
+    if (type.kind !== 'ERROR') scope.report({ at: value.at, key, details });
+    return ERRONEOUS;
+  };
+  if (type.kind === 'ARRAY') return arrayContent(scope, value, type);
+  if (value.kind === 'arrayInitializer') return fail('annotation.value.not.allowable.type/array', type);
+
+  const declared = type.kind === 'DECLARED' ? type.asElement() : null;
+  if (value.kind === 'annotation') {
+    const mirror = bindAnnotation(scope, value);
+    if (declared?.kind !== 'ANNOTATION_TYPE') return fail('annotation.not.valid.for.type', type);
+    const given = mirror.getAnnotationType();
+    if (given.kind === 'ERROR' || given.asElement() === declared)
+      return { kind: 'ANNOTATION', value: mirror };
+    scope.report({ at: nameAt(value.name), key: 'prob.found.req', details: [given, type] });
+    return ERRONEOUS;
+  }
+  if (declared?.kind === 'ANNOTATION_TYPE') return fail('annotation.value.must.be.annotation', type);
+
+  const constantKind = constantKindOf(type);
+  const isClass = declared?.getQualifiedName() === 'java.lang.Class';
+  if (!constantKind && !isClass && declared?.kind !== 'ENUM')
+    return fail('annotation.value.not.allowable.type', type);
+  const evaluated = evaluate(scope, value);
+  if (evaluated.literalOf && errorTypeIn(evaluated.literalOf))
+    return { kind: 'TYPE', value: evaluated.literalOf };
+  if (evaluated.type?.kind === 'ERROR') return ERRONEOUS;
+  if (!fits(evaluated, type, constantKind)) return fail('prob.found.req', evaluated.type!, type);
+
+  if (constantKind) {
+    const constant = evaluated.constant && assignConstant(evaluated.constant, constantKind);
+    return constant
+      ? { kind: constantKind, value: publicValue(constant) }
+      : fail('attribute.value.must.be.constant');
+  }
+  if (isClass)
+    return evaluated.literalOf
+      ? { kind: 'TYPE', value: evaluated.literalOf }
+      : fail('annotation.value.must.be.class.literal');
+  const { variable } = evaluated;
+  return variable?.kind === 'ENUM_CONSTANT'
+    ? { kind: 'ENUM_CONSTANT', value: variable }
+    : fail('enum.annotation.must.be.enum.constant', type);
+}
+
+/** Whether an expression can be assigned to a type, as far as its own type is known (JLS 5.2). */
+export function fits(
+  { type, constant }: Evaluated,
+  target: TypeMirror,
+  targetKind: ConstantKind | null,
+): boolean {
+  return (
+    !type || isAssignable(type, target) || !!(constant && targetKind && assignConstant(constant, targetKind))
+  );
+}
+
+function arrayContent(scope: Scope, value: Expression, type: ArrayType): ValueContent {
+  if (value.kind === 'other' && value.form === 'newArray') {
+    scope.report({ at: value.at, key: 'new.not.allowed.in.annotation', details: [] });
+    return ERRONEOUS;
+  }
+  const items = value.kind === 'arrayInitializer' ? value.elements : [value];
+  return { kind: 'ARRAY', value: items.map((item) => bindValue(scope, item, type.getComponentType())) };
+}

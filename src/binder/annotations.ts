@@ -1,0 +1,149 @@
+import { AnnotationMirror, type ElementValues } from '../model/annotation/annotation-mirror.js';
+import { AnnotationValue } from '../model/annotation/annotation-value.js';
+import { appliesTo, containerOf, type Target } from '../model/annotation/meta-annotations.js';
+import type { Element } from '../model/element/element.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
+import { Lazy, LAZY_NONE, NONE } from '../model/lazy.js';
+import { didYouMean, nearest } from '../source/suggest.js';
+import type { AnnotationNode } from '../syntax/tree.js';
+import { bindValue } from './annotation-values.js';
+import { nameOfMissing, resolveTypeName } from './scope/names.js';
+import { scopeOf, type Scope } from './scope/scope.js';
+import { nameAt, type Unit } from './unit.js';
+
+type Mirrors = Lazy<readonly AnnotationMirror[]>;
+
+/** The mirror of an annotation. Its values are bound on first need. */
+export function bindAnnotation(scope: Scope, node: AnnotationNode): AnnotationMirror {
+  const { unit } = scope;
+  let mirror = unit.bindings.annotations.get(node);
+  if (!mirror) {
+    const type = annotationTypeOf(scope, node);
+    const values = new Lazy(
+      unit.program,
+      () => bindValues(scope, node, type),
+      () => new Map(),
+    );
+    mirror = new AnnotationMirror({
+      type: type.rawType,
+      values,
+      site: unit.site(node.at),
+      origin: 'EXPLICIT',
+    });
+    unit.bindings.annotations.set(node, mirror);
+  }
+  return mirror;
+}
+
+/** The annotations of a declaration, of those that `keeps` accepts. `owner` gives the element once it exists. */
+export function lazyAnnotations(
+  unit: Unit,
+  owner: () => Element,
+  nodes: readonly AnnotationNode[],
+  keeps: (type: TypeElement) => boolean = () => true,
+): Mirrors {
+  if (nodes.length === 0) return LAZY_NONE;
+  return new Lazy(
+    unit.program,
+    () => withContainers(bindAll(scopeOf(unit, owner()), nodes, keeps)),
+    () => NONE,
+  );
+}
+
+/** Accepts all annotations but those that are meant for a declaration's type alone (JLS 9.7.4). */
+export function notOnlyForTypeOf(target: Target): (type: TypeElement) => boolean {
+  return (type) => !appliesTo(type, 'TYPE_USE') || appliesTo(type, target);
+}
+
+/** The annotations on a type: its `own`, and the type annotations among those that lead its declaration. */
+export function lazyTypeAnnotations(
+  scope: Scope,
+  own: readonly AnnotationNode[],
+  leading: readonly AnnotationNode[],
+): Mirrors {
+  if (own.length + leading.length === 0) return LAZY_NONE;
+  const bind = (): readonly AnnotationMirror[] =>
+    withContainers([
+      ...bindAll(scope, leading, (type) => appliesTo(type, 'TYPE_USE')),
+      ...bindAll(scope, own, () => true),
+    ]);
+  const mirrors = new Lazy(scope.unit.program, bind, () => NONE);
+  scope.unit.bindings.typeAnnotations.push(mirrors);
+  return mirrors;
+}
+
+function bindAll(
+  scope: Scope,
+  nodes: readonly AnnotationNode[],
+  keeps: (type: TypeElement) => boolean,
+): AnnotationMirror[] {
+  return nodes
+    .map((node) => bindAnnotation(scope, node))
+    .filter((mirror) => keeps(mirror.getAnnotationType().asElement()));
+}
+
+/** Puts repeated annotations in their container, at the place of the first (JLS 9.7.5). */
+function withContainers(mirrors: readonly AnnotationMirror[]): readonly AnnotationMirror[] {
+  if (mirrors.length < 2) return mirrors;
+  return mirrors.flatMap((mirror) => {
+    const type = mirror.getAnnotationType().asElement();
+    const repeated = mirrors.filter((other) => other.getAnnotationType().asElement() === type);
+    const value = repeated.length > 1 ? containerOf(type)?.methods('value')[0] : undefined;
+    if (!value) return [mirror];
+    return mirror === repeated[0] ? [container(value, repeated)] : [];
+  });
+}
+
+function container(value: ExecutableElement, repeated: readonly AnnotationMirror[]): AnnotationMirror {
+  const { universe } = value;
+  const { site } = repeated[0]!.info;
+  const items = repeated.map(
+    (mirror) => new AnnotationValue(universe, { kind: 'ANNOTATION', value: mirror }, mirror.info.site),
+  );
+  const values = Lazy.of(
+    new Map([[value, new AnnotationValue(universe, { kind: 'ARRAY', value: items }, site)]]),
+  );
+  return new AnnotationMirror({
+    type: value.getEnclosingElement().rawType,
+    values,
+    site,
+    origin: 'MANDATED',
+  });
+}
+
+function annotationTypeOf(scope: Scope, { name }: AnnotationNode): TypeElement {
+  const resolution = resolveTypeName(scope, name);
+  const element = resolution.fault ? null : resolution.found.at(-1)!.element;
+  if (element?.kind === 'ANNOTATION_TYPE') return element;
+  const key = element?.kind === 'INTERFACE' ? 'not.annotation.type' : 'prob.found.req/annotation';
+  scope.report(resolution.fault ?? { at: nameAt(name), key, details: [element!] });
+  return scope.unit.program.missingClass(element ? String(element) : nameOfMissing(name, resolution));
+}
+
+function bindValues(scope: Scope, node: AnnotationNode, type: TypeElement): ElementValues {
+  const values = new Map<ExecutableElement, AnnotationValue>();
+  if (type.has(Flag.MISSING)) return values;
+  for (const { name, at, value } of node.values) {
+    if (name === null && node.values.length > 1) {
+      scope.report({ at, key: 'annotation.value.must.be.name.value', details: [] });
+      continue;
+    }
+    const element = type.methods(name ?? 'value').find((method) => method.getParameters().length === 0);
+    if (element) {
+      const bound = bindValue(scope, value, element.getReturnType());
+      if (!values.has(element)) values.set(element, bound);
+    } else {
+      const hint = (): string =>
+        didYouMean(
+          nearest(
+            name ?? 'value',
+            type.methods().map((method) => method.getSimpleName()),
+          ),
+        );
+      scope.report({ at, key: 'cant.resolve.location.args', details: [name ?? 'value', type, hint] });
+    }
+  }
+  return values;
+}

@@ -1,0 +1,44 @@
+import { childrenOf, isExecutableElement, isTypeElement, type Element } from '../model/element/element.js';
+import { bindAnnotation } from './annotations.js';
+import type { Program } from './program.js';
+import { scopeOf } from './scope/scope.js';
+import type { Unit } from './unit.js';
+
+/** Resolves every name in the declarations of the sources, which reports each one that is at fault. */
+export function complete(program: Program): void {
+  // Headers first, in the order of the text: it decides at which class a cycle is reported.
+  for (const unit of program.units) {
+    for (const { element, tree } of unit.classes) {
+      if (element.closesCycle()) unit.error(tree.keywordAt, 'cyclic.inheritance', element);
+    }
+  }
+  for (const unit of program.units) {
+    unit.rejected.forEach(unit.report);
+    for (const { target } of unit.imports.all) target.get();
+    for (const { element } of unit.classes) completeElement(element);
+    completeAnnotations(unit);
+  }
+}
+
+function completeElement(element: Element): void {
+  element.asType();
+  if (isTypeElement(element)) {
+    element.info.superclass.get();
+    element.info.interfaces.get();
+    element.info.permitted.get();
+  } else if (isExecutableElement(element)) {
+    element.getDefaultValue();
+  } else if (element.kind === 'TYPE_PARAMETER') {
+    element.getBounds();
+  }
+  for (const child of childrenOf(element)) if (!isTypeElement(child)) completeElement(child);
+}
+
+function completeAnnotations(unit: Unit): void {
+  for (const [element, { annotations }] of unit.trees) {
+    for (const node of annotations) bindAnnotation(scopeOf(unit, element), node);
+    if (element.kind === 'MODULE') element.getDirectives();
+  }
+  for (const mirrors of unit.bindings.typeAnnotations) mirrors.get();
+  for (const mirror of unit.bindings.annotations.values()) mirror.info.values.get();
+}

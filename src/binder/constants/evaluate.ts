@@ -1,0 +1,165 @@
+import { constantKindOf, type ConstantKind } from '../../model/constant.js';
+import type { VariableElement } from '../../model/element/variable-element.js';
+import { classType } from '../../model/type/declared-type.js';
+import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { LIMITS } from '../../source/limits.js';
+import type {
+  BinaryChain,
+  Conditional,
+  DottedName,
+  Expression,
+  Literal,
+  TypeNode,
+} from '../../syntax/tree.js';
+import { boxedClass } from '../../types/boxing.js';
+import { erasure } from '../../types/erasure.js';
+import type { Fault } from '../log.js';
+import { resolveType } from '../resolve-type.js';
+import type { Scope } from '../scope/scope.js';
+import { resolveVariable } from '../scope/variables.js';
+import { castConstant, fromPublicValue, type Constant } from './conversions.js';
+import { applyBinary, applyUnary, binaryKind, conditionalKind, unaryKind } from './operators.js';
+
+/** What is known about an expression. */
+export interface Evaluated {
+  /** Null if it takes type-checking to tell; an error type if a fault in it has been reported. */
+  readonly type: TypeMirror | null;
+  readonly constant?: Constant | null;
+  /** The field that it names. */
+  readonly variable?: VariableElement;
+  /** The type of which it is the class literal. */
+  readonly literalOf?: TypeMirror;
+}
+
+const UNKNOWN: Evaluated = { type: null };
+
+/** Works out an expression, as far as it is a constant (JLS 15.29), a field's name or a class literal. */
+export function evaluate(scope: Scope, expression: Expression): Evaluated {
+  switch (expression.kind) {
+    case 'literal':
+      return expression.type === 'null'
+        ? { type: scope.unit.program.nullType }
+        : known(scope, literalConstant(expression));
+    case 'name':
+      return evaluateName(scope, expression.name);
+    case 'parenthesized': {
+      const { type, constant } = evaluate(scope, expression.operand);
+      return { type, constant: constant ?? null };
+    }
+    case 'unary': {
+      const operand = evaluate(scope, expression.operand);
+      if (!operand.constant) return notConstant(operand);
+      if (unaryKind(expression.operator, operand.constant.kind))
+        return known(scope, applyUnary(expression.operator, operand.constant));
+      return faulty(scope, {
+        at: expression.at,
+        key: 'operator.cant.be.applied',
+        details: [expression.operator, operand.type!],
+      });
+    }
+    case 'cast':
+      return evaluateCast(scope, expression.type, expression.operand);
+    case 'binary':
+      return evaluateChain(scope, expression);
+    case 'conditional':
+      return evaluateConditional(scope, expression);
+    case 'classLiteral':
+      return evaluateClassLiteral(scope, expression.type, expression.at);
+    default:
+      return UNKNOWN;
+  }
+}
+
+function literalConstant({ type, value }: Literal): Constant {
+  const kind = type.toUpperCase() as ConstantKind;
+  if (kind === 'STRING' || kind === 'CHAR') return fromPublicValue(value, kind);
+  if (kind === 'BOOLEAN') return { kind, value: value === 'true' };
+  return { kind, value: kind === 'LONG' ? BigInt(value) : Number(value) };
+}
+
+function evaluateName(scope: Scope, name: DottedName): Evaluated {
+  const variable = resolveVariable(scope, name);
+  if (!variable) return UNKNOWN;
+  if ('key' in variable) return faulty(scope, variable);
+  const type = variable.asType();
+  const [kind, value] = [constantKindOf(type), variable.getConstantValue()];
+  return { type, variable, constant: kind && value !== null ? fromPublicValue(value, kind) : null };
+}
+
+function evaluateCast(scope: Scope, typeNode: TypeNode, expression: Expression): Evaluated {
+  const type = resolveType(scope, typeNode);
+  const operand = evaluate(scope, expression);
+  const kind = constantKindOf(type);
+  if (!kind || !operand.constant) return operand.type?.kind === 'ERROR' ? operand : { type };
+  const constant = castConstant(operand.constant, kind);
+  return constant
+    ? { type, constant }
+    : faulty(scope, { at: expression.at, key: 'prob.found.req', details: [operand.type!, type] });
+}
+
+function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluated {
+  let left = evaluate(scope, first);
+  for (const { operator, operand } of rest) {
+    const right = evaluate(scope, operand);
+    if (!left.constant || !right.constant) {
+      left = notConstant(left, right);
+      continue;
+    }
+    const kind = binaryKind(operator, left.constant.kind, right.constant.kind);
+    if (!kind)
+      return faulty(scope, {
+        at,
+        key: 'operator.cant.be.applied.1',
+        details: [operator, left.type!, right.type!],
+      });
+    const constant = applyBinary(operator, left.constant, right.constant, kind);
+    // Constants that double each other would soon outgrow any string.
+    const isTooLong = typeof constant?.value === 'string' && constant.value.length > LIMITS.sourceLength;
+    if (isTooLong) return faulty(scope, { at, key: 'limit.string', details: [] });
+    left = { type: typeOfKind(scope, kind), constant };
+  }
+  return left;
+}
+
+function evaluateConditional(scope: Scope, { condition, whenTrue, whenFalse }: Conditional): Evaluated {
+  const [test, yes, no] = [evaluate(scope, condition), evaluate(scope, whenTrue), evaluate(scope, whenFalse)];
+  if (test.constant && test.constant.kind !== 'BOOLEAN') {
+    return faulty(scope, { at: condition.at, key: 'prob.found.req', details: [test.type!, 'boolean'] });
+  }
+  if (!test.constant || !yes.constant || !no.constant) return notConstant(test, yes, no);
+  const kind = conditionalKind(yes.constant, no.constant);
+  return kind ? known(scope, castConstant(test.constant.value ? yes.constant : no.constant, kind)!) : UNKNOWN;
+}
+
+function evaluateClassLiteral(scope: Scope, node: TypeNode, at: number): Evaluated {
+  const { program } = scope.unit;
+  const written = resolveType(scope, node);
+  let element = written;
+  while (element.kind === 'ARRAY') element = element.getComponentType();
+  if (element.kind === 'TYPEVAR')
+    return faulty(scope, { at, key: 'type.var.cant.be.deref', details: [element] });
+  const literalOf = erasure(written);
+  const box = literalOf.isPrimitive()
+    ? boxedClass(literalOf)
+    : literalOf.kind === 'VOID'
+      ? program.coreClass('Void')
+      : null;
+  return { type: classType(program.coreClass('Class'), [box?.asType() ?? literalOf], null), literalOf };
+}
+
+function known(scope: Scope, constant: Constant): Evaluated {
+  return { type: typeOfKind(scope, constant.kind), constant };
+}
+
+function typeOfKind({ unit: { program } }: Scope, kind: ConstantKind): TypeMirror {
+  return kind === 'STRING' ? program.coreClass('String').asType() : program.primitive(kind);
+}
+
+function notConstant(...operands: Evaluated[]): Evaluated {
+  return { type: operands.find(({ type }) => type?.kind === 'ERROR')?.type ?? null };
+}
+
+function faulty(scope: Scope, fault: Fault): Evaluated {
+  scope.report(fault);
+  return { type: scope.unit.program.missingClass('<any>').asType() };
+}

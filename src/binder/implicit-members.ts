@@ -1,0 +1,40 @@
+import type { Element } from '../model/element/element.js';
+import { CONSTRUCTOR_NAME } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { ACCESS, Flag } from '../model/flags.js';
+import { ArrayType } from '../model/type/array-type.js';
+import { mandatedMethod, mandatedVariable } from './mandated.js';
+import { recordMembers } from './records.js';
+import type { SourceClass } from './unit.js';
+
+/** The members that a class writes out, and those that the language declares for it, in javac's order. */
+export function withImplicitMembers(owner: SourceClass, written: readonly Element[]): readonly Element[] {
+  const { element } = owner;
+  if (element.kind === 'RECORD') return recordMembers(owner, written);
+  if (element.isInterface) return written;
+  const hasConstructor = written.some((member) => member.kind === 'CONSTRUCTOR');
+  return [
+    ...(element.kind === 'ENUM' ? enumMethods(element) : []),
+    ...(hasConstructor ? [] : [defaultConstructor(element)]),
+    ...written,
+  ];
+}
+
+/** JLS 8.8.9, 8.9.2 */
+function defaultConstructor(owner: TypeElement): Element {
+  const access = owner.kind === 'ENUM' ? Flag.PRIVATE : owner.info.flags & ACCESS;
+  const flags = access | (owner.info.flags & Flag.STRICTFP);
+  return mandatedMethod(owner, { name: CONSTRUCTOR_NAME, flags, type: () => owner.universe.voidType });
+}
+
+/** JLS 8.9.3 */
+function enumMethods(owner: TypeElement): Element[] {
+  const flags = Flag.PUBLIC | Flag.STATIC | (owner.info.flags & Flag.STRICTFP);
+  const name = { name: 'name', flags: 0, type: () => owner.universe.coreClass('String').asType() };
+  return [
+    mandatedMethod(owner, { name: 'values', flags, type: () => new ArrayType(owner.asType()) }),
+    mandatedMethod(owner, { name: 'valueOf', flags, type: () => owner.asType() }, (method) => [
+      mandatedVariable(method, 'PARAMETER', name),
+    ]),
+  ];
+}

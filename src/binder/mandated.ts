@@ -1,0 +1,75 @@
+import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
+import type { ElementInfo } from '../model/element/base-element.js';
+import { ExecutableElement } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { VariableElement, type VariableInfo } from '../model/element/variable-element.js';
+import { Flag } from '../model/flags.js';
+import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../model/lazy.js';
+import { ExecutableType } from '../model/type/executable-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { Site } from '../source/source-file.js';
+
+/** What sets one implicitly declared member apart from another. */
+export interface Mandated {
+  readonly name: string;
+  readonly flags: number;
+  /** The type of a variable, or the result of a method. */
+  readonly type: () => TypeMirror;
+  readonly annotations?: Lazy<readonly AnnotationMirror[]>;
+  /** That of the enclosing element, unless it is given. */
+  readonly site?: Site | null;
+}
+
+/** Declares an implicit field or parameter. */
+export function mandatedVariable(
+  enclosing: VariableInfo['enclosing'],
+  kind: VariableInfo['kind'],
+  variable: Mandated,
+): VariableElement {
+  const type = new Lazy(enclosing.universe, variable.type);
+  return new VariableElement(enclosing.universe, {
+    ...infoOf(enclosing, variable),
+    kind,
+    enclosing,
+    type,
+    constant: LAZY_NULL,
+  });
+}
+
+/** Declares an implicit method or constructor. */
+export function mandatedMethod(
+  enclosing: TypeElement,
+  method: Mandated,
+  parameters: (method: ExecutableElement) => readonly VariableElement[] = () => NONE,
+): ExecutableElement {
+  const type = (): ExecutableType =>
+    new ExecutableType({
+      typeVariables: NONE,
+      parameterTypes: element.getParameters().map((parameter) => parameter.asType()),
+      returnType: method.type(),
+      thrownTypes: NONE,
+      receiverType: null,
+    });
+  const element: ExecutableElement = new ExecutableElement(enclosing.universe, {
+    ...infoOf(enclosing, method),
+    enclosing,
+    type: new Lazy(enclosing.universe, type),
+    typeParameters: LAZY_NONE,
+    parameters: new Lazy(FOREVER, () => parameters(element)),
+    defaultValue: LAZY_NULL,
+  });
+  return element;
+}
+
+function infoOf(
+  enclosing: VariableInfo['enclosing'],
+  { name, flags, annotations, site }: Mandated,
+): ElementInfo {
+  return {
+    name,
+    flags: flags | Flag.MANDATED,
+    annotations: annotations ?? LAZY_NONE,
+    site: site ?? enclosing.info.site,
+    doc: null,
+  };
+}

@@ -1,0 +1,144 @@
+import { constantKindOf, type ConstantValue } from '../model/constant.js';
+import { CONSTRUCTOR_NAME, ExecutableElement } from '../model/element/executable-element.js';
+import { VariableElement } from '../model/element/variable-element.js';
+import { Flag, flagsOf } from '../model/flags.js';
+import { FOREVER, Lazy, LAZY_NULL, NONE } from '../model/lazy.js';
+import { ExecutableType } from '../model/type/executable-type.js';
+import { withUse } from '../model/type/type-mirror.js';
+import type {
+  EnumConstant,
+  Expression,
+  FieldDeclaration,
+  MethodDeclaration,
+  ParameterNode,
+} from '../syntax/tree.js';
+import { bindValue } from './annotation-values.js';
+import { lazyAnnotations, lazyTypeAnnotations, notOnlyForTypeOf } from './annotations.js';
+import { assignConstant, publicValue } from './constants/conversions.js';
+import { evaluate } from './constants/evaluate.js';
+import { fieldFlags, methodFlags } from './modifiers.js';
+import { componentParameters } from './records.js';
+import { resolveType } from './resolve-type.js';
+import { quiet, scopeOf } from './scope/scope.js';
+import { lazyTypeParameters } from './type-parameters.js';
+import type { SourceClass, Unit } from './unit.js';
+
+/** Declares a field, enum constant, method or constructor that is written out. */
+export function declareMember(
+  owner: SourceClass,
+  tree: FieldDeclaration | EnumConstant | MethodDeclaration,
+): VariableElement | ExecutableElement {
+  const element =
+    tree.kind === 'field' || tree.kind === 'enumConstant'
+      ? declareField(owner, tree)
+      : declareMethod(owner, tree);
+  owner.unit.trees.set(element, tree);
+  return element;
+}
+
+function declareField(
+  { unit, element: enclosing }: SourceClass,
+  tree: FieldDeclaration | EnumConstant,
+): VariableElement {
+  const { program } = unit;
+  const flags = tree.kind === 'field' ? fieldFlags(tree, enclosing) : Flag.PUBLIC | Flag.STATIC | Flag.FINAL;
+  const initializer = tree.kind === 'field' && flags & Flag.FINAL ? tree.initializer : null;
+  const element: VariableElement = new VariableElement(program, {
+    kind: tree.kind === 'field' ? 'FIELD' : 'ENUM_CONSTANT',
+    name: tree.name,
+    flags,
+    enclosing,
+    type: new Lazy(program, () =>
+      tree.kind === 'field'
+        ? resolveType(scopeOf(unit, element), tree.type, tree.annotations)
+        : withUse(enclosing.asType(), {
+            writtenIn: element,
+            annotations: lazyTypeAnnotations(scopeOf(unit, element), NONE, tree.annotations),
+          }),
+    ),
+    constant: initializer
+      ? new Lazy(
+          program,
+          () => constantOf(unit, element, initializer),
+          () => null,
+        )
+      : LAZY_NULL,
+    annotations: lazyAnnotations(unit, () => element, tree.annotations, notOnlyForTypeOf('FIELD')),
+    site: unit.site(tree.at),
+    doc: tree.doc,
+  });
+  return element;
+}
+
+function constantOf(unit: Unit, field: VariableElement, initializer: Expression): ConstantValue | null {
+  const kind = constantKindOf(field.asType());
+  const value = kind && evaluate(quiet(scopeOf(unit, field)), initializer).constant;
+  const assigned = value && assignConstant(value, kind);
+  return assigned ? publicValue(assigned) : null;
+}
+
+function declareMethod(owner: SourceClass, tree: MethodDeclaration): ExecutableElement {
+  const { unit, element: enclosing } = owner;
+  const { program } = unit;
+  const { defaultValue } = tree;
+  const self = (): ExecutableElement => element;
+  const isCompact = tree.kind === 'compactConstructor';
+  const compactFlags = Flag.COMPACT | (owner.tree.components.at(-1)?.isVarArgs ? Flag.VARARGS : 0);
+  const element: ExecutableElement = new ExecutableElement(program, {
+    name: tree.kind === 'method' ? tree.name : CONSTRUCTOR_NAME,
+    flags: methodFlags(tree, enclosing) | (isCompact ? compactFlags : 0),
+    enclosing,
+    type: new Lazy(program, () => methodType(unit, element, tree)),
+    typeParameters: lazyTypeParameters(unit, self, tree.typeParameters),
+    parameters: new Lazy(FOREVER, () =>
+      isCompact
+        ? componentParameters(owner, element)
+        : tree.parameters.map((node) => declareParameter(unit, element, node)),
+    ),
+    defaultValue: defaultValue
+      ? new Lazy(
+          program,
+          () => bindValue(scopeOf(unit, element), defaultValue, element.getReturnType()),
+          () => null,
+        )
+      : LAZY_NULL,
+    annotations: lazyAnnotations(
+      unit,
+      self,
+      tree.annotations,
+      notOnlyForTypeOf(tree.kind === 'method' ? 'METHOD' : 'CONSTRUCTOR'),
+    ),
+    site: unit.site(tree.at),
+    doc: tree.doc,
+  });
+  return element;
+}
+
+function methodType(unit: Unit, element: ExecutableElement, tree: MethodDeclaration): ExecutableType {
+  const scope = scopeOf(unit, element);
+  return new ExecutableType({
+    typeVariables: element.getTypeParameters().map((parameter) => parameter.asType()),
+    parameterTypes: element.getParameters().map((parameter) => parameter.asType()),
+    returnType: tree.returnType
+      ? resolveType(scope, tree.returnType, tree.annotations)
+      : unit.program.voidType,
+    thrownTypes: tree.throws.map((node) => resolveType(scope, node)),
+    receiverType: tree.receiver && resolveType(scope, tree.receiver.type, tree.receiver.annotations),
+  });
+}
+
+function declareParameter(unit: Unit, enclosing: ExecutableElement, node: ParameterNode): VariableElement {
+  const element: VariableElement = new VariableElement(unit.program, {
+    kind: 'PARAMETER',
+    name: node.name,
+    flags: flagsOf(node.modifiers),
+    enclosing,
+    type: new Lazy(unit.program, () => resolveType(scopeOf(unit, element), node.type, node.annotations)),
+    constant: LAZY_NULL,
+    annotations: lazyAnnotations(unit, () => element, node.annotations, notOnlyForTypeOf('PARAMETER')),
+    site: unit.site(node.at),
+    doc: null,
+  });
+  unit.trees.set(element, node);
+  return element;
+}

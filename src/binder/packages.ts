@@ -1,0 +1,67 @@
+import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
+import type { ModuleElement } from '../model/element/module-element.js';
+import { PackageElement, type PackageInfo } from '../model/element/package-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import type { JavaFileObject } from '../model/file-object.js';
+import { Lazy, NONE } from '../model/lazy.js';
+import type { Site } from '../source/source-file.js';
+import { lazyAnnotations } from './annotations.js';
+import type { Program } from './program.js';
+import type { Unit } from './unit.js';
+
+/** A package, with what the sources put in it. Later rounds of processing may add to that. */
+export class PackageEntry implements PackageInfo {
+  readonly element: PackageElement;
+  readonly sourceClasses = new Map<string, TypeElement>();
+  /** Whether a source file declares it. */
+  isDeclared = false;
+  /** Its `package-info.java`. */
+  infoUnit: Unit | null = null;
+
+  readonly flags = 0;
+  readonly module: Lazy<ModuleElement | null>;
+  readonly classes: Lazy<readonly TypeElement[]>;
+  readonly annotations: Lazy<readonly AnnotationMirror[]>;
+
+  constructor(
+    private readonly program: Program,
+    readonly name: string,
+  ) {
+    this.module = new Lazy(program, () => this.#findModule());
+    this.classes = new Lazy(program, () =>
+      program.classNamesIn(name).flatMap((simple) => program.topLevelClass(name, simple) ?? []),
+    );
+    this.annotations = new Lazy(
+      program,
+      () => this.#bindAnnotations(),
+      () => NONE,
+    );
+    this.element = new PackageElement(program, this);
+  }
+
+  get site(): Site | null {
+    return this.infoUnit && this.infoUnit.site(this.infoUnit.tree.package!.at);
+  }
+
+  get doc(): string | null {
+    return this.infoUnit?.tree.package!.doc ?? null;
+  }
+
+  get file(): JavaFileObject | null {
+    return this.infoUnit?.fileObject ?? this.program.library.packageInfo(this.name)?.file ?? null;
+  }
+
+  #bindAnnotations(): readonly AnnotationMirror[] {
+    const unit = this.infoUnit;
+    if (unit) return lazyAnnotations(unit, () => this.element, unit.tree.package!.annotations).get();
+    return this.program.library.packageInfo(this.name)?.annotations ?? NONE;
+  }
+
+  /** Sources in a package of the platform join its module, as under javac's `--patch-module`. */
+  #findModule(): ModuleElement | null {
+    const { library, sourceModule } = this.program;
+    if (this.isDeclared && sourceModule) return sourceModule;
+    const found = library.platformModuleOf(this.name) ?? library.pathModuleOf(this.name);
+    return found ?? (library.hasPackage(this.name) ? null : sourceModule) ?? this.program.moduleNamed('');
+  }
+}

@@ -1,0 +1,165 @@
+import { Library, type Libraries, type SourceClasses } from '../classfile/elements/library.js';
+import type { Element } from '../model/element/element.js';
+import type { ModuleElement } from '../model/element/module-element.js';
+import type { PackageElement } from '../model/element/package-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import type { ModelObject } from '../model/model-object.js';
+import { Universe } from '../model/universe.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { CompilationUnit } from '../syntax/tree.js';
+import { declareClass } from './classes.js';
+import { Log } from './log.js';
+import { declareModule, unnamedModule } from './modules.js';
+import { PackageEntry } from './packages.js';
+import { Bindings, Unit } from './unit.js';
+
+/** A source file and its tree. */
+export interface ParsedSource {
+  readonly file: SourceFile;
+  readonly tree: CompilationUnit;
+}
+
+/** The sources of one compilation, over its libraries. */
+export class Program extends Universe implements SourceClasses {
+  readonly library: Library;
+  readonly units: Unit[] = [];
+  /** The faults found since sources were last added. */
+  log = new Log();
+  /** The module that the sources declare. */
+  sourceModule: ModuleElement | null = null;
+  readonly #packages = new Map<string, PackageEntry>();
+  readonly #byBinaryName = new Map<string, TypeElement>();
+  readonly #byFile = new Map<SourceFile, Unit>();
+  #unnamedModule: ModuleElement | undefined;
+
+  constructor(libraries: Libraries) {
+    super();
+    this.library = new Library(this, libraries);
+  }
+
+  /**
+   * Declares what some sources hold, and returns their modules, packages and top-level classes. Elements keep
+   * their identity, but every name is resolved afresh when next needed, so a missing class may now be found.
+   */
+  add(sources: readonly ParsedSource[]): Element[] {
+    this.generation++;
+    this.log = new Log();
+    for (const unit of this.units) unit.bindings = new Bindings();
+    const roots = sources.flatMap(({ file, tree }) => this.#enter(new Unit(this, file, tree)));
+    const rank = ({ kind }: Element): number => (kind === 'MODULE' ? 0 : kind === 'PACKAGE' ? 1 : 2);
+    return roots.sort((a, b) => rank(a) - rank(b));
+  }
+
+  /** The file that an element is declared in; null for an element of a library. */
+  unitOf(element: Element): Unit | null {
+    const { site } = element.info;
+    return site && this.#byFile.get(site.file)!;
+  }
+
+  get isModular(): boolean {
+    return this.sourceModule !== null;
+  }
+
+  sourceClass(binaryName: string): TypeElement | null {
+    return this.#byBinaryName.get(binaryName) ?? null;
+  }
+
+  packageNamed(name: string): PackageElement {
+    return this.#entry(name).element;
+  }
+
+  hasPackage(name: string): boolean {
+    const entry = this.#packages.get(name);
+    return !!entry?.sourceClasses.size || !!entry?.infoUnit || this.library.hasPackage(name);
+  }
+
+  /** Whether a package exists, if only as the start of the name of a package of the sources. */
+  isObservablePackage(name: string): boolean {
+    const isPrefixOf = (unit: Unit): boolean => `${unit.package.getQualifiedName()}.`.startsWith(`${name}.`);
+    return this.hasPackage(name) || this.units.some(isPrefixOf);
+  }
+
+  topLevelClass(packageName: string, simpleName: string): TypeElement | null {
+    return (
+      this.#packages.get(packageName)?.sourceClasses.get(simpleName) ??
+      this.library.topLevelClass(packageName, simpleName)
+    );
+  }
+
+  /** The simple names of a package's top-level classes, found without reading them. */
+  classNamesIn(packageName: string): string[] {
+    const compiled = this.library.classNamesIn(packageName).filter((name) => !/.\$.|-/.test(name));
+    return [...new Set([...(this.#packages.get(packageName)?.sourceClasses.keys() ?? []), ...compiled])];
+  }
+
+  moduleNamed(name: string): ModuleElement | null {
+    if (!this.library.hasModules) return null;
+    if (name === '') return (this.#unnamedModule ??= unnamedModule(this));
+    return this.sourceModule?.getQualifiedName() === name
+      ? this.sourceModule
+      : this.library.moduleNamed(name);
+  }
+
+  allModules(): readonly ModuleElement[] {
+    const all = [this.sourceModule, ...this.library.modules(), this.moduleNamed('')];
+    return all.filter(
+      (module): module is ModuleElement =>
+        module === this.moduleNamed(module?.getQualifiedName() ?? '') && !!module,
+    );
+  }
+
+  #entry(name: string): PackageEntry {
+    let entry = this.#packages.get(name);
+    if (!entry) this.#packages.set(name, (entry = new PackageEntry(this, name)));
+    return entry;
+  }
+
+  #enter(unit: Unit): Element[] {
+    const { tree } = unit;
+    const entry = this.#entry(unit.package.getQualifiedName());
+    const roots: Element[] = [];
+    this.units.push(unit);
+    this.#byFile.set(unit.file, unit);
+    entry.isDeclared = true;
+
+    if (tree.module && this.sourceModule)
+      unit.rejected.push({ at: tree.module.at, key: 'too.many.modules', details: [] });
+    else if (tree.module) roots.push((this.sourceModule = declareModule(unit, tree.module)));
+    if (unit.isPackageInfo && !entry.infoUnit) {
+      entry.infoUnit = unit;
+      unit.trees.set(entry.element, tree.package!);
+      roots.push(entry.element);
+    }
+    for (const declaration of tree.classes) {
+      const first = entry.sourceClasses.get(declaration.name);
+      if (first) {
+        unit.rejected.push({
+          at: declaration.keywordAt,
+          key: 'duplicate.class',
+          details: [first, first.info.file!],
+        });
+      } else {
+        const element = declareClass(unit, declaration, null);
+        entry.sourceClasses.set(declaration.name, element);
+        roots.push(element);
+      }
+    }
+    for (const { element, tree: declaration } of unit.classes) {
+      const { binaryName } = element.info;
+      const first = this.#byBinaryName.get(binaryName);
+      if (first)
+        unit.rejected.push({
+          at: declaration.keywordAt,
+          key: 'duplicate.class',
+          details: [binaryName, first.info.file!],
+        });
+      else if (element.getNestingKind() !== 'ANONYMOUS') this.#byBinaryName.set(binaryName, element);
+    }
+    return roots;
+  }
+}
+
+/** The program that an element or mirror belongs to. */
+export function programOf(object: ModelObject): Program {
+  return object.universe as Program;
+}

@@ -1,0 +1,128 @@
+import { appliesTo, type Target } from '../model/annotation/meta-annotations.js';
+import type { Element } from '../model/element/element.js';
+import { CONSTRUCTOR_NAME, type ExecutableElement } from '../model/element/executable-element.js';
+import { RecordComponentElement } from '../model/element/record-component-element.js';
+import type { VariableElement } from '../model/element/variable-element.js';
+import { ACCESS, Flag } from '../model/flags.js';
+import { Lazy } from '../model/lazy.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { ParameterNode } from '../syntax/tree.js';
+import { erasure } from '../types/erasure.js';
+import { lazyAnnotations } from './annotations.js';
+import { mandatedMethod, mandatedVariable, type Mandated } from './mandated.js';
+import { resolveType } from './resolve-type.js';
+import { scopeOf } from './scope/scope.js';
+import type { SourceClass } from './unit.js';
+
+/** The members of a record: its components, what it writes out, and what JLS 8.10.3 and 8.10.4 add. */
+export function recordMembers(owner: SourceClass, written: readonly Element[]): Element[] {
+  const { element: record, tree } = owner;
+  const { universe } = record;
+  const components = tree.components.map((node) => declareComponent(owner, node));
+  const lacks = (name: string, parameters: readonly TypeMirror[]): boolean =>
+    !written.some((member) => member.getSimpleName() === name && takes(member, parameters));
+
+  const fields = components.map((component) =>
+    mandatedVariable(record, 'FIELD', derived(owner, component, 'FIELD', Flag.PRIVATE | Flag.FINAL)),
+  );
+  const accessors = components
+    .filter((component) => lacks(component.getSimpleName(), []))
+    .map((component) => mandatedMethod(record, derived(owner, component, 'METHOD', Flag.PUBLIC)));
+
+  const flags =
+    (record.info.flags & (ACCESS | Flag.STRICTFP)) | (tree.components.at(-1)?.isVarArgs ? Flag.VARARGS : 0);
+  const canonical = { name: CONSTRUCTOR_NAME, flags, type: () => universe.voidType };
+  const hasCanonical =
+    written.some((member) => member.has(Flag.COMPACT)) ||
+    !lacks(
+      CONSTRUCTOR_NAME,
+      components.map((one) => one.asType()),
+    );
+  const constructors = hasCanonical
+    ? []
+    : [mandatedMethod(record, canonical, (self) => componentParameters(owner, self))];
+
+  const objectMethod = (
+    name: string,
+    type: () => TypeMirror,
+    parameters: readonly TypeMirror[] = [],
+  ): Element[] => {
+    const declareParameters = (method: ExecutableElement): VariableElement[] =>
+      parameters.map((parameter) =>
+        mandatedVariable(method, 'PARAMETER', { name: 'o', flags: 0, type: () => parameter }),
+      );
+    const method = { name, flags: Flag.PUBLIC | Flag.FINAL, type };
+    return lacks(name, parameters) ? [mandatedMethod(record, method, declareParameters)] : [];
+  };
+  return [
+    ...components,
+    ...fields,
+    ...constructors,
+    ...written,
+    ...objectMethod('toString', () => universe.coreClass('String').asType()),
+    ...objectMethod('hashCode', () => universe.primitive('INT')),
+    ...objectMethod('equals', () => universe.primitive('BOOLEAN'), [universe.objectType]),
+    ...accessors,
+  ];
+}
+
+/** The parameters of a canonical constructor that does not list them. */
+export function componentParameters(owner: SourceClass, constructor: ExecutableElement): VariableElement[] {
+  return owner.element
+    .getRecordComponents()
+    .map((component) =>
+      mandatedVariable(constructor, 'PARAMETER', derived(owner, component, 'PARAMETER', 0)),
+    );
+}
+
+function takes(member: Element, types: readonly TypeMirror[]): boolean {
+  if ((member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') || member.has(Flag.COMPACT)) return false;
+  const parameters = member.getParameters();
+  const matches = (parameter: VariableElement, i: number): boolean =>
+    erasure(parameter.asType()).equals(erasure(types[i]!));
+  return parameters.length === types.length && parameters.every(matches);
+}
+
+function declareComponent(
+  { unit, element: enclosing }: SourceClass,
+  node: ParameterNode,
+): RecordComponentElement {
+  const element: RecordComponentElement = new RecordComponentElement(unit.program, {
+    name: node.name,
+    flags: Flag.PUBLIC,
+    enclosing,
+    type: new Lazy(unit.program, () => resolveType(scopeOf(unit, element), node.type, node.annotations)),
+    annotations: lazyAnnotations(
+      unit,
+      () => element,
+      node.annotations,
+      (type) => appliesTo(type, 'RECORD_COMPONENT'),
+    ),
+    site: unit.site(node.at),
+    doc: null,
+  });
+  unit.trees.set(element, node);
+  return element;
+}
+
+/** A member that a component implies. It gets those of the component's annotations that apply to it. */
+function derived(
+  { unit }: SourceClass,
+  component: RecordComponentElement,
+  target: Target,
+  flags: number,
+): Mandated {
+  const { annotations } = unit.trees.get(component)!;
+  return {
+    name: component.getSimpleName(),
+    flags,
+    type: () => component.asType(),
+    annotations: lazyAnnotations(
+      unit,
+      () => component,
+      annotations,
+      (type) => appliesTo(type, target),
+    ),
+    site: component.info.site,
+  };
+}

@@ -1,0 +1,140 @@
+import type { TypeElement } from '../model/element/type-element.js';
+import type { PrimitiveKind } from '../model/kinds.js';
+import { NONE } from '../model/lazy.js';
+import { ArrayType } from '../model/type/array-type.js';
+import type { TypeUse } from '../model/type/base-type.js';
+import { classType, type ClassType } from '../model/type/declared-type.js';
+import { PrimitiveType } from '../model/type/simple-types.js';
+import { withUse, type TypeMirror } from '../model/type/type-mirror.js';
+import { WildcardType } from '../model/type/wildcard-type.js';
+import type { AnnotationNode, NamedTypeNode, TypeNode, TypePart } from '../syntax/tree.js';
+import { asOuterSuper } from '../types/supertypes.js';
+import { asArgumentFor } from '../types/wildcards.js';
+import { lazyTypeAnnotations } from './annotations.js';
+import type { Detail } from './log.js';
+import type { ErrorKey } from './messages.js';
+import { nameOfMissing, resolveTypeName, type FoundType } from './scope/names.js';
+import type { Scope } from './scope/scope.js';
+
+/** Gives the meaning of the name in a named type. */
+export type NameResolver = typeof resolveTypeName;
+
+/**
+ * Turns type syntax into a type. `leading` are the annotations among the declaration's modifiers; those that
+ * are type annotations go to the part of the type that they stand next to (JLS 9.7.4).
+ */
+export function resolveType(
+  scope: Scope,
+  node: TypeNode,
+  leading: readonly AnnotationNode[] = NONE,
+): TypeMirror {
+  return new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName).resolve(node, leading);
+}
+
+/** Resolves types in one scope, and notes what each node came to. */
+export class TypeResolver {
+  constructor(
+    private readonly scope: Scope,
+    private readonly results: Map<TypeNode | TypePart, TypeMirror>,
+    private readonly resolveName: NameResolver,
+  ) {}
+
+  /** The type of a node. */
+  resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE): TypeMirror {
+    const type = this.#build(node, leading);
+    this.results.set(node, type);
+    return type;
+  }
+
+  #build(node: TypeNode, leading: readonly AnnotationNode[]): TypeMirror {
+    const { program } = this.scope.unit;
+    switch (node.kind) {
+      case 'primitive':
+        if (node.name === 'void') return program.voidType;
+        return new PrimitiveType(
+          program,
+          node.name.toUpperCase() as PrimitiveKind,
+          this.#use(node.annotations, leading),
+        );
+      case 'array':
+        return new ArrayType(this.resolve(node.component, leading), this.#use(node.annotations, NONE));
+      case 'wildcard': {
+        const extendsBound = node.extendsBound && this.#reference(node.extendsBound);
+        const superBound = node.superBound && this.#reference(node.superBound);
+        return new WildcardType(
+          program,
+          { extendsBound, superBound, formal: null },
+          this.#use(node.annotations, NONE),
+        );
+      }
+      case 'named':
+        return this.#named(node, leading);
+    }
+  }
+
+  #named({ parts }: NamedTypeNode, leading: readonly AnnotationNode[]): TypeMirror {
+    const resolution = this.resolveName(this.scope, parts);
+    if (resolution.fault) {
+      this.scope.report(resolution.fault);
+      const typeArguments = parts
+        .map((part) => part.typeArguments.map((node) => this.#reference(node)))
+        .at(-1)!;
+      const missing = this.scope.unit.program.missingClass(nameOfMissing(parts, resolution));
+      return classType(missing, typeArguments, null, this.#use(parts.at(-1)!.annotations, leading));
+    }
+    let type: TypeMirror | null = null;
+    for (const [index, part] of parts.entries()) {
+      const found = resolution.found[index];
+      const use = this.#use(part.annotations, index === 0 ? leading : NONE);
+      if (found) this.results.set(part, (type = this.#part(found, part, type, use)));
+      else if (part.typeArguments.length) this.#fail(part.dotAt, 'cant.resolve/class', part.name);
+    }
+    return type!;
+  }
+
+  #part(
+    { element, memberOf }: FoundType,
+    part: TypePart,
+    qualifier: TypeMirror | null,
+    use: TypeUse,
+  ): TypeMirror {
+    const written = part.typeArguments.map((node) => this.#reference(node));
+    if (element.kind === 'TYPE_PARAMETER') {
+      if (written.length) return this.#fail(part.argumentsAt, 'type.found.req/variable-arguments', element);
+      return withUse(element.asType(), use);
+    }
+    const formals = element.getTypeParameters();
+    if (written.length === 0 && formals.length > 0) return withUse(element.rawType, use);
+    if (written.length !== formals.length) {
+      const key = formals.length ? 'wrong.number.type.args' : 'type.doesnt.take.params';
+      return this.#fail(part.argumentsAt, key, element, formals.length, written.length);
+    }
+    const typeArguments = written.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()));
+    return classType(element, typeArguments, enclosingTypeOf(element, qualifier ?? memberOf?.asType()), use);
+  }
+
+  #reference(node: TypeNode): TypeMirror {
+    const type = this.resolve(node);
+    return type.isPrimitive() || type.kind === 'VOID'
+      ? this.#fail(node.at, 'type.found.req/primitive', type)
+      : type;
+  }
+
+  #use(own: readonly AnnotationNode[], leading: readonly AnnotationNode[]): TypeUse {
+    return { writtenIn: this.scope.owner, annotations: lazyTypeAnnotations(this.scope, own, leading) };
+  }
+
+  #fail(at: number, key: ErrorKey, subject: Detail, ...details: Detail[]): TypeMirror {
+    this.scope.report({ at, key, details: [subject, ...details] });
+    return this.scope.unit.program.missingClass(String(subject)).asType();
+  }
+}
+
+/** The enclosing type of an inner class that is reached through `site`: that type's view of the outer class. */
+function enclosingTypeOf(element: TypeElement, site: TypeMirror | undefined): ClassType | null {
+  const outer = element.outerInstance;
+  if (!outer) return null;
+  const needsView =
+    site && (site.kind !== 'DECLARED' || site.asElement() === outer || outer.asType() !== outer.rawType);
+  return (needsView ? asOuterSuper(site, outer) : null) ?? outer.rawType;
+}

@@ -1,0 +1,87 @@
+import type { Element } from '../../model/element/element.js';
+import type { PackageElement } from '../../model/element/package-element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
+import type { VariableElement } from '../../model/element/variable-element.js';
+import { Flag } from '../../model/flags.js';
+import { Lazy } from '../../model/lazy.js';
+import { isVisibleFrom } from '../../elements/visibility.js';
+import type { ImportDeclaration } from '../../syntax/tree.js';
+import type { Unit } from '../unit.js';
+import { choose, isAccessibleMember, nearestDeclarations, type Found } from './member-lookup.js';
+import { resolveImportedName } from './names.js';
+import { scopeOf } from './scope.js';
+
+/** An import, and the package or class that it imports from or, for a single type, imports. */
+export interface Import {
+  readonly tree: ImportDeclaration;
+  readonly target: Lazy<TypeElement | PackageElement | null>;
+}
+
+/** The names that are in scope in a whole file: its imports and its package (JLS 6.3, 7.5). */
+export class Imports {
+  readonly all: readonly Import[];
+  readonly #onDemand: readonly Import[];
+  readonly #single = new Map<string, Import[]>();
+
+  constructor(private readonly unit: Unit) {
+    this.all = unit.tree.imports.map((tree) => {
+      const isSingle = tree.starDotAt === null;
+      const name = tree.isStatic && isSingle ? tree.name.slice(0, -1) : tree.name;
+      const resolve = (): TypeElement | PackageElement | null =>
+        resolveImportedName(scopeOf(unit, null), name, !tree.isStatic && !isSingle);
+      return { tree, target: new Lazy(unit.program, resolve, () => null) };
+    });
+    this.#onDemand = this.all.filter(({ tree }) => tree.starDotAt !== null);
+    for (const one of this.all) {
+      const { name } = one.tree.name.at(-1)!;
+      if (one.tree.starDotAt === null) this.#single.set(name, [...(this.#single.get(name) ?? []), one]);
+    }
+  }
+
+  /** The top-level or imported class of a simple name. */
+  findType(name: string): Found<TypeElement> | null {
+    const { program, package: home } = this.unit;
+    const single = (this.#single.get(name) ?? []).flatMap((one) => this.typesOf(one, name));
+    if (single.length) return choose(single, () => true);
+    const neighbour = program.topLevelClass(home.getQualifiedName(), name);
+    if (neighbour) return { element: neighbour };
+    const implicit = program.topLevelClass('java.lang', name);
+    const onDemand = this.#onDemand.flatMap((one) => this.typesOf(one, name));
+    return choose(implicit ? [implicit, ...onDemand] : onDemand, (type) => this.#isAccessible(type));
+  }
+
+  /** The statically imported field of a name. */
+  findField(name: string): Found<VariableElement> | null {
+    const fieldsOf = (one: Import): VariableElement[] =>
+      this.staticMembersOf(one, (owner) => owner.field(name));
+    const single = (this.#single.get(name) ?? []).flatMap(fieldsOf);
+    return choose(single.length ? single : this.#onDemand.flatMap(fieldsOf), () => true);
+  }
+
+  /** The classes of a name that an import brings. */
+  typesOf(one: Import, name: string): TypeElement[] {
+    if (one.tree.isStatic) return this.staticMembersOf(one, (owner) => owner.info.memberType(name));
+    const target = one.target.get();
+    if (!target) return [];
+    if (target.kind !== 'PACKAGE') {
+      const found = one.tree.starDotAt === null ? target : target.info.memberType(name);
+      return found ? [found] : [];
+    }
+    const found = this.unit.program.topLevelClass(target.getQualifiedName(), name);
+    return found && isVisibleFrom(target, this.unit.package.getEnclosingElement()) ? [found] : [];
+  }
+
+  /** The accessible static members that a static import brings, of those that `declaredIn` picks. */
+  staticMembersOf<E extends Element>(one: Import, declaredIn: (owner: TypeElement) => E | null): E[] {
+    const target = one.tree.isStatic ? one.target.get() : null;
+    if (!target || target.kind === 'PACKAGE') return [];
+    const scope = scopeOf(this.unit, null);
+    const isImportable = (member: E): boolean =>
+      member.has(Flag.STATIC) && isAccessibleMember(scope, member, target);
+    return nearestDeclarations(target, declaredIn).filter(isImportable);
+  }
+
+  #isAccessible(type: TypeElement): boolean {
+    return type.has(Flag.PUBLIC) || (!type.has(Flag.PRIVATE) && type.package === this.unit.package);
+  }
+}

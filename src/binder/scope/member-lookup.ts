@@ -1,0 +1,79 @@
+import { classOf, outermostClassOf, type Element } from '../../model/element/element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
+import type { VariableElement } from '../../model/element/variable-element.js';
+import { Flag } from '../../model/flags.js';
+import { enclosingBodyOf, type Scope } from './scope.js';
+
+/** What a name was found to mean, and what stands against using it. */
+export interface Found<E extends Element> {
+  readonly element: E;
+  /** The class of which it was found as a member. */
+  readonly memberOf?: TypeElement;
+  /** Another meaning that is as good. */
+  readonly rival?: E | undefined;
+  readonly isInaccessible?: boolean;
+  /** Whether a static declaration stands between the name and what it means. */
+  readonly isFromStaticContext?: boolean;
+}
+
+/** The member class of a name that a class declares or inherits (JLS 8.5). */
+export function findMemberType(scope: Scope, type: TypeElement, name: string): Found<TypeElement> | null {
+  return findMember(scope, type, (owner) => owner.info.memberType(name));
+}
+
+/** The field of a name that a class declares or inherits (JLS 8.3). */
+export function findField(scope: Scope, type: TypeElement, name: string): Found<VariableElement> | null {
+  return findMember(scope, type, (owner) => owner.field(name));
+}
+
+/** The best of several meanings: the first accessible one, with the second as its rival. */
+export function choose<E extends Element>(
+  candidates: readonly E[],
+  isUsable: (candidate: E) => boolean,
+): Found<E> | null {
+  if (candidates.length === 0) return null;
+  const [element, rival] = [...new Set(candidates)].filter(isUsable);
+  return element ? { element, rival } : { element: candidates[0]!, isInaccessible: true };
+}
+
+function findMember<E extends Element>(
+  scope: Scope,
+  type: TypeElement,
+  declaredIn: (owner: TypeElement) => E | null,
+): Found<E> | null {
+  const found = choose(nearestDeclarations(type, declaredIn), (member) =>
+    isAccessibleMember(scope, member, type),
+  );
+  return found && { ...found, memberOf: type };
+}
+
+/**
+ * What a class declares or, failing that, what its nearest supertypes do. This runs while headers are still being
+ * resolved, so it follows the parents as named, which may form a cycle.
+ */
+export function nearestDeclarations<E>(type: TypeElement, declaredIn: (owner: TypeElement) => E | null): E[] {
+  const found: E[] = [];
+  const reached = new Set([type]);
+  for (const owner of reached) {
+    const declared = declaredIn(owner);
+    if (declared) found.push(declared);
+    else for (const parent of owner.info.parents.get().supertypes) reached.add(parent);
+  }
+  return found;
+}
+
+/** Whether code in a scope may use a member of a class (JLS 6.6.1). */
+export function isAccessibleMember(scope: Scope, member: Element, site: TypeElement): boolean {
+  if (member.has(Flag.PUBLIC)) return true;
+  const owner = classOf(member.getEnclosingElement()!)!;
+  const user = scope.owner && classOf(scope.owner);
+  if (member.has(Flag.PRIVATE))
+    return owner === site && user !== null && outermostClassOf(user) === outermostClassOf(owner);
+  if (owner.package === scope.unit.package)
+    return member.has(Flag.PROTECTED) || site.package === owner.package;
+  if (!member.has(Flag.PROTECTED)) return false;
+  for (let heir = enclosingBodyOf(scope); heir; heir = heir.outerClass) {
+    if (nearestDeclarations(heir, (ancestor) => (ancestor === owner ? ancestor : null)).length) return true;
+  }
+  return false;
+}

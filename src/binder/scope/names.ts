@@ -1,0 +1,148 @@
+import { visibilityBar } from '../../elements/visibility.js';
+import { classOf, type Element } from '../../model/element/element.js';
+import type { PackageElement } from '../../model/element/package-element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
+import type { TypeParameterElement } from '../../model/element/type-parameter-element.js';
+import { Flag } from '../../model/flags.js';
+import type { DottedName, NamePart } from '../../syntax/tree.js';
+import type { Detail, Fault } from '../log.js';
+import type { ErrorKey } from '../messages.js';
+import { nameText } from '../unit.js';
+import { findMemberType, type Found } from './member-lookup.js';
+import { enclosingBodyOf, findType, type Scope } from './scope.js';
+import { typeHint } from './suggestions.js';
+
+/** A class or type variable that a name means. */
+export type FoundType = Found<TypeElement | TypeParameterElement>;
+
+/** The meaning of a dotted name. */
+export interface NameResolution {
+  /** One for each part, null for a part of a package's name. With a fault, it ends before the faulty part. */
+  readonly found: readonly (FoundType | null)[];
+  readonly fault: Fault | null;
+}
+
+/** Resolves the name of a type (JLS 6.5.4, 6.5.5). The first part of a `qualified` name can only be a package. */
+export function resolveTypeName(scope: Scope, name: DottedName, qualified = false): NameResolution {
+  const found: (FoundType | null)[] = [];
+  let packageName = '';
+  for (const [index, part] of name.entries()) {
+    const outer = found.at(-1)?.element;
+    if (outer?.kind === 'TYPE_PARAMETER')
+      return { found, fault: fault(part, 'type.var.cant.be.deref', outer) };
+    let meaning: FoundType | null = null;
+    if (outer) meaning = findMemberType(scope, outer, part.name);
+    else if (index > 0) meaning = findInPackage(scope, packageName, part.name);
+    else if (!qualified) meaning = findType(scope, part.name);
+
+    const mayBePackage = !outer && index < name.length - 1;
+    if (mayBePackage && (!meaning || (index === 0 && meaning.isInaccessible && !meaning.memberOf))) {
+      packageName += (index ? '.' : '') + part.name;
+      found.push(null);
+      continue;
+    }
+    if (!meaning) return { found, fault: notFound(scope, name.slice(0, index + 1), outer ?? null) };
+    const objection =
+      (index > 0 && !outer ? invisible(scope, packageName, name[index - 1]!) : null) ??
+      objectionTo(meaning, part);
+    if (objection) return { found, fault: objection };
+    found.push(meaning);
+  }
+  return { found, fault: null };
+}
+
+/** The class that a name means; else null, and the fault is reported. */
+export function resolveClassName(
+  scope: Scope,
+  name: DottedName,
+  qualified = false,
+): TypeElement | TypeParameterElement | null {
+  const { found, fault } = resolveTypeName(scope, name, qualified);
+  if (fault) scope.report(fault);
+  return fault ? null : found.at(-1)!.element;
+}
+
+/** The class, or if `mayBePackage` the package, that an import names; else null, and the fault is reported. */
+export function resolveImportedName(
+  scope: Scope,
+  name: DottedName,
+  mayBePackage: boolean,
+): TypeElement | PackageElement | null {
+  const { found, fault } = resolveTypeName(scope, name, true);
+  if (!fault) return found.at(-1)!.element as TypeElement;
+  const isPackage =
+    mayBePackage && found.every((meaning) => !meaning) && /^(cant\.resolve|doesnt\.exist)/.test(fault.key);
+  if (isPackage) return scope.unit.program.packageNamed(nameText(name));
+  scope.report(fault);
+  return null;
+}
+
+/** The name that an error type gets: what was resolved in full, and the rest as written. */
+export function nameOfMissing(name: DottedName, { found }: NameResolution): string {
+  const resolved = found.at(-1)?.element;
+  return resolved ? `${resolved}.${nameText(name.slice(found.length))}` : nameText(name);
+}
+
+/** The fault of using a package that the module of a scope cannot see. */
+export function invisible({ unit }: Scope, packageName: string, lastPart: NamePart): Fault | null {
+  const target = unit.program.packageNamed(packageName);
+  const bar = visibilityBar(target, unit.package.getEnclosingElement());
+  return bar && fault(lastPart, `package.not.visible/${bar}`, target, target.getEnclosingElement()!);
+}
+
+/** The fault of using what a name was found to mean, if there is one. */
+export function objectionTo(found: Found<Element>, part: NamePart): Fault | null {
+  const { element, rival } = found;
+  if (rival) return fault(part, 'ref.ambiguous', part.name, element.reference, rival.reference);
+  if (found.isInaccessible) {
+    if (!element.has(Flag.PRIVATE | Flag.PROTECTED)) {
+      return fault(part, 'not.def.public.cant.access', element.reference, classOf(element)!.package);
+    }
+    return fault(
+      part,
+      'report.access',
+      element.reference,
+      element.has(Flag.PRIVATE) ? 'private' : 'protected',
+    );
+  }
+  return found.isFromStaticContext && needsInstance(found)
+    ? fault(part, 'non-static.cant.be.ref', part.name)
+    : null;
+}
+
+function needsInstance({ element, memberOf }: Found<Element>): boolean {
+  if (element.kind === 'TYPE_PARAMETER' || element.kind === 'FIELD') return !element.has(Flag.STATIC);
+  // An inner class of a generic class brings that class's type variables with it.
+  const isGeneric = (type: TypeElement | null | undefined): boolean =>
+    !!type?.asType().allTypeArguments.length;
+  return element.kind === 'CLASS' && isGeneric(memberOf) && isGeneric(element.outerInstance);
+}
+
+function findInPackage({ unit }: Scope, packageName: string, name: string): FoundType | null {
+  const element = unit.program.topLevelClass(packageName, name);
+  return (
+    element && { element, isInaccessible: !element.has(Flag.PUBLIC) && element.package !== unit.package }
+  );
+}
+
+function notFound(scope: Scope, name: DottedName, outer: TypeElement | null): Fault {
+  const part = name.at(-1)!;
+  const hint = (): string => typeHint(scope, name, outer);
+  if (outer) return fault(part, 'cant.resolve.location/member-class', part.name, outer, hint);
+  if (name.length === 1) {
+    return fault(
+      part,
+      enclosingBodyOf(scope) ? 'cant.resolve.location/class' : 'cant.resolve/class',
+      part.name,
+      hint,
+    );
+  }
+  const packageName = nameText(name.slice(0, -1));
+  if (!scope.unit.program.isObservablePackage(packageName))
+    return fault(part, 'doesnt.exist', packageName, hint);
+  return fault(part, 'cant.resolve.location/member-class', part.name, `package ${packageName}`, hint);
+}
+
+function fault(part: NamePart, key: ErrorKey, ...details: Detail[]): Fault {
+  return { at: part.dotAt, key, details };
+}

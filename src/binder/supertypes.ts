@@ -1,0 +1,110 @@
+import { NO_PARENTS } from '../model/element/missing-class.js';
+import type { Parents, TypeElement, TypeInfo } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
+import { Lazy, NONE } from '../model/lazy.js';
+import { classType, type ClassType } from '../model/type/declared-type.js';
+import type { ClassDeclaration, TypeNode } from '../syntax/tree.js';
+import { resolveType } from './resolve-type.js';
+import { resolveTypeName } from './scope/names.js';
+import { quiet, scopeOf } from './scope/scope.js';
+import type { Unit } from './unit.js';
+
+/** The supertypes and permitted subclasses of a class. `self` gives the class once it exists. */
+export function lazyHierarchy(
+  unit: Unit,
+  tree: ClassDeclaration,
+  self: () => TypeElement,
+): Pick<TypeInfo, 'parents' | 'superclass' | 'interfaces' | 'permitted'> {
+  const { program } = unit;
+  // A header that needs its own supertypes, as `A extends Outer<A.Inherited>` does, makes do with their erasures.
+  const erased = (isInterface: boolean): ClassType[] =>
+    self()
+      .parents.filter((parent) => parent.isInterface === isInterface)
+      .map((parent) => parent.rawType);
+  const superclass = (): ClassType | null =>
+    tree.superclass ? resolveSupertype(unit, self(), tree.superclass, false) : implicitSuperclass(self());
+  const interfaces = (): ClassType[] => [
+    ...implicitInterfaces(self()),
+    ...tree.interfaces.map((node) => resolveSupertype(unit, self(), node, true)),
+  ];
+  return {
+    parents: new Lazy(
+      program,
+      () => resolveParents(unit, self(), tree),
+      () => NO_PARENTS,
+    ),
+    superclass: new Lazy(program, superclass, () => erased(false)[0] ?? null),
+    interfaces: new Lazy(program, interfaces, () => erased(true)),
+    permitted: new Lazy(program, () => resolvePermitted(unit, self(), tree)),
+  };
+}
+
+/** JLS 8.1.4, 8.9, 8.9.1, 8.10 */
+function implicitSuperclass(element: TypeElement): ClassType | null {
+  const { universe } = element;
+  if (element.isInterface || element.getQualifiedName() === 'java.lang.Object') return null;
+  if (element.getNestingKind() === 'ANONYMOUS') return element.outerClass!.asType();
+  if (element.kind === 'ENUM') return classType(universe.coreClass('Enum'), [element.asType()], null);
+  return universe.coreClass(element.kind === 'RECORD' ? 'Record' : 'Object').asType();
+}
+
+/** JLS 9.6 */
+function implicitInterfaces(element: TypeElement): readonly ClassType[] {
+  return element.kind === 'ANNOTATION_TYPE'
+    ? [element.universe.coreClass('Annotation', 'java.lang.annotation').asType()]
+    : NONE;
+}
+
+function resolveParents(unit: Unit, element: TypeElement, tree: ClassDeclaration): Parents {
+  const implicit = [tree.superclass ? null : implicitSuperclass(element), ...implicitInterfaces(element)];
+  const supertypes = implicit.flatMap((type) => (type?.kind === 'DECLARED' ? [type.asElement()] : []));
+  const qualifiers = element.outerClass ? [element.outerClass] : [];
+  for (const node of tree.superclass ? [tree.superclass, ...tree.interfaces] : tree.interfaces) {
+    if (node.kind !== 'named') continue;
+    const { found } = resolveTypeName(scopeOf(unit, element), node.parts);
+    for (const [index, meaning] of found.entries()) {
+      if (!meaning || meaning.element.kind === 'TYPE_PARAMETER') continue;
+      const isSupertype =
+        index === node.parts.length - 1 && meaning.element.isInterface === (node !== tree.superclass);
+      (isSupertype ? supertypes : qualifiers).push(meaning.element);
+    }
+  }
+  return { supertypes, qualifiers };
+}
+
+function resolveSupertype(
+  unit: Unit,
+  element: TypeElement,
+  node: TypeNode,
+  wantsInterface: boolean,
+): ClassType {
+  // The cycle is the one mistake; what else fails to resolve in the header follows from it.
+  const scope = element.closesCycle() ? quiet(scopeOf(unit, element)) : scopeOf(unit, element);
+  const type = resolveType(scope, node);
+  if (type.kind === 'ERROR') return type;
+  if (type.kind !== 'DECLARED') {
+    scope.report({ at: node.at, key: 'type.found.req/supertype', details: [type] });
+  } else if (type.asElement().isInterface !== wantsInterface) {
+    scope.report({
+      at: node.at,
+      key: wantsInterface ? 'intf.expected.here' : 'no.intf.expected',
+      details: [type.asElement()],
+    });
+  } else if (element.info.parents.get().supertypes.includes(type.asElement())) {
+    return type;
+  }
+  return unit.program.missingClass(String(type.kind === 'DECLARED' ? type.asElement() : type)).asType();
+}
+
+function resolvePermitted(unit: Unit, element: TypeElement, tree: ClassDeclaration): readonly ClassType[] {
+  if (tree.permits.length) {
+    const types = tree.permits.map((node) => resolveType(scopeOf(unit, element), node));
+    return types.flatMap((type) =>
+      type.kind === 'DECLARED' || type.kind === 'ERROR' ? [type.asElement().asType()] : [],
+    );
+  }
+  if (!element.has(Flag.SEALED) || element.kind === 'ENUM') return NONE;
+  // JLS 8.1.6
+  const subclasses = unit.classes.filter((other) => other.element.parents.includes(element));
+  return subclasses.map((other) => other.element.asType());
+}

@@ -1,0 +1,39 @@
+import { TypeParameterElement, type Parameterizable } from '../model/element/type-parameter-element.js';
+import { FOREVER, Lazy, LAZY_NONE } from '../model/lazy.js';
+import type { TypeParameterNode } from '../syntax/tree.js';
+import { lazyAnnotations } from './annotations.js';
+import { resolveType } from './resolve-type.js';
+import { scopeOf } from './scope/scope.js';
+import type { Unit } from './unit.js';
+
+/** The type parameters of a class, method or constructor. */
+export function lazyTypeParameters(
+  unit: Unit,
+  owner: () => Parameterizable,
+  nodes: readonly TypeParameterNode[],
+): Lazy<readonly TypeParameterElement[]> {
+  if (nodes.length === 0) return LAZY_NONE;
+  return new Lazy(FOREVER, () => nodes.map((node) => declareTypeParameter(unit, owner(), node)));
+}
+
+function declareTypeParameter(
+  unit: Unit,
+  enclosing: Parameterizable,
+  node: TypeParameterNode,
+): TypeParameterElement {
+  const element: TypeParameterElement = new TypeParameterElement(unit.program, {
+    name: node.name,
+    flags: 0,
+    enclosing,
+    bounds: new Lazy(
+      unit.program,
+      () => node.bounds.map((bound) => resolveType(scopeOf(unit, element), bound)),
+      () => [],
+    ),
+    annotations: lazyAnnotations(unit, () => element, node.annotations),
+    site: unit.site(node.at),
+    doc: null,
+  });
+  unit.trees.set(element, node);
+  return element;
+}

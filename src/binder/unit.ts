@@ -1,0 +1,89 @@
+import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
+import type { Element } from '../model/element/element.js';
+import type { PackageElement } from '../model/element/package-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { JavaFileObject } from '../model/file-object.js';
+import type { Lazy } from '../model/lazy.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { Site, SourceFile } from '../source/source-file.js';
+import type {
+  AnnotationNode,
+  ClassDeclaration,
+  CompilationUnit,
+  Declaration,
+  DottedName,
+  TypeNode,
+  TypeParameterNode,
+  TypePart,
+} from '../syntax/tree.js';
+import type { Detail, Fault } from './log.js';
+import type { ErrorKey } from './messages.js';
+import type { Program } from './program.js';
+import { Imports } from './scope/imports.js';
+
+/** A class of the sources, with its syntax. */
+export interface SourceClass {
+  readonly element: TypeElement;
+  readonly tree: ClassDeclaration;
+  readonly unit: Unit;
+}
+
+/** What the nodes of a file's tree were resolved to. The checks read it. */
+export class Bindings {
+  readonly types = new Map<TypeNode | TypePart, TypeMirror>();
+  readonly annotations = new Map<AnnotationNode, AnnotationMirror>();
+  /** The annotations of each annotated type, which are bound only when asked for. */
+  readonly typeAnnotations: Lazy<unknown>[] = [];
+}
+
+/** One source file in one compilation. */
+export class Unit {
+  readonly fileObject: JavaFileObject;
+  readonly package: PackageElement;
+  readonly imports: Imports;
+  /** Its classes, each before those inside it. */
+  readonly classes: SourceClass[] = [];
+  /** The syntax of each element that is written out. */
+  readonly trees = new Map<Element, Declaration | TypeParameterNode>();
+  /** Declarations that were left out of the model because their name was taken. */
+  readonly rejected: Fault[] = [];
+  bindings = new Bindings();
+
+  constructor(
+    readonly program: Program,
+    readonly file: SourceFile,
+    readonly tree: CompilationUnit,
+  ) {
+    this.fileObject = new JavaFileObject(file.path, file);
+    this.package = program.packageNamed(tree.package ? nameText(tree.package.name) : '');
+    this.imports = new Imports(this);
+  }
+
+  /** Whether it is the `package-info.java` of its package. */
+  get isPackageInfo(): boolean {
+    return this.tree.package !== null && this.fileObject.isNameCompatible('package-info', 'SOURCE');
+  }
+
+  /** A place in this file. */
+  site(at: number): Site {
+    return { file: this.file, at };
+  }
+
+  /** Reports an error in this file. */
+  error(at: number, key: ErrorKey, ...details: Detail[]): void {
+    this.program.log.error(this.site(at), key, ...details);
+  }
+
+  /** Reports a fault in this file. */
+  readonly report = ({ at, key, details }: Fault): void => this.error(at, key, ...details);
+}
+
+/** A dotted name as text. */
+export function nameText(name: DottedName): string {
+  return name.length === 1 ? name[0]!.name : name.map((part) => part.name).join('.');
+}
+
+/** Where javac points at a dotted name: its last dot. */
+export function nameAt(name: DottedName): number {
+  return name.at(-1)!.dotAt;
+}

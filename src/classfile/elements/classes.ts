@@ -1,0 +1,106 @@
+import { TypeElement, type ValueMember } from '../../model/element/type-element.js';
+import { JavaFileObject } from '../../model/file-object.js';
+import { Flag } from '../../model/flags.js';
+import type { NestingKind } from '../../model/kinds.js';
+import { FOREVER, Lazy, NONE } from '../../model/lazy.js';
+import type { ClassType } from '../../model/type/declared-type.js';
+import type { ClassFile, Flagged, InnerClassInfo } from '../class-file.js';
+import { splitClassName } from '../internal-names.js';
+import { badClassFile } from '../reader/byte-reader.js';
+import { Acc, classFlags, classKind } from './access-flags.js';
+import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
+import { dotted, type Loader } from './loader.js';
+import { methodElement } from './methods.js';
+import { SignatureReader } from './signature-reader.js';
+import { lazyTypeParameters } from './type-parameters.js';
+import { componentElement, fieldElement } from './variables.js';
+
+const SUPERCLASS_INDEX = 0xffff;
+
+const isInModel = ({ access }: Flagged | InnerClassInfo): boolean => !(access & Acc.SYNTHETIC);
+const isFound = (element: TypeElement): boolean => !element.has(Flag.MISSING);
+
+/** The element of a class file. `outer` is the class of which it is a member. */
+export function classElement(
+  loader: Loader,
+  file: ClassFile,
+  nested: InnerClassInfo | null,
+  outer: TypeElement | null,
+): TypeElement {
+  const { universe } = loader;
+  const [packageName, fileName] = splitClassName(file.name);
+  const superName = file.access & Acc.INTERFACE ? null : file.superName;
+  const memberClasses = file.innerClasses.filter(
+    (inner) => inner.outerName === file.name && isInModel(inner),
+  );
+  const supertypes = new Lazy(universe, () => readSupertypes(loader, file, element));
+  const members = new Lazy(FOREVER, () => readMembers(loader, file, element));
+  const loadAll = (names: readonly string[]): TypeElement[] => names.map((name) => loader.load(name));
+  const ownMember = (inner: InnerClassInfo | undefined): TypeElement | null => {
+    const member = inner && loader.load(inner.name);
+    return member?.outerClass === element ? member : null;
+  };
+
+  const element: TypeElement = new TypeElement(universe, {
+    kind: classKind(file),
+    name: nested ? (nested.simpleName ?? '') : fileName,
+    binaryName: dotted(file.name),
+    flags: classFlags(file, nested?.access ?? file.access),
+    enclosing: outer ?? universe.packageNamed(dotted(packageName)),
+    nesting: nestingOf(nested, outer),
+    file: new JavaFileObject(loader.place, null),
+    annotations: lazyMirrors(loader, file.annotations),
+    site: null,
+    doc: null,
+    typeParameters: lazyTypeParameters(loader, file, () => element),
+    parents: new Lazy(universe, () => ({
+      supertypes: loadAll(superName ? [superName, ...file.interfaces] : file.interfaces).filter(isFound),
+      qualifiers: NONE,
+    })),
+    superclass: new Lazy(universe, () => (superName ? supertypes.get()[0]! : null)),
+    interfaces: new Lazy(universe, () => supertypes.get().slice(file.superName ? 1 : 0)),
+    permitted: new Lazy(universe, () =>
+      loadAll(file.permittedSubclasses).map((subclass) => subclass.asType()),
+    ),
+    members,
+    enclosed: new Lazy(universe, () => [
+      ...members.get(),
+      ...memberClasses.flatMap((inner) => ownMember(inner) ?? []),
+    ]),
+    memberType: (name) => ownMember(memberClasses.find((inner) => inner.simpleName === name)),
+  });
+  return element;
+}
+
+function nestingOf(nested: InnerClassInfo | null, outer: TypeElement | null): NestingKind {
+  if (!nested) return 'TOP_LEVEL';
+  if (outer) return 'MEMBER';
+  return nested.simpleName ? 'LOCAL' : 'ANONYMOUS';
+}
+
+function readSupertypes(loader: Loader, file: ClassFile, element: TypeElement): ClassType[] {
+  const names = file.superName ? [file.superName, ...file.interfaces] : file.interfaces;
+  const reader =
+    file.signature && file.superName ? new SignatureReader(file.signature, loader, element) : null;
+  reader?.typeParameters();
+  return names.map((name, i) => {
+    const named = loader.load(name);
+    const type = reader && !reader.isAtEnd ? reader.classType() : named.rawType;
+    if (type.asElement() !== named)
+      throw badClassFile(loader.place, `its signature does not name its supertype ${named}`);
+    return annotate(
+      loader,
+      type,
+      typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1),
+    );
+  });
+}
+
+function readMembers(loader: Loader, file: ClassFile, element: TypeElement): ValueMember[] {
+  const methods = file.methods.filter((method) => isInModel(method) && method.name !== '<clinit>');
+  return [
+    ...(file.recordComponents ?? NONE).map((component) => componentElement(loader, component, element)),
+    ...file.fields.filter(isInModel).map((field) => fieldElement(loader, field, element)),
+    ...methods.map((method) => methodElement(loader, method, element)),
+  ];
+}

@@ -1,0 +1,177 @@
+import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
+import type { ModuleElement } from '../../model/element/module-element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
+import { JavaFileObject } from '../../model/file-object.js';
+import { Flag } from '../../model/flags.js';
+import type { Universe } from '../../model/universe.js';
+import type { ClassContainer, ClassFile } from '../class-file.js';
+import { MODULE_INFO, splitClassName } from '../internal-names.js';
+import type { Platform } from '../platform.js';
+import { lazyMirrors } from './annotations.js';
+import { classElement } from './classes.js';
+import { dotted, slashed, type Loader } from './loader.js';
+import { moduleElement } from './modules.js';
+
+/** Where a compilation finds the classes that are not among its sources. */
+export interface Libraries {
+  readonly platform: Platform;
+  readonly classPath: readonly ClassContainer[];
+}
+
+/** What the library needs from the sources, which come before it. */
+export interface SourceClasses {
+  /** A class of the sources by its binary name. */
+  sourceClass(binaryName: string): TypeElement | null;
+  /** Whether the sources declare a module, which turns the class path into a module path. */
+  readonly isModular: boolean;
+}
+
+const PACKAGE_INFO = 'package-info';
+
+/** The platform and the class path as elements of one compilation. Names here are dotted. */
+export class Library {
+  readonly #classes = new Map<string, TypeElement | null>();
+  readonly #modules = new Map<ClassContainer, ModuleElement>();
+
+  constructor(
+    private readonly universe: Universe & SourceClasses,
+    private readonly libraries: Libraries,
+  ) {}
+
+  /** Whether the platform is of a release that has modules. */
+  get hasModules(): boolean {
+    return this.libraries.platform.release > 8;
+  }
+
+  /** A top-level class. */
+  topLevelClass(packageName: string, simpleName: string): TypeElement | null {
+    if (simpleName === PACKAGE_INFO || simpleName === MODULE_INFO || simpleName.includes('/')) return null;
+    const found = this.#find(packageName ? `${slashed(packageName)}/${simpleName}` : simpleName);
+    return found?.getNestingKind() === 'TOP_LEVEL' ? found : null;
+  }
+
+  /** The names of the class files of a package. */
+  classNamesIn(packageName: string): string[] {
+    const name = slashed(packageName);
+    return this.#containersOf(name).flatMap((container) => container.classesIn(name));
+  }
+
+  /** Whether a package holds a class file. */
+  hasPackage(packageName: string): boolean {
+    const name = slashed(packageName);
+    return this.#containersOf(name).some((container) => container.classesIn(name).length > 0);
+  }
+
+  /** The packages of the class path. */
+  classPathPackages(): string[] {
+    return this.libraries.classPath.flatMap((container) => [...container.packages()].map(dotted));
+  }
+
+  /** The packages of the platform. */
+  platformPackages(): string[] {
+    return this.libraries.platform.modules.flatMap((container) => [...container.packages()].map(dotted));
+  }
+
+  /** What the `package-info.class` of a package holds. */
+  packageInfo(
+    packageName: string,
+  ): { file: JavaFileObject; annotations: readonly AnnotationMirror[] } | null {
+    const read = this.#read(`${slashed(packageName)}/${PACKAGE_INFO}`);
+    if (!read) return null;
+    const annotations = lazyMirrors(read.loader, read.file.annotations).get();
+    return { file: new JavaFileObject(read.loader.place, null), annotations };
+  }
+
+  /** The platform's module that holds a package. */
+  platformModuleOf(packageName: string): ModuleElement | null {
+    return this.#moduleOf(this.libraries.platform.moduleOf(slashed(packageName)));
+  }
+
+  /** The module of the module path that holds a package. */
+  pathModuleOf(packageName: string): ModuleElement | null {
+    const name = slashed(packageName);
+    return this.#moduleOf(this.#modulePath.find((container) => container.classesIn(name).length > 0));
+  }
+
+  /** A module of the platform or the module path. */
+  moduleNamed(name: string): ModuleElement | null {
+    return this.#moduleOf(this.#moduleContainers.find((container) => container.moduleName() === name));
+  }
+
+  /** The modules of the platform and the module path. */
+  modules(): ModuleElement[] {
+    return this.#moduleContainers.flatMap((container) => this.#moduleOf(container) ?? []);
+  }
+
+  get #modulePath(): readonly ClassContainer[] {
+    return this.universe.isModular ? this.libraries.classPath : [];
+  }
+
+  get #moduleContainers(): readonly ClassContainer[] {
+    return [...this.libraries.platform.modules, ...this.#modulePath];
+  }
+
+  #moduleOf(container: ClassContainer | null | undefined): ModuleElement | null {
+    const name = container?.moduleName();
+    if (!container || !name) return null;
+    let module = this.#modules.get(container);
+    if (!module)
+      this.#modules.set(
+        container,
+        (module = moduleElement(this.#loader(container, MODULE_INFO), container, name)),
+      );
+    return module;
+  }
+
+  #containersOf(packageName: string): readonly ClassContainer[] {
+    const module = this.libraries.platform.moduleOf(packageName);
+    return module ? [module, ...this.libraries.classPath] : this.libraries.classPath;
+  }
+
+  #read(internalName: string): { file: ClassFile; loader: Loader } | null {
+    for (const container of this.#containersOf(splitClassName(internalName)[0])) {
+      const file = container.read(internalName);
+      if (file) return { file, loader: this.#loader(container, internalName) };
+    }
+    return null;
+  }
+
+  #loader(container: ClassContainer, internalName: string): Loader {
+    return {
+      universe: this.universe,
+      place: `${container.location}(${internalName}.class)`,
+      load: this.#load,
+    };
+  }
+
+  readonly #load = (internalName: string): TypeElement => {
+    const binaryName = dotted(internalName);
+    return (
+      this.universe.sourceClass(binaryName) ??
+      this.#find(internalName) ??
+      this.universe.missingClass(binaryName)
+    );
+  };
+
+  #find(internalName: string): TypeElement | null {
+    let element = this.#classes.get(internalName);
+    if (element !== undefined) return element;
+    // Entered before it is read, so that classes that claim to enclose each other do not recur.
+    this.#classes.set(internalName, null);
+    try {
+      element = this.#create(internalName);
+    } finally {
+      if (element === undefined) this.#classes.delete(internalName);
+      else this.#classes.set(internalName, element);
+    }
+    return element;
+  }
+
+  #create(internalName: string): TypeElement | null {
+    const read = this.#read(internalName);
+    if (!read) return null;
+    const nested = read.file.innerClasses.find((inner) => inner.name === internalName) ?? null;
+    const outer = nested?.outerName ? this.#load(nested.outerName) : null;
+    return outer?.has(Flag.MISSING) ? null : classElement(read.loader, read.file, nested, outer);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Program } from '../binder/program.js';
+import { Elements } from '../elements/elements.js';
+import { ArgumentChecker, stringArgument } from '../model/arguments.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import type { Element } from '../model/element/element.js';
+import type { GeneratedFile } from '../processing/generated-file.js';
+import { Types } from '../types/types.js';
+import { CompileError } from './compile-error.js';
+import type { ElementOfSelector, TypeOfText } from './inferred-types.js';
+import { selectElement } from './selector.js';
+import { resolveTypeText } from './type-text.js';
+
+/** What a compiler run came to. */
+export interface Outcome {
+  readonly program: Program;
+  readonly rootElements: readonly Element[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly generatedFiles: readonly GeneratedFile[];
+  readonly allowErrors: boolean;
+}
+
+const BRAND = Symbol.for('expect-java.Compilation');
+
+/** The diagnostics, generated files and model of some sources. With errors, the model throws a `CompileError`. */
+export class Compilation {
+  /** Differs from that of every other compilation. */
+  readonly identity: string;
+  /** The errors, warnings and notes. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** What the processors made. */
+  readonly generatedFiles: readonly GeneratedFile[];
+  readonly #outcome: Outcome;
+  #types: Types | undefined;
+  #elements: Elements | undefined;
+
+  /** @internal */
+  constructor(outcome: Outcome) {
+    this.identity = `compilation${outcome.program.stamp}`;
+    this.diagnostics = Object.freeze(outcome.diagnostics);
+    this.generatedFiles = Object.freeze(outcome.generatedFiles);
+    this.#outcome = outcome;
+  }
+
+  /** The modules, annotated packages and top-level classes of the sources that were given. */
+  get rootElements(): readonly Element[] {
+    this.#program();
+    return Object.freeze(this.#outcome.rootElements);
+  }
+
+  /** The relations and operations on types. */
+  get types(): Types {
+    return (this.#types ??= new Types(this.#program()));
+  }
+
+  /** The look-ups and questions about elements. */
+  get elements(): Elements {
+    return (this.#elements ??= new Elements(this.#program()));
+  }
+
+  /** The type that some Java text names. `context` is the declaration whose imports and type variables count. */
+  type<Text extends string>(text: Text, context?: Element | string): TypeOfText<Text> {
+    stringArgument('type', text, "a type as Java text, such as 'java.util.List<String>'");
+    const program = this.#program();
+    const element = typeof context === 'string' ? selectElement(program, context) : context;
+    if (element !== undefined) new ArgumentChecker('Compilation', program).element('type', element);
+    return resolveTypeText(program, text, element ?? null) as TypeOfText<Text>;
+  }
+
+  /** The element that a selector names, such as `p.A`, `p.A#field` or `p.A#method(int)`. */
+  element<Selector extends string>(selector: Selector): ElementOfSelector<Selector> {
+    stringArgument('element', selector, "a selector, such as 'p.A#method(int)'");
+    return selectElement(this.#program(), selector) as ElementOfSelector<Selector>;
+  }
+
+  /** @internal The program, whether or not it has errors. */
+  get program(): Program {
+    return this.#outcome.program;
+  }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
+  }
+
+  #program(): Program {
+    const errors = this.#outcome.allowErrors ? [] : this.diagnostics.filter(({ kind }) => kind === 'ERROR');
+    if (errors.length) throw new CompileError(errors);
+    return this.#outcome.program;
+  }
+}
+
+/** Whether a value is a compilation. */
+export function isCompilation(value: unknown): value is Compilation {
+  return typeof value === 'object' && value !== null && BRAND in value;
+}

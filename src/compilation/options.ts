@@ -1,0 +1,38 @@
+import { wrongArgument } from '../model/arguments.js';
+import { didYouMean, nearest } from '../source/suggest.js';
+
+/** What an option must be: in words, and as a test. */
+export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+
+/** The rule of an option that is true or false. */
+export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+
+/** The rule of an option that is a path. */
+export const PATH: OptionRule = ['a path', isString];
+
+/** The rule of an option that is one path or several. */
+export const PATHS: OptionRule = ['a path or an array of paths', (value) => [value].flat().every(isString)];
+
+/** Checks an object of options against its rules. An unknown option is refused, since it is most likely a typo. */
+export function checkOptions(
+  where: string,
+  options: unknown,
+  rules: Readonly<Record<string, OptionRule>>,
+): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw wrongArgument(where, 'an object of options', options);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules);
+      throw new TypeError(
+        `${where} has no option '${name}'.${didYouMean(nearest(name, known)) || ` It has ${known.join(', ')}.`}`,
+      );
+    }
+    const [expected, accepts] = rules[name]!;
+    if (value !== undefined && !accepts(value))
+      throw wrongArgument(where, `the option '${name}' to be ${expected}`, value);
+  }
+}

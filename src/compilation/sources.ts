@@ -1,0 +1,81 @@
+import { wrongArgument } from '../model/arguments.js';
+import { SourceFile } from '../source/source-file.js';
+import { parse, type ParseOptions } from '../syntax/parse.js';
+import { scan } from '../syntax/scanner.js';
+import type { CompilationUnit, ParseResult } from '../syntax/tree.js';
+
+/** A source with its path. */
+export interface NamedSource {
+  readonly path: string;
+  readonly content: string;
+}
+
+/** Java text, whose path is derived from its package and main type, or text with a path. */
+export type Source = string | NamedSource;
+
+/** One source, or several. An array may hold the arrays that `sourceDir` returns. */
+export type Sources = Source | readonly (Source | readonly Source[])[];
+
+/** A source file and what came of parsing it. */
+export interface ReadSource extends ParseResult {
+  readonly file: SourceFile;
+}
+
+const TYPE_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+const SCANNED_FOR_A_NAME = 100_000;
+
+/** Checks, parses and names the sources that a user passed to the function `where`. */
+export function readSources(where: string, sources: Sources, options: ParseOptions): ReadSource[] {
+  return [sources].flat(2).map((source: unknown) => {
+    const { path, content } = checked(where, source);
+    const text = content.replace(/^\uFEFF/, '');
+    const result = parse(new SourceFile(path ?? '', text), options);
+    return { ...result, file: new SourceFile(path ?? derivedPath(result.unit, text), text) };
+  });
+}
+
+function checked(where: string, source: unknown): { path?: string; content: string } {
+  if (typeof source === 'string') return { content: source };
+  const { path, content } = (source ?? {}) as Partial<NamedSource>;
+  if (typeof path === 'string' && path !== '' && typeof content === 'string') return { path, content };
+  throw wrongArgument(where, 'sources that are Java text or { path, content } with two strings', source);
+}
+
+function derivedPath(unit: CompilationUnit | null, text: string): string {
+  if (unit?.module) return 'module-info.java';
+  const { folders, name } = unit ? namesInTree(unit) : namesInText(text);
+  return [...folders, `${name ?? (folders.length ? 'package-info' : 'Source')}.java`].join('/');
+}
+
+function namesInTree({ package: declared, classes }: CompilationUnit): {
+  folders: string[];
+  name: string | undefined;
+} {
+  const main = classes.find(({ modifiers }) => modifiers.includes('public')) ?? classes[0];
+  return { folders: declared?.name.map((part) => part.name) ?? [], name: main?.name };
+}
+
+/** For text that does not parse, so that its error still names the file that the user has in mind. */
+function namesInText(text: string): { folders: string[]; name: string | undefined } {
+  const { tokens } = scan(text.slice(0, SCANNED_FOR_A_NAME));
+  const folders: string[] = [];
+  const names: string[] = [];
+  let [depth, isPublic] = [0, false];
+  for (const [i, { text: word }] of tokens.entries()) {
+    depth += word === '{' ? 1 : word === '}' ? -1 : 0;
+    if (depth > 0) continue;
+    isPublic ||= word === 'public';
+    const isNamed = tokens[i + 1]?.kind === 'identifier';
+    if (word === 'module' && isNamed && names.length === 0 && tokens[i - 1]?.text !== 'import')
+      return { folders: [], name: 'module-info' };
+    if (word === 'package' && isNamed && folders.length === 0) {
+      for (let j = i; j === i || tokens[j]?.text === '.'; j += 2)
+        if (tokens[j + 1]?.kind === 'identifier') folders.push(tokens[j + 1]!.text);
+    }
+    if (TYPE_KEYWORDS.has(word) && isNamed) {
+      if (isPublic) return { folders, name: tokens[i + 1]!.text };
+      names.push(tokens[i + 1]!.text);
+    }
+  }
+  return { folders, name: names[0] ?? 'Source' };
+}

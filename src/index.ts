@@ -1,0 +1,24 @@
+export { ClassPathError } from './classfile/class-file.js';
+export { isCompilation, type Compilation } from './compilation/compilation.js';
+export { CompileError } from './compilation/compile-error.js';
+export { compile, type CompileOptions } from './compilation/compile.js';
+export {
+  asSupertype,
+  findUnresolved,
+  getLocalAndInheritedMethods,
+  isExactTypeOf,
+  isSubtypeOf,
+  type MemberMethod,
+} from './compilation/helpers.js';
+export { java } from './compilation/java-tag.js';
+export { LookupError } from './compilation/lookup-error.js';
+export type { TypeLike } from './compilation/operands.js';
+export { sourceDir, sourceFile, type ReadOptions } from './compilation/source-files.js';
+export type { NamedSource, Source, Sources } from './compilation/sources.js';
+export type { Elements, Writer } from './elements/elements.js';
+export type { Unresolved } from './elements/unresolved.js';
+export * from './model/index.js';
+export type { GeneratedFile } from './processing/generated-file.js';
+export { SourceError } from './source/decode.js';
+export { LimitError } from './source/limits.js';
+export type { Types } from './types/types.js';
