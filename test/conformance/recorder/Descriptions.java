@@ -15,6 +15,8 @@ final class Descriptions {
 
   static String describe(Object value) {
     if (value instanceof QualifiedNameable named) return named.getKind() + " " + named.getQualifiedName();
+    // Until javac has read a member class, which asking for its kind brings about, it prints the binary name.
+    if (value instanceof ExecutableElement method) method.getParameters().forEach(p -> p.asType().getKind());
     if (value instanceof Element e) return e.getKind() + " " + e + " in " + e.getEnclosingElement();
     if (value instanceof ModuleElement.Directive directive) return directive.getKind().name();
     if (!(value instanceof TypeMirror type)) return value.toString();

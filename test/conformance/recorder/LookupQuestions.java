@@ -34,6 +34,8 @@ final class LookupQuestions {
 
     Set<String> packages = new TreeSet<>(PACKAGE_NAMES);
     packages.addAll(trace.platform.sourcePackages());
+    // javac gives every installed module an unnamed package, so the answers would depend on the installation.
+    if (packages.remove("")) trace.ask(elements, "getPackageElement", "");
     for (String name : packages) askByName("PackageElement", name, own, base);
     for (String name : new TreeSet<>(trace.platform.sourcePackages())) {
       if (!(trace.ask(elements, "getPackageElement", own, name) instanceof PackageElement found)) continue;
