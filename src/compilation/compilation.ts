@@ -4,6 +4,7 @@ import { ArgumentChecker, stringArgument } from '../model/arguments.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Element } from '../model/element/element.js';
 import type { GeneratedFile } from '../processing/generated-file.js';
+import type { Round } from '../processing/round.js';
 import { Types } from '../types/types.js';
 import { CompileError } from './compile-error.js';
 import type { ElementOfSelector, TypeOfText } from './inferred-types.js';
@@ -16,6 +17,8 @@ export interface Outcome {
   readonly rootElements: readonly Element[];
   readonly diagnostics: readonly Diagnostic[];
   readonly generatedFiles: readonly GeneratedFile[];
+  readonly rounds: readonly Round[];
+  readonly output: string;
   readonly allowErrors: boolean;
 }
 
@@ -39,6 +42,16 @@ export class Compilation {
     this.diagnostics = Object.freeze(outcome.diagnostics);
     this.generatedFiles = Object.freeze(outcome.generatedFiles);
     this.#outcome = outcome;
+  }
+
+  /** The inputs and outputs of each round of processing. Empty if no processor ran. */
+  get rounds(): readonly Round[] {
+    return Object.freeze(this.#outcome.rounds);
+  }
+
+  /** What processors written in Java printed to standard output and error. Empty for `compile`. */
+  get output(): string {
+    return this.#outcome.output;
   }
 
   /** The modules, annotated packages and top-level classes of the sources that were given. */

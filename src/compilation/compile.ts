@@ -52,5 +52,13 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
   // As in javac, a syntax error ends the compilation: what follows from it would only be noise.
   const syntaxErrors = read.flatMap(({ file, problems }) => syntaxDiagnostics(file, problems));
   const diagnostics = syntaxErrors.length ? syntaxErrors : analyze(program);
-  return new Compilation({ program, rootElements, diagnostics, generatedFiles: [], allowErrors });
+  return new Compilation({
+    program,
+    rootElements,
+    diagnostics,
+    generatedFiles: [],
+    rounds: [],
+    output: '',
+    allowErrors,
+  });
 }

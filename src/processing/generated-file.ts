@@ -1,9 +1,30 @@
-/** A file that a processor made. */
+import type { Element } from '../model/element/element.js';
+
+/** A file that a processor made. Diffs and snapshots see only `path`, `location`, `kind` and `content`. */
 export interface GeneratedFile {
   /** Relative to its location, with forward slashes: `p/A.java`, `META-INF/services/p.Service`. */
   readonly path: string;
   readonly location: 'SOURCE_OUTPUT' | 'CLASS_OUTPUT';
   /** `OTHER` is a resource. */
   readonly kind: 'SOURCE' | 'CLASS' | 'OTHER';
+  /** Its text, read as UTF-8. Empty for a class file, which has only `bytes`. */
   readonly content: string;
+  /** Its bytes. */
+  readonly bytes: Uint8Array;
+  /** The elements that the processor gave as its cause. */
+  readonly originatingElements: readonly Element[];
+}
+
+/** Makes a generated file from its text or its bytes. */
+export function createGeneratedFile(
+  { path, location, kind }: Pick<GeneratedFile, 'path' | 'location' | 'kind'>,
+  data: string | Uint8Array,
+  originatingElements: readonly Element[] = [],
+): GeneratedFile {
+  const isText = typeof data === 'string';
+  const content = kind === 'CLASS' ? '' : isText ? data : new TextDecoder().decode(data);
+  return Object.defineProperties({ path, location, kind, content } as GeneratedFile, {
+    bytes: { get: () => (isText ? new TextEncoder().encode(data) : Uint8Array.from(data)) },
+    originatingElements: { value: Object.freeze([...originatingElements]) },
+  });
 }
