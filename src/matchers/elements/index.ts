@@ -1,0 +1,2 @@
+/** The matchers on elements. */
+export const elementMatchers = {};

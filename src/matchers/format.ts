@@ -1,0 +1,48 @@
+import { diff, EXPECTED_COLOR, RECEIVED_COLOR } from 'jest-matcher-utils';
+
+/** A block of a message. Empty ones are left out. */
+export type Paragraph = string | false | null | undefined;
+
+const MOST_CHARACTERS = 200;
+const MOST_ITEMS = 10;
+const MOST_DIFF_LINES = 60;
+
+/** Joins blocks with an empty line between them. */
+export function paragraphs(blocks: readonly Paragraph[]): string {
+  return blocks.filter(Boolean).join('\n\n');
+}
+
+/** Joins the lines of one block. */
+export function lines(...parts: readonly Paragraph[]): string {
+  return parts.filter(Boolean).join('\n');
+}
+
+/** Cuts the middle out of a long text. */
+export function clip(text: string, most = MOST_CHARACTERS): string {
+  if (text.length <= most) return text;
+  const tail = Math.floor(most / 4);
+  return `${text.slice(0, most - tail - 5)} ... ${text.slice(-tail)}`;
+}
+
+/** The aligned `Expected` and `Received` lines. `label` follows `Expected`, as in `not a subtype of`. */
+export function expectedAndReceived(label: string, expected: string, received: string): string {
+  const heading = `${`Expected ${label}`.trimEnd()}: `;
+  return lines(
+    heading + EXPECTED_COLOR(clip(expected)),
+    'Received: '.padEnd(heading.length) + RECEIVED_COLOR(clip(received)),
+  );
+}
+
+/** A heading, and the first few items indented under it. Empty if there are none. */
+export function listing(heading: string, items: readonly string[], most = MOST_ITEMS): string {
+  if (items.length === 0) return '';
+  const shown = items.slice(0, most).map((item) => `  ${clip(item)}`);
+  return lines(heading, ...shown, items.length > most && `  ... and ${items.length - most} more`);
+}
+
+/** The diff of two texts, by lines. It goes into the message, so every runner shows it once. */
+export function textDiff(expected: string, received: string): string {
+  const all = (diff(expected, received, { expand: false, contextLines: 3 }) ?? '').split('\n');
+  const more = all.length > MOST_DIFF_LINES ? [`... and ${all.length - MOST_DIFF_LINES} more lines`] : [];
+  return [...all.slice(0, MOST_DIFF_LINES).map((line) => clip(line)), ...more].join('\n');
+}

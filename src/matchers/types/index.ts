@@ -1,0 +1,2 @@
+/** The matchers on types. */
+export const typeMatchers = {};
