@@ -17,6 +17,7 @@ export { sourceDir, sourceFile, type ReadOptions } from './compilation/source-fi
 export type { NamedSource, Source, Sources } from './compilation/sources.js';
 export type { Elements, Writer } from './elements/elements.js';
 export type { Unresolved } from './elements/unresolved.js';
+export { elementTree, SNAPSHOT_FORMAT, type ElementTreeOptions } from './matchers/snapshot/element-tree.js';
 export * from './model/index.js';
 export type { GeneratedFile } from './processing/generated-file.js';
 export { SourceError } from './source/decode.js';

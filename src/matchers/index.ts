@@ -4,6 +4,8 @@ import type { TypeMatchers } from './types/signatures.js';
 import { typeMatchers } from './types/index.js';
 
 export type { Matcher, MatcherContext, MatcherResult } from './matcher.js';
+export { equalityTester } from './snapshot/equality.js';
+export { serializer, type Serializer } from './snapshot/serializer.js';
 
 /** All the matchers, as methods of an assertion that give `R`. It is merged into each runner's own interface. */
 export interface JavaMatchers<R = void> extends TypeMatchers<R>, ElementMatchers<R> {}

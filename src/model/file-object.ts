@@ -1,6 +1,8 @@
 import type { SourceFile } from '../source/source-file.js';
 import { IllegalArgumentException } from './exceptions.js';
 
+const BRAND = Symbol.for('expect-java.JavaFileObject');
+
 /** The source or class file that an element came from. */
 export class JavaFileObject {
   /** A source's path, or `container(p/A.class)` for a class file. */
@@ -38,4 +40,14 @@ export class JavaFileObject {
   toString(): string {
     return this.name;
   }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
+  }
+}
+
+/** Whether a value is a file object. */
+export function isFileObject(value: unknown): value is JavaFileObject {
+  return typeof value === 'object' && value !== null && BRAND in value;
 }

@@ -37,6 +37,11 @@ export abstract class ModelObject {
     return this.family;
   }
 
+  /** @internal Runners compare it, and so tell a class from its type. Vitest copies no object that has one. */
+  get [Symbol.toStringTag](): Family {
+    return this.family;
+  }
+
   /** javac's text for it. */
   abstract toString(): string;
 

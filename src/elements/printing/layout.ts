@@ -1,0 +1,38 @@
+import { docCommentText } from '../doc-comment.js';
+
+/** Puts some text after the start of each line but the first. An empty line stays empty. */
+export function indentRest(text: string, indentation: string): string {
+  return text.replace(/\n(?=[^\n])/g, `\n${indentation}`);
+}
+
+/** Moves text in by one level. */
+export function indent(text: string): string {
+  return `  ${indentRest(text, '  ')}`;
+}
+
+/** Puts declarations below each other, with an empty line around each that has several lines. */
+export function stack(declarations: readonly string[]): string {
+  const isTall = declarations.map((text) => text.includes('\n'));
+  return declarations
+    .map((text, i) => (i > 0 && (isTall[i] || isTall[i - 1]) ? `\n${text}` : text))
+    .join('\n');
+}
+
+/** A body in braces; null stands for one that is left out. */
+export function braces(content: string | null): string {
+  if (content === null) return '{ ... }';
+  return content ? `{\n${indent(content)}\n}` : '{}';
+}
+
+/** A doc comment in a form that depends neither on its indentation nor on where its delimiters stand. */
+export function printDocComment(comment: string): string {
+  const lines = docCommentText(comment)
+    .split('\n')
+    .map((line) => line.trimEnd());
+  const margin = lines
+    .slice(1)
+    .reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  const text = [lines[0], ...lines.slice(1).map((line) => line.slice(margin))].join('\n').trim();
+  if (!text.includes('\n')) return `/** ${text} */`;
+  return ['/**', ...text.split('\n').map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n');
+}

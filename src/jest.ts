@@ -1,0 +1,23 @@
+// Jest itself answers this import, also with `injectGlobals: false` and where the package is not installed.
+import { expect } from '@jest/globals';
+import { equalityTester, matchers, serializer, type JavaMatchers } from './matchers/index.js';
+
+expect.extend(matchers);
+expect.addSnapshotSerializer(serializer);
+expect.addEqualityTesters([equalityTester]);
+
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- These merge with the runner's types. */
+declare global {
+  // The globals of @types/jest.
+  namespace jest {
+    interface Matchers<R> extends JavaMatchers<R> {}
+    interface Expect extends JavaMatchers<unknown> {}
+    interface InverseAsymmetricMatchers extends JavaMatchers<unknown> {}
+  }
+}
+
+// The `expect` of @jest/globals.
+declare module 'expect' {
+  interface Matchers<R> extends JavaMatchers<R> {}
+  interface AsymmetricMatchers extends JavaMatchers<unknown> {}
+}
