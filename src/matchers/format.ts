@@ -1,4 +1,4 @@
-import { diff, EXPECTED_COLOR, RECEIVED_COLOR } from 'jest-matcher-utils';
+import { diff, EXPECTED_COLOR, RECEIVED_COLOR } from './matcher-utils.js';
 
 /** A block of a message. Empty ones are left out. */
 export type Paragraph = string | false | null | undefined;

@@ -1,4 +1,4 @@
-import { matcherErrorMessage, matcherHint, RECEIVED_COLOR } from 'jest-matcher-utils';
+import { matcherErrorMessage, matcherHint, RECEIVED_COLOR } from './matcher-utils.js';
 import { describeValue } from '../model/arguments.js';
 import { clip, paragraphs, type Paragraph } from './format.js';
 
