@@ -15,11 +15,12 @@ export class CompileError extends Error {
   override readonly name = 'CompileError';
   readonly #diagnostics: readonly Diagnostic[];
 
-  constructor(errors: readonly Diagnostic[]) {
+  constructor(
+    errors: readonly Diagnostic[],
+    advice = 'To use the model all the same, pass { allowErrors: true }.',
+  ) {
     const count = errors.length === 1 ? 'an error' : `${errors.length} errors`;
-    super(
-      `The Java has ${count}:\n\n${formatDiagnostics(errors)}\n\nTo use the model all the same, pass { allowErrors: true }.`,
-    );
+    super(`The Java has ${count}:\n\n${formatDiagnostics(errors)}\n\n${advice}`);
     this.#diagnostics = errors;
   }
 

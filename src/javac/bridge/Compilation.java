@@ -1,0 +1,145 @@
+package expectjava;
+
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
+
+/** One run of javac, from a request to its reply. */
+final class Compilation {
+  private record Reported(Diagnostic<? extends JavaFileObject> diagnostic, int round) {}
+
+  private final Channel.Request request;
+  private final FileManagers fileManagers;
+  private final Processors processors = new Processors();
+  private final List<Reported> reported = new ArrayList<>();
+  private final Map<MemoryFile, Integer> closedInRound = new HashMap<>();
+  /** The sources and then the outputs. A reply refers to a file by its index here. */
+  private final List<MemoryFile> files = new ArrayList<>();
+
+  Compilation(Channel.Request request, FileManagers fileManagers) {
+    this.request = request;
+    this.fileManagers = fileManagers;
+  }
+
+  Map<String, Object> run() {
+    // A new loader each time gives processors fresh static state, and sees a jar that was rebuilt.
+    try (var loader = new URLClassLoader(processorPath(), ClassLoader.getPlatformClassLoader())) {
+      Thread.currentThread().setContextClassLoader(loader);
+      return new HashMap<>(compile(loader));
+    } catch (Refusal e) {
+      return new HashMap<>(Map.of("refused", e.getMessage()));
+    } catch (Throwable e) {
+      return thrown(e);
+    }
+  }
+
+  private Map<String, Object> compile(URLClassLoader loader) throws Throwable {
+    var contents = request.get("sourceContent").iterator();
+    for (String path : request.get("sourcePath")) files.add(new MemoryFile(path, contents.next()));
+    var manager =
+        new MemoryFileManager(
+            fileManagers.get(request), resources(), loader, file -> closedInRound.putIfAbsent(file, round()));
+    var log = new StringWriter();
+    JavacTask task = task(manager, log);
+    var changes = new TreeChanges(task);
+    if (!request.get("args").contains("-proc:none")) {
+      var created = processors.create(request.get("processors"), loader);
+      task.setProcessors(created);
+      if (!created.isEmpty()) task.addTaskListener(changes);
+    }
+    boolean succeeded = task.call();
+    if (!succeeded && reported.stream().noneMatch(r -> r.diagnostic.getKind() == Diagnostic.Kind.ERROR)) {
+      throw new Refusal("javac failed without reporting an error.\n" + log);
+    }
+    System.out.print(log);
+
+    files.addAll(manager.outputs());
+    var outputs = new ArrayList<Object>();
+    for (var file : manager.outputs()) outputs.add(describe(file));
+    return Map.of(
+        "diagnostics", reported.stream().map(this::describe).toList(),
+        "outputs", outputs,
+        "rounds", processors.rounds,
+        "changes", changes.describe(files));
+  }
+
+  private JavacTask task(MemoryFileManager manager, StringWriter log) throws Refusal {
+    try {
+      return (JavacTask)
+          ToolProvider.getSystemJavaCompiler()
+              .getTask(log, manager, d -> reported.add(new Reported(d, round())), request.get("args"), null, files);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal("javac refused its arguments: " + e.getMessage());
+    }
+  }
+
+  private int round() {
+    return processors.rounds.size();
+  }
+
+  private URL[] processorPath() throws IOException {
+    var urls = new ArrayList<URL>();
+    for (String entry : request.get("processorPath")) urls.add(Path.of(entry).toUri().toURL());
+    return urls.toArray(URL[]::new);
+  }
+
+  private Map<String, byte[]> resources() {
+    var resources = new HashMap<String, byte[]>();
+    var contents = request.get("resourceContent").iterator();
+    for (String path : request.get("resourcePath")) resources.put(path, Base64.getDecoder().decode(contents.next()));
+    return resources;
+  }
+
+  private Map<String, Object> describe(Reported entry) {
+    var diagnostic = entry.diagnostic;
+    return Map.of(
+        "kind", diagnostic.getKind().name(),
+        "code", diagnostic.getCode(),
+        "message", processors.withRealNames(diagnostic.getMessage(Locale.ROOT)),
+        "file", files.indexOf(diagnostic.getSource()),
+        "offset", diagnostic.getPosition(),
+        "line", diagnostic.getLineNumber(),
+        "column", diagnostic.getColumnNumber(),
+        "round", entry.round);
+  }
+
+  private Map<String, Object> describe(MemoryFile file) throws IOException {
+    return Map.of(
+        "path", file.path,
+        "location", file.location.getName(),
+        "kind", file.getKind().name(),
+        "bytes", file.bytes(),
+        "source", files.indexOf(file.source),
+        "round", closedInRound.getOrDefault(file, 0));
+  }
+
+  private Map<String, Object> thrown(Throwable caught) {
+    // javac wraps what a processor throws in a bare RuntimeException.
+    boolean isWrapper =
+        caught.getClass() == RuntimeException.class
+            && caught.getCause() != null
+            && caught.getStackTrace().length > 0
+            && "jdk.compiler".equals(caught.getStackTrace()[0].getModuleName());
+    Throwable cause = isWrapper ? caught.getCause() : caught;
+    var trace = new StringWriter();
+    cause.printStackTrace(new PrintWriter(trace));
+    var reply = new HashMap<String, Object>(Map.of("thrown", trace.toString(), "round", round()));
+    reply.put("processor", processors.running);
+    // An overflow or a lack of memory may have struck while a class of the JDK was being initialized.
+    reply.put("spent", cause instanceof VirtualMachineError || processors.running == null);
+    return reply;
+  }
+}

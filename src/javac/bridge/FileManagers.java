@@ -1,0 +1,39 @@
+package expectjava;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Keeps the platform and jars open between compilations that have the same setup. */
+final class FileManagers {
+  private static final int CAPACITY = 4;
+
+  private final Map<List<String>, StandardJavaFileManager> bySetup = new LinkedHashMap<>(8, 1, true);
+
+  /** The request's "setup" differs whenever a jar or an option that a file manager remembers does. */
+  StandardJavaFileManager get(Channel.Request request) throws IOException {
+    var manager = bySetup.get(request.get("setup"));
+    if (manager != null) return manager;
+    if (bySetup.size() == CAPACITY) bySetup.remove(bySetup.keySet().iterator().next()).close();
+
+    manager = ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
+    manager.setLocationFromPaths(StandardLocation.CLASS_PATH, paths(request.get("classPath")));
+    if (!request.get("modulePath").isEmpty()) {
+      manager.setLocationFromPaths(StandardLocation.MODULE_PATH, paths(request.get("modulePath")));
+    }
+    bySetup.put(request.get("setup"), manager);
+    return manager;
+  }
+
+  private static List<Path> paths(List<String> entries) {
+    return entries.stream().map(Path::of).toList();
+  }
+}

@@ -1,0 +1,119 @@
+import type { DiagnosticKind } from '../../model/kinds.js';
+import type { GeneratedFile } from '../../processing/generated-file.js';
+
+/** What to compile. bridge/Channel.java is the other end of this protocol. */
+export interface Request {
+  readonly sourcePath: readonly string[];
+  readonly sourceContent: readonly string[];
+  readonly resourcePath: readonly string[];
+  /** In Base64. */
+  readonly resourceContent: readonly string[];
+  readonly classPath: readonly string[];
+  readonly modulePath: readonly string[];
+  readonly processorPath: readonly string[];
+  readonly processors: readonly string[];
+  readonly args: readonly string[];
+  /** Requests with equal setups share a file manager, and so its open jars. */
+  readonly setup: readonly string[];
+}
+
+/** A `file` or `source` is an index into the sources followed by the outputs. An absent number is -1. */
+export interface Compiled {
+  readonly diagnostics: readonly {
+    readonly kind: DiagnosticKind | 'OTHER';
+    readonly code: string;
+    readonly message: string;
+    readonly file: number;
+    readonly offset: number;
+    readonly line: number;
+    readonly column: number;
+    readonly round: number;
+  }[];
+  readonly outputs: readonly (Pick<GeneratedFile, 'path' | 'location' | 'kind'> & {
+    /** In Base64. */
+    readonly bytes: string;
+    readonly source: number;
+    readonly round: number;
+  })[];
+  readonly rounds: readonly {
+    readonly rootElements: readonly (readonly [kind: string, name: string])[];
+    readonly annotations: readonly string[];
+    readonly processingOver: boolean;
+    readonly errorRaised: boolean;
+    readonly calls: readonly { processor: string; annotations: readonly string[]; claimed: boolean }[];
+  }[];
+  readonly changes: readonly { readonly file: number; readonly members: readonly MemberChange[] }[];
+}
+
+/** A declaration as processors left it in javac's tree. */
+export interface MemberChange {
+  /** Which one of its class in the source it is, unless it was added. */
+  readonly written?: { readonly key: string; readonly nth: number };
+  /** If it was added or altered: a source file whose one class holds it, without its own members. */
+  readonly text?: string;
+  readonly doc?: string | null;
+  readonly at?: number;
+  readonly members: readonly MemberChange[];
+}
+
+/** The answer to a request. A JVM that is `spent` must get no other. */
+export type Reply = { readonly spent?: boolean } & (
+  | Compiled
+  | { readonly refused: string }
+  | { readonly thrown: string; readonly processor: string | null; readonly round: number }
+);
+
+/** A count, and that many pairs of name and value. A string is its length in bytes and its UTF-16. */
+export function encodeRequest(request: Request): Buffer {
+  const strings = Object.entries(request).flatMap(([name, values]: [string, readonly string[]]) =>
+    values.flatMap((value) => [name, value]),
+  );
+  const buffer = Buffer.allocUnsafe(strings.reduce((size, { length }) => size + 4 + 2 * length, 4));
+  let at = buffer.writeInt32BE(strings.length / 2);
+  for (const text of strings) {
+    const start = buffer.writeInt32BE(2 * text.length, at);
+    at = start + buffer.write(text, start, 'utf16le');
+    buffer.subarray(start, at).swap16();
+  }
+  return buffer;
+}
+
+/** Separates replies from whatever else is on standard output. Their lines start with a random token. */
+export class ReplyReader {
+  #pending = '';
+  #json = '';
+
+  constructor(
+    private readonly token: string,
+    private readonly onText: (text: string) => void,
+    private readonly onReply: (reply: Reply) => void,
+  ) {}
+
+  /** Takes the next piece of the stream. */
+  push(chunk: string): void {
+    const { token } = this;
+    let text = this.#pending + chunk;
+    for (;;) {
+      const start = text.indexOf(token);
+      const end = start < 0 ? -1 : text.indexOf('\n', start);
+      // The end of the text may be the start of a token.
+      const plain = start < 0 ? Math.max(0, text.length - token.length) : start;
+      this.onText(text.slice(0, plain));
+      if (end < 0) {
+        this.#pending = text.slice(plain);
+        return;
+      }
+      this.#json += text.slice(start + token.length + 1, end);
+      if (text[start + token.length] === '.') {
+        this.onReply(JSON.parse(this.#json) as Reply);
+        this.#json = '';
+      }
+      text = text.slice(end + 1);
+    }
+  }
+
+  /** Hands on the text that was held back. */
+  end(): void {
+    if (!this.#pending.startsWith(this.token)) this.onText(this.#pending);
+  }
+}

@@ -1,0 +1,108 @@
+import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from '../compilation/options.js';
+import type { Source } from '../compilation/sources.js';
+
+/** The options of `compileWithJavac` and `precompile`. */
+export interface JavacOptions {
+  /** Jars and class folders; `lib/*` is every jar in a folder. With a `module-info`, they are the module path. */
+  readonly classpath?: string | readonly string[];
+  /** The jars and class folders that hold the processors and what they need. The default is `classpath`. */
+  readonly processorPath?: string | readonly string[];
+  /** Class names, or Java sources to compile first. Without it, processors are discovered on `processorPath`. */
+  readonly processors?: Source | readonly (Source | readonly Source[])[];
+  /** The `-A` options. Null gives an option without a value. */
+  readonly processorOptions?: Readonly<Record<string, string | null>> | ReadonlyMap<string, string | null>;
+  /** Files that processors can read through the `Filer`, by relative path. */
+  readonly resources?:
+    Readonly<Record<string, string | Uint8Array>> | ReadonlyMap<string, string | Uint8Array>;
+  /** Further arguments for javac, such as `-Xlint:all` or `-parameters`. */
+  readonly args?: readonly string[];
+  /** Arguments for the JVM that runs javac, such as `--add-opens` or `-Xmx`. */
+  readonly jvmArgs?: readonly string[];
+  /** The home of the JDK. The default is `JAVA_HOME`, or else the JDK on `PATH`. */
+  readonly jdk?: string;
+  /** javac's `--release`. */
+  readonly release?: number;
+  /** The milliseconds that javac may take, not counting the start of the JVM. The default is 30,000. */
+  readonly timeout?: number;
+  /** Hands out the model although there are errors. */
+  readonly allowErrors?: boolean;
+  /** `false` keeps syntax trees out of the caches in memory and on disk. */
+  readonly cache?: boolean;
+}
+
+/** Options that have been checked, whose processors are all class names. */
+export interface RunOptions extends JavacOptions {
+  readonly processors?: readonly string[];
+}
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isSource = (value: unknown): boolean =>
+  isString(value) || isString((value as { content?: unknown } | null)?.content);
+const isTableOf = (accepts: (value: unknown) => boolean) => (table: unknown) =>
+  typeof table === 'object' &&
+  table !== null &&
+  !Array.isArray(table) &&
+  entriesOf(table as Record<string, unknown>).every(([, value]) => accepts(value));
+
+const STRINGS: OptionRule = ['an array of strings', (value) => Array.isArray(value) && value.every(isString)];
+
+const RULES: Record<keyof JavacOptions, OptionRule> = {
+  classpath: PATHS,
+  processorPath: PATHS,
+  processors: [
+    'class names or Java sources (processors written in TypeScript run in compile)',
+    (value) => [value].flat(2).every(isSource),
+  ],
+  processorOptions: ['an object of strings', isTableOf((value) => isString(value) || value === null)],
+  resources: [
+    'an object of text or bytes by path',
+    isTableOf((value) => isString(value) || ArrayBuffer.isView(value)),
+  ],
+  args: STRINGS,
+  jvmArgs: STRINGS,
+  jdk: PATH,
+  release: ['a whole number such as 17', Number.isInteger],
+  timeout: ['a positive number of milliseconds', (value) => typeof value === 'number' && value > 0],
+  allowErrors: BOOLEAN,
+  cache: BOOLEAN,
+};
+
+/** Arguments by which javac would see other classes than the model does, or write to disk. */
+const REFUSED_ARGS: readonly (readonly [RegExp, advice: string])[] = [
+  [/^(-cp|-classpath|--class-path|-p|--module-path)$/, 'Use the option classpath.'],
+  [/^(-processorpath|--processor-path|--processor-module-path)$/, 'Use the option processorPath.'],
+  [/^-processor$/, 'Use the option processors.'],
+  [
+    /^(-sourcepath|--source-path|--module-source-path|--module|-m)$/,
+    'Pass the sources, as sourceDir reads them.',
+  ],
+  [/^(-d|-s|-h)$/, 'Output stays in memory, in generatedFiles.'],
+  [
+    /^(--system|-bootclasspath|--boot-class-path|--upgrade-module-path|-Xbootclasspath.*)$/,
+    'Use the option jdk or release.',
+  ],
+  [/^-J/, 'Use the option jvmArgs.'],
+];
+
+/** Checks the options that a user passed to the function `where`. */
+export function checkJavacOptions(where: string, options: JavacOptions): void {
+  checkOptions(where, options, RULES);
+  for (const arg of options.args ?? []) {
+    const refusal = REFUSED_ARGS.find(([pattern]) => pattern.test(arg.split('=')[0]!));
+    if (refusal) throw new TypeError(`${where} does not take ${arg} in args. ${refusal[1]}`);
+  }
+  for (const [path] of entriesOf(options.resources)) {
+    if (/[\\\0]|^[A-Za-z]:|(^|\/)\.{0,2}(\/|$)/.test(path)) {
+      throw new TypeError(
+        `${where}: the path of a resource must be relative and stay in its root, but got '${path}'.`,
+      );
+    }
+  }
+}
+
+/** The entries of an object or a map. */
+export function entriesOf<T>(
+  table: Readonly<Record<string, T>> | ReadonlyMap<string, T> = {},
+): [string, T][] {
+  return Symbol.iterator in table ? [...table] : Object.entries(table);
+}
