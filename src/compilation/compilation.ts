@@ -95,6 +95,11 @@ export class Compilation {
     return true;
   }
 
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `[Compilation diagnostics: ${this.diagnostics.length}, generatedFiles: ${this.generatedFiles.length}]`;
+  }
+
   #program(): Program {
     const errors = this.#outcome.allowErrors ? [] : this.diagnostics.filter(({ kind }) => kind === 'ERROR');
     if (errors.length) throw new CompileError(errors);
