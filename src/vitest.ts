@@ -1,5 +1,3 @@
-// The declarations keep only this form of import, and the types below need it.
-import 'vitest';
 import { expect } from 'vitest';
 import { equalityTester, matchers, serializer, type JavaMatchers } from './matchers/index.js';
 

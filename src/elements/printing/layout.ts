@@ -27,12 +27,9 @@ export function braces(content: string | null): string {
 /** A doc comment in a form that depends neither on its indentation nor on where its delimiters stand. */
 export function printDocComment(comment: string): string {
   const lines = docCommentText(comment)
+    .trim()
     .split('\n')
-    .map((line) => line.trimEnd());
-  const margin = lines
-    .slice(1)
-    .reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity);
-  const text = [lines[0], ...lines.slice(1).map((line) => line.slice(margin))].join('\n').trim();
-  if (!text.includes('\n')) return `/** ${text} */`;
-  return ['/**', ...text.split('\n').map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n');
+    .map((line) => line.trim());
+  if (lines.length === 1) return `/** ${lines[0]} */`;
+  return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n');
 }

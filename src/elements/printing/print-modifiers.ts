@@ -57,12 +57,16 @@ function impliedBy(component: RecordComponentElement): Element[] {
   const name = component.getSimpleName();
   const parameters = canonicalConstructorOf(record)?.getParameters() ?? [];
   return [...record.membersNamed(name), ...parameters].filter(
-    (member) => member.has(Flag.MANDATED) && member.getSimpleName() === name && member.info.site !== null,
+    (member) => member.has(Flag.MANDATED) && member.getSimpleName() === name,
   );
 }
 
 /** The annotations of things that one declaration stands for, each once and in source order. */
 function merged(carriers: readonly Pick<Element, 'getAnnotationMirrors'>[]): AnnotationMirror[] {
-  const all = new Set(carriers.flatMap((carrier) => asWritten(carrier.getAnnotationMirrors())));
-  return [...all].sort((a, b) => (a.info.site?.at ?? 0) - (b.info.site?.at ?? 0));
+  const all: AnnotationMirror[] = [];
+  for (const carrier of carriers) {
+    const mirrors = asWritten(carrier.getAnnotationMirrors());
+    all.push(...mirrors.filter((mirror) => !all.some(({ typeName }) => typeName === mirror.typeName)));
+  }
+  return all.sort((a, b) => (a.info.site?.at ?? 0) - (b.info.site?.at ?? 0));
 }

@@ -6,6 +6,7 @@ import type { TypeParameterElement } from '../../model/element/type-parameter-el
 import type { VariableElement } from '../../model/element/variable-element.js';
 import type { ExecutableType } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { erasure } from '../../types/erasure.js';
 import { memberType } from '../../types/member-type.js';
 import { canonicalConstructorOf } from '../records.js';
 import { printAnnotations, printModifiers } from './print-modifiers.js';
@@ -25,6 +26,8 @@ export function printClassHeader(element: TypeElement): string {
   const superclass = element.getSuperclass();
   const hasSuperclass = kind === 'CLASS' && superclass.kind !== 'NONE' && !isPlainObject(superclass);
   const interfaces = kind === 'ANNOTATION_TYPE' ? [] : element.getInterfaces();
+  // An inferred subclass has type arguments, which `permits` cannot be given.
+  const permitted = kind === 'ENUM' ? [] : element.getPermittedSubclasses().map((type) => erasure(type));
   const components = element.getRecordComponents().map((component) => printParameter(component));
   return [
     `${KEYWORDS[kind]} ${element.getSimpleName()}`,
@@ -32,7 +35,7 @@ export function printClassHeader(element: TypeElement): string {
     kind === 'RECORD' ? `(${components.join(', ')})` : '',
     printClause('extends', hasSuperclass ? [superclass] : []),
     printClause(kind === 'INTERFACE' ? 'extends' : 'implements', interfaces),
-    printClause('permits', kind === 'ENUM' ? [] : element.getPermittedSubclasses()),
+    printClause('permits', permitted),
   ].join('');
 }
 

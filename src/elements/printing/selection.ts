@@ -2,6 +2,7 @@ import { isTypeElement, type Element } from '../../model/element/element.js';
 import type { PackageElement } from '../../model/element/package-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import { accessRank, Flag } from '../../model/flags.js';
+import { isObjectClass } from '../../types/ancestry.js';
 import { hidingVerdict } from '../hiding.js';
 import { allMembers, effectiveMethods } from '../members.js';
 
@@ -14,7 +15,7 @@ export interface PrintOptions {
   readonly depth?: number;
   /** The least access that a member must have. By default `'private'`, which is every member. */
   readonly visibility?: (typeof VISIBILITIES)[number];
-  /** Adds the members that a class inherits, with the types that they have in it. */
+  /** Adds the members that a class inherits, other than those of `Object`, with the types that they have in it. */
   readonly inherited?: boolean;
   /** Adds what the language declares: default constructors, the members of records and enums. */
   readonly implicit?: boolean;
@@ -41,8 +42,8 @@ export function inheritedMembers(type: TypeElement, options: PrintOptions): Map<
   const byOwner = new Map<TypeElement, Element[]>();
   for (const member of members) {
     const owner = member.getEnclosingElement();
-    if (!isTypeElement(owner) || owner === type || !isSelected(member, options) || !isInherited(member))
-      continue;
+    if (!isTypeElement(owner) || owner === type || isObjectClass(owner)) continue;
+    if (!isSelected(member, options) || !isInherited(member)) continue;
     if (!byOwner.has(owner)) byOwner.set(owner, []);
     byOwner.get(owner)!.push(member);
   }
