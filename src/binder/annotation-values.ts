@@ -6,7 +6,7 @@ import type { Expression } from '../syntax/tree.js';
 import { isAssignable } from '../types/assignment.js';
 import { bindAnnotation } from './annotations.js';
 import { assignConstant, publicValue } from './constants/conversions.js';
-import { evaluate, type Evaluated } from './constants/evaluate.js';
+import { evaluate, operandsOf, type Evaluated } from './constants/evaluate.js';
 import type { Detail } from './log.js';
 import type { ErrorKey } from './messages.js';
 import type { Scope } from './scope/scope.js';
@@ -49,9 +49,11 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
 
   if (constantKind) {
     const constant = evaluated.constant && assignConstant(evaluated.constant, constantKind);
-    return constant
-      ? { kind: constantKind, value: publicValue(constant) }
-      : fail('attribute.value.must.be.constant');
+    if (constant) return { kind: constantKind, value: publicValue(constant) };
+    const isNeverConstant = operandsOf(value).some(({ kind }) => kind === 'other');
+    return fail(
+      isNeverConstant ? 'expression.not.allowable.as.annotation.value' : 'attribute.value.must.be.constant',
+    );
   }
   if (isClass)
     return evaluated.literalOf

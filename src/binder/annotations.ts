@@ -1,6 +1,6 @@
 import { AnnotationMirror, type ElementValues } from '../model/annotation/annotation-mirror.js';
 import { AnnotationValue } from '../model/annotation/annotation-value.js';
-import { appliesTo, containerOf, type Target } from '../model/annotation/meta-annotations.js';
+import { appliesTo, containerOf, targetsFor } from '../model/annotation/meta-annotations.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -8,7 +8,9 @@ import { Flag } from '../model/flags.js';
 import { Lazy, LAZY_NONE, NONE } from '../model/lazy.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import type { AnnotationNode } from '../syntax/tree.js';
+import { asSuper } from '../types/supertypes.js';
 import { bindValue } from './annotation-values.js';
+import { evaluate, operandsOf } from './constants/evaluate.js';
 import { nameOfMissing, resolveTypeName } from './scope/names.js';
 import { scopeOf, type Scope } from './scope/scope.js';
 import { nameAt, type Unit } from './unit.js';
@@ -52,23 +54,45 @@ export function lazyAnnotations(
   );
 }
 
-/** Accepts all annotations but those that are meant for a declaration's type alone (JLS 9.7.4). */
-export function notOnlyForTypeOf(target: Target): (type: TypeElement) => boolean {
-  return (type) => !appliesTo(type, 'TYPE_USE') || appliesTo(type, target);
+/** Whether an annotation among a declaration's modifiers is meant for its type alone (JLS 9.7.4). */
+export function isOnlyForTypeOf(declaration: Element, type: TypeElement): boolean {
+  return appliesTo(type, 'TYPE_USE') && !targetsFor(declaration).some((target) => appliesTo(type, target));
 }
 
-/** The annotations on a type: its `own`, and the type annotations among those that lead its declaration. */
+/** The annotations of a variable or method, less those that are meant for its type alone. */
+export function lazyMemberAnnotations(
+  unit: Unit,
+  owner: () => Element,
+  nodes: readonly AnnotationNode[],
+): Mirrors {
+  return lazyAnnotations(
+    unit,
+    owner,
+    nodes,
+    (type) => owner().kind === 'ENUM_CONSTANT' || !isOnlyForTypeOf(owner(), type),
+  );
+}
+
+/**
+ * The annotations on a type: its `own`, and the type annotations among those that lead its declaration.
+ * `exclusive` leaves out those that the declaration has too.
+ */
 export function lazyTypeAnnotations(
   scope: Scope,
   own: readonly AnnotationNode[],
   leading: readonly AnnotationNode[],
+  exclusive: boolean,
 ): Mirrors {
   if (own.length + leading.length === 0) return LAZY_NONE;
-  const bind = (): readonly AnnotationMirror[] =>
-    withContainers([
-      ...bindAll(scope, leading, (type) => appliesTo(type, 'TYPE_USE')),
-      ...bindAll(scope, own, () => true),
-    ]);
+  const bind = (): readonly AnnotationMirror[] => [
+    ...withContainers(
+      bindAll(scope, leading, (type) =>
+        exclusive ? isOnlyForTypeOf(scope.owner!, type) : appliesTo(type, 'TYPE_USE'),
+      ),
+    ),
+    // javac leaves repeated annotations inside a type without their container.
+    ...bindAll(scope, own, () => true),
+  ];
   const mirrors = new Lazy(scope.unit.program, bind, () => NONE);
   scope.unit.bindings.typeAnnotations.push(mirrors);
   return mirrors;
@@ -117,14 +141,20 @@ function annotationTypeOf(scope: Scope, { name }: AnnotationNode): TypeElement {
   const resolution = resolveTypeName(scope, name);
   const element = resolution.fault ? null : resolution.found.at(-1)!.element;
   if (element?.kind === 'ANNOTATION_TYPE') return element;
-  const key = element?.kind === 'INTERFACE' ? 'not.annotation.type' : 'prob.found.req/annotation';
+  const marker = scope.unit.program.coreClass('Annotation', 'java.lang.annotation');
+  const key =
+    element && asSuper(element.asType(), marker) ? 'not.annotation.type' : 'prob.found.req/annotation';
   scope.report(resolution.fault ?? { at: nameAt(name), key, details: [element!] });
   return scope.unit.program.missingClass(element ? String(element) : nameOfMissing(name, resolution));
 }
 
 function bindValues(scope: Scope, node: AnnotationNode, type: TypeElement): ElementValues {
   const values = new Map<ExecutableElement, AnnotationValue>();
-  if (type.has(Flag.MISSING)) return values;
+  if (type.has(Flag.MISSING)) {
+    // The values cannot be kept without their elements, but the names in them still have to resolve.
+    for (const operand of operandsOf(node)) evaluate(scope, operand);
+    return values;
+  }
   for (const { name, at, value } of node.values) {
     if (name === null && node.values.length > 1) {
       scope.report({ at, key: 'annotation.value.must.be.name.value', details: [] });

@@ -98,7 +98,7 @@ function bodyAsClass({ at, start, end, body }: EnumConstant): ClassDeclaration {
     kind: 'class',
     ...declaration,
     ...header,
-    keywordAt: body!.at,
+    keywordAt: at,
     bodyAt: body!.at,
     members: body!.members,
   };

@@ -9,6 +9,7 @@ export function complete(program: Program): void {
   // Headers first, in the order of the text: it decides at which class a cycle is reported.
   for (const unit of program.units) {
     for (const { element, tree } of unit.classes) {
+      for (const qualifier of element.info.parents.get().qualifiers) qualifier.closesCycle();
       if (element.closesCycle()) unit.error(tree.keywordAt, 'cyclic.inheritance', element);
     }
   }

@@ -2,9 +2,9 @@ import { constantKindOf, type ConstantValue } from '../model/constant.js';
 import { CONSTRUCTOR_NAME, ExecutableElement } from '../model/element/executable-element.js';
 import { VariableElement } from '../model/element/variable-element.js';
 import { Flag, flagsOf } from '../model/flags.js';
-import { FOREVER, Lazy, LAZY_NULL, NONE } from '../model/lazy.js';
+import { FOREVER, Lazy, LAZY_NULL } from '../model/lazy.js';
 import { ExecutableType } from '../model/type/executable-type.js';
-import { withUse } from '../model/type/type-mirror.js';
+
 import type {
   EnumConstant,
   Expression,
@@ -13,7 +13,7 @@ import type {
   ParameterNode,
 } from '../syntax/tree.js';
 import { bindValue } from './annotation-values.js';
-import { lazyAnnotations, lazyTypeAnnotations, notOnlyForTypeOf } from './annotations.js';
+import { lazyMemberAnnotations } from './annotations.js';
 import { assignConstant, publicValue } from './constants/conversions.js';
 import { evaluate } from './constants/evaluate.js';
 import { fieldFlags, methodFlags } from './modifiers.js';
@@ -51,10 +51,7 @@ function declareField(
     type: new Lazy(program, () =>
       tree.kind === 'field'
         ? resolveType(scopeOf(unit, element), tree.type, tree.annotations)
-        : withUse(enclosing.asType(), {
-            writtenIn: element,
-            annotations: lazyTypeAnnotations(scopeOf(unit, element), NONE, tree.annotations),
-          }),
+        : enclosing.asType(),
     ),
     constant: initializer
       ? new Lazy(
@@ -63,7 +60,7 @@ function declareField(
           () => null,
         )
       : LAZY_NULL,
-    annotations: lazyAnnotations(unit, () => element, tree.annotations, notOnlyForTypeOf('FIELD')),
+    annotations: lazyMemberAnnotations(unit, () => element, tree.annotations),
     site: unit.site(tree.at),
     doc: tree.doc,
   });
@@ -102,12 +99,7 @@ function declareMethod(owner: SourceClass, tree: MethodDeclaration): ExecutableE
           () => null,
         )
       : LAZY_NULL,
-    annotations: lazyAnnotations(
-      unit,
-      self,
-      tree.annotations,
-      notOnlyForTypeOf(tree.kind === 'method' ? 'METHOD' : 'CONSTRUCTOR'),
-    ),
+    annotations: lazyMemberAnnotations(unit, self, tree.annotations),
     site: unit.site(tree.at),
     doc: tree.doc,
   });
@@ -135,7 +127,7 @@ function declareParameter(unit: Unit, enclosing: ExecutableElement, node: Parame
     enclosing,
     type: new Lazy(unit.program, () => resolveType(scopeOf(unit, element), node.type, node.annotations)),
     constant: LAZY_NULL,
-    annotations: lazyAnnotations(unit, () => element, node.annotations, notOnlyForTypeOf('PARAMETER')),
+    annotations: lazyMemberAnnotations(unit, () => element, node.annotations),
     site: unit.site(node.at),
     doc: null,
   });

@@ -1,3 +1,4 @@
+import { reads } from '../elements/visibility.js';
 import {
   ExportsDirective,
   OpensDirective,
@@ -14,7 +15,7 @@ import { Lazy, LAZY_NONE, NONE } from '../model/lazy.js';
 import type { DirectiveNode, DottedName, ModuleDeclaration } from '../syntax/tree.js';
 import { lazyAnnotations } from './annotations.js';
 import type { Program } from './program.js';
-import { resolveClassName } from './scope/names.js';
+import { resolveTypeName } from './scope/names.js';
 import { scopeOf } from './scope/scope.js';
 import { nameText, type Unit } from './unit.js';
 
@@ -32,6 +33,7 @@ export function unnamedModule(program: Program): ModuleElement {
     directives: LAZY_NONE,
     packages: new Lazy(program, () => packagesOf(program, element, program.library.classPathPackages())),
     requires: NONE,
+    exportsApi: true,
     audienceOf: () => 'all',
   });
   return element;
@@ -67,6 +69,7 @@ export function declareModule(unit: Unit, tree: ModuleDeclaration): ModuleElemen
     directives: new Lazy(program, directives),
     packages: new Lazy(program, () => packagesOf(program, element, NONE)),
     requires: impliesBase ? [{ name: JAVA_BASE, isTransitive: false }, ...written] : written,
+    exportsApi: tree.directives.some((node) => node.kind === 'exports' && node.targets.length === 0),
     audienceOf(packageName) {
       const exports = tree.directives.find(
         (node) => node.kind === 'exports' && nameText(node.name) === packageName,
@@ -78,11 +81,34 @@ export function declareModule(unit: Unit, tree: ModuleDeclaration): ModuleElemen
   return element;
 }
 
+/** The module graph. Without a module of the sources, its roots are the modules that export an API (JEP 261). */
+export function resolveModules(program: Program): ModuleElement[] {
+  const { library, sourceModule } = program;
+  const unnamed = program.moduleNamed('');
+  if (!unnamed) return [];
+  const graph = new Set(
+    sourceModule
+      ? [sourceModule]
+      : library.modules().filter((module) => module.info.exportsApi && reads(unnamed, module)),
+  );
+  for (const module of graph) {
+    const required = module.info.requires.flatMap(({ name }) => program.moduleNamed(name) ?? []);
+    const automatic = module.has(Flag.AUTOMATIC)
+      ? library.modules().filter((other) => other.has(Flag.AUTOMATIC))
+      : [];
+    for (const next of [...required, ...automatic]) graph.add(next);
+  }
+  return [...graph, unnamed];
+}
+
 function packagesOf(program: Program, module: ModuleElement, others: readonly string[]): PackageElement[] {
   const declared = program.units.filter((unit) => !unit.tree.module).map((unit) => unit.package);
   const all = new Set([...declared, ...others.map((name) => program.packageNamed(name))]);
   return [...all].filter(
-    (one) => one.getEnclosingElement() === module && program.hasPackage(one.getQualifiedName()),
+    (one) =>
+      one.getEnclosingElement() === module &&
+      (!module.isUnnamed() || program.classNamesIn(one.getQualifiedName()).length > 0) &&
+      program.hasPackage(one.getQualifiedName()),
   );
 }
 
@@ -97,9 +123,15 @@ function bindDirective(
 ): Directive {
   const { program } = unit;
   const toModule = (written: DottedName): ModuleElement => moduleOrMissing(program, nameText(written));
-  const toClass = (written: DottedName): TypeElement =>
-    (resolveClassName(scopeOf(unit, module), written) as TypeElement | null) ??
-    program.missingClass(nameText(written));
+  // A provider has to be public, which the checks say in their own words.
+  const toClass = (written: DottedName): TypeElement => {
+    const { found, fault, denied } = resolveTypeName(scopeOf(unit, module), written);
+    if (fault && !(denied && written !== name)) unit.report(fault);
+    return (
+      ((fault ? denied : found.at(-1)!.element) as TypeElement | undefined) ??
+      program.missingClass(nameText(written))
+    );
+  };
   switch (kind) {
     case 'requires':
       return new RequiresDirective(toModule(name), {

@@ -3,13 +3,14 @@ import type { Element } from '../model/element/element.js';
 import type { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { Lazy } from '../model/lazy.js';
 import type { ModelObject } from '../model/model-object.js';
 import { Universe } from '../model/universe.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { CompilationUnit } from '../syntax/tree.js';
 import { declareClass } from './classes.js';
 import { Log } from './log.js';
-import { declareModule, unnamedModule } from './modules.js';
+import { declareModule, resolveModules, unnamedModule } from './modules.js';
 import { PackageEntry } from './packages.js';
 import { Bindings, Unit } from './unit.js';
 
@@ -30,6 +31,7 @@ export class Program extends Universe implements SourceClasses {
   readonly #packages = new Map<string, PackageEntry>();
   readonly #byBinaryName = new Map<string, TypeElement>();
   readonly #byFile = new Map<SourceFile, Unit>();
+  readonly #moduleGraph = new Lazy(this, () => resolveModules(this));
   #unnamedModule: ModuleElement | undefined;
 
   constructor(libraries: Libraries) {
@@ -73,16 +75,24 @@ export class Program extends Universe implements SourceClasses {
     return !!entry?.sourceClasses.size || !!entry?.infoUnit || this.library.hasPackage(name);
   }
 
-  /** Whether a package exists, if only as the start of the name of a package of the sources. */
+  /** Whether a package exists, if only as the start of the name of a package of the sources or of `java.lang`. */
   isObservablePackage(name: string): boolean {
     const isPrefixOf = (unit: Unit): boolean => `${unit.package.getQualifiedName()}.`.startsWith(`${name}.`);
-    return this.hasPackage(name) || this.units.some(isPrefixOf);
+    return this.hasPackage(name) || name === 'java' || this.units.some(isPrefixOf);
   }
 
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {
     return (
       this.#packages.get(packageName)?.sourceClasses.get(simpleName) ??
       this.library.topLevelClass(packageName, simpleName)
+    );
+  }
+
+  /** The names of the packages of the sources, the class path and the platform. */
+  packageNames(): string[] {
+    const declared = this.units.map((unit) => unit.package.getQualifiedName());
+    return [...declared, ...this.library.classPathPackages(), ...this.library.platformPackages()].filter(
+      Boolean,
     );
   }
 
@@ -101,11 +111,7 @@ export class Program extends Universe implements SourceClasses {
   }
 
   allModules(): readonly ModuleElement[] {
-    const all = [this.sourceModule, ...this.library.modules(), this.moduleNamed('')];
-    return all.filter(
-      (module): module is ModuleElement =>
-        module === this.moduleNamed(module?.getQualifiedName() ?? '') && !!module,
-    );
+    return this.#moduleGraph.get();
   }
 
   #entry(name: string): PackageEntry {

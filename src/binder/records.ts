@@ -54,11 +54,11 @@ export function recordMembers(owner: SourceClass, written: readonly Element[]): 
     const method = { name, flags: Flag.PUBLIC | Flag.FINAL, type };
     return lacks(name, parameters) ? [mandatedMethod(record, method, declareParameters)] : [];
   };
+  const afterConstructors = written.findLastIndex((member) => member.kind === 'CONSTRUCTOR') + 1;
   return [
     ...components,
     ...fields,
-    ...constructors,
-    ...written,
+    ...written.toSpliced(afterConstructors, 0, ...constructors),
     ...objectMethod('toString', () => universe.coreClass('String').asType()),
     ...objectMethod('hashCode', () => universe.primitive('INT')),
     ...objectMethod('equals', () => universe.primitive('BOOLEAN'), [universe.objectType]),

@@ -40,13 +40,13 @@ export class TypeResolver {
   ) {}
 
   /** The type of a node. */
-  resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE): TypeMirror {
-    const type = this.#build(node, leading);
+  resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE, isComponent = false): TypeMirror {
+    const type = this.#build(node, leading, isComponent);
     this.results.set(node, type);
     return type;
   }
 
-  #build(node: TypeNode, leading: readonly AnnotationNode[]): TypeMirror {
+  #build(node: TypeNode, leading: readonly AnnotationNode[], isComponent: boolean): TypeMirror {
     const { program } = this.scope.unit;
     switch (node.kind) {
       case 'primitive':
@@ -57,10 +57,10 @@ export class TypeResolver {
           this.#use(node.annotations, leading),
         );
       case 'array':
-        return new ArrayType(this.resolve(node.component, leading), this.#use(node.annotations, NONE));
+        return new ArrayType(this.resolve(node.component, leading, true), this.#use(node.annotations, NONE));
       case 'wildcard': {
-        const extendsBound = node.extendsBound && this.#reference(node.extendsBound);
-        const superBound = node.superBound && this.#reference(node.superBound);
+        const extendsBound = node.extendsBound && this.#reference(node.extendsBound, node.at);
+        const superBound = node.superBound && this.#reference(node.superBound, node.at);
         return new WildcardType(
           program,
           { extendsBound, superBound, formal: null },
@@ -68,11 +68,11 @@ export class TypeResolver {
         );
       }
       case 'named':
-        return this.#named(node, leading);
+        return this.#named(node, leading, isComponent);
     }
   }
 
-  #named({ parts }: NamedTypeNode, leading: readonly AnnotationNode[]): TypeMirror {
+  #named({ parts }: NamedTypeNode, leading: readonly AnnotationNode[], isComponent: boolean): TypeMirror {
     const resolution = this.resolveName(this.scope, parts);
     if (resolution.fault) {
       this.scope.report(resolution.fault);
@@ -85,9 +85,14 @@ export class TypeResolver {
     let type: TypeMirror | null = null;
     for (const [index, part] of parts.entries()) {
       const found = resolution.found[index];
-      const use = this.#use(part.annotations, index === 0 ? leading : NONE);
+      // javac gives an array's annotations to its whole element type, and a bare variable only those meant for types alone.
+      const isAnnotated = index === (isComponent ? parts.length - 1 : 0);
+      const use = this.#use(
+        part.annotations,
+        isAnnotated ? leading : NONE,
+        !isComponent && found?.element.kind === 'TYPE_PARAMETER',
+      );
       if (found) this.results.set(part, (type = this.#part(found, part, type, use)));
-      else if (part.typeArguments.length) this.#fail(part.dotAt, 'cant.resolve/class', part.name);
     }
     return type!;
   }
@@ -100,7 +105,7 @@ export class TypeResolver {
   ): TypeMirror {
     const written = part.typeArguments.map((node) => this.#reference(node));
     if (element.kind === 'TYPE_PARAMETER') {
-      if (written.length) return this.#fail(part.argumentsAt, 'type.found.req/variable-arguments', element);
+      if (written.length) return this.#fail(part.at, 'type.found.req/variable-arguments', element);
       return withUse(element.asType(), use);
     }
     const formals = element.getTypeParameters();
@@ -113,15 +118,18 @@ export class TypeResolver {
     return classType(element, typeArguments, enclosingTypeOf(element, qualifier ?? memberOf?.asType()), use);
   }
 
-  #reference(node: TypeNode): TypeMirror {
+  #reference(node: TypeNode, at = node.at): TypeMirror {
     const type = this.resolve(node);
     return type.isPrimitive() || type.kind === 'VOID'
-      ? this.#fail(node.at, 'type.found.req/primitive', type)
+      ? this.#fail(at, type.kind === 'VOID' ? 'illegal.start.of.type' : 'type.found.req/primitive', type)
       : type;
   }
 
-  #use(own: readonly AnnotationNode[], leading: readonly AnnotationNode[]): TypeUse {
-    return { writtenIn: this.scope.owner, annotations: lazyTypeAnnotations(this.scope, own, leading) };
+  #use(own: readonly AnnotationNode[], leading: readonly AnnotationNode[], exclusive = false): TypeUse {
+    return {
+      writtenIn: this.scope.owner,
+      annotations: lazyTypeAnnotations(this.scope, own, leading, exclusive),
+    };
   }
 
   #fail(at: number, key: ErrorKey, subject: Detail, ...details: Detail[]): TypeMirror {
@@ -135,6 +143,6 @@ function enclosingTypeOf(element: TypeElement, site: TypeMirror | undefined): Cl
   const outer = element.outerInstance;
   if (!outer) return null;
   const needsView =
-    site && (site.kind !== 'DECLARED' || site.asElement() === outer || outer.asType() !== outer.rawType);
+    site?.kind === 'DECLARED' && (site.asElement() === outer || outer.asType() !== outer.rawType);
   return (needsView ? asOuterSuper(site, outer) : null) ?? outer.rawType;
 }

@@ -7,7 +7,7 @@ import type { ClassDeclaration, TypeNode } from '../syntax/tree.js';
 import { resolveType } from './resolve-type.js';
 import { resolveTypeName } from './scope/names.js';
 import { quiet, scopeOf } from './scope/scope.js';
-import type { Unit } from './unit.js';
+import { supertypeNodesOf, typeNameAt, type Unit } from './unit.js';
 
 /** The supertypes and permitted subclasses of a class. `self` gives the class once it exists. */
 export function lazyHierarchy(
@@ -59,8 +59,10 @@ function resolveParents(unit: Unit, element: TypeElement, tree: ClassDeclaration
   const implicit = [tree.superclass ? null : implicitSuperclass(element), ...implicitInterfaces(element)];
   const supertypes = implicit.flatMap((type) => (type?.kind === 'DECLARED' ? [type.asElement()] : []));
   const qualifiers = element.outerClass ? [element.outerClass] : [];
-  for (const node of tree.superclass ? [tree.superclass, ...tree.interfaces] : tree.interfaces) {
-    if (node.kind !== 'named') continue;
+  for (const node of supertypeNodesOf(tree)) {
+    // The bounds of a type variable cannot be resolved before the supertypes are known.
+    if (node.kind !== 'named' || tree.typeParameters.some(({ name }) => name === node.parts[0]!.name))
+      continue;
     const { found } = resolveTypeName(scopeOf(unit, element), node.parts);
     for (const [index, meaning] of found.entries()) {
       if (!meaning || meaning.element.kind === 'TYPE_PARAMETER') continue;
@@ -86,12 +88,14 @@ function resolveSupertype(
     scope.report({ at: node.at, key: 'type.found.req/supertype', details: [type] });
   } else if (type.asElement().isInterface !== wantsInterface) {
     scope.report({
-      at: node.at,
-      key: wantsInterface ? 'intf.expected.here' : 'no.intf.expected',
+      at: typeNameAt(node),
+      key: wantsInterface ? 'intf.expected.here' : 'no.intf.expected.here',
       details: [type.asElement()],
     });
   } else if (element.info.parents.get().supertypes.includes(type.asElement())) {
     return type;
+  } else {
+    scope.report({ at: node.at, key: 'cyclic.inheritance', details: [element] });
   }
   return unit.program.missingClass(String(type.kind === 'DECLARED' ? type.asElement() : type)).asType();
 }

@@ -21,6 +21,7 @@ function declareTypeParameter(
   enclosing: Parameterizable,
   node: TypeParameterNode,
 ): TypeParameterElement {
+  const annotations = lazyAnnotations(unit, () => element, node.annotations);
   const element: TypeParameterElement = new TypeParameterElement(unit.program, {
     name: node.name,
     flags: 0,
@@ -30,7 +31,10 @@ function declareTypeParameter(
       () => node.bounds.map((bound) => resolveType(scopeOf(unit, element), bound)),
       () => [],
     ),
-    annotations: lazyAnnotations(unit, () => element, node.annotations),
+    // javac 17 shows no container on a type parameter, nor what is in it.
+    annotations: new Lazy(unit.program, () =>
+      annotations.get().filter((mirror) => mirror.info.origin === 'EXPLICIT'),
+    ),
     site: unit.site(node.at),
     doc: null,
   });

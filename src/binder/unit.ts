@@ -1,7 +1,9 @@
 import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
-import type { Element } from '../model/element/element.js';
+import { isExecutableElement, type Element } from '../model/element/element.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import type { VariableElement } from '../model/element/variable-element.js';
 import { JavaFileObject } from '../model/file-object.js';
 import type { Lazy } from '../model/lazy.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
@@ -12,12 +14,13 @@ import type {
   CompilationUnit,
   Declaration,
   DottedName,
+  MethodDeclaration,
   TypeNode,
   TypeParameterNode,
   TypePart,
 } from '../syntax/tree.js';
 import type { Detail, Fault } from './log.js';
-import type { ErrorKey } from './messages.js';
+import type { ErrorKey, WarningKey } from './messages.js';
 import type { Program } from './program.js';
 import { Imports } from './scope/imports.js';
 
@@ -32,6 +35,8 @@ export interface SourceClass {
 export class Bindings {
   readonly types = new Map<TypeNode | TypePart, TypeMirror>();
   readonly annotations = new Map<AnnotationNode, AnnotationMirror>();
+  /** The fields that constants and annotation values name. */
+  readonly variables = new Map<DottedName, VariableElement>();
   /** The annotations of each annotated type, which are bound only when asked for. */
   readonly typeAnnotations: Lazy<unknown>[] = [];
 }
@@ -74,8 +79,27 @@ export class Unit {
     this.program.log.error(this.site(at), key, ...details);
   }
 
+  /** Reports a warning in this file. */
+  warning(at: number, key: WarningKey, ...details: Detail[]): void {
+    this.program.log.warning(this.site(at), key, ...details);
+  }
+
   /** Reports a fault in this file. */
   readonly report = ({ at, key, details }: Fault): void => this.error(at, key, ...details);
+}
+
+/** A method or constructor of the sources, with its syntax. */
+export interface SourceMethod {
+  readonly element: ExecutableElement;
+  readonly tree: MethodDeclaration;
+}
+
+/** The methods and constructors that a class writes out. */
+export function methodsOf({ element, unit }: SourceClass): SourceMethod[] {
+  return element.info.members.get().flatMap((member) => {
+    const tree = isExecutableElement(member) && (unit.trees.get(member) as MethodDeclaration | undefined);
+    return tree ? [{ element: member, tree }] : [];
+  });
 }
 
 /** A dotted name as text. */
@@ -86,4 +110,14 @@ export function nameText(name: DottedName): string {
 /** Where javac points at a dotted name: its last dot. */
 export function nameAt(name: DottedName): number {
   return name.at(-1)!.dotAt;
+}
+
+/** Where javac points at the class of a type, rather than at its type arguments. */
+export function typeNameAt(node: TypeNode): number {
+  return node.kind === 'named' ? nameAt(node.parts) : node.at;
+}
+
+/** The types after `extends` and `implements`. */
+export function supertypeNodesOf({ superclass, interfaces }: ClassDeclaration): readonly TypeNode[] {
+  return superclass ? [superclass, ...interfaces] : interfaces;
 }

@@ -1,18 +1,101 @@
 import { complete } from '../binder/complete.js';
 import { declarationAt } from '../binder/positions.js';
 import type { Program } from '../binder/program.js';
+import type { SourceClass, Unit } from '../binder/unit.js';
 import { createDiagnostic, placeAt, type Diagnostic } from '../model/diagnostic.js';
+import { LimitError } from '../source/limits.js';
+import { checkAnnotationTargets } from './annotation-targets.js';
+import { checkAnnotationType } from './annotation-types.js';
+import { checkAnnotationUses } from './annotation-uses.js';
+import { checkBodies } from './bodies.js';
+import { checkConstants } from './constants.js';
+import { checkDuplicates } from './duplicates.js';
+import { checkFile } from './files.js';
+import { checkHierarchy } from './hierarchy.js';
+import { checkImplementations } from './implementations.js';
+import { checkImports } from './imports.js';
+import { checkInheritedConflicts } from './inherited-conflicts.js';
+import { checkModifiers } from './modifiers.js';
+import { checkModule } from './modules.js';
+import { checkNameClashes } from './name-clashes.js';
+import { checkOverriding } from './overriding.js';
+import { checkPredefinedAnnotations } from './predefined-annotations.js';
+import { checkComponentNames, checkRecord } from './records.js';
+import { checkRepeatable } from './repeatable.js';
+import { checkSealed } from './sealed.js';
+import { checkSignatures } from './signatures.js';
+import { checkTypeParameters } from './type-parameters.js';
+import { checkTypeUses } from './type-uses.js';
+import { checkWarnings } from './warnings.js';
+
+// Only the first error at a position is kept, so the order of these checks is part of their meaning.
+
+/** What javac finds while it enters declarations, which is before it runs processors. */
+const WHILE_ENTERING = {
+  ofFiles: [checkFile, checkImports, checkModule],
+  ofClasses: [checkModifiers, checkComponentNames, checkDuplicates],
+};
+
+/** What javac finds once the processors are done. */
+const AFTERWARDS = {
+  ofClasses: [
+    checkSealed,
+    checkHierarchy,
+    checkTypeParameters,
+    checkImplementations,
+    checkInheritedConflicts,
+    checkNameClashes,
+    checkOverriding,
+    checkRecord,
+    checkAnnotationType,
+    checkRepeatable,
+    checkBodies,
+    checkSignatures,
+    checkPredefinedAnnotations,
+    checkConstants,
+  ],
+  ofFiles: [checkTypeUses, checkAnnotationUses, checkAnnotationTargets, checkWarnings],
+};
 
 /** The faults that javac knows of before it runs processors: those found in entering and resolving declarations. */
 export function bindingDiagnostics(program: Program): Diagnostic[] {
-  complete(program);
+  enter(program);
   return diagnosticsOf(program);
 }
 
 /** All the faults in a program's declarations, by file and in the order of the text. */
 export function analyze(program: Program): Diagnostic[] {
-  complete(program);
+  enter(program);
+  for (const unit of program.units) {
+    checkClasses(unit, AFTERWARDS.ofClasses);
+    for (const check of AFTERWARDS.ofFiles) withinLimits(unit, 0, () => check(unit));
+  }
   return diagnosticsOf(program);
+}
+
+function enter(program: Program): void {
+  complete(program);
+  for (const unit of program.units) {
+    for (const check of WHILE_ENTERING.ofFiles) check(unit);
+    checkClasses(unit, WHILE_ENTERING.ofClasses);
+  }
+}
+
+function checkClasses(unit: Unit, checks: readonly ((source: SourceClass) => void)[]): void {
+  for (const source of unit.classes) {
+    // Nothing sound can be said about a class that inherits from itself.
+    if (source.element.closesCycle()) continue;
+    withinLimits(unit, source.tree.keywordAt, () => checks.forEach((check) => check(source)));
+  }
+}
+
+function withinLimits(unit: Unit, at: number, check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    unit.error(at, 'limit.generics', error.message);
+  }
 }
 
 function diagnosticsOf(program: Program): Diagnostic[] {

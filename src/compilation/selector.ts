@@ -72,13 +72,7 @@ function selectNamed(
   if (module) return module;
   if (sort !== 'package' && (!isWhole || /\p{Lu}/u.test(name))) throw unknownName(scope, parts, 'class');
 
-  const { library, units } = program;
-  const known = [
-    ...units.map((unit) => unit.package.getQualifiedName()),
-    ...library.classPathPackages(),
-    ...library.platformPackages(),
-  ];
-  const hint = didYouMean(nearest(name, known.filter(Boolean)));
+  const hint = didYouMean(nearest(name, program.packageNames()));
   throw hint || sort
     ? new LookupError(`Cannot find the package ${name}.${hint}`)
     : unknownName(scope, parts, 'class or package');

@@ -21,6 +21,12 @@ export function allAnnotationMirrors(element: Element): AnnotationMirror[] {
 
 /** `Elements.isDeprecated`: by annotation, doc comment or class-file attribute. */
 export function isDeprecated(element: Element): boolean {
-  if (element.has(Flag.DEPRECATED) || hasDeprecatedTag(element.info.doc)) return true;
-  return directAnnotation(element, 'java.lang.Deprecated') !== null;
+  if (element.has(Flag.DEPRECATED) || isDeprecatedByComment(element)) return true;
+  // JLS 9.6.4.6: the annotation has no effect on a parameter.
+  return element.kind !== 'PARAMETER' && directAnnotation(element, 'java.lang.Deprecated') !== null;
+}
+
+/** Whether an element has a `@deprecated` tag that javac heeds. */
+export function isDeprecatedByComment(element: Element): boolean {
+  return element.kind !== 'PACKAGE' && hasDeprecatedTag(element.info.doc);
 }

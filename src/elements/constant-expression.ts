@@ -15,6 +15,7 @@ export function constantExpression(value: unknown, typeKind?: TypeKind): string 
       `Elements.getConstantExpression: ${describeValue(value)} is not ${wanted}`,
     );
   }
+  if (kind === 'SHORT') return `(short)${value}`;
   return constantText(kind === 'FLOAT' ? Math.fround(value as number) : value, kind);
 }
 

@@ -1,11 +1,10 @@
 /** The text of a doc comment as javac hands it out: without delimiters, and without each line's leading stars. */
 export function docCommentText(comment: string): string {
-  const [first, ...others] = comment
-    .replace(/^\/\*+/, '')
-    .replace(/\*?\/$/, '')
-    .split(/\r\n?|\n/);
-  const rest = others.map((line) => line.replace(/^[ \t\f]*\*+/, ''));
-  return (first === '' && rest.length ? rest : [first, ...rest]).join('\n');
+  return comment
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\/\*+\n?[ \t\f]*\**/, '')
+    .replace(/(\n|\f)(?:[ \t\f]*\*+)?/g, (_, separator) => (separator === '\n' ? '\n' : ''))
+    .replace(/\**\/$/, '');
 }
 
 /** Whether a doc comment has a `@deprecated` tag at the start of a line. */

@@ -80,7 +80,8 @@ export class Elements {
 
   /** A module by name, or null. The unnamed module has the empty name. */
   getModuleElement(name: string): ModuleElement | null {
-    return this.#universe.moduleNamed(this.#check.name('getModuleElement', name));
+    const module = this.#universe.moduleNamed(this.#check.name('getModuleElement', name));
+    return this.#isInGraph(module) ? module : null;
   }
 
   /** Every module of the compilation. */
@@ -229,10 +230,17 @@ export class Elements {
     args: [string] | [ModuleElement, string],
     find: (name: string) => E | null,
   ): E | null {
-    if (args.length !== 2) return find(this.#check.name(method, args[0]));
-    const module = this.#check.element(method, args[0], isModuleElement, 'a ModuleElement');
-    const found = find(this.#check.name(method, args[1]));
-    return found && isVisibleFrom(packageOf(found)!, module) ? found : null;
+    const module =
+      args.length === 2 ? this.#check.element(method, args[0], isModuleElement, 'a ModuleElement') : null;
+    const found = find(this.#check.name(method, args.at(-1)));
+    const home = found && packageOf(found)!;
+    return home && this.#isInGraph(home.getEnclosingElement()) && isVisibleFrom(home, module) ? found : null;
+  }
+
+  #isInGraph(module: ModuleElement | null): boolean {
+    // The graph is costly, and always has these two.
+    if (!module || module.isUnnamed() || module.getQualifiedName() === 'java.base') return true;
+    return this.#universe.allModules().includes(module);
   }
 
   #class(method: string, type: TypeElement): TypeElement {

@@ -36,5 +36,6 @@ export function hidingVerdict(hider: Element, hidden: Element): HidingVerdict {
   });
   if (!below || !above || !isSubclass(below, above)) return barredBy('not-a-supertype');
   const bar = inheritanceBar(hidden, below);
-  return bar ? barredBy(bar) : { holds: true };
+  // javac counts a static method of an interface as hidden, although it is never inherited.
+  return bar && bar !== 'static-in-interface' ? barredBy(bar) : { holds: true };
 }

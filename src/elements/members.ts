@@ -2,7 +2,7 @@ import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { ancestorsOf } from '../types/ancestry.js';
+import { ancestorsOf, isObjectClass, superclassChain } from '../types/ancestry.js';
 import { inheritanceBar } from './inheritance.js';
 import { overrides } from './overriding.js';
 
@@ -10,8 +10,13 @@ import { overrides } from './overriding.js';
 export function allMembers(type: TypeElement): Element[] {
   const members: Element[] = [];
   const methodsByName = new Map<string, ExecutableElement[]>();
-  for (const owner of ancestorsOf(type)) {
+  const ancestors = ancestorsOf(type);
+  // javac does not look past a missing superclass, not even to `Object`.
+  const reachesObject =
+    ancestors.some((one) => one.isInterface) || isObjectClass([...superclassChain(type)].at(-1)!);
+  for (const owner of reachesObject ? ancestors : ancestors.slice(0, -1)) {
     for (const member of owner.getEnclosedElements()) {
+      if (member.kind === 'RECORD_COMPONENT') continue;
       if (owner !== type && (member.kind === 'CONSTRUCTOR' || inheritanceBar(member, type))) continue;
       if (member.kind === 'METHOD') {
         const namesakes = methodsByName.get(member.getSimpleName()) ?? [];

@@ -73,7 +73,7 @@ export function verdictAmongNamesakes(
     if (verdict.holds) return verdict;
     failure = verdict;
   }
-  if (method.has(Flag.ABSTRACT) || !other.has(Flag.ABSTRACT | Flag.DEFAULT)) {
+  if (method.has(Flag.ABSTRACT | Flag.DEFAULT) || !other.has(Flag.ABSTRACT | Flag.DEFAULT)) {
     return failure ?? barredBy('not-an-implementation');
   }
   if (!isMemberOf(method, type)) return failure ?? barredBy('not-a-member');

@@ -4,7 +4,8 @@ import { Flag } from '../model/flags.js';
 
 /** Whether one module reads another (JLS 7.7.1). */
 export function reads(reader: ModuleElement, other: ModuleElement): boolean {
-  if (reader === other || reader.isUnnamed() || reader.has(Flag.AUTOMATIC)) return true;
+  if (reader === other || reader.has(Flag.AUTOMATIC)) return true;
+  if (reader.isUnnamed()) return !other.getQualifiedName().startsWith('jdk.incubator.');
   const read = new Set([reader]);
   for (const module of read) {
     // Requiring one automatic module gives them all.

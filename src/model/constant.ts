@@ -25,8 +25,7 @@ export function constantText(value: ConstantValue, kind: ConstantKind): string {
   switch (kind) {
     case 'BYTE':
       return `(byte)0x${((value as number) & 0xff).toString(16).padStart(2, '0')}`;
-    case 'SHORT':
-      return `(short)${value}`;
+
     case 'LONG':
       return `${value}L`;
     case 'FLOAT':
@@ -42,8 +41,8 @@ export function constantText(value: ConstantValue, kind: ConstantKind): string {
 }
 
 function floatingLiteral(value: number, kind: 'FLOAT' | 'DOUBLE'): string {
-  if (Number.isFinite(value)) return floatingText(value, kind) + (kind === 'FLOAT' ? 'f' : '');
-  const suffix = kind === 'FLOAT' ? 'F' : '';
+  const suffix = kind === 'FLOAT' ? 'f' : '';
+  if (Number.isFinite(value)) return floatingText(value, kind) + suffix;
   return `${Number.isNaN(value) ? 0 : Math.sign(value)}.0${suffix}/0.0${suffix}`;
 }
 

@@ -1,4 +1,5 @@
-function constants<const Name extends string>(...names: Name[]): { readonly [N in Name]: N } {
+/** An object whose keys are their own values, which stands for a Java enum. */
+export function constants<const Name extends string>(...names: Name[]): { readonly [N in Name]: N } {
   return Object.freeze(Object.fromEntries(names.map((name) => [name, name]))) as { [N in Name]: N };
 }
 

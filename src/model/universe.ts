@@ -35,7 +35,7 @@ export abstract class Universe implements Clock {
   abstract topLevelClass(packageName: string, simpleName: string): TypeElement | null;
   /** A module; the unnamed one has the empty name. */
   abstract moduleNamed(name: string): ModuleElement | null;
-  /** Every module of the compilation. */
+  /** The modules that the sources' module, or the unnamed one, needs directly or through others. */
   abstract allModules(): readonly ModuleElement[];
 
   /** A number that this compilation has not given out before. */

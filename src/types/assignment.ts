@@ -1,7 +1,7 @@
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { boxedClass, unboxedType } from './boxing.js';
-import { capture } from './capture.js';
+import { isCapturedSubtype } from './hierarchy.js';
 import { isSameType, isSubtype } from './relation.js';
 import { decide, type Trace } from './steps.js';
 import { supertypePath } from './supertypes.js';
@@ -9,7 +9,8 @@ import { supertypePath } from './supertypes.js';
 /** Whether a value of one type can be assigned to a variable of another (JLS 5.2), constants aside. */
 export function isAssignable(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
   if (left.kind === 'ERROR') return decide(trace, { rule: 'error', left, right }, true);
-  if (left.isPrimitive() === right.isPrimitive()) return isUncheckedSubtype(capture(left), right, trace);
+  if (left.isPrimitive() === right.isPrimitive())
+    return isUncheckedSubtype(left, right, trace, isCapturedSubtype);
   if (left.isPrimitive()) {
     return decide(trace, { rule: 'boxing', left, right }, () =>
       isSubtype(boxedClass(left).asType(), right, trace),
@@ -24,13 +25,18 @@ export function isAssignable(left: TypeMirror, right: TypeMirror, trace?: Trace)
 }
 
 /** Subtyping, or unchecked conversion from a raw supertype (JLS 5.1.9). */
-export function isUncheckedSubtype(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
+export function isUncheckedSubtype(
+  left: TypeMirror,
+  right: TypeMirror,
+  trace?: Trace,
+  subtyping = isSubtype,
+): boolean {
   if (left.kind === 'ARRAY' && right.kind === 'ARRAY') {
     const [from, to] = [left.getComponentType(), right.getComponentType()];
     const relation = from.isPrimitive() ? isSameType : isUncheckedSubtype;
     return decide(trace, { rule: 'components', left, right }, () => relation(from, to, trace));
   }
-  if (isSubtype(left, right, trace)) return true;
+  if (subtyping(left, right, trace)) return true;
   if (left.kind === 'TYPEVAR') {
     const bound = left.getUpperBound();
     return decide(trace, { rule: 'upper-bound', left, right }, () => isUncheckedSubtype(bound, right, trace));

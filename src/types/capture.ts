@@ -1,3 +1,4 @@
+import type { TypeElement } from '../model/element/type-element.js';
 import { TypeParameterElement } from '../model/element/type-parameter-element.js';
 import { Lazy, LAZY_NONE } from '../model/lazy.js';
 import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
@@ -65,9 +66,16 @@ export function greatestLowerBound(first: TypeMirror, second: TypeMirror): TypeM
   const least = all.filter((type) => !all.some((other) => other !== type && isSubtype(other, type)));
   const isInterface = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.asElement().isInterface;
   const classes = least.filter((type) => !isInterface(type));
-  const interfaces = least.filter(isInterface);
+  // The order decides which of two parameterizations a supertype is seen through. javac puts the deeper class first.
+  const interfaces = (least.filter(isInterface) as DeclaredType[]).sort(
+    (a, b) => depthOf(b.asElement()) - depthOf(a.asElement()) || (String(a) < String(b) ? -1 : 1),
+  );
   if (classes.length <= 1) return intersectionOf([...classes, ...interfaces]);
   const lower = classes.find((type) => type.kind === 'TYPEVAR' && type.getLowerBound().kind !== 'NULL');
   if (lower?.kind !== 'TYPEVAR') return first.universe.missingClass('<any>').asType();
   return [...least.filter((type) => type !== lower), lower.getLowerBound()].reduce(greatestLowerBound);
+}
+
+function depthOf(element: TypeElement): number {
+  return Math.max(0, ...element.parents.map(depthOf)) + 1;
 }

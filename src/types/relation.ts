@@ -8,7 +8,7 @@ import { decide, type Rule, type Trace } from './steps.js';
 import { supertypePath } from './supertypes.js';
 import { captureLowerBound, wildcardLowerBound, wildcardUpperBound } from './wildcards.js';
 
-/** Whether one type is a subtype of another (JLS 4.10). Like javac's `Types.isSubtype`, it does not capture. */
+/** Whether one type is a subtype of another (JLS 4.10), with `left` as it stands: it is not captured first. */
 export function isSubtype(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
   return new Relation(trace).subtype(left, right);
 }
@@ -53,7 +53,8 @@ class Relation {
       );
     }
     const lower = wildcardLowerBound(captureLowerBound(right));
-    if (lower !== right) return this.#by('lower-bound', left, right, () => this.subtype(left, lower));
+    if (lower !== right && lower.kind !== 'NULL')
+      return this.#by('lower-bound', left, right, () => this.subtype(left, lower));
 
     if (left.kind === 'ERROR') return this.#by('error', left, right, true);
     if (left.kind === 'TYPEVAR') {
@@ -71,6 +72,7 @@ class Relation {
       );
     }
     const hasSupertypes = left.kind === 'DECLARED' || left.kind === 'ARRAY' || left.kind === 'INTERSECTION';
+    if (lower !== right) return this.#by('lower-bound', left, right, false);
     if (!hasSupertypes || right.kind !== 'DECLARED') return this.#by('sorts', left, right, false);
 
     const path = supertypePath(left, right.asElement()) ?? undefined;
@@ -110,6 +112,15 @@ class Relation {
   }
 
   contained(left: TypeMirror, right: TypeMirror): boolean {
+    if (right.kind !== 'WILDCARD' && left.kind === 'WILDCARD' && left.getSuperBound()) {
+      // javac takes `? super T` for `T` where nothing above `T` is within the parameter's bound.
+      const bounds =
+        right.kind === 'TYPEVAR'
+          ? [wildcardUpperBound(left)]
+          : [wildcardUpperBound(left), wildcardLowerBound(left)];
+      if (right.kind !== 'ARRAY' && bounds.every((bound) => isSameType(bound, right)))
+        return this.#by('same', left, right, true);
+    }
     if (right.kind !== 'WILDCARD' || left.kind === 'ERROR') return this.same(left, right);
     const { extendsBound, superBound } = right.bounds;
     if (isSameWildcard(left, right)) return this.#by('same', left, right, true);
@@ -118,7 +129,13 @@ class Relation {
       return this.#by('extends-wildcard', left, right, verdict);
     }
     if (superBound) {
-      const verdict = (): boolean => this.subtype(wildcardLowerBound(right), wildcardLowerBound(left));
+      const lowest =
+        left.kind === 'WILDCARD'
+          ? wildcardLowerBound(left)
+          : left.equals(superBound)
+            ? left
+            : captureLowerBound(left);
+      const verdict = (): boolean => this.subtype(wildcardLowerBound(right), lowest);
       return this.#by('super-wildcard', left, right, verdict);
     }
     return this.#by('unbounded-wildcard', left, right, true);
@@ -126,19 +143,20 @@ class Relation {
 
   equivalent(left: TypeMirror, right: TypeMirror): boolean {
     if (this.same(left, right)) return true;
-    const areWildcards = left.kind === 'WILDCARD' && right.kind === 'WILDCARD';
-    return areWildcards && this.contained(left, right) && this.contained(right, left);
+    const hasWildcard = left.kind === 'WILDCARD' || right.kind === 'WILDCARD';
+    return hasWildcard && isContainedIn(left, right) && isContainedIn(right, left);
   }
 
   same(left: TypeMirror, right: TypeMirror): boolean {
     if (left.identity === right.identity) return this.#by('same', left, right, true);
-    if (left.kind === 'ERROR' || right.kind === 'ERROR') return this.#by('error', left, right, true);
+    if (left.kind === 'ERROR' || (right.kind === 'ERROR' && left.kind !== 'EXECUTABLE'))
+      return this.#by('error', left, right, true);
     return this.#by('same', left, right, () => this.#sameParts(left, right));
   }
 
   #sameParts(left: TypeMirror, right: TypeMirror): boolean {
     if (left.kind === 'DECLARED' && right.kind === 'DECLARED') {
-      if (left.asElement() !== right.asElement()) return false;
+      if (left.asElement() !== right.asElement() || !left.enclosing !== !right.enclosing) return false;
       if (left.enclosing && right.enclosing && !this.same(left.enclosing, right.enclosing)) return false;
       if (left.typeArguments.length !== right.typeArguments.length)
         return this.#by('raw', left, right, false);

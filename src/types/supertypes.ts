@@ -2,7 +2,7 @@ import type { TypeElement } from '../model/element/type-element.js';
 import { NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import { ErasedSupertype, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
-import { IntersectionType } from '../model/type/intersection-type.js';
+import { IntersectionType, withClassFirst } from '../model/type/intersection-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { Universe } from '../model/universe.js';
 import { isObjectClass, routeTo } from './ancestry.js';
@@ -16,16 +16,20 @@ export function arrayInterfaces(universe: Universe): DeclaredType[] {
 /** The direct supertypes of a type, as javac lists them: the class first. */
 export function directSupertypes(type: TypeMirror): readonly TypeMirror[] {
   switch (type.kind) {
-    case 'DECLARED':
-      return declaredSupertypes(type.asElement()).map((supertype) => seenFrom(type, supertype));
+    case 'DECLARED': {
+      // javac keeps a missing superclass here, and drops a missing interface.
+      const listed = declaredSupertypes(type.asElement()).filter(
+        ({ kind }, i) => kind !== 'ERROR' || i === 0,
+      );
+      return listed.map((supertype) => seenFrom(type, supertype));
+    }
     case 'ARRAY':
       return [arraySupertype(type)];
     case 'INTERSECTION':
       return type.getBounds();
     case 'TYPEVAR': {
       const bound = type.getUpperBound();
-      if (bound.kind === 'INTERSECTION') return [bound, ...bound.components.slice(1)];
-      return bound.kind === 'DECLARED' && bound.asElement().isInterface ? [bound, bound] : [bound];
+      return withClassFirst(bound.kind === 'INTERSECTION' ? bound.getBounds() : [bound]);
     }
     default:
       return NONE;
@@ -48,7 +52,7 @@ function seenFrom(type: DeclaredType, supertype: ClassType): ClassType {
 
 function arraySupertype(type: ArrayType): TypeMirror {
   const component = type.getComponentType();
-  if (component.isPrimitive() || (component.kind === 'DECLARED' && isObjectClass(component.asElement()))) {
+  if (component.isPrimitive() || component.kind === 'ERROR' || component.equals(type.universe.objectType)) {
     return new IntersectionType(arrayInterfaces(type.universe));
   }
   const supertype =

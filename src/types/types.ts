@@ -23,8 +23,9 @@ import { boxedClass, unboxedType } from './boxing.js';
 import { capture } from './capture.js';
 import { erasure } from './erasure.js';
 import { arrayOf, declaredTypeOf, wildcardOf } from './factories.js';
+import { isCapturedSubtype } from './hierarchy.js';
 import { memberType } from './member-type.js';
-import { isContainedIn, isSameType, isSubtype } from './relation.js';
+import { isContainedIn, isSameType } from './relation.js';
 import { lenientSubsignatureMismatch } from './signatures.js';
 import { asSuper, directSupertypes } from './supertypes.js';
 
@@ -57,7 +58,7 @@ export class Types {
 
   /** Whether `t1` is a subtype of `t2` (JLS 4.10). */
   isSubtype(t1: TypeMirror, t2: TypeMirror): boolean {
-    return isSubtype(this.#valueType('isSubtype', t1), this.#valueType('isSubtype', t2));
+    return isCapturedSubtype(this.#valueType('isSubtype', t1), this.#valueType('isSubtype', t2));
   }
 
   /** Whether `t1` can be assigned to `t2`, with boxing and unchecked conversion (JLS 5.2). */

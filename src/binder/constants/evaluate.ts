@@ -42,10 +42,8 @@ export function evaluate(scope: Scope, expression: Expression): Evaluated {
         : known(scope, literalConstant(expression));
     case 'name':
       return evaluateName(scope, expression.name);
-    case 'parenthesized': {
-      const { type, constant } = evaluate(scope, expression.operand);
-      return { type, constant: constant ?? null };
-    }
+    case 'parenthesized':
+      return { ...evaluate(scope, expression.operand), literalOf: undefined };
     case 'unary': {
       const operand = evaluate(scope, expression.operand);
       if (!operand.constant) return notConstant(operand);
@@ -70,6 +68,26 @@ export function evaluate(scope: Scope, expression: Expression): Evaluated {
   }
 }
 
+/** The literals, names and other leaves that an expression or annotation value is made of. */
+export function operandsOf(expression: Expression): Expression[] {
+  switch (expression.kind) {
+    case 'parenthesized':
+    case 'unary':
+    case 'cast':
+      return operandsOf(expression.operand);
+    case 'binary':
+      return [expression.first, ...expression.rest.map(({ operand }) => operand)].flatMap(operandsOf);
+    case 'conditional':
+      return [expression.condition, expression.whenTrue, expression.whenFalse].flatMap(operandsOf);
+    case 'arrayInitializer':
+      return expression.elements.flatMap(operandsOf);
+    case 'annotation':
+      return expression.values.flatMap(({ value }) => operandsOf(value));
+    default:
+      return [expression];
+  }
+}
+
 function literalConstant({ type, value }: Literal): Constant {
   const kind = type.toUpperCase() as ConstantKind;
   if (kind === 'STRING' || kind === 'CHAR') return fromPublicValue(value, kind);
@@ -81,6 +99,7 @@ function evaluateName(scope: Scope, name: DottedName): Evaluated {
   const variable = resolveVariable(scope, name);
   if (!variable) return UNKNOWN;
   if ('key' in variable) return faulty(scope, variable);
+  scope.unit.bindings.variables.set(name, variable);
   const type = variable.asType();
   const [kind, value] = [constantKindOf(type), variable.getConstantValue()];
   return { type, variable, constant: kind && value !== null ? fromPublicValue(value, kind) : null };

@@ -56,6 +56,8 @@ export function applyBinary(
 ): Constant | null {
   if (kind === 'STRING') return { kind, value: textOf(left) + textOf(right) };
   if (!isNumeric(left.kind)) return { kind, value: logical(operator, left.value, right.value) };
+  // javac 17 leaves this one combination unfolded.
+  if (operator === '>>>' && left.kind === 'LONG' && right.kind === 'LONG') return null;
   const operandKind = promoted(left.kind, right.kind);
   const [a, b] = [convert(left, operandKind), convert(right, operandKind)];
   if (kind === 'BOOLEAN') return { kind, value: compare(operator, a, b) };

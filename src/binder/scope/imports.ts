@@ -42,12 +42,15 @@ export class Imports {
   findType(name: string): Found<TypeElement> | null {
     const { program, package: home } = this.unit;
     const single = (this.#single.get(name) ?? []).flatMap((one) => this.typesOf(one, name));
-    if (single.length) return choose(single, () => true);
+    if (single.length) return choose(single, (type) => this.#isAccessible(type));
     const neighbour = program.topLevelClass(home.getQualifiedName(), name);
     if (neighbour) return { element: neighbour };
     const implicit = program.topLevelClass('java.lang', name);
     const onDemand = this.#onDemand.flatMap((one) => this.typesOf(one, name));
-    return choose(implicit ? [implicit, ...onDemand] : onDemand, (type) => this.#isAccessible(type));
+    const accessible = (implicit ? [implicit, ...onDemand] : onDemand).filter((type) =>
+      this.#isAccessible(type),
+    );
+    return choose(accessible, () => true);
   }
 
   /** The statically imported field of a name. */

@@ -66,13 +66,13 @@ export function nearestDeclarations<E>(type: TypeElement, declaredIn: (owner: Ty
 export function isAccessibleMember(scope: Scope, member: Element, site: TypeElement): boolean {
   if (member.has(Flag.PUBLIC)) return true;
   const owner = classOf(member.getEnclosingElement()!)!;
-  const user = scope.owner && classOf(scope.owner);
+  const user = enclosingBodyOf(scope);
   if (member.has(Flag.PRIVATE))
     return owner === site && user !== null && outermostClassOf(user) === outermostClassOf(owner);
   if (owner.package === scope.unit.package)
     return member.has(Flag.PROTECTED) || site.package === owner.package;
   if (!member.has(Flag.PROTECTED)) return false;
-  for (let heir = enclosingBodyOf(scope); heir; heir = heir.outerClass) {
+  for (let heir = user; heir; heir = heir.outerClass) {
     if (nearestDeclarations(heir, (ancestor) => (ancestor === owner ? ancestor : null)).length) return true;
   }
   return false;

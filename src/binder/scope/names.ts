@@ -4,11 +4,12 @@ import type { PackageElement } from '../../model/element/package-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { TypeParameterElement } from '../../model/element/type-parameter-element.js';
 import { Flag } from '../../model/flags.js';
-import type { DottedName, NamePart } from '../../syntax/tree.js';
+import type { DottedName, NamePart, TypePart } from '../../syntax/tree.js';
+import { erasure } from '../../types/erasure.js';
 import type { Detail, Fault } from '../log.js';
 import type { ErrorKey } from '../messages.js';
 import { nameText } from '../unit.js';
-import { findMemberType, type Found } from './member-lookup.js';
+import { findMemberType, nearestDeclarations, type Found } from './member-lookup.js';
 import { enclosingBodyOf, findType, type Scope } from './scope.js';
 import { typeHint } from './suggestions.js';
 
@@ -20,6 +21,8 @@ export interface NameResolution {
   /** One for each part, null for a part of a package's name. With a fault, it ends before the faulty part. */
   readonly found: readonly (FoundType | null)[];
   readonly fault: Fault | null;
+  /** The class that the whole name means, if the fault is only that it cannot be accessed. */
+  readonly denied?: FoundType['element'];
 }
 
 /** Resolves the name of a type (JLS 6.5.4, 6.5.5). The first part of a `qualified` name can only be a package. */
@@ -27,15 +30,14 @@ export function resolveTypeName(scope: Scope, name: DottedName, qualified = fals
   const found: (FoundType | null)[] = [];
   let packageName = '';
   for (const [index, part] of name.entries()) {
-    const outer = found.at(-1)?.element;
-    if (outer?.kind === 'TYPE_PARAMETER')
-      return { found, fault: fault(part, 'type.var.cant.be.deref', outer) };
+    const outer = classBehind(found.at(-1)?.element, part.name);
     let meaning: FoundType | null = null;
     if (outer) meaning = findMemberType(scope, outer, part.name);
     else if (index > 0) meaning = findInPackage(scope, packageName, part.name);
     else if (!qualified) meaning = findType(scope, part.name);
 
-    const mayBePackage = !outer && index < name.length - 1;
+    const { annotations, typeArguments } = part as Partial<TypePart>;
+    const mayBePackage = !outer && index < name.length - 1 && !annotations?.length && !typeArguments?.length;
     if (mayBePackage && (!meaning || (index === 0 && meaning.isInaccessible && !meaning.memberOf))) {
       packageName += (index ? '.' : '') + part.name;
       found.push(null);
@@ -45,21 +47,15 @@ export function resolveTypeName(scope: Scope, name: DottedName, qualified = fals
     const objection =
       (index > 0 && !outer ? invisible(scope, packageName, name[index - 1]!) : null) ??
       objectionTo(meaning, part);
-    if (objection) return { found, fault: objection };
+    if (objection)
+      return {
+        found,
+        fault: objection,
+        denied: meaning.isInaccessible && index === name.length - 1 ? meaning.element : undefined,
+      };
     found.push(meaning);
   }
   return { found, fault: null };
-}
-
-/** The class that a name means; else null, and the fault is reported. */
-export function resolveClassName(
-  scope: Scope,
-  name: DottedName,
-  qualified = false,
-): TypeElement | TypeParameterElement | null {
-  const { found, fault } = resolveTypeName(scope, name, qualified);
-  if (fault) scope.report(fault);
-  return fault ? null : found.at(-1)!.element;
 }
 
 /** The class, or if `mayBePackage` the package, that an import names; else null, and the fault is reported. */
@@ -68,18 +64,18 @@ export function resolveImportedName(
   name: DottedName,
   mayBePackage: boolean,
 ): TypeElement | PackageElement | null {
-  const { found, fault } = resolveTypeName(scope, name, true);
+  const { found, fault, denied } = resolveTypeName(scope, name, true);
   if (!fault) return found.at(-1)!.element as TypeElement;
   const isPackage =
     mayBePackage && found.every((meaning) => !meaning) && /^(cant\.resolve|doesnt\.exist)/.test(fault.key);
   if (isPackage) return scope.unit.program.packageNamed(nameText(name));
   scope.report(fault);
-  return null;
+  return (denied as TypeElement | undefined) ?? null;
 }
 
 /** The name that an error type gets: what was resolved in full, and the rest as written. */
 export function nameOfMissing(name: DottedName, { found }: NameResolution): string {
-  const resolved = found.at(-1)?.element;
+  const resolved = classBehind(found.at(-1)?.element, '');
   return resolved ? `${resolved}.${nameText(name.slice(found.length))}` : nameText(name);
 }
 
@@ -108,6 +104,18 @@ export function objectionTo(found: Found<Element>, part: NamePart): Fault | null
   return found.isFromStaticContext && needsInstance(found)
     ? fault(part, 'non-static.cant.be.ref', part.name)
     : null;
+}
+
+/** The class whose member is selected. javac lets a type variable stand for its bounds here. */
+function classBehind(qualifier: FoundType['element'] | undefined, member: string): TypeElement | undefined {
+  if (qualifier?.kind !== 'TYPE_PARAMETER') return qualifier;
+  const bounds = qualifier
+    .getBounds()
+    .map((bound) => erasure(bound))
+    .flatMap((bound) => (bound.kind === 'DECLARED' ? [bound.asElement()] : []));
+  const declares = (bound: TypeElement): boolean =>
+    nearestDeclarations(bound, (owner) => owner.info.memberType(member)).length > 0;
+  return bounds.find(declares) ?? bounds[0] ?? qualifier.universe.coreClass('Object');
 }
 
 function needsInstance({ element, memberOf }: Found<Element>): boolean {

@@ -74,12 +74,14 @@ export function findType(scope: Scope, name: string): Found<TypeElement | TypePa
   return lookOutwards(scope, inDeclaration, () => scope.unit.imports.findType(name));
 }
 
-/** The field that a simple name means (JLS 6.5.6.1). */
+/** The variable that a simple name means (JLS 6.5.6.1). */
 export function findVariable(scope: Scope, name: string): Found<VariableElement> | null {
-  return lookOutwards(
-    scope,
-    (declaration, inBody) =>
-      inBody && isTypeElement(declaration) ? findField(scope, declaration, name) : null,
-    () => scope.unit.imports.findField(name),
-  );
+  const inDeclaration = (declaration: Element, inBody: boolean): Found<VariableElement> | null => {
+    if (isTypeElement(declaration)) return inBody ? findField(scope, declaration, name) : null;
+    const seesParameters = isExecutableElement(declaration) && scope.owner?.kind === 'PARAMETER';
+    const element =
+      seesParameters && declaration.getParameters().find((parameter) => parameter.getSimpleName() === name);
+    return element ? { element } : null;
+  };
+  return lookOutwards(scope, inDeclaration, () => scope.unit.imports.findField(name));
 }

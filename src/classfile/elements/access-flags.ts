@@ -57,7 +57,8 @@ export function methodFlags(
   ownerKind: TypeElementKind,
 ): number {
   const flags = translate(access, deprecated, OF_METHODS);
-  if (ownerKind === 'INTERFACE' && !(flags & (Flag.ABSTRACT | Flag.STATIC))) return flags | Flag.DEFAULT;
+  if (ownerKind === 'INTERFACE' && !(flags & (Flag.ABSTRACT | Flag.STATIC | Flag.PRIVATE)))
+    return flags | Flag.DEFAULT;
   const isOfEveryEnum =
     name === 'values'
       ? descriptor.startsWith('()')

@@ -40,6 +40,7 @@ export function moduleElement(loader: Loader, container: ClassContainer, name: s
       name,
       isTransitive: !!(flags & Acc.TRANSITIVE),
     })),
+    exportsApi: declared?.exports.some((grant) => grant.to.length === 0) ?? true,
     audienceOf(packageName) {
       if (!declared) return 'all';
       const internalName = slashed(packageName);

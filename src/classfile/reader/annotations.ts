@@ -21,7 +21,8 @@ export function readParameterAnnotations(attributes: Attributes, pool: ConstantP
   const tables = visibleAndInvisible(attributes, 'ParameterAnnotations').map((input) =>
     input.table(() => input.table(() => readAnnotation(input, pool)), input.u1()),
   );
-  // A shorter table lacks leading parameters, so the tables line up at their ends.
+  // javac lists the later table first. A shorter one lacks leading parameters, so they line up at their ends.
+  tables.reverse();
   const length = Math.max(0, ...tables.map((table) => table.length));
   return Array.from({ length }, (_, index) => tables.flatMap((table) => table.at(index - length) ?? []));
 }

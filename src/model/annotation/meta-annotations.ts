@@ -24,9 +24,26 @@ export function targetsOf(type: TypeElement): readonly Target[] | null {
   return value.items.map((item) => String(item) as Target);
 }
 
-/** Whether an annotation type may stand on a target. With no `@Target` that is every declaration (JLS 9.6.4.1). */
+/** Whether an annotation type may stand on a target. With no `@Target`, javac 17 takes any declaration but a type parameter. */
 export function appliesTo(type: TypeElement, target: Target): boolean {
-  return targetsOf(type)?.includes(target) ?? target !== 'TYPE_USE';
+  return targetsOf(type)?.includes(target) ?? (target !== 'TYPE_USE' && target !== 'TYPE_PARAMETER');
+}
+
+/** The targets that make an annotation one of this declaration, rather than of its type (JLS 9.6.4.1). */
+export function targetsFor({ kind }: Element): readonly Target[] {
+  switch (kind) {
+    case 'CLASS':
+    case 'INTERFACE':
+    case 'ENUM':
+    case 'RECORD':
+      return ['TYPE', 'TYPE_USE'];
+    case 'ANNOTATION_TYPE':
+      return ['ANNOTATION_TYPE', 'TYPE', 'TYPE_USE'];
+    case 'TYPE_PARAMETER':
+      return ['TYPE_PARAMETER', 'TYPE_USE'];
+    default:
+      return [kind === 'ENUM_CONSTANT' ? 'FIELD' : kind];
+  }
 }
 
 /** The retention policy of an annotation type (JLS 9.6.4.2). */

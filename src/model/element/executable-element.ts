@@ -56,7 +56,7 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
 
   /** The type of an explicit `this` parameter; else a type of kind `NONE`. */
   getReceiverType(): TypeMirror {
-    return this.asType().getReceiverType();
+    return this.asType().getReceiverType() ?? this.universe.noType;
   }
 
   /** The types after `throws`. */

@@ -15,6 +15,8 @@ export interface ModuleElementInfo extends ElementInfo {
   readonly file: JavaFileObject | null;
   /** The modules that it exports a package to. Known without its directives, which are costly to complete. */
   audienceOf(packageName: string): 'all' | readonly string[];
+  /** Whether it exports a package to every module. */
+  readonly exportsApi: boolean;
   /** What it requires, likewise. */
   readonly requires: readonly { readonly name: string; readonly isTransitive: boolean }[];
 }
@@ -86,6 +88,7 @@ export function missingModule(universe: Universe, name: string): ModuleElement {
     directives: LAZY_NONE,
     packages: LAZY_NONE,
     requires: NONE,
+    exportsApi: false,
     audienceOf: () => NONE,
   });
 }

@@ -59,9 +59,9 @@ export class ExecutableType extends BaseType {
     return Object.freeze(this.#signature.thrownTypes);
   }
 
-  /** The type of an explicit `this` parameter; else a type of kind `NONE`. */
-  getReceiverType(): TypeMirror {
-    return this.#signature.receiverType ?? this.universe.noType;
+  /** The type of an explicit `this` parameter; else null, as in javac 17. */
+  getReceiverType(): TypeMirror | null {
+    return this.#signature.receiverType;
   }
 
   toString(): string {

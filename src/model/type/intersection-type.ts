@@ -28,9 +28,7 @@ export class IntersectionType extends BaseType {
 
   /** @internal The bounds, with `Object` before them if all are interfaces. */
   get components(): readonly TypeMirror[] {
-    const first = this.#bounds[0]!;
-    const startsWithInterface = first.kind === 'DECLARED' && first.asElement().isInterface;
-    return startsWithInterface ? [this.universe.objectType, ...this.#bounds] : this.#bounds;
+    return withClassFirst(this.#bounds);
   }
 
   toString(): string {
@@ -41,4 +39,12 @@ export class IntersectionType extends BaseType {
 /** The intersection of some types; of one type, that type. */
 export function intersectionOf(bounds: readonly TypeMirror[]): TypeMirror {
   return bounds.length === 1 ? bounds[0]! : new IntersectionType(bounds);
+}
+
+/** Some bounds, with `Object` before them if all are interfaces. */
+export function withClassFirst(bounds: readonly TypeMirror[]): readonly TypeMirror[] {
+  const first = bounds[0]!;
+  return first.kind === 'DECLARED' && first.asElement().isInterface
+    ? [first.universe.objectType, ...bounds]
+    : bounds;
 }

@@ -1,0 +1,141 @@
+import { isOnlyForTypeOf } from '../binder/annotations.js';
+import { supertypeNodesOf, type Unit } from '../binder/unit.js';
+import {
+  appliesTo,
+  containerOf,
+  targetsFor,
+  targetsOf,
+  type Target,
+} from '../model/annotation/meta-annotations.js';
+import type { Element } from '../model/element/element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import type {
+  AnnotationNode,
+  Declaration,
+  MethodDeclaration,
+  NamedTypeNode,
+  TypeNode,
+  TypeParameterNode,
+} from '../syntax/tree.js';
+import { faultOfValue, needsMoreThanValue } from './repeatable.js';
+
+/** An annotation whose type was found. */
+interface Use {
+  readonly at: number;
+  readonly type: TypeElement;
+}
+
+const COMPONENT_TARGETS: readonly Target[] = ['RECORD_COMPONENT', 'FIELD', 'METHOD', 'PARAMETER'];
+
+/** Annotations that stand where they do not apply, or more than once (JLS 9.7.4, 9.7.5). */
+export function checkAnnotationTargets(unit: Unit): void {
+  if (unit.bindings.annotations.size === 0) return;
+  for (const [element, tree] of unit.trees) {
+    checkDeclaration(unit, element, tree);
+    if ('receiver' in tree) checkOnType(unit, (tree as MethodDeclaration).receiver?.annotations ?? []);
+  }
+  // javac lets an annotation pass on the scope of a supertype.
+  const supertypes = new Set(unit.classes.flatMap(({ tree }) => supertypeNodesOf(tree)));
+  for (const node of unit.bindings.types.keys()) {
+    if (!('kind' in node)) continue;
+    if (node.kind === 'named') checkParts(unit, node, supertypes.has(node));
+    else checkOnType(unit, node.annotations);
+  }
+}
+
+function usesOf(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {
+  return nodes.flatMap((node) => {
+    const type = unit.bindings.annotations.get(node)?.getAnnotationType();
+    return type?.kind === 'DECLARED' ? [{ at: node.at, type: type.asElement() }] : [];
+  });
+}
+
+function checkDeclaration(unit: Unit, element: Element, tree: Declaration | TypeParameterNode): void {
+  const uses = usesOf(unit, tree.annotations);
+  if (uses.length === 0) return;
+  const isVoid = element.kind === 'METHOD' && element.getReturnType().kind === 'VOID';
+  const hasType = !isVoid && element.kind !== 'PACKAGE' && element.kind !== 'MODULE';
+  const own = element.kind === 'RECORD_COMPONENT' ? COMPONENT_TARGETS : targetsFor(element);
+  const applies = (type: TypeElement): boolean =>
+    own.some((target) => appliesTo(type, target)) || (hasType && appliesTo(type, 'TYPE_USE'));
+  const isTypeContext = element.kind === 'TYPE_PARAMETER';
+  checkRepetition(unit, uses, applies, false);
+  for (const { at, type } of uses.filter((use) => !applies(use.type))) {
+    const key = isTypeContext ? 'annotation.type.not.applicable.to.type' : 'annotation.type.not.applicable';
+    unit.error(at, key, type, element.kind.toLowerCase().replace('_', ' '), targetList(type));
+  }
+
+  const { type, returnType } = tree as { type?: TypeNode; returnType?: TypeNode | null };
+  const written = type ?? returnType;
+  const forType = uses.filter(
+    (use) => isOnlyForTypeOf(element, use.type) && !own.some((target) => appliesTo(use.type, target)),
+  );
+  if (written?.kind === 'named' && forType.length && !isAnnotatable(unit, written, 0))
+    reportScoping(unit, written.at, forType);
+}
+
+function checkParts(unit: Unit, node: NamedTypeNode, isSupertype: boolean): void {
+  for (const [index, part] of node.parts.entries()) {
+    const uses = checkOnType(unit, part.annotations);
+    if (uses.length && !isSupertype && !isAnnotatable(unit, node, index))
+      reportScoping(unit, part.dotAt, uses);
+  }
+}
+
+function checkOnType(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {
+  const uses = usesOf(unit, nodes);
+  const applies = (type: TypeElement): boolean => appliesTo(type, 'TYPE_USE');
+  checkRepetition(unit, uses, applies, true);
+  for (const { at, type } of uses.filter((use) => !applies(use.type))) {
+    unit.error(at, 'annotation.type.not.applicable.to.type', type, 'type', targetList(type));
+  }
+  return uses;
+}
+
+/** Whether a part of a name is a type in its own right, rather than a package or the scope of a static class. */
+function isAnnotatable(unit: Unit, { parts }: NamedTypeNode, index: number): boolean {
+  const types = parts.map((part) => unit.bindings.types.get(part));
+  if (types.at(-1)?.kind !== 'DECLARED') return true;
+  return types.slice(index + 1).every((type) => type?.kind === 'DECLARED' && type.enclosing !== null);
+}
+
+function reportScoping(unit: Unit, at: number, uses: readonly Use[]): void {
+  const key = uses.length === 1 ? 'cant.type.annotate.scoping.1' : 'cant.type.annotate.scoping';
+  unit.error(at, key, uses.map(({ type }) => `@${type.getSimpleName()}`).join(' '));
+}
+
+function checkRepetition(
+  unit: Unit,
+  uses: readonly Use[],
+  applies: (type: TypeElement) => boolean,
+  isTypeContext: boolean,
+): void {
+  for (const type of uses.length > 1 ? new Set(uses.map((use) => use.type)) : []) {
+    const [first, ...repeats] = uses.filter((use) => use.type === type);
+    const container = containerOf(type);
+    if (repeats.length === 0) continue;
+    if (!container) {
+      for (const { at } of repeats) unit.error(at, 'duplicate.annotation.missing.container', type);
+      continue;
+    }
+    const written = uses.find((use) => use.type === container);
+    const fault = faultOfValue(type, container);
+    if (fault) for (const { at } of [first!, ...repeats]) unit.error(at, fault, container, type);
+    else if (needsMoreThanValue(container))
+      unit.error(first!.at, 'duplicate.annotation.invalid.repeated', type, container);
+    else if (written)
+      unit.error(written.at, 'invalid.repeatable.annotation.repeated.and.container.present', container, type);
+    else if (!applies(container)) {
+      const key = isTypeContext
+        ? 'invalid.repeatable.annotation.not.applicable.in.context'
+        : 'invalid.repeatable.annotation.not.applicable';
+      unit.error(first!.at, key, container, type);
+    }
+  }
+}
+
+function targetList(type: TypeElement): string {
+  const targets = targetsOf(type);
+  if (!targets) return 'it has no @Target, so it is for declarations only';
+  return targets.length ? `its @Target is ${targets.join(', ')}` : 'its @Target is empty';
+}

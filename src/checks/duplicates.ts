@@ -1,0 +1,49 @@
+import type { SourceClass, Unit } from '../binder/unit.js';
+import type { Element } from '../model/element/element.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
+import { Flag } from '../model/flags.js';
+import { errorTypeIn } from '../model/type/type-mirror.js';
+import { erasure } from '../types/erasure.js';
+import { signatureMismatch } from '../types/signatures.js';
+
+/** Two fields, methods, parameters or type parameters that cannot be told apart (JLS 8.3, 8.4, 8.4.1, 8.8.2). */
+export function checkDuplicates({ unit, element }: SourceClass): void {
+  const members = element.info.members.get();
+  checkNames(unit, element.getTypeParameters(), element);
+  checkNames(
+    unit,
+    members.filter(({ kind }) => kind === 'FIELD' || kind === 'ENUM_CONSTANT'),
+    element,
+  );
+
+  const byErasure = new Map<string, ExecutableElement>();
+  for (const member of members) {
+    if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') continue;
+    checkNames(unit, member.getTypeParameters(), member);
+    checkNames(unit, member.getParameters(), member);
+    const parameters = member.asType().signature.parameterTypes;
+    const key = `${member.getSimpleName()}(${parameters.map((type) => erasure(type).identity).join()})`;
+    const earlier = byErasure.get(key);
+    if (!earlier) byErasure.set(key, member);
+    else if (!parameters.some(errorTypeIn)) reportMethod(unit, member, earlier);
+  }
+}
+
+function checkNames(unit: Unit, elements: readonly Element[], owner: Element): void {
+  if (elements.length < 2) return;
+  const seen = new Set<string>();
+  for (const element of elements) {
+    const name = element.getSimpleName();
+    if (seen.has(name)) unit.error(element.info.site!.at, 'already.defined', name, owner);
+    seen.add(name);
+  }
+}
+
+function reportMethod(unit: Unit, method: ExecutableElement, earlier: ExecutableElement): void {
+  const { at } = method.info.site!;
+  if (method.has(Flag.VARARGS) !== earlier.has(Flag.VARARGS))
+    unit.error(at, 'array.and.varargs', method, earlier);
+  else if (signatureMismatch(method.asType(), earlier.asType()))
+    unit.error(at, 'name.clash.same.erasure', method, earlier);
+  else unit.error(at, 'already.defined', method, method.getEnclosingElement());
+}

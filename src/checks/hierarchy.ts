@@ -1,0 +1,72 @@
+import { supertypeNodesOf, typeNameAt, type SourceClass } from '../binder/unit.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
+import type { DeclaredType } from '../model/type/declared-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+
+import { ancestorsOf, isObjectClass, isSubclass, superclassOf } from '../types/ancestry.js';
+import { isEquivalent } from '../types/relation.js';
+import { directSupertypes } from '../types/supertypes.js';
+import { missingSupertypesOf } from './namesakes.js';
+
+/** What a class may extend and implement (JLS 8.1.4, 8.1.5, 8.9, 9.1.3). */
+export function checkHierarchy({ unit, element, tree }: SourceClass): void {
+  const named = new Set<TypeElement>();
+  for (const node of supertypeNodesOf(tree)) {
+    const type = unit.bindings.types.get(node);
+    if (type?.kind !== 'DECLARED') continue;
+    const parent = type.asElement();
+    if (named.has(parent)) unit.error(node.at, 'repeated.interface', parent);
+    named.add(parent);
+    if (node === tree.superclass && parent.has(Flag.FINAL))
+      unit.error(typeNameAt(node), 'cant.inherit.from.final', parent);
+    const wildcard =
+      node.kind === 'named' && node.parts.at(-1)!.typeArguments.find(({ kind }) => kind === 'wildcard');
+    if (wildcard) unit.error(typeNameAt(node), 'type.found.req/wildcard', parent);
+  }
+
+  const superclass = tree.superclass && superclassOf(element);
+  if (superclass?.getQualifiedName() === 'java.lang.Enum') unit.error(tree.keywordAt, 'enum.no.subclassing');
+  if (superclass?.getQualifiedName() === 'java.lang.Record')
+    unit.error(tree.keywordAt, 'invalid.supertype.record');
+  if (superclass?.kind === 'ENUM') unit.error(tree.keywordAt, 'enum.types.not.extensible', superclass);
+  if (
+    superclass &&
+    element.asType().allTypeArguments.length &&
+    isSubclass(element, unit.program.coreClass('Throwable'))
+  ) {
+    unit.error(tree.superclass!.at, 'generic.throwable', element);
+  }
+  const compiled = element.parents.filter((parent) => !parent.info.site).flatMap(ancestorsOf);
+  const lost = compiled.flatMap(missingSupertypesOf)[0];
+  if (lost) unit.error(tree.keywordAt, 'cant.access', lost, element);
+  const conflict = conflictingParameterizations(directSupertypes(element.asType()));
+  if (conflict) unit.error(tree.keywordAt, 'cant.inherit.diff.arg', element, ...conflict);
+}
+
+/** Two parameterizations of one interface among the supertypes of some types, if there are any (JLS 8.1.5). */
+export function conflictingParameterizations(types: readonly TypeMirror[]): [TypeMirror, TypeMirror] | null {
+  // With a single way up, a conflict is the supertype's own and is reported there.
+  if (types.filter((type) => type.kind === 'DECLARED' && !isObjectClass(type.asElement())).length < 2)
+    return null;
+  const seen = new Map<TypeElement, DeclaredType>();
+  const pending = [...types];
+  for (let type = pending.pop(); type; type = pending.pop()) {
+    if (type.kind !== 'DECLARED') continue;
+    const earlier = seen.get(type.asElement());
+    if (!earlier) {
+      seen.set(type.asElement(), type);
+      pending.push(...directSupertypes(type));
+    } else if (!haveSameArguments(earlier, type)) {
+      return [type, earlier];
+    }
+  }
+  return null;
+}
+
+function haveSameArguments(
+  { allTypeArguments: ours }: DeclaredType,
+  { allTypeArguments: theirs }: DeclaredType,
+): boolean {
+  return ours.length === theirs.length && ours.every((argument, i) => isEquivalent(argument, theirs[i]!));
+}

@@ -1,0 +1,93 @@
+import type { Import } from '../binder/scope/imports.js';
+import { invisible, resolveTypeName } from '../binder/scope/names.js';
+import { scopeOf } from '../binder/scope/scope.js';
+import { nameText, type Unit } from '../binder/unit.js';
+import { inheritanceBar } from '../elements/inheritance.js';
+import { packageOf, type Element } from '../model/element/element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
+import { didYouMean, nearest } from '../source/suggest.js';
+import type { DottedName } from '../syntax/tree.js';
+import { ancestorsOf } from '../types/ancestry.js';
+
+/** Imports of what is not there, under the wrong name, or in conflict with each other (JLS 7.5). */
+export function checkImports(unit: Unit): void {
+  const imported = new Map<string, { type: TypeElement; isStatic: boolean }>();
+  for (const one of unit.imports.all) {
+    const { tree } = one;
+    const target = one.target.get();
+    if (tree.isStatic && tree.starDotAt === null && !target)
+      unit.error(tree.at, 'static.imp.only.classes.and.interfaces');
+    if (!target) continue;
+    if (target.kind === 'PACKAGE') {
+      checkPackage(unit, one, target.getQualifiedName());
+      continue;
+    }
+    const isSingle = tree.starDotAt === null;
+    checkCanonical(unit, tree.isStatic && isSingle ? tree.name.slice(0, -1) : tree.name);
+    if (!isSingle) continue;
+
+    const { name } = tree.name.at(-1)!;
+    if (tree.isStatic) checkStaticMember(unit, one, target, name);
+    for (const type of unit.imports.typesOf(one, name)) {
+      const earlier = imported.get(name);
+      const own = unit.classes.find(
+        ({ element }) => !element.outerClass && element.getSimpleName() === name,
+      )?.element;
+      if (earlier && earlier.type !== type && !(earlier.isStatic && tree.isStatic)) {
+        unit.error(
+          tree.at,
+          earlier.isStatic ? 'already.defined.static.single.import' : 'already.defined.single.import',
+          earlier.type,
+        );
+      } else if (own && own !== type) {
+        unit.error(tree.at, 'already.defined.this.unit', own);
+      } else {
+        imported.set(name, { type, isStatic: tree.isStatic });
+      }
+    }
+  }
+}
+
+function checkPackage(unit: Unit, { tree }: Import, name: string): void {
+  const { program } = unit;
+  const hidden = program.hasPackage(name) && invisible(scopeOf(unit, null), name, tree.name.at(-1)!);
+  if (hidden) unit.report(hidden);
+  if (name !== 'java' && program.isObservablePackage(name)) return;
+  unit.error(tree.at, 'doesnt.exist', name, () => didYouMean(nearest(name, program.packageNames())));
+}
+
+function checkCanonical(unit: Unit, name: DottedName): void {
+  const { found } = resolveTypeName(scopeOf(unit, null), name, true);
+  const index = found.findLastIndex(
+    (part) => part?.memberOf && part.memberOf !== part.element.getEnclosingElement(),
+  );
+  if (index >= 0)
+    unit.error(
+      name[index]!.dotAt,
+      'import.requires.canonical',
+      nameText(name.slice(0, index + 1)),
+      found[index]!.element,
+    );
+}
+
+function checkStaticMember(unit: Unit, one: Import, owner: TypeElement, name: string): void {
+  const membersOf = (type: TypeElement): Element[] => {
+    const memberClass = type.info.memberType(name);
+    return [...type.membersNamed(name), ...(memberClass ? [memberClass] : [])];
+  };
+  const isImportable = (member: Element): boolean =>
+    member.has(Flag.STATIC) &&
+    !member.has(Flag.PRIVATE) &&
+    !inheritanceBar(member, owner) &&
+    (member.has(Flag.PUBLIC) || packageOf(member) === unit.package);
+  if (ancestorsOf(owner).flatMap(membersOf).some(isImportable)) return;
+  const names = (): string[] =>
+    owner
+      .getEnclosedElements()
+      .filter(isImportable)
+      .map((member) => member.getSimpleName());
+  unit.error(one.tree.at, 'cant.resolve.location/static-import', name, owner, () =>
+    didYouMean(nearest(name, names())),
+  );
+}

@@ -1,0 +1,119 @@
+import type { ErrorKey } from '../binder/messages.js';
+import type { SourceClass, Unit } from '../binder/unit.js';
+import { inheritanceBar } from '../elements/inheritance.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
+import { Flag } from '../model/flags.js';
+import type { ExecutableType } from '../model/type/executable-type.js';
+import { ancestorsOf, isObjectClass, isSubclass } from '../types/ancestry.js';
+import { memberType } from '../types/member-type.js';
+import { isReturnTypeSubstitutable } from '../types/return-types.js';
+import { hasSameErasure, isOverrideEquivalent, isSubsignature } from '../types/signatures.js';
+import { directSupertypes } from '../types/supertypes.js';
+
+/** A method, with its type as the heir sees it. */
+interface Seen {
+  readonly method: ExecutableElement;
+  readonly owner: TypeElement;
+  readonly type: ExecutableType;
+}
+
+/** Methods that a class inherits from different places and that cannot stand together (JLS 8.4.8.3, 8.4.8.4, 9.4.1.3). */
+export function checkInheritedConflicts({ unit, element, tree }: SourceClass): void {
+  const supertypes = directSupertypes(element.asType()).filter(
+    (type) => type.kind === 'DECLARED' && !isObjectClass(type.asElement()),
+  );
+  // With one supertype that is not generic, any conflict is that supertype's own.
+  if (
+    supertypes.length < 2 &&
+    !supertypes.some((type) => type.kind === 'DECLARED' && type.asElement().asType().allTypeArguments.length)
+  )
+    return;
+  const methods = ancestorsOf(element).flatMap((owner) =>
+    owner.methods().filter((method) => owner === element || !inheritanceBar(method, element)),
+  );
+  checkMethods(unit, tree.keywordAt, element, methods);
+}
+
+/** The same for the bounds of a type parameter, which stand for a class that has them all as supertypes (JLS 4.9). */
+export function checkBoundConflicts(unit: Unit, parameter: TypeParameterElement): void {
+  const bounds = parameter
+    .getBounds()
+    .flatMap((bound) => (bound.kind === 'DECLARED' ? [bound.asElement()] : []));
+  if (bounds.length < 2) return;
+  const methods = [...new Set(bounds.flatMap(ancestorsOf))].flatMap((owner) => owner.methods());
+  checkMethods(
+    unit,
+    parameter.info.site!.at,
+    parameter,
+    methods.filter((method) => !method.has(Flag.PRIVATE | Flag.STATIC)),
+  );
+}
+
+function checkMethods(
+  unit: Unit,
+  at: number,
+  heir: TypeElement | TypeParameterElement,
+  methods: readonly ExecutableElement[],
+): void {
+  const byName = new Map<string, ExecutableElement[]>();
+  for (const method of methods) {
+    if (!method.has(Flag.STATIC) && !byName.get(method.info.name)?.push(method))
+      byName.set(method.info.name, [method]);
+  }
+  for (const namesakes of byName.values()) {
+    if (namesakes.length < 2) continue;
+    const all = namesakes.map((method) => ({
+      method,
+      owner: method.getEnclosingElement(),
+      type: memberType(heir.asType(), method),
+    }));
+    const remaining = all.filter((one) => one.owner !== heir && !all.some((rival) => replaces(rival, one)));
+    for (const [i, first] of remaining.entries()) {
+      for (const second of remaining.slice(i + 1)) {
+        const key = conflictOf(first, second, remaining);
+        if (key) unit.error(at, key, heir, first.method.reference, second.method.reference);
+      }
+    }
+  }
+}
+
+/** Whether one method keeps another from being inherited: by overriding it, or as a class's implementation of it. */
+function replaces(rival: Seen, other: Seen): boolean {
+  if (rival.owner === other.owner) return false;
+  const implementsIt =
+    other.owner.isInterface && !rival.owner.isInterface && !rival.method.has(Flag.ABSTRACT);
+  if (implementsIt) return isSubsignature(rival.type, other.type);
+  // Overriding is settled where the rival is declared; later type arguments cannot bring it about.
+  const isBelow = !isObjectClass(other.owner) || !rival.owner.isInterface;
+  return (
+    isBelow &&
+    isSubclass(rival.owner, other.owner) &&
+    isSubsignature(rival.method.asType(), memberType(rival.owner.asType(), other.method))
+  );
+}
+
+function conflictOf(first: Seen, second: Seen, remaining: readonly Seen[]): ErrorKey | null {
+  const isConcrete = ({ method, owner }: Seen): boolean => !owner.isInterface && !method.has(Flag.ABSTRACT);
+  if (!isOverrideEquivalent(first.type, second.type)) {
+    const clash =
+      !isConcrete(first) &&
+      !isConcrete(second) &&
+      !isSubclass(first.owner, second.owner) &&
+      hasSameErasure(first.method.asType(), second.method.asType());
+    return clash ? 'name.clash.same.erasure.no.override/inherited' : null;
+  }
+  if (!first.owner.isInterface && !second.owner.isInterface) return 'concrete.inheritance.conflict';
+  if (isConcrete(first) || isConcrete(second)) return null;
+
+  const alike = remaining.filter((one) => isOverrideEquivalent(one.type, first.type));
+  const unites = ({ type }: Seen): boolean =>
+    isReturnTypeSubstitutable(type, first.type) && isReturnTypeSubstitutable(type, second.type);
+  if (!alike.some(unites)) return 'types.incompatible/results';
+  // An abstract method of a class settles a conflict of defaults.
+  const defaults = [first, second].filter(({ method }) => method.isDefault()).length;
+  if (defaults === 0 || first.owner === second.owner || alike.some(({ owner }) => !owner.isInterface))
+    return null;
+  return defaults === 2 ? 'types.incompatible/defaults' : 'types.incompatible/abstract-and-default';
+}

@@ -1,0 +1,49 @@
+import { methodsOf, type SourceClass } from '../binder/unit.js';
+import { inheritanceBar } from '../elements/inheritance.js';
+import { verdictAmongNamesakes } from '../elements/overriding.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
+import { Flag } from '../model/flags.js';
+import { errorTypeIn } from '../model/type/type-mirror.js';
+import { memberType } from '../types/member-type.js';
+import { hasSameErasure, isSubsignature } from '../types/signatures.js';
+import { inheritedNamesakes } from './namesakes.js';
+
+/** Methods that would have the same signature in a class file although neither overrides the other (JLS 8.4.8.3). */
+export function checkNameClashes(source: SourceClass): void {
+  const { unit, element: owner } = source;
+  for (const { element: method, tree } of methodsOf(source)) {
+    if (method.kind !== 'METHOD' || method.asType().getParameterTypes().some(errorTypeIn)) continue;
+    const inherited = inheritedNamesakes(owner, tree.name).filter((other) => !inheritanceBar(other, owner));
+    if (inherited.length === 0) continue;
+    const isUnrelated = (other: ExecutableElement): boolean =>
+      !isSubsignature(method.asType(), memberType(owner.asType(), other));
+    const clashWith = (
+      subject: ExecutableElement,
+      others: readonly ExecutableElement[],
+    ): ExecutableElement | undefined =>
+      others.find(
+        (other) =>
+          other !== subject && hasSameErasure(other.asType(), subject.asType()) && isUnrelated(other),
+      );
+
+    const direct = clashWith(method, inherited);
+    if (direct) {
+      const key = method.has(Flag.STATIC)
+        ? 'name.clash.same.erasure.no.hide'
+        : 'name.clash.same.erasure.no.override';
+      unit.error(tree.at, key, method, direct.reference);
+    }
+    if (method.has(Flag.STATIC)) continue;
+    for (const overridden of inherited.filter((other) => verdictAmongNamesakes(method, other, owner).holds)) {
+      const indirect = clashWith(overridden, [...owner.methods(tree.name), ...inherited]);
+      if (indirect)
+        unit.error(
+          tree.at,
+          'name.clash.same.erasure.no.override.1',
+          method,
+          overridden.reference,
+          indirect.reference,
+        );
+    }
+  }
+}

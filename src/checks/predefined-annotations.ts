@@ -1,0 +1,32 @@
+import { methodsOf, type SourceClass } from '../binder/unit.js';
+import { functionalVerdict, type FunctionalVerdict } from '../elements/functional-interface.js';
+import { directAnnotation } from '../model/annotation/meta-annotations.js';
+import { Flag } from '../model/flags.js';
+import { isIncomplete } from './namesakes.js';
+
+/** The promises of `@FunctionalInterface` and `@SafeVarargs` (JLS 9.6.4.7, 9.6.4.9). */
+export function checkPredefinedAnnotations(source: SourceClass): void {
+  const { unit, element } = source;
+  const claim = directAnnotation(element, 'java.lang.FunctionalInterface')?.info.site;
+  const verdict = claim && functionalVerdict(element);
+  if (verdict && !verdict.holds && !(verdict.rule === 'no-method' && isIncomplete(element))) {
+    unit.error(claim.at, 'bad.functional.intf.anno.1', element, reasonOf(verdict));
+  }
+
+  for (const { element: method, tree } of methodsOf(source)) {
+    if (!directAnnotation(method, 'java.lang.SafeVarargs')) continue;
+    if (!method.isVarArgs())
+      unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it has no variable arguments');
+    else if (method.kind === 'METHOD' && !method.has(Flag.STATIC | Flag.FINAL | Flag.PRIVATE)) {
+      unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it is not static, final or private');
+    }
+  }
+}
+
+function reasonOf({ rule, methods }: FunctionalVerdict): string {
+  if (rule === 'not-an-interface') return 'it is not an interface';
+  if (rule === 'sealed') return 'it is sealed';
+  return rule === 'no-method'
+    ? 'it has no abstract method'
+    : `it has several abstract methods: ${methods.slice(0, 5).join(', ')}`;
+}

@@ -1,0 +1,70 @@
+import type { ErrorKey } from '../binder/messages.js';
+import type { SourceClass } from '../binder/unit.js';
+import {
+  containerOf,
+  directAnnotation,
+  isInheritedAnnotation,
+  retentionOf,
+  targetsOf,
+  type Target,
+} from '../model/annotation/meta-annotations.js';
+import type { TypeElement } from '../model/element/type-element.js';
+import { ArrayType } from '../model/type/array-type.js';
+import { isSameType } from '../types/relation.js';
+
+const RETENTIONS = ['SOURCE', 'CLASS', 'RUNTIME'];
+// prettier-ignore
+const DECLARATIONS: readonly Target[] = [
+  'TYPE', 'FIELD', 'METHOD', 'PARAMETER', 'CONSTRUCTOR', 'LOCAL_VARIABLE', 'ANNOTATION_TYPE', 'PACKAGE', 'TYPE_PARAMETER', 'MODULE', 'RECORD_COMPONENT',
+];
+/** The targets that another one includes. */
+const INCLUDED: Partial<Record<Target, readonly Target[]>> = {
+  TYPE: ['ANNOTATION_TYPE'],
+  TYPE_USE: ['TYPE', 'ANNOTATION_TYPE', 'TYPE_PARAMETER'],
+};
+
+/** That the container of a repeatable annotation type suits it (JLS 9.6.3). */
+export function checkRepeatable({ unit, element }: SourceClass): void {
+  const container = element.kind === 'ANNOTATION_TYPE' ? containerOf(element) : null;
+  const key = container && (faultOfValue(element, container) ?? faultOfContainer(element, container));
+  if (key)
+    unit.error(
+      directAnnotation(element, 'java.lang.annotation.Repeatable')!.info.site!.at,
+      key,
+      container,
+      element,
+    );
+}
+
+/** What is wrong with a container's `value` element, if anything. */
+export function faultOfValue(type: TypeElement, container: TypeElement): ErrorKey | null {
+  const [value] = container.methods('value');
+  if (!value) return 'invalid.repeatable.annotation.no.value';
+  return isSameType(value.getReturnType(), new ArrayType(type.asType()))
+    ? null
+    : 'invalid.repeatable.annotation.value.return';
+}
+
+function faultOfContainer(type: TypeElement, container: TypeElement): ErrorKey | null {
+  const isDocumented = (one: TypeElement): boolean =>
+    directAnnotation(one, 'java.lang.annotation.Documented') !== null;
+  if (RETENTIONS.indexOf(retentionOf(container)) < RETENTIONS.indexOf(retentionOf(type)))
+    return 'invalid.repeatable.annotation.retention';
+  if (isDocumented(type) && !isDocumented(container)) return 'invalid.repeatable.annotation.not.documented';
+  if (isInheritedAnnotation(type) && !isInheritedAnnotation(container))
+    return 'invalid.repeatable.annotation.not.inherited';
+  const allowed = (targetsOf(type) ?? DECLARATIONS).flatMap((target) => [
+    target,
+    ...(INCLUDED[target] ?? []),
+  ]);
+  if ((targetsOf(container) ?? DECLARATIONS).some((target) => !allowed.includes(target)))
+    return 'invalid.repeatable.annotation.incompatible.target';
+  return needsMoreThanValue(container) ? 'invalid.repeatable.annotation.elem.nondefault' : null;
+}
+
+/** Whether a container has another element without a default. */
+export function needsMoreThanValue(container: TypeElement): boolean {
+  return container
+    .methods()
+    .some((method) => method.getSimpleName() !== 'value' && !method.getDefaultValue());
+}

@@ -1,0 +1,43 @@
+import { methodsOf, typeNameAt, type SourceClass, type Unit } from '../binder/unit.js';
+import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
+import type { TypeParameterNode } from '../syntax/tree.js';
+import { conflictingParameterizations } from './hierarchy.js';
+import { checkBoundConflicts } from './inherited-conflicts.js';
+
+/** The bounds of type parameters (JLS 4.4). */
+export function checkTypeParameters(source: SourceClass): void {
+  for (const { element, tree } of [source, ...methodsOf(source)]) {
+    element
+      .getTypeParameters()
+      .forEach((parameter, i) => checkBounds(source.unit, parameter, tree.typeParameters[i]!));
+  }
+}
+
+function checkBounds(
+  unit: Unit,
+  parameter: TypeParameterElement,
+  { at, bounds: nodes }: TypeParameterNode,
+): void {
+  if (parameter.closesCycle()) return unit.error(at, 'cyclic.inheritance/variable', parameter);
+  const bounds = parameter.info.bounds.get();
+  for (const [i, bound] of bounds.entries()) {
+    const node = nodes[i]!;
+    if (bound.kind === 'ERROR') continue;
+    if (i > 0 && bounds[0]!.kind === 'TYPEVAR')
+      return unit.error(node.at, 'type.var.may.not.be.followed.by.other.bounds', bounds[0]!);
+    if (bound.kind !== 'DECLARED') {
+      if (i > 0 || bound.kind !== 'TYPEVAR') unit.error(node.at, 'type.found.req/supertype', bound);
+    } else if (i > 0 && !bound.asElement().isInterface) {
+      unit.error(typeNameAt(node), 'intf.expected.here', bound.asElement());
+    } else if (
+      bounds
+        .slice(0, i)
+        .some((earlier) => earlier.kind === 'DECLARED' && earlier.asElement() === bound.asElement())
+    ) {
+      return unit.error(node.at, 'repeated.interface', bound.asElement());
+    }
+  }
+  const conflict = conflictingParameterizations(bounds);
+  if (conflict) unit.error(at, 'cant.inherit.diff.arg', parameter, ...conflict);
+  checkBoundConflicts(unit, parameter);
+}

@@ -1,0 +1,57 @@
+import type { Unit } from '../binder/unit.js';
+import type { DeclaredType } from '../model/type/declared-type.js';
+import { partsOf } from '../model/type/type-mirror.js';
+import type { NamedTypeNode, TypePart } from '../syntax/tree.js';
+import { argumentOutOfBounds } from './bounds.js';
+
+/** Types that are not well-formed (JLS 4.5, 10.1). */
+export function checkTypeUses(unit: Unit): void {
+  for (const [node, type] of unit.bindings.types) {
+    if (!('kind' in node)) continue;
+    if (node.kind === 'named' && type.kind === 'DECLARED') checkNamed(unit, node);
+    if (node.kind === 'array' && unit.bindings.types.get(node.component)?.kind === 'VOID') {
+      unit.error(node.component.at, 'void.not.allowed.here');
+    }
+  }
+}
+
+function checkNamed(unit: Unit, { parts }: NamedTypeNode): void {
+  let qualifier: DeclaredType | null = null;
+  for (const part of parts) {
+    const type = unit.bindings.types.get(part);
+    if (type?.kind !== 'DECLARED') continue;
+    if (qualifier?.allTypeArguments.length) checkSelection(unit, part, type, qualifier);
+    if (part.typeArguments.length) checkArguments(unit, part, type);
+    qualifier = type;
+  }
+}
+
+function checkSelection(unit: Unit, part: TypePart, type: DeclaredType, qualifier: DeclaredType): void {
+  const element = type.asElement();
+  if (!element.outerInstance)
+    unit.error(part.dotAt, 'cant.select.static.class.from.param.type', element, qualifier);
+  else if (part.typeArguments.length === 0 && element.getTypeParameters().length) {
+    unit.error(part.dotAt, 'improperly.formed.type.param.missing', element);
+  }
+}
+
+function checkArguments(unit: Unit, part: TypePart, type: DeclaredType): void {
+  if (type.enclosing?.isRaw)
+    return unit.error(
+      part.argumentsAt,
+      'improperly.formed.type.inner.raw.param',
+      type.asElement(),
+      type.enclosing,
+    );
+  const index = argumentOutOfBounds(type);
+  if (index < 0) return;
+  const parameter = type.asElement().getTypeParameters()[index]!;
+  const declaration = `${parameter} extends ${parameter.getBounds().join(' & ')}`;
+  const argument = type.typeArguments[index]!;
+  // javac points at every argument that is this same plain class or variable.
+  const isPlain = partsOf(argument).length === 0 && argument.kind !== 'WILDCARD';
+  for (const [i, { at }] of part.typeArguments.entries()) {
+    if (i === index || (isPlain && argument.equals(type.typeArguments[i])))
+      unit.error(at, 'not.within.bounds', argument, declaration, type.asElement());
+  }
+}

@@ -1,0 +1,52 @@
+import { declarationAt, diagnosticSiteOf } from '../binder/positions.js';
+import { nameAt, type Unit } from '../binder/unit.js';
+import { isDeprecatedByComment } from '../elements/annotations.js';
+import { directAnnotation } from '../model/annotation/meta-annotations.js';
+import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
+
+/** The warnings on declarations that javac gives without any `-Xlint` option. */
+export function checkWarnings(unit: Unit): void {
+  for (const [element, tree] of unit.trees) {
+    const warn = (lint: string, key: 'strictfp' | 'missing.deprecated.annotation'): void => {
+      if (!isSuppressed(element, lint)) unit.warning(diagnosticSiteOf(element)!.at, key, element);
+    };
+    if ('modifiers' in tree && tree.modifiers.includes('strictfp')) warn('strictfp', 'strictfp');
+    if (
+      element.kind !== 'PARAMETER' &&
+      isDeprecatedByComment(element) &&
+      !directAnnotation(element, 'java.lang.Deprecated')
+    ) {
+      warn('dep-ann', 'missing.deprecated.annotation');
+    }
+  }
+  for (const [node, type] of unit.bindings.types) {
+    if (!('kind' in node) && type.kind === 'DECLARED') checkRemoval(unit, node.dotAt, type.asElement());
+  }
+  for (const [name, variable] of unit.bindings.variables) checkRemoval(unit, nameAt(name), variable);
+  for (const [node, mirror] of unit.bindings.annotations)
+    checkRemoval(unit, nameAt(node.name), mirror.getAnnotationType().asElement());
+}
+
+/** Warns of the use, at some place in a file, of what is deprecated for removal (JLS 9.6.4.6). */
+export function checkRemoval(unit: Unit, at: number, used: Element): void {
+  if (directAnnotation(used, 'java.lang.Deprecated')?.explicitValue('forRemoval')?.getValue() !== true)
+    return;
+  const user = declarationAt(unit, at);
+  const home = user && classOf(user);
+  if (
+    !user ||
+    isSuppressed(user, 'removal') ||
+    (home && outermostClassOf(home) === outermostClassOf(classOf(used)!))
+  )
+    return;
+  unit.warning(at, 'has.been.deprecated.for.removal', used.reference);
+}
+
+function isSuppressed(element: Element | null, lint: string): boolean {
+  if (!element) return false;
+  const suppressed =
+    directAnnotation(element, 'java.lang.SuppressWarnings')?.explicitValue('value')?.items ?? [];
+  return (
+    suppressed.some((item) => item.getValue() === lint) || isSuppressed(element.getEnclosingElement(), lint)
+  );
+}
