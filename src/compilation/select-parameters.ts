@@ -26,7 +26,7 @@ export function parameterMatcher(
 }
 
 /** The types in a parameter list. As in Javadoc, each may have the parameter's name after it. */
-function splitParameters(text: string): string[] {
+export function splitParameters(text: string): string[] {
   const types = [''];
   let depth = 0;
   for (const char of text) {

@@ -45,6 +45,26 @@ export function oneOf<Word extends string>(
 ): Word {
   if (typeof value !== 'string') throw wrongArgument(where, `the ${noun} as a string`, value);
   if (known.includes(value as Word)) return value as Word;
-  const hint = didYouMean(nearest(value, known)) || ` It takes ${known.join(', ')}.`;
+  const hint = didYouMean(nearest(value, known)) || ` It takes ${known.join(', ') || 'none'}.`;
   throw new TypeError(`${where} does not know the ${noun} '${value}'.${hint}`);
+}
+
+/** A list that is given as an array or as separate arguments, and the options after it. */
+export function listArguments<Key extends string>(
+  where: string,
+  args: readonly unknown[],
+  known: readonly Key[],
+): [items: readonly unknown[], options: Partial<Record<Key, unknown>>] {
+  const hasOptions =
+    args.length > 1 && (args.at(-1) === undefined ? Array.isArray(args[0]) : isPlainObject(args.at(-1)));
+  const items = hasOptions ? args.slice(0, -1) : args;
+  if (items.length === 0) throw new TypeError(`${where} expects a list, but got no arguments`);
+  const options = optionsArgument(where, hasOptions ? args.at(-1) : undefined, known);
+  return [items.length === 1 && Array.isArray(items[0]) ? [...items[0]] : items, options];
+}
+
+/** Refuses an empty list of things that have to be there, which holds of everything. */
+export function requireSome(where: string, items: readonly unknown[], exact: boolean): void {
+  if (items.length > 0 || exact) return;
+  throw new TypeError(`${where}([]) asserts nothing. Pass { exact: true } to assert that there are none.`);
 }

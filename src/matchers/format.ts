@@ -1,4 +1,4 @@
-import { diff, EXPECTED_COLOR, RECEIVED_COLOR } from './matcher-utils.js';
+import { diff, EXPECTED_COLOR, RECEIVED_COLOR, stringify } from './matcher-utils.js';
 
 /** A block of a message. Empty ones are left out. */
 export type Paragraph = string | false | null | undefined;
@@ -45,4 +45,15 @@ export function textDiff(expected: string, received: string): string {
   const all = (diff(expected, received, { expand: false, contextLines: 3 }) ?? '').split('\n');
   const more = all.length > MOST_DIFF_LINES ? [`... and ${all.length - MOST_DIFF_LINES} more lines`] : [];
   return [...all.slice(0, MOST_DIFF_LINES).map((line) => clip(line)), ...more].join('\n');
+}
+
+/** The first few items on one line; `(none)` if there are none. */
+export function listText(items: readonly string[]): string {
+  const more = items.length > MOST_ITEMS ? ` and ${items.length - MOST_ITEMS} more` : '';
+  return clip(items.slice(0, MOST_ITEMS).join(', ') || '(none)') + more;
+}
+
+/** An asymmetric matcher as the runners print it. */
+export function printMatcher(matcher: object): string {
+  return clip(stringify(matcher));
 }

@@ -23,3 +23,6 @@ export const EXPECTED_COLOR = (text: string): string => utils().EXPECTED_COLOR(t
 
 /** Colours what was received. */
 export const RECEIVED_COLOR = (text: string): string => utils().RECEIVED_COLOR(text);
+
+/** A value on one line. */
+export const stringify: typeof Utils.stringify = (...args) => utils().stringify(...args);

@@ -37,6 +37,8 @@ export interface Call {
   readonly received: unknown;
   /** The runner's deep equality, which knows asymmetric matchers. */
   equals(actual: unknown, expected: unknown): boolean;
+  /** For a receiver of which these arguments cannot be asked: throws, or as an asymmetric matcher does not match. */
+  refuse(reason: string): Verdict;
 }
 
 /** Whether the assertion holds without `.not`, and why. `explain` runs only if the test fails. */
@@ -60,7 +62,7 @@ export function defineMatcher<T>({ name, receiver, parameters, judge }: MatcherD
   return function (this: MatcherContext | undefined, received, ...args) {
     const isNot = this?.isNot ?? false;
     const hint = (): string =>
-      matcherHint(name, 'received', parameters.slice(0, args.length).join(', '), {
+      matcherHint(name, 'received', parameters.slice(0, args.length).join(', ').replace('...', ''), {
         isNot,
         promise: this?.promise ?? '',
       });
@@ -71,17 +73,19 @@ export function defineMatcher<T>({ name, receiver, parameters, judge }: MatcherD
       throw new TypeError(`${name} takes ${takes}, but also got ${describeValue(surplus[0])}`);
     }
 
-    const subject = receiver.accept(received);
-    if (subject === null) {
-      const message = (): string => wrongReceiver(hint(), receiver, received);
+    const refuse = (reason: string): Verdict => {
       // The runner inverts `pass` for `expect.not.x()`, which must not match either.
-      if (isAsymmetric(this)) return { pass: isNot, message };
-      throw new TypeError(message());
-    }
-
+      if (isAsymmetric(this)) return { pass: isNot, explain: () => [reason] };
+      throw new TypeError(matcherErrorMessage(hint(), reason));
+    };
     const equals = (actual: unknown, expected: unknown): boolean =>
       this?.equals ? this.equals(actual, expected) : Object.is(actual, expected);
-    const verdict = judge(subject, args, { name, isNot, received, equals });
+
+    const subject = receiver.accept(received);
+    const verdict =
+      subject === null
+        ? refuse(wrongReceiver(receiver, received))
+        : judge(subject, args, { name, isNot, received, equals, refuse });
     return { pass: verdict.pass, message: () => paragraphs([hint(), ...verdict.explain()]) };
   };
 }
@@ -91,12 +95,12 @@ function isAsymmetric(context: MatcherContext | undefined): boolean {
   return context?.equals !== undefined && context.promise === undefined;
 }
 
-function wrongReceiver<T>(hint: string, receiver: Receiver<T>, received: unknown): string {
+function wrongReceiver<T>(receiver: Receiver<T>, received: unknown): string {
   const isPromise = typeof (received as { then?: unknown } | null | undefined)?.then === 'function';
   const advice = isPromise ? 'Await the promise, or use .resolves.' : receiver.advise?.(received);
-  return matcherErrorMessage(
-    hint,
+  return paragraphs([
     `${RECEIVED_COLOR('received')} value must be ${receiver.description}`,
-    paragraphs([`Received: ${RECEIVED_COLOR(clip(describeValue(received)))}`, advice]),
-  );
+    `Received: ${RECEIVED_COLOR(clip(describeValue(received)))}`,
+    advice,
+  ]);
 }

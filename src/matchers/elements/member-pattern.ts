@@ -1,0 +1,59 @@
+import { LookupError } from '../../compilation/lookup-error.js';
+import { expectedType } from '../../compilation/operands.js';
+import { parameterMatcher, splitParameters } from '../../compilation/select-parameters.js';
+import { wrongArgument } from '../../model/arguments.js';
+import { isElement, isExecutableElement, type Element } from '../../model/element/element.js';
+import { CONSTRUCTOR_NAME } from '../../model/element/executable-element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
+import { elementName } from '../explain/names.js';
+import type { Call } from '../matcher.js';
+import { ofSameCompilation } from '../operands.js';
+
+/** A member that is looked for. */
+export interface MemberPattern {
+  readonly name: string;
+  readonly text: string;
+  matches(member: Element): boolean;
+}
+
+const MEMBER = /^#?(?<name><init>|[\p{ID_Start}_$][\p{ID_Continue}$]*)\s*(?:\((?<parameters>[^()]*)\))?$/u;
+const FORMS = "a member, as in 'size', 'add(int, E)' or '<init>()'";
+
+/** Reads an element, or the part of a selector after `#`. `candidates` are the members that it may stand for. */
+export function memberPattern(
+  call: Call,
+  type: TypeElement,
+  value: unknown,
+  candidates: readonly Element[],
+): MemberPattern {
+  if (isElement(value)) {
+    ofSameCompilation(call, value);
+    return { name: value.getSimpleName(), text: elementName(value), matches: (member) => member === value };
+  }
+  const groups = typeof value === 'string' ? MEMBER.exec(value.trim())?.groups : undefined;
+  if (!groups) throw wrongArgument(call.name, FORMS, value);
+  const { name: written = '', parameters } = groups;
+  const isTaken = candidates.some((member) => member.getSimpleName() === written);
+  const name = written === type.getSimpleName() && !isTaken ? CONSTRUCTOR_NAME : written;
+  const hasName = (member: Element): boolean => member.getSimpleName() === name;
+  if (parameters === undefined) return { name, text: written, matches: hasName };
+
+  const hasParameters = parameterMatcher(type, parameters);
+  const matches = (member: Element): boolean =>
+    hasName(member) && isExecutableElement(member) && hasParameters(member);
+  if (!candidates.some(matches)) {
+    const places = [...candidates.filter(hasName), type];
+    for (const parameter of splitParameters(parameters)) requireType(call, parameter, places);
+  }
+  return { name, text: `${written}(${parameters})`, matches };
+}
+
+/** A misspelt parameter type would match nothing, and so pass under `.not`. */
+function requireType(call: Call, text: string, [place, ...others]: readonly Element[]): void {
+  try {
+    expectedType(call.name, place!, text);
+  } catch (error) {
+    if (!(error instanceof LookupError) || others.length === 0) throw error;
+    requireType(call, text, others);
+  }
+}

@@ -1,0 +1,68 @@
+import { describeValue, wrongArgument } from '../../model/arguments.js';
+import { constantKindOf, constantText } from '../../model/constant.js';
+import { isVariableElement } from '../../model/element/element.js';
+import type { VariableElement } from '../../model/element/variable-element.js';
+import { Flag } from '../../model/flags.js';
+import { isAsymmetricMatcher } from '../arguments.js';
+import { asConstant, constantForm, plainConstant } from '../constants.js';
+import { declarationOf } from '../explain/declaration.js';
+import { aKind, elementName, shortName } from '../explain/names.js';
+import { expectedAndReceived, printMatcher } from '../format.js';
+import { defineMatcher, type Call, type Verdict } from '../matcher.js';
+import { requireResolved } from '../missing.js';
+import { receiverOf } from '../receivers.js';
+
+/** `getConstantValue()` is the given value; with none, is not null. */
+export const toHaveConstantValue = defineMatcher({
+  name: 'toHaveConstantValue',
+  receiver: receiverOf('a field', isVariableElement),
+  parameters: ['expected'],
+  judge(variable, args, call) {
+    const [expected] = args;
+    const kind = constantKindOf(requireResolved(call, variable.asType()));
+    const actual = variable.getConstantValue();
+    if (args.length === 0) return verdict(variable, actual !== null, '(any)');
+    if (isAsymmetricMatcher(expected)) {
+      const pass = actual !== null && kind !== null && call.equals(plainConstant(actual, kind), expected);
+      return verdict(variable, pass, printMatcher(expected));
+    }
+    requireConstant(call, expected);
+    if (!kind) return verdict(variable, false, describeValue(expected));
+    const value = asConstant(expected, kind);
+    if (value === null)
+      return call.refuse(
+        `${elementName(variable)} holds ${constantForm(kind)}, and can never be ${describeValue(expected)}`,
+      );
+    return verdict(variable, Object.is(actual, value), constantText(value, kind));
+  },
+});
+
+function requireConstant(call: Call, value: unknown): void {
+  if (!['boolean', 'number', 'bigint', 'string'].includes(typeof value))
+    throw wrongArgument(
+      call.name,
+      'a boolean, number, bigint or string, or no argument for any constant',
+      value,
+    );
+}
+
+function verdict(variable: VariableElement, pass: boolean, expected: string): Verdict {
+  const [value, kind] = [variable.getConstantValue(), constantKindOf(variable.asType())];
+  const actual = value !== null && kind ? constantText(value, kind) : null;
+  return {
+    pass,
+    explain: () => [
+      expectedAndReceived(`${pass ? 'not ' : ''}the constant`, expected, actual ?? '(none)'),
+      `${elementName(variable)} is ${actual ? 'a constant variable' : `not a constant variable: ${whyNot(variable)}`} (JLS 4.12.4).`,
+      declarationOf(variable),
+    ],
+  };
+}
+
+function whyNot(variable: VariableElement): string {
+  if (variable.kind !== 'FIELD') return `it is ${aKind(variable)}`;
+  if (!variable.has(Flag.FINAL)) return 'it is not final';
+  if (!constantKindOf(variable.asType()))
+    return `its type, ${shortName(variable.asType())}, is neither primitive nor String`;
+  return 'it is not initialized with a constant expression';
+}

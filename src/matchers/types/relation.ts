@@ -1,0 +1,53 @@
+import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { Trace } from '../../types/steps.js';
+import { declarationOf } from '../explain/declaration.js';
+import { fullName } from '../explain/names.js';
+import { explainSteps } from '../explain/steps.js';
+import { expectedAndReceived, lines, type Paragraph } from '../format.js';
+import type { Call, Verdict } from '../matcher.js';
+import { requireResolved, requireSoundSteps } from '../missing.js';
+
+/** A relation of the engine, which records its steps. */
+export type Relation = (left: TypeMirror, right: TypeMirror, trace: Trace) => boolean;
+
+/** Whether a relation holds, and the text of its steps. */
+export interface Finding {
+  readonly holds: boolean;
+  reason(): string;
+}
+
+/** Decides a relation. Throws where a missing class takes part in it. */
+export function relate(call: Call, relation: Relation, left: TypeMirror, right: TypeMirror): Finding {
+  const trace = new Trace();
+  const holds = relation(requireResolved(call, left), requireResolved(call, right), trace);
+  requireSoundSteps(call, trace.steps, holds);
+  return { holds, reason: () => explainSteps(trace.steps) };
+}
+
+/** What a matcher of a relation has to say. */
+export interface RelationReport {
+  /** Follows `Expected`, as in `a subtype of`. */
+  readonly label: string;
+  readonly received: TypeMirror;
+  readonly expected: TypeMirror;
+  readonly finding: Finding;
+  /** The nearest thing that holds, when the relation does not. */
+  nearest?(): Paragraph;
+}
+
+/** The verdict of a relation: the two types, the steps, the nearest thing that holds, and the declaration. */
+export function relationVerdict(
+  call: Call,
+  { label, received, expected, finding, nearest }: RelationReport,
+): Verdict {
+  // The steps of a field's type are about its class, so a class of the sources is shown as well.
+  const ownClass = received.kind === 'DECLARED' && received.asElement().info.site && received.asElement();
+  return {
+    pass: finding.holds,
+    explain: () => [
+      expectedAndReceived(finding.holds ? `not ${label}` : label, fullName(expected), fullName(received)),
+      lines(finding.reason(), !finding.holds && nearest?.()),
+      declarationOf(call.received, ownClass),
+    ],
+  };
+}
