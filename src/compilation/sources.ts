@@ -34,6 +34,15 @@ export function readSources(where: string, sources: Sources, options: ParseOptio
   });
 }
 
+/** Checks and names the sources without parsing them, for a caller that cannot wait for the parser. */
+export function nameSources(where: string, sources: Sources): NamedSource[] {
+  return [sources].flat(2).map((source: unknown) => {
+    const { path, content } = checked(where, source);
+    const text = content.replace(/^\uFEFF/, '');
+    return { path: path ?? derivedPath(null, text), content: text };
+  });
+}
+
 function checked(where: string, source: unknown): { path?: string; content: string } {
   if (typeof source === 'string') return { content: source };
   const { path, content } = (source ?? {}) as Partial<NamedSource>;

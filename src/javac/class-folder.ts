@@ -2,8 +2,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Compilation } from '../compilation/compilation.js';
 import { CompileError } from '../compilation/compile-error.js';
+import { readResources } from '../processing/options.js';
 import { temporaryFolder } from './jvm/temporary.js';
-import { entriesOf, type JavacOptions } from './options.js';
+import type { JavacOptions } from './options.js';
 
 /** Writes resources and a compilation's class output to a temporary folder. Their paths have been checked. */
 export function writeClassFolder(compilation: Compilation, resources?: JavacOptions['resources']): string {
@@ -14,7 +15,7 @@ export function writeClassFolder(compilation: Compilation, resources?: JavacOpti
   const folder = temporaryFolder();
   const outputs = compilation.generatedFiles.filter(({ location }) => location === 'CLASS_OUTPUT');
   for (const [path, data] of [
-    ...entriesOf(resources),
+    ...readResources(resources),
     ...outputs.map(({ path, bytes }) => [path, bytes] as const),
   ]) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -1,5 +1,4 @@
-import type { Ending, Exchange } from './jvm/jvm.js';
-import type { Compiled } from './jvm/protocol.js';
+import type { Compiled, Ending, Exchange } from './jvm/protocol.js';
 
 const BRAND = Symbol.for('expect-java.JavacError');
 const OUTPUT_SHOWN = 4000;

@@ -1,19 +1,13 @@
+import type { CompileOptions } from '../compilation/compile.js';
 import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from '../compilation/options.js';
 import type { Source } from '../compilation/sources.js';
 
 /** The options of `compileWithJavac` and `precompile`. */
-export interface JavacOptions {
-  /** Jars and class folders; `lib/*` is every jar in a folder. With a `module-info`, they are the module path. */
-  readonly classpath?: string | readonly string[];
+export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodies'> {
   /** The jars and class folders that hold the processors and what they need. The default is `classpath`. */
   readonly processorPath?: string | readonly string[];
   /** Class names, or Java sources to compile first. Without it, processors are discovered on `processorPath`. */
   readonly processors?: Source | readonly (Source | readonly Source[])[];
-  /** The `-A` options. Null gives an option without a value. */
-  readonly processorOptions?: Readonly<Record<string, string | null>> | ReadonlyMap<string, string | null>;
-  /** Files that processors can read through the `Filer`, by relative path. */
-  readonly resources?:
-    Readonly<Record<string, string | Uint8Array>> | ReadonlyMap<string, string | Uint8Array>;
   /** Further arguments for javac, such as `-Xlint:all` or `-parameters`. */
   readonly args?: readonly string[];
   /** Arguments for the JVM that runs javac, such as `--add-opens` or `-Xmx`. */
@@ -24,10 +18,6 @@ export interface JavacOptions {
   readonly release?: number;
   /** The milliseconds that javac may take, not counting the start of the JVM. The default is 30,000. */
   readonly timeout?: number;
-  /** Hands out the model although there are errors. */
-  readonly allowErrors?: boolean;
-  /** `false` keeps syntax trees out of the caches in memory and on disk. */
-  readonly cache?: boolean;
 }
 
 /** Options that have been checked, whose processors are all class names. */
@@ -36,13 +26,9 @@ export interface RunOptions extends JavacOptions {
 }
 
 const isString = (value: unknown): boolean => typeof value === 'string';
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 const isSource = (value: unknown): boolean =>
   isString(value) || isString((value as { content?: unknown } | null)?.content);
-const isTableOf = (accepts: (value: unknown) => boolean) => (table: unknown) =>
-  typeof table === 'object' &&
-  table !== null &&
-  !Array.isArray(table) &&
-  entriesOf(table as Record<string, unknown>).every(([, value]) => accepts(value));
 
 const STRINGS: OptionRule = ['an array of strings', (value) => Array.isArray(value) && value.every(isString)];
 
@@ -53,18 +39,15 @@ const RULES: Record<keyof JavacOptions, OptionRule> = {
     'class names or Java sources (processors written in TypeScript run in compile)',
     (value) => [value].flat(2).every(isSource),
   ],
-  processorOptions: ['an object of strings', isTableOf((value) => isString(value) || value === null)],
-  resources: [
-    'an object of text or bytes by path',
-    isTableOf((value) => isString(value) || ArrayBuffer.isView(value)),
-  ],
-  args: STRINGS,
-  jvmArgs: STRINGS,
+  processorOptions: ['an object or a Map of strings', (value) => isObject(value) && !Array.isArray(value)],
+  resources: ['an object or a Map of contents by path', isObject],
   jdk: PATH,
   release: ['a whole number such as 17', Number.isInteger],
-  timeout: ['a positive number of milliseconds', (value) => typeof value === 'number' && value > 0],
   allowErrors: BOOLEAN,
   cache: BOOLEAN,
+  args: STRINGS,
+  jvmArgs: STRINGS,
+  timeout: ['a positive number of milliseconds', (value) => typeof value === 'number' && value > 0],
 };
 
 /** Arguments by which javac would see other classes than the model does, or write to disk. */
@@ -91,18 +74,4 @@ export function checkJavacOptions(where: string, options: JavacOptions): void {
     const refusal = REFUSED_ARGS.find(([pattern]) => pattern.test(arg.split('=')[0]!));
     if (refusal) throw new TypeError(`${where} does not take ${arg} in args. ${refusal[1]}`);
   }
-  for (const [path] of entriesOf(options.resources)) {
-    if (/[\\\0]|^[A-Za-z]:|(^|\/)\.{0,2}(\/|$)/.test(path)) {
-      throw new TypeError(
-        `${where}: the path of a resource must be relative and stay in its root, but got '${path}'.`,
-      );
-    }
-  }
-}
-
-/** The entries of an object or a map. */
-export function entriesOf<T>(
-  table: Readonly<Record<string, T>> | ReadonlyMap<string, T> = {},
-): [string, T][] {
-  return Symbol.iterator in table ? [...table] : Object.entries(table);
 }

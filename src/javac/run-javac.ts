@@ -1,5 +1,5 @@
 import type { Compilation } from '../compilation/compilation.js';
-import { readSources, type Sources } from '../compilation/sources.js';
+import { nameSources, readSources, type ReadSource, type Sources } from '../compilation/sources.js';
 import { faultOf } from './javac-error.js';
 import { exchange } from './jvm/warm-jvm.js';
 import { toCompilation } from './model/to-compilation.js';
@@ -14,14 +14,19 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 export async function runJavac(where: string, sources: Sources, options: RunOptions): Promise<Compilation> {
   const { jvmArgs = [], timeout = DEFAULT_TIMEOUT, cache = true } = options;
   const setup = setUp(options);
-  // javac checks the bodies.
-  const read = readSources(where, sources, { bodies: 'skip', cache });
-  if (read.length === 0) throw new TypeError(`${where} needs at least one source.`);
+  const named = nameSources(where, sources);
+  if (named.length === 0) throw new TypeError(`${where} needs at least one source.`);
+
+  let read: ReadSource[] | undefined;
+  const parse = (): ReadSource[] => (read ??= readSources(where, named, { bodies: 'skip', cache }));
   const result = await exchange(
     { jdk: setup.jdk, jvmArgs, cwd: process.cwd(), env: process.env },
-    requestFor(read, setup, options),
-    Math.min(timeout, LONGEST_TIMEOUT),
+    {
+      request: requestFor(named, setup, options),
+      timeout: Math.min(timeout, LONGEST_TIMEOUT),
+      meanwhile: parse,
+    },
   );
   if (!('diagnostics' in result)) throw faultOf(result, timeout);
-  return toCompilation(result, read, setup, options);
+  return toCompilation(result, parse(), setup, options);
 }

@@ -4,9 +4,10 @@ import { openClassPath } from '../classfile/class-path.js';
 import { kindOf, versionOf } from '../classfile/containers/files.js';
 import { findJdk, type Jdk } from '../classfile/find-jdk.js';
 import { BUNDLED_RELEASE } from '../classfile/platform/bundle-format.js';
-import type { ReadSource } from '../compilation/sources.js';
+import type { NamedSource } from '../compilation/sources.js';
+import { readProcessorOptions, readResources } from '../processing/options.js';
 import type { Request } from './jvm/protocol.js';
-import { entriesOf, type JavacOptions, type RunOptions } from './options.js';
+import type { JavacOptions, RunOptions } from './options.js';
 
 /** The JDK and the libraries that some options name, found and checked. */
 export interface Setup {
@@ -53,17 +54,17 @@ export function pathsOf(containers: readonly ClassContainer[]): string[] {
 }
 
 /** What to ask of the bridge. */
-export function requestFor(sources: readonly ReadSource[], setup: Setup, options: RunOptions): Request {
-  const isModular = sources.some(({ file }) => /(^|[/\\])module-info\.java$/.test(file.path));
+export function requestFor(sources: readonly NamedSource[], setup: Setup, options: RunOptions): Request {
+  const isModular = sources.some(({ path }) => /(^|[/\\])module-info\.java$/.test(path));
   const libraries = pathsOf(setup.classPath);
-  const resources = entriesOf(options.resources);
+  const resources = [...readResources(options.resources)];
   const args = [
     ...(options.release === undefined ? [] : ['--release', String(options.release)]),
     ...(options.args ?? []),
   ];
   return {
-    sourcePath: sources.map(({ file }) => file.path),
-    sourceContent: sources.map(({ file }) => file.content),
+    sourcePath: sources.map(({ path }) => path),
+    sourceContent: sources.map(({ content }) => content),
     resourcePath: resources.map(([path]) => path),
     resourceContent: resources.map(([, content]) => Buffer.from(content).toString('base64')),
     classPath: isModular ? [] : libraries,
@@ -73,7 +74,7 @@ export function requestFor(sources: readonly ReadSource[], setup: Setup, options
     args: [
       ...args,
       ...(options.processors?.length === 0 ? ['-proc:none'] : []),
-      ...entriesOf(options.processorOptions).map(([key, value]) =>
+      ...[...readProcessorOptions(options.processorOptions)].map(([key, value]) =>
         value === null ? `-A${key}` : `-A${key}=${value}`,
       ),
     ],

@@ -10,7 +10,6 @@ import java.io.PrintStream;
 import java.net.URLConnection;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ForkJoinWorkerThread;
 
@@ -41,9 +40,10 @@ public final class Bridge {
   private void serve() throws IOException {
     Runtime.getRuntime().addShutdownHook(new Thread(this::end));
     try {
-      channel.send(Map.of());
+      channel.send("ready");
       while (true) {
         var request = channel.receive();
+        channel.send("accepted");
         compiling = new Thread(threads, () -> answer(request), "javac", STACK_BYTES);
         compiling.start();
       }

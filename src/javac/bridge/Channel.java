@@ -46,9 +46,9 @@ final class Channel {
   }
 
   /** Sends JSON in lines that start with the token. The last has "." after it, and the others "+". */
-  void send(Map<String, ?> reply) throws IOException {
+  void send(Object message) throws IOException {
     var json = new StringBuilder();
-    append(json, reply);
+    append(json, message);
     for (int from = 0; from < json.length(); from += CHUNK) {
       int to = Math.min(from + CHUNK, json.length());
       var line = new StringBuilder(token).append(to == json.length() ? '.' : '+');

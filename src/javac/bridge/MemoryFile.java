@@ -26,8 +26,9 @@ final class MemoryFile extends SimpleJavaFileObject {
   MemoryFile source;
 
   private final Runnable onClose;
-  private String text;
-  private byte[] bytes;
+  private final String text;
+  private final byte[] given;
+  private byte[] written;
 
   /** A source. If it is also on disk it has that URI, by which Lombok finds its configuration. */
   MemoryFile(String path, String text) {
@@ -35,14 +36,17 @@ final class MemoryFile extends SimpleJavaFileObject {
     this.location = null;
     this.path = path;
     this.text = text;
+    this.given = null;
     this.onClose = () -> {};
   }
 
-  /** A file that does not exist until it is written. */
-  MemoryFile(Location location, String path, Kind kind, Runnable onClose) {
+  /** Any other file. With nothing given, it does not exist until it is written. */
+  MemoryFile(Location location, String path, Kind kind, byte[] given, Runnable onClose) {
     super(uri(location.getName() + "/" + path), kind);
     this.location = location;
     this.path = path;
+    this.text = null;
+    this.given = given;
     this.onClose = onClose;
   }
 
@@ -54,18 +58,15 @@ final class MemoryFile extends SimpleJavaFileObject {
     }
   }
 
-  MemoryFile containing(byte[] content) {
-    bytes = content;
-    return this;
-  }
-
-  boolean exists() {
-    return text != null || bytes != null;
+  boolean isWritten() {
+    return written != null;
   }
 
   byte[] bytes() throws IOException {
-    if (!exists()) throw new NoSuchFileException(path);
-    return bytes != null ? bytes : text.getBytes(UTF_8);
+    if (written != null) return written;
+    if (given != null) return given;
+    if (text != null) return text.getBytes(UTF_8);
+    throw new NoSuchFileException(path);
   }
 
   @Override
@@ -90,11 +91,11 @@ final class MemoryFile extends SimpleJavaFileObject {
 
   @Override
   public OutputStream openOutputStream() {
-    bytes = new byte[0];
+    written = new byte[0];
     return new ByteArrayOutputStream() {
       @Override
       public void flush() {
-        bytes = toByteArray();
+        written = toByteArray();
       }
 
       @Override
@@ -112,13 +113,13 @@ final class MemoryFile extends SimpleJavaFileObject {
 
   @Override
   public long getLastModified() {
-    return exists() ? 1 : 0;
+    return written != null || given != null || text != null ? 1 : 0;
   }
 
   @Override
   public boolean delete() {
-    boolean existed = bytes != null;
-    bytes = null;
+    boolean existed = written != null;
+    written = null;
     return existed;
   }
 }

@@ -2,7 +2,6 @@ package expectjava;
 
 import static javax.tools.StandardLocation.ANNOTATION_PROCESSOR_PATH;
 import static javax.tools.StandardLocation.CLASS_OUTPUT;
-import static javax.tools.StandardLocation.CLASS_PATH;
 import static javax.tools.StandardLocation.SOURCE_OUTPUT;
 import static javax.tools.StandardLocation.SOURCE_PATH;
 
@@ -41,7 +40,7 @@ final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFile
 
   /** The files that were written, in the order in which they were asked for. */
   List<MemoryFile> outputs() {
-    return outputs.values().stream().filter(MemoryFile::exists).toList();
+    return outputs.values().stream().filter(MemoryFile::isWritten).toList();
   }
 
   @Override
@@ -86,9 +85,7 @@ final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFile
   public FileObject getFileForInput(Location location, String packageName, String name) throws IOException {
     String path = pathOf(packageName, name);
     if (isOutput(location)) return getFileForOutput(location, packageName, name, null);
-    if (resources.containsKey(path) && (location == CLASS_PATH || location == SOURCE_PATH)) {
-      return new MemoryFile(location, path, Kind.OTHER, () -> {}).containing(resources.get(path));
-    }
+    if (resources.containsKey(path)) return new MemoryFile(location, path, Kind.OTHER, resources.get(path), () -> {});
     return super.getFileForInput(location, packageName, name);
   }
 
@@ -109,8 +106,9 @@ final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFile
     List<Object> key = List.of(location, path);
     var file = outputs.get(key);
     // A look for a resource of the same path must not decide the kind of a source or class.
-    if (file == null || !file.exists() && file.getKind() != kind) {
-      outputs.put(key, file = new MemoryFile(location, path, kind, () -> onClose.accept(outputs.get(key))));
+    if (file == null || !file.isWritten() && file.getKind() != kind) {
+      file = new MemoryFile(location, path, kind, resources.get(path), () -> onClose.accept(outputs.get(key)));
+      outputs.put(key, file);
     }
     return file;
   }

@@ -1,21 +1,25 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
-import { join } from 'node:path';
 import { clearTimeout, setTimeout } from 'node:timers';
-import type { Launch } from './launch.js';
-import { encodeRequest, ReplyReader, type Reply, type Request } from './protocol.js';
+import type { Command } from './launch.js';
+import {
+  encodeRequest,
+  MessageReader,
+  type Ending,
+  type Exchange,
+  type Message,
+  type Reply,
+  type Request,
+} from './protocol.js';
 
-/** How a JVM ended before it could reply, and what it wrote to standard error. */
-export interface Ending {
-  readonly ended: 'timeout' | 'exit' | 'start';
-  /** The exit status or signal. */
-  readonly status: string;
-  readonly log: string;
+/** A request, and how to wait for it. */
+export interface Job {
+  readonly request: Request;
+  readonly timeout: number;
+  /** Work for Node while the JVM is busy. It may be called more than once. */
+  meanwhile(): void;
 }
-
-/** What came of a request, with what was printed meanwhile. Plain data, so it can pass between test files. */
-export type Exchange = (Reply | Ending) & { readonly output: string };
 
 const MOST_OUTPUT = 16 << 20;
 const MOST_LOG = 1 << 16;
@@ -26,19 +30,19 @@ const GRACE = 2_000;
 export class Jvm {
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #closed: Promise<string>;
-  #onEvent: (event: Reply | 'exit') => void = () => {};
+  #onEvent: (event: Message | 'exit') => void = () => {};
   #output = '';
   #log = '';
   #isUsable = true;
 
-  constructor({ jdk, cwd, env }: Launch, args: readonly string[]) {
+  constructor({ file, args, env }: Command, cwd: string) {
     const token = randomUUID();
-    const reader = new ReplyReader(
+    const reader = new MessageReader(
       token,
       (text) => this.#print(text),
-      (reply) => this.#onEvent(reply),
+      (message) => this.#onEvent(message),
     );
-    const child = spawn(join(jdk.home, 'bin', 'java'), [...args, token], { cwd, env, windowsHide: true });
+    const child = spawn(file, [...args, token], { cwd, env, windowsHide: true });
     this.#child = child;
     child.stdout.setEncoding('utf8').on('data', (chunk: string) => reader.push(chunk));
     child.stderr.setEncoding('utf8').on('data', (chunk: string) => {
@@ -67,16 +71,21 @@ export class Jvm {
   }
 
   /** Waits for it to start. Gives the reason if it does not. */
-  async started(): Promise<Exchange | null> {
-    const first = await this.#next(START_TIMEOUT);
-    return 'ended' in first ? { ...first, ended: 'start' } : null;
+  async started({ meanwhile }: Job): Promise<Exchange | null> {
+    const event = await this.#next(START_TIMEOUT, meanwhile);
+    return event === 'ready' ? null : this.#ending('start');
   }
 
   /** Sends a request. The one before must have been answered. */
-  async ask(request: Request, timeout: number): Promise<Exchange> {
+  async ask({ request, timeout, meanwhile }: Job): Promise<Exchange> {
     this.#output = this.#log = '';
     this.#child.stdin.write(encodeRequest(request));
-    return this.#next(timeout);
+    const event = await this.#next(timeout, meanwhile);
+    if (typeof event === 'string') return this.#ending(event as Ending['ended']);
+    const output = this.#output;
+    if (event.spent) await this.stop();
+    this.#keepNodeRunning(false);
+    return { ...event, output };
   }
 
   /** Ends it by closing its input, or else by force. Gives its exit status. */
@@ -88,22 +97,31 @@ export class Jvm {
     return this.#closed.finally(() => clearTimeout(timer));
   }
 
-  async #next(timeout: number): Promise<Exchange> {
-    this.#keepNodeRunning(true);
-    let timer: NodeJS.Timeout | undefined;
-    const event = await new Promise<Reply | 'timeout' | 'exit'>((resolve) => {
-      this.#onEvent = resolve;
-      timer = setTimeout(resolve, timeout, 'timeout');
-    });
-    clearTimeout(timer);
-    if (typeof event === 'string') {
-      const status = await this.stop();
-      return { ended: event, status, log: this.#log, output: this.#output };
+  #next(timeout: number, meanwhile: () => void): Promise<Reply | 'ready' | Ending['ended']> {
+    try {
+      meanwhile();
+    } catch (error) {
+      // Its answer would be taken for that of the next request.
+      void this.stop();
+      throw error;
     }
-    const output = this.#output;
-    if (event.spent) await this.stop();
-    this.#keepNodeRunning(false);
-    return { ...event, output };
+    this.#keepNodeRunning(true);
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, timeout, 'timeout');
+      let isAccepted = false;
+      this.#onEvent = (event) => {
+        if (event === 'accepted') isAccepted = true;
+        else {
+          clearTimeout(timer);
+          resolve(event === 'exit' && !isAccepted ? 'idle' : event);
+        }
+      };
+    });
+  }
+
+  async #ending(ended: Ending['ended']): Promise<Exchange> {
+    const status = await this.stop();
+    return { ended, status, log: this.#log, output: this.#output };
   }
 
   #print(text: string): void {

@@ -63,6 +63,21 @@ export type Reply = { readonly spent?: boolean } & (
   | { readonly thrown: string; readonly processor: string | null; readonly round: number }
 );
 
+/** What the bridge sends: `ready` once, and then `accepted` and a reply for each request. */
+export type Message = 'ready' | 'accepted' | Reply;
+
+/** How a JVM ended before it could reply, and what it wrote to standard error. */
+export interface Ending {
+  /** `idle` is an exit before the request was read. */
+  readonly ended: 'start' | 'idle' | 'exit' | 'timeout';
+  /** The exit status or signal. */
+  readonly status: string;
+  readonly log: string;
+}
+
+/** What came of a request, with what was printed meanwhile. Plain data, so it can pass between test files. */
+export type Exchange = (Reply | Ending) & { readonly output: string };
+
 /** A count, and that many pairs of name and value. A string is its length in bytes and its UTF-16. */
 export function encodeRequest(request: Request): Buffer {
   const strings = Object.entries(request).flatMap(([name, values]: [string, readonly string[]]) =>
@@ -78,15 +93,15 @@ export function encodeRequest(request: Request): Buffer {
   return buffer;
 }
 
-/** Separates replies from whatever else is on standard output. Their lines start with a random token. */
-export class ReplyReader {
+/** Separates messages from whatever else is on standard output. Their lines start with a random token. */
+export class MessageReader {
   #pending = '';
   #json = '';
 
   constructor(
     private readonly token: string,
     private readonly onText: (text: string) => void,
-    private readonly onReply: (reply: Reply) => void,
+    private readonly onMessage: (message: Message) => void,
   ) {}
 
   /** Takes the next piece of the stream. */
@@ -105,7 +120,7 @@ export class ReplyReader {
       }
       this.#json += text.slice(start + token.length + 1, end);
       if (text[start + token.length] === '.') {
-        this.onReply(JSON.parse(this.#json) as Reply);
+        this.onMessage(JSON.parse(this.#json) as Message);
         this.#json = '';
       }
       text = text.slice(end + 1);

@@ -1,31 +1,35 @@
-import { Jvm, type Exchange } from './jvm.js';
-import { javaArguments, type Launch } from './launch.js';
-import type { Request } from './protocol.js';
+import { bridgeCommand } from './bridge.js';
+import { Jvm, type Job } from './jvm.js';
+import { userOptions, type Launch } from './launch.js';
+import type { Exchange } from './protocol.js';
 import { perWorker } from './worker.js';
 
-interface Warm {
-  running: { readonly jvm: Jvm; readonly key: string } | null;
-  queue: Promise<unknown>;
+/** Holds a worker's one JVM, and replaces it when it is spent or another is needed. */
+class WarmJvm {
+  #jvm: Jvm | null = null;
+  #key = '';
+  #queue: Promise<unknown> = Promise.resolve();
+
+  enqueue(launch: Launch, job: Job): Promise<Exchange> {
+    const turn = this.#queue.then(() => this.#run(launch, job));
+    this.#queue = Promise.allSettled([turn]);
+    return turn;
+  }
+
+  async #run(launch: Launch, job: Job): Promise<Exchange> {
+    const key = JSON.stringify([launch.jdk, launch.cwd, userOptions(launch)]);
+    if (this.#jvm?.isUsable && this.#key === key) {
+      const result = await this.#jvm.ask(job);
+      if (!('ended' in result) || result.ended !== 'idle') return result;
+    }
+    await this.#jvm?.stop();
+    this.#jvm = new Jvm(await bridgeCommand(launch), launch.cwd);
+    this.#key = key;
+    return (await this.#jvm.started(job)) ?? this.#jvm.ask(job);
+  }
 }
 
-/** Runs a request on this worker's JVM, after those before it. The timeout starts when its turn comes. */
-export function exchange(launch: Launch, request: Request, timeout: number): Promise<Exchange> {
-  const warm = perWorker<Warm>('warm JVM', () => ({ running: null, queue: Promise.resolve() }));
-  const turn = warm.queue.then(
-    async () => (await prepare(warm, launch)) ?? warm.running!.jvm.ask(request, timeout),
-  );
-  warm.queue = turn.then(
-    () => {},
-    () => {},
-  );
-  return turn;
-}
-
-/** Replaces the JVM unless it suits. Gives the reason if the new one does not start. */
-async function prepare(warm: Warm, launch: Launch): Promise<Exchange | null> {
-  const key = JSON.stringify([launch.jdk, launch.jvmArgs, launch.cwd]);
-  if (warm.running?.key === key && warm.running.jvm.isUsable) return null;
-  await warm.running?.jvm.stop();
-  warm.running = { key, jvm: new Jvm(launch, await javaArguments(launch)) };
-  return warm.running.jvm.started();
+/** Runs a job on this worker's JVM, after those before it. The timeout starts when its turn comes. */
+export function exchange(launch: Launch, job: Job): Promise<Exchange> {
+  return perWorker('warm JVM', () => new WarmJvm()).enqueue(launch, job);
 }
