@@ -19,7 +19,7 @@ export type { Elements, Writer } from './elements/elements.js';
 export type { Unresolved } from './elements/unresolved.js';
 export { elementTree, SNAPSHOT_FORMAT, type ElementTreeOptions } from './matchers/snapshot/element-tree.js';
 export * from './model/index.js';
-export type { GeneratedFile } from './processing/generated-file.js';
+export * from './processing/index.js';
 export { SourceError } from './source/decode.js';
 export { LimitError } from './source/limits.js';
 export type { Types } from './types/types.js';

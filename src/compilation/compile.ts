@@ -2,13 +2,22 @@ import { Program } from '../binder/program.js';
 import { syntaxDiagnostics } from '../binder/syntax-diagnostics.js';
 import { analyze } from '../checks/analyze.js';
 import { openClassPath } from '../classfile/class-path.js';
+import type { Libraries } from '../classfile/elements/library.js';
 import { openPlatform } from '../classfile/platform.js';
+import {
+  checkProcessors,
+  readProcessorOptions,
+  readResources,
+  type ProcessingOptions,
+} from '../processing/options.js';
+import { Processing, type ProcessingRequest } from '../processing/processing.js';
+import { resourceFinder } from '../processing/resources.js';
 import { Compilation } from './compilation.js';
 import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from './options.js';
 import { readSources, type Sources } from './sources.js';
 
 /** The options of `compile`. */
-export interface CompileOptions {
+export interface CompileOptions extends ProcessingOptions {
   /** Jars and class folders; `lib/*` is every jar in a folder. With a `module-info`, they are the module path. */
   readonly classpath?: string | readonly string[];
   /** The home of a JDK to read the platform from, instead of the bundled signatures of Java 17. */
@@ -23,6 +32,9 @@ export interface CompileOptions {
   readonly cache?: boolean;
 }
 
+const isTable = (value: unknown): boolean =>
+  /^\[object (Object|Map)]$/.test(Object.prototype.toString.call(value));
+
 const RULES: Record<keyof CompileOptions, OptionRule> = {
   classpath: PATHS,
   jdk: PATH,
@@ -30,34 +42,56 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   allowErrors: BOOLEAN,
   bodies: ["'check' or 'skip'", (value) => value === 'check' || value === 'skip'],
   cache: BOOLEAN,
+  processors: ['an array of processors', Array.isArray],
+  processorOptions: ['an object or a Map of strings', isTable],
+  resources: ['an object or a Map of contents by path', (value) => isTable(value) || Array.isArray(value)],
 };
 
-/** A program with no sources yet, over the libraries that some options name. */
-export function openProgram({
-  jdk,
-  release,
-  classpath = [],
-}: Pick<CompileOptions, 'jdk' | 'release' | 'classpath'>): Program {
+type LibraryOptions = Pick<CompileOptions, 'jdk' | 'release' | 'classpath'>;
+
+function openLibraries({ jdk, release, classpath = [] }: LibraryOptions): Libraries {
   const platform = openPlatform({ jdk, release });
-  return new Program({ platform, classPath: openClassPath([classpath].flat(), platform.release) });
+  return { platform, classPath: openClassPath([classpath].flat(), platform.release) };
 }
 
-/** Builds the model of some Java sources. Faults in the Java are diagnostics of the result, not exceptions. */
+/** A program with no sources yet, over the libraries that some options name. */
+export function openProgram(options: LibraryOptions): Program {
+  return new Program(openLibraries(options));
+}
+
+/**
+ * Builds the model of some Java sources, and runs any processors on it. Faults in the Java are diagnostics of
+ * the result, not exceptions. If a processor throws, so does this, with a `ProcessorError`.
+ */
 export function compile(sources: Sources, options: CompileOptions = {}): Compilation {
   checkOptions('compile', options, RULES);
-  const { bodies = 'check', cache = true, allowErrors = false } = options;
-  const read = readSources('compile', sources, { bodies, cache });
-  const program = openProgram(options);
+  const { bodies = 'check', cache = true, allowErrors = false, processors = [] } = options;
+  checkProcessors(processors);
+  const libraries = openLibraries(options);
+  const request: ProcessingRequest = {
+    processors,
+    options: readProcessorOptions(options.processorOptions),
+    findResource: resourceFinder(readResources(options.resources), libraries.classPath),
+    release: libraries.platform.release,
+    parsing: { bodies, cache },
+  };
+
+  const read = readSources('compile', sources, request.parsing);
+  const program = new Program(libraries);
   const rootElements = program.add(read.flatMap(({ file, unit }) => (unit ? [{ file, tree: unit }] : [])));
   // As in javac, a syntax error ends the compilation: what follows from it would only be noise.
   const syntaxErrors = read.flatMap(({ file, problems }) => syntaxDiagnostics(file, problems));
-  const diagnostics = syntaxErrors.length ? syntaxErrors : analyze(program);
+  const { rounds, diagnostics } =
+    processors.length && !syntaxErrors.length
+      ? new Processing(program, request).run(rootElements)
+      : { rounds: [], diagnostics: syntaxErrors.length ? syntaxErrors : analyze(program) };
+  const generatedFiles = rounds.flatMap((round) => round.generatedFiles);
   return new Compilation({
     program,
     rootElements,
     diagnostics,
-    generatedFiles: [],
-    rounds: [],
+    generatedFiles,
+    rounds,
     output: '',
     allowErrors,
   });

@@ -10,6 +10,8 @@ export const LIMITS = {
   relationDepth: 300,
   /** Characters in the text of one type. */
   typeLength: 1_000_000,
+  /** Rounds of annotation processing that generate sources. */
+  rounds: 100,
 } as const;
 
 /** Thrown when input is past one of the documented limits. */

@@ -1,0 +1,25 @@
+import { KEYWORDS } from '../syntax/lexer/token.js';
+
+const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
+
+/** Whether a text is identifiers with dots between them, as the key of an option must be. Keywords count. */
+export function isOptionKey(text: string): boolean {
+  return text.split('.').every((part) => IDENTIFIER.test(part));
+}
+
+/** `SourceVersion.isName`: whether a text can name a package or class. */
+export function isQualifiedName(text: string): boolean {
+  return isOptionKey(text) && !text.split('.').some((part) => part === '_' || KEYWORDS.has(part));
+}
+
+/** Splits `module/name`. The module is null if there is no slash. */
+export function splitModule(text: string): [module: string | null, name: string] {
+  const slash = text.indexOf('/');
+  return slash < 0 ? [null, text] : [text.slice(0, slash), text.slice(slash + 1)];
+}
+
+/** Whether a path is a relative URI with no empty, `.` or `..` segment, and so stays below its root. */
+export function isRelativePath(path: string): boolean {
+  const isUri = !/[\s\p{Cc}\\"<>^`{|}[\]]|%(?![\da-f]{2})|^[^/]*:/iu.test(path);
+  return isUri && path.split('/').every((segment) => !/^\.{0,2}$/.test(segment));
+}
