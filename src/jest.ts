@@ -1,10 +1,18 @@
 // Jest itself answers this import, also with `injectGlobals: false` and where the package is not installed.
-import { expect } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { equalityTester, matchers, serializer, type JavaMatchers } from './matchers/index.js';
+import { defineSuite, type SuiteOptions } from './suite/index.js';
+
+export type { SuiteOptions };
 
 expect.extend(matchers);
 expect.addSnapshotSerializer(serializer);
 expect.addEqualityTesters([equalityTester]);
+
+/** Defines a test for each subfolder, which holds Java sources and the files and diagnostics that they must give. */
+export function processorSuite(folder: string | URL, options: SuiteOptions): void {
+  defineSuite({ describe, test, expect }, folder, options);
+}
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- These merge with the runner's types. */
 declare global {

@@ -72,7 +72,8 @@ function onDisk<T>(path: string, action: () => T): T {
   }
 }
 
-function pathArgument(where: string, path: unknown): string {
+/** Checks a path or a file URL that was passed to the function `where`. */
+export function pathArgument(where: string, path: unknown): string {
   if (typeof path === 'string' && path !== '') return path;
   if ((path as URL | null)?.protocol === 'file:') return fileURLToPath((path as URL).href);
   throw wrongArgument(where, 'a path or a file URL', path);

@@ -18,6 +18,8 @@ import { type ParserToken, tokenTyper } from './token-types.js';
 /** What the caller gives a parse. `onSkip` hears of each stretch of text that is left unread. */
 export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | 'report'> {
   onSkip(start: number, end: number): void;
+  /** Whether the tree is to hold the statements of bodies. */
+  readonly keepsStatements?: boolean;
 }
 
 /** Every cycle of the grammar passes through one of these rules. */
@@ -40,6 +42,7 @@ function createParser(): (request: ParseRequest) => Cst {
   let input: ParserToken[] = [];
   let context: Context | undefined;
   let depth = 0;
+  let dropsStatements = true;
 
   class Parser extends bundle.JavaParser {
     /** java-parser's constructor calls this once it has defined its rules. */
@@ -86,8 +89,8 @@ function createParser(): (request: ParseRequest) => Cst {
       if (NESTING.has(node.rule)) depth--;
       node.last = context!.stream.token(this.currIdx);
       AFTER.get(node.rule)?.(node, context!, this.currIdx + 1);
-      // Nothing reads statements again, and they are most of a file.
-      if (node.rule !== 'blockStatement') context!.open.at(-1)!.children.push(node);
+      // The model needs no statements, and they are most of a file.
+      if (node.rule !== 'blockStatement' || !dropsStatements) context!.open.at(-1)!.children.push(node);
     }
 
     cstPostRuleFull(): void {}
@@ -104,7 +107,8 @@ function createParser(): (request: ParseRequest) => Cst {
   }
 
   const parser = new Parser();
-  return ({ stream, skipsBodies, report, onSkip }) => {
+  return ({ stream, skipsBodies, report, onSkip, keepsStatements }) => {
+    dropsStatements = !keepsStatements;
     parser.input = input = typeTokens(stream);
     depth = 0;
     const skipTo = (i: number): void => {

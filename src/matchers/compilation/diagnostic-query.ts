@@ -1,0 +1,165 @@
+import type { Compilation } from '../../compilation/compilation.js';
+import { listed, LookupError } from '../../compilation/lookup-error.js';
+import { selectElement } from '../../compilation/selector.js';
+import { ArgumentChecker, wrongArgument } from '../../model/arguments.js';
+import { placeOf, type Diagnostic } from '../../model/diagnostic.js';
+import { isElement, type Element } from '../../model/element/element.js';
+import { isPlainObject, optionsArgument } from '../arguments.js';
+import { paragraphs } from '../format.js';
+import { errorsNote } from './diagnostic-lists.js';
+import { describePattern, fitsPattern, isTextPattern, type TextPattern } from './text-pattern.js';
+
+/** One demand on a diagnostic. */
+export interface Condition {
+  /** Such as `line 3`. */
+  readonly description: string;
+  holds(diagnostic: Diagnostic): boolean;
+  /** What a diagnostic has instead, such as `its line is 4`. */
+  instead(diagnostic: Diagnostic): string;
+}
+
+/** A checked argument of `toHaveError` and its like. */
+export interface Query {
+  readonly conditions: readonly Condition[];
+  /** Null for "at least one". */
+  readonly count: number | null;
+  /** The text that is looked for in the message; empty if there is none. */
+  readonly text: string;
+}
+
+type Key = 'message' | 'code' | 'file' | 'line' | 'column' | 'lineContaining' | 'on';
+type Reader = (value: unknown, where: string, compilation: Compilation) => Condition;
+
+const READERS: Record<Key, Reader> = {
+  message(value, where) {
+    const wanted = textOrPattern(where, 'message', value);
+    return {
+      description: `a message ${typeof wanted === 'string' ? 'containing' : 'matching'} ${describePattern(wanted)}`,
+      holds: ({ message }) =>
+        typeof wanted === 'string' ? message.includes(wanted) : fitsPattern(message, wanted),
+      instead: () => 'its message differs',
+    };
+  },
+  code(value, where) {
+    const wanted = textOrPattern(where, 'code', value);
+    return {
+      description: `the code ${describePattern(wanted)}`,
+      holds: ({ code }) =>
+        typeof wanted === 'string'
+          ? [code, code.replace(/^compiler\.\w+\./, '')].includes(wanted)
+          : fitsPattern(code, wanted),
+      instead: ({ code }) => `its code is ${code}`,
+    };
+  },
+  file(value, where, compilation) {
+    const wanted = text(where, 'file', value);
+    const paths = sourcePaths(compilation);
+    const meant = paths.includes(wanted) ? [wanted] : paths.filter((path) => endsWithPath(path, wanted));
+    if (meant.length !== 1) {
+      const fault = meant.length ? 'is ambiguous. It could be' : 'is not in the compilation, which has';
+      throw new LookupError(`${where}: the file ${wanted} ${fault}:${listed(meant.length ? meant : paths)}`);
+    }
+    return {
+      description: `the file ${meant[0]}`,
+      holds: ({ file }) => file === meant[0],
+      instead: ({ file }) => (file === null ? 'it has no file' : `its file is ${file}`),
+    };
+  },
+  line: (value, where) => position('line', wholeNumber(where, 'line', value, 1)),
+  column: (value, where) => position('column', wholeNumber(where, 'column', value, 1)),
+  lineContaining(value, where) {
+    const wanted = text(where, 'lineContaining', value);
+    return {
+      description: `a line containing ${describePattern(wanted)}`,
+      holds: (diagnostic) => !!placeOf(diagnostic)?.file.lineText(diagnostic.line!).includes(wanted),
+      instead: ({ line }) => (line === null ? 'it has no line' : 'its line does not contain that text'),
+    };
+  },
+  on(value, where, compilation) {
+    const wanted = elementOf(where, value, compilation);
+    return {
+      description: `the element ${wanted.reference}`,
+      holds: ({ element }) => !!element && isSameDeclaration(element, wanted),
+      instead: ({ element }) => `it is on ${element?.reference ?? 'no element'}`,
+    };
+  },
+};
+
+/** Checks a substring, a pattern or an object of conditions. Throws for one that could only pass by accident. */
+export function readQuery(where: string, argument: unknown, compilation: Compilation): Query {
+  if (argument === undefined) return { conditions: [], count: null, text: '' };
+  const query = typeof argument === 'string' || isTextPattern(argument) ? { message: argument } : argument;
+  const keys = Object.keys(READERS) as Key[];
+  if (!isPlainObject(query) || Object.keys(query).length === 0)
+    throw wrongArgument(where, `a substring, a RegExp, or some of { ${keys.join(', ')}, count }`, argument);
+  optionsArgument(where, query, [...keys, 'count']);
+  return {
+    conditions: keys.filter((key) => key in query).map((key) => READERS[key](query[key], where, compilation)),
+    count: 'count' in query ? wholeNumber(where, 'count', query.count, 0) : null,
+    text: typeof query.message === 'string' ? query.message : '',
+  };
+}
+
+function position(key: 'line' | 'column', wanted: number): Condition {
+  return {
+    description: `${key} ${wanted}`,
+    holds: (diagnostic) => diagnostic[key] === wanted,
+    instead: (diagnostic) =>
+      diagnostic[key] === null ? `it has no ${key}` : `its ${key} is ${diagnostic[key]}`,
+  };
+}
+
+function text(where: string, key: Key, value: unknown): string {
+  if (typeof value === 'string' && value !== '') return value;
+  throw wrongArgument(where, `${key} to be a text that is not empty`, value);
+}
+
+function textOrPattern(where: string, key: Key, value: unknown): string | TextPattern {
+  return isTextPattern(value) ? value : text(where, key, value);
+}
+
+function wholeNumber(where: string, key: string, value: unknown, least: number): number {
+  if (Number.isInteger(value) && (value as number) >= least) return value as number;
+  throw wrongArgument(where, `${key} to be a whole number from ${least}`, value);
+}
+
+/** A source with a syntax error is in no unit, but has a diagnostic. */
+function sourcePaths({ program, diagnostics, generatedFiles }: Compilation): string[] {
+  return [
+    ...new Set([
+      ...program.units.map(({ file }) => file.path),
+      ...diagnostics.flatMap(({ file }) => file ?? []),
+      ...generatedFiles.filter(({ kind }) => kind === 'SOURCE').map(({ path }) => path),
+    ]),
+  ];
+}
+
+function endsWithPath(path: string, end: string): boolean {
+  return `/${path}`.replaceAll('\\', '/').endsWith(`/${end}`.replaceAll('\\', '/'));
+}
+
+function elementOf(where: string, value: unknown, compilation: Compilation): Element {
+  const { program } = compilation;
+  if (typeof value !== 'string')
+    return new ArgumentChecker('expect', program).element(
+      where,
+      value as Element,
+      isElement,
+      'a selector or an Element for on',
+    );
+  try {
+    return selectElement(program, value);
+  } catch (error) {
+    if (error instanceof LookupError)
+      throw new LookupError(paragraphs([error.message, errorsNote(compilation)]));
+    throw error;
+  }
+}
+
+/** A record component is also its field, its accessor and the parameter that it implies. */
+function isSameDeclaration(a: Element, b: Element): boolean {
+  const [here, there] = [a.info.site, b.info.site];
+  return (
+    a === b || (!!here && here.file === there?.file && here.at === there.at && a.info.name === b.info.name)
+  );
+}

@@ -1,0 +1,54 @@
+import { syntaxDiagnostics } from '../../../binder/syntax-diagnostics.js';
+import { formatDiagnostics } from '../../../compilation/compile-error.js';
+import { wrongArgument } from '../../../model/arguments.js';
+import { SourceFile } from '../../../source/source-file.js';
+import type { Cst } from '../../../syntax/grammar/cst.js';
+import { parseTokens } from '../../../syntax/grammar/parser.js';
+import { TokenStream } from '../../../syntax/grammar/token-stream.js';
+import { parse } from '../../../syntax/parse.js';
+import { scan } from '../../../syntax/scanner.js';
+import type { SyntaxProblem } from '../../../syntax/tree.js';
+
+/** A file and its whole syntax tree, bodies included. */
+export interface JavaTree {
+  readonly file: SourceFile;
+  /** The package, the imports, and the classes or the module are its children. */
+  readonly unit: Cst;
+}
+
+/** The file that Java text, a source or a generated file stands for; null for anything else. */
+export function javaFileOf(value: unknown, name: string): SourceFile | null {
+  const { path = name, content, kind } = typeof value === 'string' ? { content: value } : Object(value);
+  if (typeof path !== 'string' || typeof content !== 'string' || kind === 'CLASS') return null;
+  return new SourceFile(path, content.replace(/^\uFEFF/, ''));
+}
+
+/** The expected Java that was passed to a matcher. It must hold some code. */
+export function expectedFile(where: string, value: unknown): SourceFile {
+  const file = javaFileOf(value, 'expected');
+  if (!file) throw wrongArgument(where, 'Java text, a source or a generated file', value);
+  if (scan(file.content).tokens.every(({ text }) => text === ';'))
+    throw new TypeError(`${where}: the expected Java is empty.`);
+  return file;
+}
+
+/** The faults in the syntax of a file. */
+export function syntaxProblems(file: SourceFile): readonly SyntaxProblem[] {
+  return parse(file, { bodies: 'check', cache: false }).problems;
+}
+
+/** The error for Java that cannot be compared. `which` is `expected` or `received`. */
+export function doesNotParse(which: string, file: SourceFile, problems: readonly SyntaxProblem[]): Error {
+  return new SyntaxError(
+    `The ${which} Java does not parse:\n\n${formatDiagnostics(syntaxDiagnostics(file, problems))}`,
+  );
+}
+
+/** Parses a file, and throws if it has a syntax error. */
+export function readTree(which: string, file: SourceFile): JavaTree {
+  const problems = syntaxProblems(file);
+  if (problems.length) throw doesNotParse(which, file, problems);
+  const stream = new TokenStream(scan(file.content).tokens, file.content.length);
+  const root = parseTokens({ stream, skipsBodies: false, keepsStatements: true, report() {}, onSkip() {} });
+  return { file, unit: root.children[0] ?? root };
+}

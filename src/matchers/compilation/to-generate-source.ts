@@ -1,0 +1,27 @@
+import { wrongArgument } from '../../model/arguments.js';
+import { isQualifiedName } from '../../processing/names.js';
+import { defineMatcher } from '../matcher.js';
+import { expectedFile, readTree } from './equivalence/java-text.js';
+import { classNameOf, equivalentTo, generatedVerdict } from './generated-files.js';
+import { COMPILATION } from './receivers.js';
+
+/** Looks for the source of a class, and compares it as `toBeEquivalentJava` does. */
+export const toGenerateSource = defineMatcher({
+  name: 'toGenerateSource',
+  receiver: COMPILATION,
+  parameters: ['name', 'java'],
+  judge(compilation, args, { name: where }) {
+    const [given, java] = args;
+    const name = typeof given === 'string' ? classNameOf(given) : '';
+    if (!isQualifiedName(name.replace(/(package|module)-info$/, 'info')))
+      throw wrongArgument(where, "the qualified name of a class, such as 'p.ABuilder'", given);
+    const check = args.length > 1 ? equivalentTo(readTree('expected', expectedFile(where, java))) : null;
+    const sources = compilation.generatedFiles.filter(({ kind }) => kind === 'SOURCE');
+    const files = sources.filter(({ path }) => classNameOf(path) === name);
+    return generatedVerdict(
+      compilation,
+      { name, files, known: sources.map(({ path }) => classNameOf(path)) },
+      check,
+    );
+  },
+});

@@ -1,0 +1,79 @@
+import { distance } from 'fastest-levenshtein';
+import type { Compilation } from '../../compilation/compilation.js';
+import { formatDiagnostics } from '../../compilation/compile-error.js';
+import type { Diagnostic } from '../../model/diagnostic.js';
+import { lines, type Paragraph } from '../format.js';
+import { EXPECTED_COLOR } from '../matcher-utils.js';
+import { defineMatcher, type Matcher } from '../matcher.js';
+import { counted, diagnosticsOf, severityOf, type Severity } from './diagnostic-lists.js';
+import { readQuery, type Query } from './diagnostic-query.js';
+import { COMPILATION } from './receivers.js';
+
+const MOST_NEAREST = 5;
+
+/** Looks for an error. */
+export const toHaveError = diagnosticMatcher('toHaveError', 'error');
+/** Looks for a warning, mandatory or not. */
+export const toHaveWarning = diagnosticMatcher('toHaveWarning', 'warning');
+/** Looks for a note. */
+export const toHaveNote = diagnosticMatcher('toHaveNote', 'note');
+
+function diagnosticMatcher(name: string, severity: Severity): Matcher {
+  return defineMatcher({
+    name,
+    receiver: COMPILATION,
+    parameters: ['expected'],
+    judge(compilation, [expected], { isNot }) {
+      const query = readQuery(name, expected, compilation);
+      const found = diagnosticsOf(compilation, severity).filter((diagnostic) =>
+        query.conditions.every((condition) => condition.holds(diagnostic)),
+      );
+      return {
+        pass: query.count === null ? found.length > 0 : found.length === query.count,
+        explain: () => [
+          `Expected ${EXPECTED_COLOR(describeQuery(query, severity, isNot))}`,
+          ...(found.length
+            ? [`Found ${counted(found.length, severity)}:`, formatDiagnostics(found)]
+            : nearestDiagnostics(compilation, severity, query)),
+        ],
+      };
+    },
+  });
+}
+
+function describeQuery({ count, conditions }: Query, severity: Severity, isNot: boolean): string {
+  const some = isNot ? `no ${severity}` : `${severity === 'error' ? 'an' : 'a'} ${severity}`;
+  const amount = count === null ? some : `${isNot ? 'other than' : 'exactly'} ${counted(count, severity)}`;
+  return conditions.length
+    ? `${amount} with ${conditions.map(({ description }) => description).join(', ')}`
+    : amount;
+}
+
+function nearestDiagnostics({ diagnostics }: Compilation, severity: Severity, query: Query): Paragraph[] {
+  if (diagnostics.length === 0) return ['The compilation has no diagnostics.'];
+  const ranked = diagnostics
+    .map((diagnostic) => ({
+      diagnostic,
+      misses: missesOf(diagnostic, severity, query),
+      // The edits beyond those that any longer message needs.
+      edits:
+        distance(query.text, diagnostic.message) - Math.max(0, diagnostic.message.length - query.text.length),
+    }))
+    .sort((a, b) => a.misses.length - b.misses.length || a.edits - b.edits);
+  return [
+    `None matches. The compilation has ${counted(ranked.length, 'diagnostic')}${ranked.length > 1 ? ', nearest first' : ''}:`,
+    ...ranked
+      .slice(0, MOST_NEAREST)
+      .map(({ diagnostic, misses }) => lines(String(diagnostic), `But ${misses.join(', and ')}.`)),
+    ranked.length > MOST_NEAREST && `... and ${ranked.length - MOST_NEAREST} more`,
+  ];
+}
+
+function missesOf(diagnostic: Diagnostic, severity: Severity, { conditions }: Query): string[] {
+  return [
+    ...(severityOf(diagnostic) === severity ? [] : [`it is no ${severity}`]),
+    ...conditions
+      .filter((condition) => !condition.holds(diagnostic))
+      .map((condition) => condition.instead(diagnostic)),
+  ];
+}

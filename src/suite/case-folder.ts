@@ -1,0 +1,110 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkOptions } from '../compilation/options.js';
+import { sourceFile } from '../compilation/source-files.js';
+import type { NamedSource } from '../compilation/sources.js';
+import { isPlainObject } from '../matchers/arguments.js';
+import { decode } from '../source/decode.js';
+
+/** The version of the folder format that docs/processors.md describes. */
+const FORMAT = 1;
+/** The folder of a case that holds what it must generate. */
+export const EXPECTED = 'expected';
+const RESOURCES = 'resources';
+const SETTINGS = 'case.json';
+
+/** What a case gives the compiler. */
+export interface CaseInputs {
+  readonly sources: readonly NamedSource[];
+  readonly resources: ReadonlyMap<string, Uint8Array>;
+  readonly processorOptions: Readonly<Record<string, string | null>>;
+}
+
+/** The names of a suite's cases, in order. */
+export function caseNames(suite: string): string[] {
+  return visibleNames(suite).filter((name) => isFolder(join(suite, name)));
+}
+
+/** Reads the inputs of a case: its own sources, and those directly in the suite's folder, which all cases share. */
+export function readCase(suite: string, name: string): CaseInputs {
+  const folder = join(suite, name);
+  const own = visibleNames(folder)
+    .filter((entry) => entry !== EXPECTED && entry !== RESOURCES)
+    .flatMap((entry) => filesAt(folder, entry));
+  if (!own.some(isJava))
+    throw new Error(`The case ${folder} has no .java file outside ${EXPECTED}/ and ${RESOURCES}/.`);
+  const shared = visibleNames(suite).filter((entry) => !isFolder(join(suite, entry)));
+  const resources = existsSync(join(folder, RESOURCES)) ? filesAt(folder, RESOURCES) : [];
+  return {
+    sources: [...own, ...shared.map((entry) => `../${entry}`)].filter(isJava).map((path) => ({
+      path: path.replace(/^\.\.\//, ''),
+      content: withLineFeeds(sourceFile(join(folder, path)).content),
+    })),
+    resources: new Map(
+      resources.map((path) => [
+        path.slice(RESOURCES.length + 1),
+        normalized(readFileSync(join(folder, path))),
+      ]),
+    ),
+    processorOptions: readSettings(join(folder, SETTINGS)),
+  };
+}
+
+/** The text of a stored file, whatever its byte-order mark and line endings; null if it is not text. */
+export function textOf(bytes: Uint8Array): string | null {
+  const isUtf16 = /^(fffe|feff)$/.test(Buffer.from(bytes.subarray(0, 2)).toString('hex'));
+  if (!isUtf16 && bytes.includes(0)) return null;
+  try {
+    return withLineFeeds(decode(bytes, ''));
+  } catch {
+    return null;
+  }
+}
+
+function normalized(bytes: Uint8Array): Uint8Array {
+  const text = textOf(bytes);
+  return text === null ? bytes : Buffer.from(text);
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
+function readSettings(path: string): CaseInputs['processorOptions'] {
+  if (!existsSync(path)) return {};
+  let settings: { format?: number; processorOptions?: CaseInputs['processorOptions'] };
+  try {
+    settings = JSON.parse(textOf(readFileSync(path)) ?? '');
+  } catch (cause) {
+    throw new Error(`${path} is not JSON: ${(cause as Error).message}`, { cause });
+  }
+  checkOptions(path, settings, {
+    format: [
+      `${FORMAT}, the only format that this version of expect-java reads`,
+      (value) => value === FORMAT,
+    ],
+    processorOptions: ['an object of strings', isPlainObject],
+  });
+  return settings.processorOptions ?? {};
+}
+
+/** The file at a relative path, or the files below it. */
+function filesAt(root: string, path: string): string[] {
+  if (!isFolder(join(root, path))) return [path];
+  return visibleNames(join(root, path)).flatMap((name) => filesAt(root, `${path}/${name}`));
+}
+
+function visibleNames(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('.'))
+    .sort();
+}
+
+/** Whether there is a folder at a path. */
+export function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+function isJava(path: string): boolean {
+  return path.endsWith('.java');
+}

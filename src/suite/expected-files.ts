@@ -1,0 +1,130 @@
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { severityOf } from '../matchers/compilation/diagnostic-lists.js';
+import { differenceOf } from '../matchers/compilation/equivalence/difference.js';
+import { readTree, syntaxProblems } from '../matchers/compilation/equivalence/java-text.js';
+import { contentDiff } from '../matchers/compilation/generated-files.js';
+import { clip, paragraphs, type Paragraph } from '../matchers/format.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import type { GeneratedFile } from '../processing/generated-file.js';
+import { SourceFile } from '../source/source-file.js';
+import { EXPECTED, textOf } from './case-folder.js';
+
+/** A file below `expected/` that is not as the compilation would have it. */
+export interface Mismatch {
+  readonly path: string;
+  /** What it should hold; null if it should not exist. */
+  readonly bytes: Uint8Array | null;
+  readonly explanation: string;
+}
+
+const DIAGNOSTICS = 'diagnostics.txt';
+const RESOURCE = /^(CLASS|SOURCE)_OUTPUT\//;
+const HIDDEN = /(^|\/)\./;
+
+/** What `expected/` should hold, by path, for some output and the diagnostics that are on no line of an input. */
+export function filesToStore(
+  output: readonly GeneratedFile[],
+  placeless: readonly Diagnostic[],
+): Map<string, Uint8Array> {
+  const files = new Map(
+    output.map(({ kind, location, path, bytes }) => [
+      kind === 'SOURCE' ? path : `${location}/${path}`,
+      bytes,
+    ]),
+  );
+  if (placeless.length) files.set(DIAGNOSTICS, Buffer.from(placeless.map(diagnosticLine).join('')));
+  return files;
+}
+
+/** A compiler's own diagnostic is stored by its code, since its wording may change. */
+function diagnosticLine(diagnostic: Diagnostic): string {
+  const { file, code, message } = diagnostic;
+  const text = code.endsWith('.proc.messager') ? message.replace(/\r?\n/g, '\n  ') : code;
+  return `${file === null ? '' : `${file}: `}${severityOf(diagnostic)}: ${text}\n`;
+}
+
+/** Compares the folder `expected/` with what it should hold. */
+export function findMismatches(folder: string, wanted: ReadonlyMap<string, Uint8Array>): Mismatch[] {
+  const stored = storedFiles(folder, '').filter((path) => wanted.has(path) || isExpectation(folder, path));
+  const missing = stored
+    .filter((path) => !wanted.has(path))
+    .map((path) => ({
+      path,
+      bytes: null,
+      explanation: `${EXPECTED}/${path} is expected, but was not produced.`,
+    }));
+  const others = [...wanted].flatMap(([path, bytes]) => {
+    const difference = stored.includes(path)
+      ? differenceFrom(path, readFileSync(join(folder, path)), bytes)
+      : [
+          `${EXPECTED}/${path} does not exist, but this was produced:`,
+          clip(textOf(bytes)?.trimEnd() ?? `${bytes.length} bytes`, 600),
+        ];
+    return difference ? [{ path, bytes, explanation: paragraphs(difference) }] : [];
+  });
+  return [...missing, ...others];
+}
+
+/** Removes and writes the files that do not match, and no others. */
+export function update(folder: string, mismatches: readonly Mismatch[]): void {
+  // Removals come first: a file may become a folder, or change only its case.
+  for (const { path } of mismatches.filter(({ bytes }) => bytes === null)) {
+    rmSync(join(folder, path));
+    for (
+      let up = dirname(join(folder, path));
+      up.startsWith(folder) && readdirSync(up).length === 0;
+      up = dirname(up)
+    )
+      rmdirSync(up);
+  }
+  for (const { path, bytes } of mismatches) {
+    if (bytes === null) continue;
+    if (path.split(/[\\/]/).includes('..'))
+      throw new Error(`The generated file ${path} would leave ${folder}.`);
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  }
+}
+
+function differenceFrom(path: string, stored: Uint8Array, produced: Uint8Array): Paragraph[] | null {
+  const heading = `${EXPECTED}/${path} differs from what was produced.`;
+  const [expected, received] = [textOf(stored), textOf(produced)];
+  if (expected === null || received === null)
+    return Buffer.compare(stored, produced)
+      ? [`${heading} It has ${stored.length} bytes, against ${produced.length}.`]
+      : null;
+  if (expected === received) return null;
+  const [before, after] = [new SourceFile(`${EXPECTED}/${path}`, expected), new SourceFile(path, received)];
+  const areJava = isSource(path) && [before, after].every((file) => syntaxProblems(file).length === 0);
+  if (!areJava) return [heading, ...contentDiff(expected, received)];
+  const difference = differenceOf(readTree('expected', before), readTree('generated', after));
+  return difference && [heading, ...difference()];
+}
+
+function isSource(path: string): boolean {
+  return path.endsWith('.java') && !RESOURCE.test(path);
+}
+
+/** A file that the format does not provide for is refused: to ignore it could hide a fault, to delete it could lose work. */
+function isExpectation(folder: string, path: string): boolean {
+  if (HIDDEN.test(path)) return false;
+  if (isSource(path) || RESOURCE.test(path) || path === DIAGNOSTICS) return true;
+  if (path.endsWith('.md')) return false;
+  throw new Error(
+    `${join(folder, path)} has no meaning in ${EXPECTED}/. An expected resource belongs in ${EXPECTED}/CLASS_OUTPUT/ ` +
+      `or ${EXPECTED}/SOURCE_OUTPUT/, and any other file outside ${EXPECTED}/.`,
+  );
+}
+
+function storedFiles(folder: string, path: string): string[] {
+  const stats = lstatSync(join(folder, path), { throwIfNoEntry: false });
+  if (stats?.isSymbolicLink())
+    throw new Error(
+      `${join(folder, path)} is a link, through which an update could change files outside the case.`,
+    );
+  if (!stats?.isDirectory()) return stats ? [path] : [];
+  return readdirSync(join(folder, path))
+    .sort()
+    .flatMap((name) => storedFiles(folder, path ? `${path}/${name}` : name));
+}

@@ -1,0 +1,65 @@
+import { basename, join, resolve } from 'node:path';
+import { pathArgument } from '../compilation/source-files.js';
+import { isPlainObject } from '../matchers/arguments.js';
+import { wrongArgument } from '../model/arguments.js';
+import { caseNames, isFolder, readCase } from './case-folder.js';
+import { checkCase, type UpdateMode } from './check-case.js';
+import { compileCase, usesJavac, type SuiteOptions } from './options.js';
+
+export type { SuiteOptions } from './options.js';
+
+/** What a suite needs of a test runner. */
+export interface Runner {
+  describe(name: string, define: () => void): unknown;
+  test(name: string, run: () => Promise<void>, timeout?: number): unknown;
+  expect: { getState(): object };
+}
+
+/** A runner's own limit of five seconds would end a test before a JVM has started. */
+const JVM_START = 30_000;
+const DEFAULT_JAVAC_TIMEOUT = 30_000;
+
+/** Defines a test for each subfolder of a folder, in some runner. */
+export function defineSuite(runner: Runner, folder: string | URL, options: SuiteOptions): void {
+  const suite = resolve(pathArgument('processorSuite', folder));
+  if (!isPlainObject(options as unknown))
+    throw wrongArgument('processorSuite', 'options such as { processors }', options);
+  const { shard, ...compilerOptions } = options;
+  const isInShard = shardFilter(shard);
+  const names = isFolder(suite) ? caseNames(suite).filter(isInShard) : null;
+  const timeout = usesJavac(compilerOptions)
+    ? JVM_START + (compilerOptions.timeout ?? DEFAULT_JAVAC_TIMEOUT)
+    : undefined;
+
+  runner.describe(basename(suite), () => {
+    if (!names?.length) {
+      const fault = names
+        ? `has no case${shard ? ` in the shard ${shard}` : ''}`
+        : 'does not exist, or is no folder';
+      runner.test('has cases', async () => {
+        throw new Error(`The suite ${suite} ${fault}. It needs a subfolder with .java files for each case.`);
+      });
+    }
+    for (const name of names ?? []) {
+      const run = async (): Promise<void> => {
+        const mode = updateMode(runner.expect.getState());
+        const inputs = readCase(suite, name);
+        checkCase(join(suite, name), inputs, await compileCase(inputs, compilerOptions), mode);
+      };
+      runner.test(name, run, timeout);
+    }
+  });
+}
+
+function shardFilter(shard: unknown = '1/1'): (name: string, index: number) => boolean {
+  const [, part = 0, parts = 0] = /^(\d+)\/(\d+)$/.exec(String(shard))?.map(Number) ?? [];
+  if (part < 1 || part > parts)
+    throw wrongArgument('processorSuite', "the option 'shard' to be like '2/4'", shard);
+  return (_, index) => index % parts === part - 1;
+}
+
+/** Neither runner has a public way to ask for `-u`, but both keep it in the state of their snapshots. */
+function updateMode(state: { snapshotState?: { _updateSnapshot?: string } }): UpdateMode {
+  if (state.snapshotState?._updateSnapshot !== 'all') return 'compare';
+  return ['', '0', 'false'].includes(process.env.CI ?? '') ? 'update' : 'refused';
+}
