@@ -2,9 +2,11 @@ import { valueTypeOf } from '../compilation/operands.js';
 import { isElement, isExecutableElement, isTypeElement, type Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
 import {
   isDeclaredType,
+  isErrorType,
   isExecutableType,
   isTypeMirror,
   type TypeMirror,
@@ -13,10 +15,20 @@ import type { Receiver } from './matcher.js';
 
 /** Takes the values that pass a guard as they are. */
 export function receiverOf<T>(description: string, is: (value: unknown) => value is T): Receiver<T> {
-  return { description, accept: (value) => (is(value) ? value : null), advise: adviseOnElement };
+  return {
+    description,
+    accept: (value) => (is(value) && !isMissing(value) ? value : null),
+    advise: adviseOnElement,
+  };
+}
+
+/** The element of an error type is empty, so nothing that is asked of it means anything. */
+function isMissing(value: unknown): boolean {
+  return isElement(value) && value.has(Flag.MISSING);
 }
 
 function adviseOnElement(value: unknown): string | null {
+  if (isMissing(value) || isErrorType(value)) return 'It stands for something that cannot be found.';
   if (typeof value === 'string') return 'Look it up first, with model.element(selector) or model.type(text).';
   return isDeclaredType(value) ? 'For the class of a type, use asElement().' : null;
 }
@@ -56,6 +68,7 @@ export const A_SIGNATURE: Receiver<ExecutableType> = {
 /** A class or interface, or a type of one. */
 export const A_CLASS: Receiver<TypeElement> = {
   description: 'a class or interface',
-  accept: (value) => (isDeclaredType(value) ? value.asElement() : isTypeElement(value) ? value : null),
+  accept: (value) =>
+    isDeclaredType(value) ? value.asElement() : isTypeElement(value) && !isMissing(value) ? value : null,
   advise: adviseOnElement,
 };

@@ -7,7 +7,7 @@ import { CONSTRUCTOR_NAME } from '../../model/element/executable-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import { elementName } from '../explain/names.js';
 import type { Call } from '../matcher.js';
-import { ofSameCompilation } from '../operands.js';
+import { elementOperand } from '../operands.js';
 
 /** A member that is looked for. */
 export interface MemberPattern {
@@ -19,16 +19,20 @@ export interface MemberPattern {
 const MEMBER = /^#?(?<name><init>|[\p{ID_Start}_$][\p{ID_Continue}$]*)\s*(?:\((?<parameters>[^()]*)\))?$/u;
 const FORMS = "a member, as in 'size', 'add(int, E)' or '<init>()'";
 
-/** Reads an element, or the part of a selector after `#`. `candidates` are the members that it may stand for. */
+/** Reads an element, a selector, or the part of a selector after `#`. `candidates` are the members that it may stand for. */
 export function memberPattern(
   call: Call,
   type: TypeElement,
   value: unknown,
   candidates: readonly Element[],
 ): MemberPattern {
-  if (isElement(value)) {
-    ofSameCompilation(call, value);
-    return { name: value.getSimpleName(), text: elementName(value), matches: (member) => member === value };
+  if (isElement(value) || (typeof value === 'string' && value.indexOf('#') > 0)) {
+    const element = elementOperand(call, value);
+    return {
+      name: element.getSimpleName(),
+      text: elementName(element),
+      matches: (member) => member === element,
+    };
   }
   const groups = typeof value === 'string' ? MEMBER.exec(value.trim())?.groups : undefined;
   if (!groups) throw wrongArgument(call.name, FORMS, value);

@@ -83,8 +83,9 @@ function whyLacking(type: TypeElement, pattern: MemberPattern, members: readonly
     .find((member) => member.kind !== 'CONSTRUCTOR' && pattern.matches(member));
   if (above) {
     const bar = inheritanceBar(above, type);
-    return bar
-      ? explainInheritanceBar(bar, above)
+    if (bar) return explainInheritanceBar(bar, above);
+    return !allMembers(type).some(pattern.matches)
+      ? `${elementName(above)} is overridden in ${type}.`
       : `It does not declare ${pattern.text}, but inherits ${elementName(above)}: pass { inherited: true }.`;
   }
   const namesakes = members.filter((member) => member.getSimpleName() === pattern.name).map(elementName);

@@ -100,5 +100,11 @@ function whatItOverrides({ method, other, type }: Question): string {
   const overridden = ancestorsOf(type)
     .flatMap((ancestor) => ancestor.methods(method.getSimpleName()))
     .filter((candidate) => overrides(method, candidate, type));
-  return listing('It does override:', overridden.map(elementName), 5) || `It overrides no method in ${type}.`;
+  const overrider = type
+    .methods(other.getSimpleName())
+    .find((candidate) => overrides(candidate, other, type));
+  return lines(
+    listing('It does override:', overridden.map(elementName), 5) || `It overrides no method in ${type}.`,
+    overrider && `The other is overridden by ${elementName(overrider)}.`,
+  );
 }

@@ -2,33 +2,37 @@ import type { Element } from '../../model/element/element.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { clip } from '../format.js';
 
-const MOST_IN_PROSE = 90;
+const MOST_IN_PROSE = 80;
 const PACKAGES = /(?<![\p{L}\p{N}_$.])(?:\p{Ll}[\p{L}\p{N}_$]*\.)+(?=[\p{Lu}@])/gu;
 
-/** A type with its packages. The number of a captured variable is left out, since it changes from run to run. */
+/** A type with its packages. */
 export function fullName(type: TypeMirror): string {
-  return clip(String(type).replace(/capture#\d+ of/g, 'capture of'));
+  return clip(withPackages(type));
 }
 
 /** A type without its packages, for use in a sentence. */
 export function shortName(type: TypeMirror): string {
-  return clip(
-    String(type)
-      .replace(/capture#\d+ of/g, 'capture of')
-      .replace(PACKAGES, ''),
-    MOST_IN_PROSE,
-  );
+  return clip(withoutPackages(type), MOST_IN_PROSE);
 }
 
 /** Two types as briefly as they can be told apart. */
 export function namesApart(left: TypeMirror, right: TypeMirror): [string, string] {
-  const spellings = [shortName, fullName, withOwner];
-  const spell = spellings.find((one) => one(left) !== one(right)) ?? shortName;
-  return [spell(left), spell(right)];
+  const spellings = [withoutPackages, withPackages, withOwner];
+  const spell = spellings.find((one) => one(left) !== one(right)) ?? withoutPackages;
+  return [clip(spell(left), MOST_IN_PROSE), clip(spell(right), MOST_IN_PROSE)];
+}
+
+/** The number of a captured variable is left out, since it depends on what was asked before. */
+function withPackages(type: TypeMirror): string {
+  return String(type).replace(/capture#\d+ of/g, 'capture of');
+}
+
+function withoutPackages(type: TypeMirror): string {
+  return withPackages(type).replace(PACKAGES, '');
 }
 
 function withOwner(type: TypeMirror): string {
-  if (type.kind !== 'TYPEVAR' || type.definition.capture) return fullName(type);
+  if (type.kind !== 'TYPEVAR' || type.definition.capture) return withPackages(type);
   return `${type} of ${type.asElement().getGenericElement().reference}`;
 }
 

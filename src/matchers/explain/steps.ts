@@ -23,7 +23,7 @@ function explain(step: Step, parent: Rule | null): string[] {
 function causesOf({ rule, holds, because, right }: Step, parent: Rule | null): readonly Step[] {
   if (holds) return rule === 'same' ? [] : because.filter((cause) => cause.holds && cause.rule !== 'same');
   const cause = because.at(-1);
-  if (!cause) return [];
+  if (!cause || cause.holds || (rule === 'same' && right.kind === 'INTERSECTION')) return [];
   const isInvariant = rule === 'argument' && (right.kind !== 'WILDCARD' || parent === 'same');
   return isInvariant && cause.because.length === 0 ? [] : [cause];
 }
@@ -38,9 +38,7 @@ function redirection({ rule, left, right, because }: Step): string[] {
     case 'upper-bound':
       return [`${from} counts through its upper bound, ${nextFrom}.`];
     case 'lower-bound':
-      return next.right.kind === 'NULL'
-        ? [`${to} has no lower bound, so no type is known to be below it (JLS 4.10.2).`]
-        : [`${to} counts through its lower bound, ${nextTo}.`];
+      return [`${to} counts through its lower bound, ${nextTo}.`];
     case 'intersection':
       return [`${from} has to be a subtype of each part of ${to} (JLS 4.10.2).`];
     case 'components':
@@ -72,9 +70,9 @@ function whyItHolds(step: Step, parent: Rule | null): string[] {
     case 'null':
       return ['The null type is a subtype of every reference type (JLS 4.10.2).'];
     case 'supertype':
-      return step.path?.length === 1 && step.because.length === 0
-        ? [`${from} is a parameterization of ${to} (JLS 4.10.2).`]
-        : [];
+      if (step.because.length > 0) return [];
+      if (step.path!.length === 1) return [`${from} is a parameterization of ${to} (JLS 4.10.2).`];
+      return parent ? [] : [`So ${from} is a subtype of ${to} (JLS 4.10.2).`];
     case 'argument':
       return [
         `Type argument ${step.index! + 1} is ${from}, ${from === to ? 'as required' : `which ${to} contains`}.`,
@@ -93,17 +91,20 @@ function whyItFails(step: Step, parent: Rule | null): string[] {
   const [from, to] = namesApart(left, right);
   switch (step.rule) {
     case 'same':
-      return step.because.length ? [] : [whyDifferent(left, right)];
+      return causesOf(step, parent).length ? [] : [whyDifferent(left, right)];
     case 'primitive':
       return [`${from} does not widen to ${to} (JLS 4.10.1).`];
     case 'null':
       return [`The null type is a subtype of reference types only, and ${to} is none (JLS 4.10.2).`];
     case 'sorts':
-      return right.kind === 'NULL' && parent
-        ? []
-        : [
-            `${from} is ${sortOf(left)}, which is never a subtype of ${sortOf(right)} such as ${to} (JLS 4.10).`,
-          ];
+      if (right.kind === 'NULL' && parent === 'super-wildcard') return [];
+      return [
+        `${from} is ${sortOf(left)}, and ${to} is ${sortOf(right)}: no rule of subtyping relates them (JLS 4.10).`,
+      ];
+    case 'lower-bound':
+      return step.because.length
+        ? redirection(step)
+        : [`No lower bound of ${to} is above ${from} (JLS 4.10.2).`];
     case 'supertype':
       return step.path ? [] : whyNoSupertype(left, right, parent);
     case 'raw':

@@ -31,6 +31,8 @@ export interface RelationReport {
   readonly received: TypeMirror;
   readonly expected: TypeMirror;
   readonly finding: Finding;
+  /** The type that the steps start from, if it is not the received one. */
+  readonly start?: TypeMirror;
   /** The nearest thing that holds, when the relation does not. */
   nearest?(): Paragraph;
 }
@@ -38,10 +40,10 @@ export interface RelationReport {
 /** The verdict of a relation: the two types, the steps, the nearest thing that holds, and the declaration. */
 export function relationVerdict(
   call: Call,
-  { label, received, expected, finding, nearest }: RelationReport,
+  { label, received, expected, finding, nearest, start = received }: RelationReport,
 ): Verdict {
   // The steps of a field's type are about its class, so a class of the sources is shown as well.
-  const ownClass = received.kind === 'DECLARED' && received.asElement().info.site && received.asElement();
+  const ownClass = start.kind === 'DECLARED' && start.asElement().info.site && start.asElement();
   return {
     pass: finding.holds,
     explain: () => [

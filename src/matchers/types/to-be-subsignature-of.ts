@@ -1,5 +1,5 @@
 import { isExecutableType } from '../../model/type/type-mirror.js';
-import { lenientSubsignatureMismatch, signatureMismatch } from '../../types/signatures.js';
+import { subsignatureMismatch, signatureMismatch } from '../../types/signatures.js';
 import { declarationOf } from '../explain/declaration.js';
 import { fullName } from '../explain/names.js';
 import { explainMismatch } from '../explain/signatures.js';
@@ -20,7 +20,7 @@ export const toBeSubsignatureOf = defineMatcher({
       : executableOperand(call, method);
     const expected = isExecutableType(other) ? other : other.asType();
     for (const signature of [received, expected]) requireResolvedSignature(call, signature);
-    const mismatch = lenientSubsignatureMismatch(received, expected);
+    const mismatch = subsignatureMismatch(received, expected);
     const reason = (): string => {
       if (!mismatch) {
         const how = signatureMismatch(received, expected)
@@ -28,7 +28,7 @@ export const toBeSubsignatureOf = defineMatcher({
           : 'as they stand';
         return `It has the parameter types of the other, ${how} (JLS 8.4.2).`;
       }
-      const isReversed = !lenientSubsignatureMismatch(expected, received);
+      const isReversed = !subsignatureMismatch(expected, received);
       return lines(
         explainMismatch(mismatch),
         isReversed && 'The reverse holds: the other is a subsignature of it.',

@@ -17,6 +17,13 @@ export const toBeSupertypeOf = defineMatcher({
     const expected = mirrorOperand(call, type);
     const finding = relate(call, isWithinHierarchy, expected, received);
     const nearest = (): string | null => nearestToSubtype(expected, received, shortName(expected));
-    return relationVerdict(call, { label: 'a supertype of', received, expected, finding, nearest });
+    return relationVerdict(call, {
+      label: 'a supertype of',
+      received,
+      expected,
+      finding,
+      nearest,
+      start: expected,
+    });
   },
 });

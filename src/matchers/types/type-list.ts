@@ -62,12 +62,28 @@ export function unorderedVerdict(call: Call, lists: TypeLists): Verdict {
   const { actual, expected } = lists;
   for (const type of actual) requireResolved(call, type);
   const fits = expected.map((pattern) => actual.map((type) => !pattern.objection(type)));
-  const lacking = expected.filter((_, i) => !fits[i]!.includes(true)).map(({ text }) => text);
-  const surplus = actual.filter((_, i) => !fits.some((row) => row[i])).map(fullName);
+  const partners = pairUp(fits);
+  const lacking = expected.filter((_, i) => !partners.includes(i)).map(({ text }) => text);
+  const surplus = actual.filter((_, i) => partners[i] === undefined).map(fullName);
   return verdict(lists, [
     ...(lacking.length ? [`It lacks ${listText(lacking)}.`] : []),
     ...(surplus.length ? [`It ${lacking.length ? 'has' : 'also has'} ${listText(surplus)}.`] : []),
   ]);
+}
+
+/** For each column, a row of its own that fits it. A matcher may fit several, so a row gives way where it can. */
+function pairUp(fits: readonly (readonly boolean[])[]): (number | undefined)[] {
+  const partners: (number | undefined)[] = [];
+  const place = (row: number, tried: Set<number>): boolean =>
+    fits[row]!.some((isFit, column) => {
+      if (!isFit || tried.has(column)) return false;
+      const rival = partners[column];
+      if (rival !== undefined && !place(rival, tried.add(column))) return false;
+      partners[column] = row;
+      return true;
+    });
+  fits.forEach((_, row) => place(row, new Set()));
+  return partners;
 }
 
 function verdict({ noun, actual, expected, context }: TypeLists, objections: readonly string[]): Verdict {
