@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javax.tools.StandardJavaFileManager;
+import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
@@ -16,21 +16,22 @@ import javax.tools.ToolProvider;
 final class FileManagers {
   private static final int CAPACITY = 4;
 
-  private final Map<List<String>, StandardJavaFileManager> bySetup = new LinkedHashMap<>(8, 1, true);
+  private final Map<List<String>, JavaFileManager> bySetup = new LinkedHashMap<>(8, 1, true);
 
   /** The request's "setup" differs whenever a jar or an option that a file manager remembers does. */
-  StandardJavaFileManager get(Channel.Request request) throws IOException {
-    var manager = bySetup.get(request.get("setup"));
-    if (manager != null) return manager;
+  JavaFileManager get(Channel.Request request) throws IOException {
+    var known = bySetup.get(request.get("setup"));
+    if (known != null) return known;
     if (bySetup.size() == CAPACITY) bySetup.remove(bySetup.keySet().iterator().next()).close();
 
-    manager = ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
+    var manager = ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
     manager.setLocationFromPaths(StandardLocation.CLASS_PATH, paths(request.get("classPath")));
     if (!request.get("modulePath").isEmpty()) {
       manager.setLocationFromPaths(StandardLocation.MODULE_PATH, paths(request.get("modulePath")));
     }
-    bySetup.put(request.get("setup"), manager);
-    return manager;
+    var listings = new PlatformListings(manager);
+    bySetup.put(request.get("setup"), listings);
+    return listings;
   }
 
   private static List<Path> paths(List<String> entries) {

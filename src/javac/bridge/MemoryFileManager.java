@@ -16,19 +16,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
-import javax.tools.StandardJavaFileManager;
 
 /** Reads libraries from disk, and keeps all output in memory. */
-final class MemoryFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
+final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager> {
   private final Map<List<Object>, MemoryFile> outputs = new LinkedHashMap<>();
   private final Map<String, byte[]> resources;
   private final URLClassLoader processorLoader;
   private final Consumer<MemoryFile> onClose;
 
   MemoryFileManager(
-      StandardJavaFileManager disk,
+      JavaFileManager disk,
       Map<String, byte[]> resources,
       URLClassLoader processorLoader,
       Consumer<MemoryFile> onClose) {
