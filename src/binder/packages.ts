@@ -4,6 +4,7 @@ import { PackageElement, type PackageInfo } from '../model/element/package-eleme
 import type { TypeElement } from '../model/element/type-element.js';
 import type { JavaFileObject } from '../model/file-object.js';
 import { Lazy, NONE } from '../model/lazy.js';
+import { hideFromDiffs } from '../model/model-object.js';
 import type { Site } from '../source/source-file.js';
 import { lazyAnnotations } from './annotations.js';
 import type { Program } from './program.js';
@@ -11,6 +12,10 @@ import type { Unit } from './unit.js';
 
 /** A package, with what the sources put in it. Later rounds of processing may add to that. */
 export class PackageEntry implements PackageInfo {
+  static {
+    hideFromDiffs(this);
+  }
+
   readonly element: PackageElement;
   readonly sourceClasses = new Map<string, TypeElement>();
   /** Whether a source file declares it. */

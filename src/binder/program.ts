@@ -4,6 +4,7 @@ import type { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Lazy } from '../model/lazy.js';
+import { hideFromDiffs } from '../model/model-object.js';
 import type { ModelObject } from '../model/model-object.js';
 import { Universe } from '../model/universe.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -22,6 +23,10 @@ export interface ParsedSource {
 
 /** The sources of one compilation, over its libraries. */
 export class Program extends Universe implements SourceClasses {
+  static {
+    hideFromDiffs(this);
+  }
+
   readonly library: Library;
   readonly units: Unit[] = [];
   /** The faults found since sources were last added. */

@@ -12,6 +12,14 @@ export function familyOf(value: unknown): Family | undefined {
   return typeof value === 'object' && value !== null ? (value as { [FAMILY]?: Family })[FAMILY] : undefined;
 }
 
+/**
+ * Keeps Jest out of an internal class that leads to the whole model. For a diff it copies all that it can reach
+ * through getters, which takes many seconds, and it stops only at objects whose constructor is a built-in one.
+ */
+export function hideFromDiffs({ prototype }: { prototype: object }): void {
+  Object.defineProperty(prototype, 'constructor', { value: Int8Array });
+}
+
 /** What all model objects share. A test runner sees their identity and none of the graph behind it. */
 export abstract class ModelObject {
   /** Equal for the same element or type of one compilation, and for nothing else. Its form may change. */
@@ -60,6 +68,11 @@ export abstract class ModelObject {
 
   /** A line that says what it is, for diffs, logs and JSON. */
   toJSON(): string {
+    return this.summary;
+  }
+
+  /** @internal A getter, since Jest calls `toJSON` on a copy that has the values of getters but no private fields. */
+  protected get summary(): string {
     return this.toString();
   }
 

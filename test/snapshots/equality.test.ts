@@ -2,7 +2,7 @@ import { inspect, stripVTControlCharacters } from 'node:util';
 import { expect as standalone } from 'expect';
 import { compile } from 'expect-java';
 import { equalityTester } from 'expect-java/matchers';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { PARK } from './zoo.js';
 
 const SOURCE = `
@@ -74,6 +74,17 @@ test('a diff names both sides, and its values can be sent to another process', (
   }
   expect(stripVTControlCharacters(failure!.message)).toContain('-   "FIELD B#f",\n+   "FIELD A#f",');
   expect(JSON.stringify(failure!.matcherResult).length).toBeLessThan(600);
+});
+
+test("Jest's diff of types shows their text", () => {
+  expect(() => standalone([model.type('A<C>')]).toEqual([model.type('C[]')])).toThrow(/DECLARED A<C>/);
+});
+
+test("Jest's diff does not walk into the rest of the model", () => {
+  const large = compile(SOURCE);
+  const unrelated = vi.spyOn(large.element('C'), 'toString');
+  expect(() => standalone([large.element('A#f')]).toEqual([large.element('B#f')])).toThrow(/FIELD A#f/);
+  expect(unrelated).not.toHaveBeenCalled();
 });
 
 test('console.log gives one short line', () => {

@@ -100,7 +100,8 @@ export abstract class BaseElement<Info extends ElementInfo = ElementInfo> extend
     return this.toString();
   }
 
-  override toJSON(): string {
+  /** @internal */
+  protected override get summary(): string {
     return `${this.kind} ${this.reference}`;
   }
 }

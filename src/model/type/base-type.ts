@@ -65,7 +65,8 @@ export abstract class BaseType extends AnnotatedConstruct {
     return dispatch(visitor, this.visitMethod, self, p, () => new UnknownTypeException(self, p), self);
   }
 
-  override toJSON(): string {
+  /** @internal */
+  protected override get summary(): string {
     return `${this.kind} ${this.toString()}`;
   }
 
