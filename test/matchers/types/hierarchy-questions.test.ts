@@ -1,4 +1,5 @@
 import { compile, java, isSubtypeOf, asSupertype } from 'expect-java';
+import 'expect-java/vitest';
 import { expect, test } from 'vitest';
 
 // The questions that processor authors put to auto-common's MoreTypes.isTypeOf.
