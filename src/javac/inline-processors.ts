@@ -1,6 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { kindOf, versionOf } from '../classfile/containers/files.js';
+import { existsSync } from 'node:fs';
 import type { Compilation } from '../compilation/compilation.js';
 import { isSubtypeOf } from '../compilation/helpers.js';
 import type { Source } from '../compilation/sources.js';
@@ -9,7 +7,7 @@ import { writeClassFolder } from './class-folder.js';
 import { perWorker } from './jvm/worker.js';
 import type { JavacOptions, RunOptions } from './options.js';
 import { runJavac } from './run-javac.js';
-import { pathsOf, setUp } from './setup.js';
+import { pathsOf, setUp, versionsOf } from './setup.js';
 
 /** Processors that were compiled from sources. */
 interface Built {
@@ -47,7 +45,7 @@ async function buildOnce(where: string, sources: Source[], options: JavacOptions
   const { jdk, classPath, processorPath } = setUp(options);
   const classpath = [...new Set(pathsOf([...processorPath, ...classPath]))];
   const built = perWorker('inline processors', () => new Map<string, Built>());
-  const key = JSON.stringify([sources, jdk, options.jvmArgs, classpath.map(versionsIn)]);
+  const key = JSON.stringify([sources, jdk, exportsFor(options.jvmArgs ?? []), versionsOf(classpath)]);
   const known = built.get(key);
   if (known && existsSync(known.folder)) return known;
 
@@ -69,11 +67,6 @@ async function buildOnce(where: string, sources: Source[], options: JavacOptions
   }
   built.set(key, { folder, names });
   return { folder, names };
-}
-
-function versionsIn(entry: string): string[] {
-  const files = kindOf(entry) === 'folder' ? readdirSync(entry, { recursive: true, encoding: 'utf8' }) : [''];
-  return files.filter((file) => /^$|\.class$/.test(file)).map((file) => versionOf(join(entry, file)));
 }
 
 /** A processor that may use internals of the JDK when it runs must also be compiled against them. */

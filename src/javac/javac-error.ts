@@ -70,7 +70,7 @@ function shortened(trace: string): string {
 }
 
 function isPlumbing(frame: string): boolean {
-  return /^\tat (app\/\/)?(expectjava\.|java\.base[/@]|jdk\.compiler[/@]|jdk\.proxy)/.test(frame);
+  return /^\tat (app\/\/)?(expectjava\.|java\.base[/@]|jdk\.compiler[/@]|jdk\.(proxy|internal))/.test(frame);
 }
 
 function adviceOn(trace: string): string {

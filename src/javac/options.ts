@@ -8,6 +8,8 @@ export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodie
   readonly processorPath?: string | readonly string[];
   /** Class names, or Java sources to compile first. Without it, processors are discovered on `processorPath`. */
   readonly processors?: Source | readonly (Source | readonly Source[])[];
+  /** Keeps the processors' classes loaded while their files are unchanged. It is faster, but static state stays. */
+  readonly reuseProcessorClasses?: boolean;
   /** Further arguments for javac, such as `-Xlint:all` or `-parameters`. */
   readonly args?: readonly string[];
   /** Arguments for the JVM that runs javac, such as `--add-opens` or `-Xmx`. */
@@ -45,6 +47,7 @@ const RULES: Record<keyof JavacOptions, OptionRule> = {
   release: ['a whole number such as 17', Number.isInteger],
   allowErrors: BOOLEAN,
   cache: BOOLEAN,
+  reuseProcessorClasses: BOOLEAN,
   args: STRINGS,
   jvmArgs: STRINGS,
   timeout: ['a positive number of milliseconds', (value) => typeof value === 'number' && value > 0],

@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { ClassPathError, type ClassContainer } from '../classfile/class-file.js';
 import { openClassPath } from '../classfile/class-path.js';
 import { kindOf, versionOf } from '../classfile/containers/files.js';
@@ -53,6 +55,18 @@ export function pathsOf(containers: readonly ClassContainer[]): string[] {
   return containers.map(({ location }) => location);
 }
 
+/** Texts that stand for jars and for the files in folders, as they now are. */
+export function versionsOf(entries: readonly string[]): string[] {
+  const filesOf = (entry: string): string[] =>
+    kindOf(entry) === 'folder'
+      ? readdirSync(entry, { recursive: true, encoding: 'utf8' }).map((name) => join(entry, name))
+      : [entry];
+  return entries
+    .flatMap(filesOf)
+    .filter((path) => kindOf(path) === 'file')
+    .map(versionOf);
+}
+
 /** What to ask of the bridge. */
 export function requestFor(sources: readonly NamedSource[], setup: Setup, options: RunOptions): Request {
   const isModular = sources.some(({ path }) => /(^|[/\\])module-info\.java$/.test(path));
@@ -70,6 +84,7 @@ export function requestFor(sources: readonly NamedSource[], setup: Setup, option
     classPath: isModular ? [] : libraries,
     modulePath: isModular ? libraries : [],
     processorPath: pathsOf(setup.processorPath),
+    processorVersions: options.reuseProcessorClasses ? versionsOf(pathsOf(setup.processorPath)) : [],
     processors: options.processors ?? [],
     args: [
       ...args,

@@ -19,6 +19,7 @@ public final class Bridge {
 
   private final Channel channel;
   private final FileManagers fileManagers = new FileManagers();
+  private final ProcessorLoaders loaders = new ProcessorLoaders();
   private final ThreadGroup threads = new ThreadGroup("compilation");
   private final FileOutputStream stdout = new FileOutputStream(FileDescriptor.out);
   private final PrintStream log = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
@@ -56,7 +57,9 @@ public final class Bridge {
   private void answer(Channel.Request request) {
     try {
       resetGlobals();
-      var reply = new Compilation(request, fileManagers).run();
+      var loader = loaders.acquire(request);
+      var reply = new Compilation(request, fileManagers).run(loader);
+      loaders.release(loader);
       if (hasStrayThreads()) reply.put("spent", true);
       channel.send(reply);
     } catch (Throwable e) {

@@ -4,9 +4,6 @@ import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -34,9 +31,8 @@ final class Compilation {
     this.fileManagers = fileManagers;
   }
 
-  Map<String, Object> run() {
-    // A new loader each time gives processors fresh static state, and sees a jar that was rebuilt.
-    try (var loader = new URLClassLoader(processorPath(), ClassLoader.getPlatformClassLoader())) {
+  Map<String, Object> run(ClassLoader loader) {
+    try {
       Thread.currentThread().setContextClassLoader(loader);
       return new HashMap<>(compile(loader));
     } catch (Refusal e) {
@@ -46,7 +42,7 @@ final class Compilation {
     }
   }
 
-  private Map<String, Object> compile(URLClassLoader loader) throws Throwable {
+  private Map<String, Object> compile(ClassLoader loader) throws Throwable {
     var contents = request.get("sourceContent").iterator();
     for (String path : request.get("sourcePath")) files.add(new MemoryFile(path, contents.next()));
     var manager =
@@ -60,11 +56,12 @@ final class Compilation {
       task.setProcessors(created);
       if (!created.isEmpty()) task.addTaskListener(changes);
     }
+    var out = System.out;
     boolean succeeded = task.call();
     if (!succeeded && reported.stream().noneMatch(r -> r.diagnostic.getKind() == Diagnostic.Kind.ERROR)) {
       throw new Refusal("javac failed without reporting an error.\n" + log);
     }
-    System.out.print(log);
+    out.print(log);
 
     files.addAll(manager.outputs());
     var outputs = new ArrayList<Object>();
@@ -88,12 +85,6 @@ final class Compilation {
 
   private int round() {
     return processors.rounds.size();
-  }
-
-  private URL[] processorPath() throws IOException {
-    var urls = new ArrayList<URL>();
-    for (String entry : request.get("processorPath")) urls.add(Path.of(entry).toUri().toURL());
-    return urls.toArray(URL[]::new);
   }
 
   private Map<String, byte[]> resources() {

@@ -22,7 +22,7 @@ final class FileManagers {
   JavaFileManager get(Channel.Request request) throws IOException {
     var known = bySetup.get(request.get("setup"));
     if (known != null) return known;
-    if (bySetup.size() == CAPACITY) bySetup.remove(bySetup.keySet().iterator().next()).close();
+    if (bySetup.size() == CAPACITY) closeStalest();
 
     var manager = ToolProvider.getSystemJavaCompiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
     manager.setLocationFromPaths(StandardLocation.CLASS_PATH, paths(request.get("classPath")));
@@ -32,6 +32,14 @@ final class FileManagers {
     var listings = new PlatformListings(manager);
     bySetup.put(request.get("setup"), listings);
     return listings;
+  }
+
+  private void closeStalest() {
+    try {
+      bySetup.remove(bySetup.keySet().iterator().next()).close();
+    } catch (IOException e) {
+      // One of its jars has been deleted, which is no fault of this request.
+    }
   }
 
   private static List<Path> paths(List<String> entries) {

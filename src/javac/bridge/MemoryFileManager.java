@@ -6,7 +6,6 @@ import static javax.tools.StandardLocation.SOURCE_OUTPUT;
 import static javax.tools.StandardLocation.SOURCE_PATH;
 
 import java.io.IOException;
-import java.net.URLClassLoader;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.annotation.processing.FilerException;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
@@ -24,13 +24,13 @@ import javax.tools.JavaFileObject.Kind;
 final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager> {
   private final Map<List<Object>, MemoryFile> outputs = new LinkedHashMap<>();
   private final Map<String, byte[]> resources;
-  private final URLClassLoader processorLoader;
+  private final ClassLoader processorLoader;
   private final Consumer<MemoryFile> onClose;
 
   MemoryFileManager(
       JavaFileManager disk,
       Map<String, byte[]> resources,
-      URLClassLoader processorLoader,
+      ClassLoader processorLoader,
       Consumer<MemoryFile> onClose) {
     super(disk);
     this.resources = resources;
@@ -90,14 +90,16 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
   }
 
   @Override
-  public JavaFileObject getJavaFileForOutput(Location location, String name, Kind kind, FileObject sibling) {
+  public JavaFileObject getJavaFileForOutput(Location location, String name, Kind kind, FileObject sibling)
+      throws IOException {
     var file = output(location, pathOf("", name.replace('.', '/') + kind.extension), kind);
     if (sibling instanceof MemoryFile source) file.source = source;
     return file;
   }
 
   @Override
-  public FileObject getFileForOutput(Location location, String packageName, String name, FileObject sibling) {
+  public FileObject getFileForOutput(Location location, String packageName, String name, FileObject sibling)
+      throws IOException {
     return output(location, pathOf(packageName, name), Kind.OTHER);
   }
 
@@ -117,14 +119,14 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
     return location == CLASS_OUTPUT || location == SOURCE_OUTPUT;
   }
 
-  /** Refuses a name that is not relative or could leave its root, as the standard file manager does. */
-  private static String pathOf(String packageName, String name) {
+  /** Refuses a name that could leave its root. javac would hide an unchecked exception in one of its own. */
+  private static String pathOf(String packageName, String name) throws FilerException {
     String path = packageName.isEmpty() ? name : packageName.replace('.', '/') + "/" + name;
     if (path.contains("\\")
         || path.contains("\0")
         || path.matches("(?s)[A-Za-z]:.*")
         || Arrays.stream(path.split("/", -1)).anyMatch(Set.of("", ".", "..")::contains)) {
-      throw new IllegalArgumentException("Invalid relative name: " + name);
+      throw new FilerException("Invalid relative name: " + name);
     }
     return path;
   }

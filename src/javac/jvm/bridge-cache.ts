@@ -16,7 +16,11 @@ export class BridgeCache {
   private constructor(readonly folder: string) {}
 
   /** The entry for a JDK and the bridge's sources; null if there is no cache. */
-  static open({ env, cwd }: Launch, jdk: string, sources: readonly string[]): BridgeCache | null {
+  static open(
+    { env, cwd }: Pick<Launch, 'env' | 'cwd'>,
+    jdk: string,
+    sources: readonly string[],
+  ): BridgeCache | null {
     const root = env.EXPECT_JAVA_CACHE === 'off' ? null : cacheFolder(env.EXPECT_JAVA_CACHE, cwd);
     return root === null ? null : new BridgeCache(join(root, 'javac', digest(sources, jdk)));
   }

@@ -32,7 +32,7 @@ const DEFAULTS = [
 /** Defaults that must not be given if the user has made a choice, wherever that was. */
 const UNLESS_CHOSEN: readonly (readonly [choice: RegExp, flag: string])[] = [
   [/-XX:\+Use\w+GC\b/, '-XX:+UseSerialGC'],
-  [/-Xm[xs]|-XX:(Max|Initial)(HeapSize|RAM)/, '-Xmx1g'],
+  [/-Xm[xs]|-XX:(Max|Initial)(HeapSize|RAM)/, '-Xmx512m'],
 ];
 
 /** The options that a user gives to the JVM, directly or through the environment. */

@@ -11,6 +11,8 @@ export interface Request {
   readonly classPath: readonly string[];
   readonly modulePath: readonly string[];
   readonly processorPath: readonly string[];
+  /** Requests in which these are equal, and not empty, share the classes of their processors. */
+  readonly processorVersions: readonly string[];
   readonly processors: readonly string[];
   readonly args: readonly string[];
   /** Requests with equal setups share a file manager, and so its open jars. */

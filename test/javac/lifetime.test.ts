@@ -1,0 +1,72 @@
+import { execFile, spawn } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { needsJdk } from '../support/needs.js';
+import { processor, running, scratchFolder } from './support.js';
+
+needsJdk();
+
+const PARENT = ['--import', 'tsx', fileURLToPath(new URL('fixtures/parent.ts', import.meta.url))];
+const PATIENCE = { timeout: 40_000, interval: 100 };
+const PID = 'System.out.print(ProcessHandle.current().pid());';
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // In a container, nothing may collect an orphan that has ended.
+    return process.platform !== 'linux' || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z');
+  } catch {
+    return false;
+  }
+}
+
+const leftIn = (folder: string) => readdirSync(folder).filter((name) => !name.startsWith('tsx-'));
+
+test('Node exits by itself and leaves nothing, whatever the locale and the options of the environment', async () => {
+  const TMPDIR = scratchFolder();
+  const JAVA_TOOL_OPTIONS = '-Xlog:gc -XX:+UseParallelGC -Duser.language=ja';
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [...PARENT, processor(`System.out.print("é"); ${PID}`)],
+    {
+      env: { ...process.env, TMPDIR, JAVA_TOOL_OPTIONS, LC_ALL: 'C' },
+    },
+  );
+  const { output, message } = JSON.parse(stdout);
+  expect(message).toMatch(/^incompatible types/);
+  expect(leftIn(TMPDIR)).toEqual([]);
+  const pid = Number(/é(\d+)/.exec(output)![1]);
+  await expect.poll(() => isRunning(pid), PATIENCE).toBe(false);
+});
+
+test('a parent that is killed while a processor hangs leaves nothing', async () => {
+  const TMPDIR = scratchFolder();
+  const file = join(scratchFolder(), 'pid');
+  const hang = `try (var w = new FileWriter(System.getenv("PID_FILE"))) { w.write("" + ProcessHandle.current().pid()); }
+    while (true) {}`;
+  const parent = spawn(process.execPath, [...PARENT, processor(hang)], {
+    env: { ...process.env, TMPDIR, PID_FILE: file },
+  });
+  onTestFinished(() => void parent.kill());
+  const pid = () => (existsSync(file) ? Number(readFileSync(file, 'utf8')) : 0);
+  await expect.poll(pid, PATIENCE).toBeGreaterThan(0);
+  expect([isRunning(pid()), leftIn(TMPDIR).length]).toEqual([true, 1]);
+
+  parent.kill('SIGKILL');
+  await expect.poll(() => [isRunning(pid()), leftIn(TMPDIR)], PATIENCE).toEqual([false, []]);
+});
+
+test('copies of the module share one JVM, which other jvmArgs replace', async () => {
+  const first = Number((await running(PID)).output);
+  vi.resetModules();
+  const { compileWithJavac } = await import('expect-java/javac');
+  expect((await compileWithJavac('class A {}', { processors: processor(PID) })).output).toBe(String(first));
+
+  const internals = 'System.out.print(com.sun.tools.javac.util.List.of(1));';
+  const jvmArgs = ['--add-opens', 'jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED'];
+  expect((await running(internals, { jvmArgs })).output).toBe('1');
+  expect(isRunning(first)).toBe(false);
+});
