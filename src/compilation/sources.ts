@@ -86,5 +86,5 @@ function namesInText(text: string): { folders: string[]; name: string | undefine
       names.push(tokens[i + 1]!.text);
     }
   }
-  return { folders, name: names[0] ?? 'Source' };
+  return { folders, name: names[0] ?? (tokens.at(-1)?.text === ';' && depth === 0 ? undefined : 'Source') };
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, CompileError, java } from 'expect-java';
+import { compile, CompileError, java, type Compilation } from 'expect-java';
 import { compileWithJavac, precompile } from 'expect-java/javac';
 import 'expect-java/vitest';
 import { describe, expect, test } from 'vitest';
@@ -42,6 +42,10 @@ describe('diagnostics', () => {
     expect(result).toGenerateSource('g.G');
   });
 
+  test('name a source that was left open', async () => {
+    expect(await running('filer.createSourceFile("g.G").openWriter();')).toHaveWarning("types 'g.G'");
+  });
+
   test('name the processor that they are about', async () => {
     const old = processor('').replace('SourceVersion.latest()', 'SourceVersion.RELEASE_8');
     expect(await compileWithJavac('class A {}', { processors: old })).toHaveWarning("processor 't.P'");
@@ -71,6 +75,16 @@ describe('the model', () => {
     expect(result.rootElements.map(String)).toEqual(compile(source).rootElements.map(String));
     expect(result).toGenerateNothing();
     expect(result.generatedFiles.map(({ path }) => path).sort()).toEqual(['p/A$R.class', 'p/A.class']);
+  });
+
+  test('has the paths that compile derives', async () => {
+    const sources = [
+      '@Deprecated package p;',
+      'package p.record; class A {} @SuppressWarnings({}) public enum B {};',
+    ];
+    const paths = (model: Compilation) =>
+      model.rootElements.map((root) => model.elements.getFileObjectOf(root)?.getName());
+    expect(paths(await compileWithJavac(sources))).toEqual(paths(compile(sources)));
   });
 
   test('includes generated sources, which are no root elements', async () => {
@@ -128,6 +142,14 @@ describe('processors', () => {
       { path: 'META-INF/é.txt', location: 'CLASS_OUTPUT', kind: 'OTHER', content: text },
     ]);
     expect(result.output).toBe('out ü err 😀');
+  });
+
+  test('read files from their own path, and reach the trees', async () => {
+    const { output } = await running(`
+      filer.getResource(ANNOTATION_PROCESSOR_PATH, "t", "P.class").openInputStream().close();
+      var root = round.getRootElements().iterator().next();
+      System.out.print(com.sun.source.util.Trees.instance(processingEnv).getTree(root).getKind());`);
+    expect(output).toBe('CLASS');
   });
 
   test('have their rounds recorded', async () => {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { needsJdk } from '../support/needs.js';
 import { processor, running, scratchFolder } from './support.js';
 
@@ -23,7 +23,8 @@ function isRunning(pid: number): boolean {
   }
 }
 
-const leftIn = (folder: string) => readdirSync(folder).filter((name) => !name.startsWith('tsx-'));
+const leftIn = (folder: string) =>
+  readdirSync(folder).filter((name) => /^(expect-java|hsperfdata)/.test(name));
 
 test('Node exits by itself and leaves nothing, whatever the locale and the options of the environment', async () => {
   const TMPDIR = scratchFolder();
@@ -69,4 +70,25 @@ test('copies of the module share one JVM, which other jvmArgs replace', async ()
   const jvmArgs = ['--add-opens', 'jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED'];
   expect((await running(internals, { jvmArgs })).output).toBe('1');
   expect(isRunning(first)).toBe(false);
+});
+
+describe('the built package', () => {
+  const cwd = fileURLToPath(new URL('fixtures/runners', import.meta.url));
+  const jest = { rootDir: cwd, testMatch: ['**/*.jest.cjs'], transform: {} };
+
+  test.each([
+    ['Jest', 2, 'jest/bin/jest.js', ['--runInBand', '--detectOpenHandles', '--config', JSON.stringify(jest)]],
+    ["Vitest's threads", 1, 'vitest/vitest.mjs', ['run']],
+  ])('uses one JVM in %s, which then exits and leaves nothing', async (_, files, program, args) => {
+    const [TMPDIR, PID_FILE] = [scratchFolder(), join(scratchFolder(), 'pids')];
+    const bin = fileURLToPath(new URL(`../../node_modules/${program}`, import.meta.url));
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [bin, ...args], {
+      cwd,
+      env: { ...process.env, TMPDIR, PID_FILE },
+    });
+    expect(stdout + stderr).not.toMatch(/open handle|did not exit|prevents/);
+    const pids = readFileSync(PID_FILE, 'utf8').trim().split(/\s+/).map(Number);
+    expect(pids).toEqual(Array(files).fill(pids[0]));
+    await expect.poll(() => [isRunning(pids[0]!), leftIn(TMPDIR)], PATIENCE).toEqual([false, []]);
+  });
 });

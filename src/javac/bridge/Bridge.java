@@ -60,7 +60,8 @@ public final class Bridge {
       var loader = loaders.acquire(request);
       var reply = new Compilation(request, fileManagers).run(loader);
       loaders.release(loader);
-      if (hasStrayThreads()) reply.put("spent", true);
+      // An interrupt closes the jars that are kept open.
+      if (Thread.interrupted() || hasStrayThreads()) reply.put("spent", true);
       channel.send(reply);
     } catch (Throwable e) {
       e.printStackTrace(log);

@@ -16,7 +16,7 @@ import javax.tools.ToolProvider;
 
 /** One run of javac, from a request to its reply. */
 final class Compilation {
-  private record Reported(Diagnostic<? extends JavaFileObject> diagnostic, int round) {}
+  private record Reported(Diagnostic<? extends JavaFileObject> diagnostic, String message, int round) {}
 
   private final Channel.Request request;
   private final FileManagers fileManagers;
@@ -77,10 +77,15 @@ final class Compilation {
     try {
       return (JavacTask)
           ToolProvider.getSystemJavaCompiler()
-              .getTask(log, manager, d -> reported.add(new Reported(d, round())), request.get("args"), null, files);
+              .getTask(log, manager, this::report, request.get("args"), null, files);
     } catch (IllegalArgumentException e) {
       throw new Refusal("javac refused its arguments: " + e.getMessage());
     }
+  }
+
+  /** The message is made at once, since javac goes on to change some of the objects in it. */
+  private void report(Diagnostic<? extends JavaFileObject> diagnostic) {
+    reported.add(new Reported(diagnostic, processors.withRealNames(diagnostic.getMessage(Locale.ROOT)), round()));
   }
 
   private int round() {
@@ -99,7 +104,7 @@ final class Compilation {
     return Map.of(
         "kind", diagnostic.getKind().name(),
         "code", diagnostic.getCode(),
-        "message", processors.withRealNames(diagnostic.getMessage(Locale.ROOT)),
+        "message", entry.message,
         "file", files.indexOf(diagnostic.getSource()),
         "offset", diagnostic.getPosition(),
         "line", diagnostic.getLineNumber(),

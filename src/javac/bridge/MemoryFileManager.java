@@ -85,8 +85,15 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
   public FileObject getFileForInput(Location location, String packageName, String name) throws IOException {
     String path = pathOf(packageName, name);
     if (isOutput(location)) return getFileForOutput(location, packageName, name, null);
-    if (resources.containsKey(path)) return new MemoryFile(location, path, Kind.OTHER, resources.get(path), () -> {});
-    return super.getFileForInput(location, packageName, name);
+    byte[] content = resources.get(path);
+    if (content == null && location == ANNOTATION_PROCESSOR_PATH) {
+      try (var in = processorLoader.getResourceAsStream(path)) {
+        if (in != null) content = in.readAllBytes();
+      }
+    }
+    return content == null
+        ? super.getFileForInput(location, packageName, name)
+        : new MemoryFile(location, path, Kind.OTHER, content, () -> {});
   }
 
   @Override
