@@ -14,7 +14,18 @@ import { nameAt } from './unit.js';
 
 /** Binds the value of an annotation element of some type (JLS 9.7.1). */
 export function bindValue(scope: Scope, value: Expression, type: TypeMirror): AnnotationValue {
-  return new AnnotationValue(scope.unit.program, contentOf(scope, value, type), scope.unit.site(value.at));
+  return new AnnotationValue(
+    scope.unit.program,
+    contentOf(scope, value, type),
+    scope.unit.site(placeOf(value)),
+  );
+}
+
+/** javac's parser joins a sum of string literals into one literal, which stands where the first did. */
+function placeOf(value: Expression): number {
+  if (value.kind !== 'binary') return value.at;
+  const operands = [value.first, ...value.rest.map(({ operand }) => operand)];
+  return operands.every((one) => one.kind === 'literal' && one.type === 'String') ? value.first.at : value.at;
 }
 
 function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueContent {
@@ -22,6 +33,7 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
     if (type.kind !== 'ERROR') scope.report({ at: value.at, key, details });
     return ERRONEOUS;
   };
+  if (value.kind === 'other' && value.form === 'newArray') return fail('new.not.allowed.in.annotation');
   if (type.kind === 'ARRAY') return arrayContent(scope, value, type);
   if (value.kind === 'arrayInitializer') return fail('annotation.value.not.allowable.type/array', type);
 
@@ -41,6 +53,8 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
   const isClass = declared?.getQualifiedName() === 'java.lang.Class';
   if (!constantKind && !isClass && declared?.kind !== 'ENUM')
     return fail('annotation.value.not.allowable.type', type);
+  if (operandsOf(value).some(({ kind }) => kind === 'other'))
+    return fail('expression.not.allowable.as.annotation.value');
   const evaluated = evaluate(scope, value);
   if (evaluated.literalOf && errorTypeIn(evaluated.literalOf))
     return { kind: 'TYPE', value: evaluated.literalOf };
@@ -50,10 +64,7 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
   if (constantKind) {
     const constant = evaluated.constant && assignConstant(evaluated.constant, constantKind);
     if (constant) return { kind: constantKind, value: publicValue(constant) };
-    const isNeverConstant = operandsOf(value).some(({ kind }) => kind === 'other');
-    return fail(
-      isNeverConstant ? 'expression.not.allowable.as.annotation.value' : 'attribute.value.must.be.constant',
-    );
+    return fail('attribute.value.must.be.constant');
   }
   if (isClass)
     return evaluated.literalOf
@@ -77,10 +88,6 @@ export function fits(
 }
 
 function arrayContent(scope: Scope, value: Expression, type: ArrayType): ValueContent {
-  if (value.kind === 'other' && value.form === 'newArray') {
-    scope.report({ at: value.at, key: 'new.not.allowed.in.annotation', details: [] });
-    return ERRONEOUS;
-  }
   const items = value.kind === 'arrayInitializer' ? value.elements : [value];
   return { kind: 'ARRAY', value: items.map((item) => bindValue(scope, item, type.getComponentType())) };
 }

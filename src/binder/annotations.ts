@@ -1,6 +1,6 @@
 import { AnnotationMirror, type ElementValues } from '../model/annotation/annotation-mirror.js';
 import { AnnotationValue } from '../model/annotation/annotation-value.js';
-import { appliesTo, containerOf, targetsFor } from '../model/annotation/meta-annotations.js';
+import { appliesTo, containerOf, targetsFor, type Target } from '../model/annotation/meta-annotations.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -56,7 +56,10 @@ export function lazyAnnotations(
 
 /** Whether an annotation among a declaration's modifiers is meant for its type alone (JLS 9.7.4). */
 export function isOnlyForTypeOf(declaration: Element, type: TypeElement): boolean {
-  return appliesTo(type, 'TYPE_USE') && !targetsFor(declaration).some((target) => appliesTo(type, target));
+  // In this, javac does not tell a field from a record component.
+  const isField = declaration.kind === 'FIELD' || declaration.kind === 'RECORD_COMPONENT';
+  const targets: readonly Target[] = isField ? ['FIELD', 'RECORD_COMPONENT'] : targetsFor(declaration);
+  return appliesTo(type, 'TYPE_USE') && !targets.some((target) => appliesTo(type, target));
 }
 
 /** The annotations of a variable or method, less those that are meant for its type alone. */

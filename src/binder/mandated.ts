@@ -1,5 +1,6 @@
 import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
 import type { ElementInfo } from '../model/element/base-element.js';
+import type { Element } from '../model/element/element.js';
 import { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { VariableElement, type VariableInfo } from '../model/element/variable-element.js';
@@ -14,7 +15,7 @@ export interface Mandated {
   readonly name: string;
   readonly flags: number;
   /** The type of a variable, or the result of a method. */
-  readonly type: () => TypeMirror;
+  readonly type: (self: Element) => TypeMirror;
   readonly annotations?: Lazy<readonly AnnotationMirror[]>;
   /** That of the enclosing element, unless it is given. */
   readonly site?: Site | null;
@@ -26,14 +27,15 @@ export function mandatedVariable(
   kind: VariableInfo['kind'],
   variable: Mandated,
 ): VariableElement {
-  const type = new Lazy(enclosing.universe, variable.type);
-  return new VariableElement(enclosing.universe, {
+  const type = new Lazy(enclosing.universe, () => variable.type(element));
+  const element: VariableElement = new VariableElement(enclosing.universe, {
     ...infoOf(enclosing, variable),
     kind,
     enclosing,
     type,
     constant: LAZY_NULL,
   });
+  return element;
 }
 
 /** Declares an implicit method or constructor. */
@@ -46,7 +48,7 @@ export function mandatedMethod(
     new ExecutableType({
       typeVariables: NONE,
       parameterTypes: element.getParameters().map((parameter) => parameter.asType()),
-      returnType: method.type(),
+      returnType: method.type(element),
       thrownTypes: NONE,
       receiverType: null,
     });

@@ -130,6 +130,8 @@ export const ERRORS = {
   'duplicate.annotation.invalid.repeated':
     '@{0} cannot be repeated, since its container @{1} needs more values.',
   'duplicate.annotation.missing.container': '@{0} is repeated, but is not @Repeatable.',
+  'invalid.repeatable.annotation':
+    '@{0} cannot be repeated, since its @Repeatable names no container that can be found.',
   'invalid.repeatable.annotation.elem.nondefault':
     'The container @{0} needs a default for each element but value.',
   'invalid.repeatable.annotation.incompatible.target': 'The container @{0} has a target that @{1} lacks.',
@@ -171,7 +173,7 @@ export const ERRORS = {
     "{0} stands before a package or the scope of a static class. Put it before the type's simple name.",
   'duplicate.annotation.member.value': '{0} is given twice in @{1}.',
   'expression.not.allowable.as.annotation.value':
-    'The value of an annotation element must be a constant, and this can never be one.',
+    'An annotation can hold constants, class literals, enum constants and annotations, but not this.',
   'illegal.forward.ref': '{0} is used before it is declared.',
   'illegal.self.ref': '{0} is used in its own initializer.',
   'repeated.annotation.target': 'The target {0} is listed twice.',
@@ -207,7 +209,7 @@ export const ERRORS = {
   'no.opens.unless.strong': 'An open module has no opens directives.',
   'no.pkg.in.module-info.java': 'module-info.java cannot declare a package.',
   'not.def.public': 'The provider {0} must be public.',
-  'not.in.module.on.module.source.path': 'A module cannot have classes in the unnamed package.',
+
   'package.empty.or.not.found': 'This module has no classes in the package {0}.',
   'repeated.provides.for.service': '{0} is provided twice.',
   'service.definition.is.enum': '{0} is an enum and cannot be a service.',
@@ -231,6 +233,15 @@ export const WARNINGS = {
   'missing.deprecated.annotation': ['WARNING', '{0} has a @deprecated tag, but no @Deprecated annotation.'],
   'module.not.found': ['WARNING', 'Cannot find the module {0}.'],
   'package.empty.or.not.found': ['WARNING', 'This module has no package {0}.'],
+  'poor.choice.for.module.name': [
+    'WARNING',
+    '{0} ends in a digit, which reads as a version in the name of a module.',
+  ],
+  'service.provided.but.not.exported.or.used': [
+    'WARNING',
+    'The service {0} is provided, but is neither exported nor used.',
+  ],
+  'sun.proprietary': ['MANDATORY_WARNING', '{0} is internal to the JDK and may be removed.'],
   strictfp: ['WARNING', 'strictfp has no effect since Java 17.'],
 } as const;
 

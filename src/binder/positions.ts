@@ -1,4 +1,4 @@
-import { isTypeElement, type Element } from '../model/element/element.js';
+import { childrenOf, isTypeElement, type Element } from '../model/element/element.js';
 import type { Site } from '../source/source-file.js';
 import type { ClassDeclaration } from '../syntax/tree.js';
 import { programOf } from './program.js';
@@ -15,6 +15,8 @@ export function diagnosticSiteOf(element: Element): Site | null {
 
 /** The innermost declaration of the model that covers an offset of a file; null among the imports. */
 export function declarationAt(unit: Unit, at: number): Element | null {
+  // Members and their parameters are declared on first need.
+  for (const { element } of unit.classes) childrenOf(element).forEach(childrenOf);
   let best: { element: Element; size: number } | null = null;
   for (const [element, tree] of unit.trees) {
     const [start, end] = 'start' in tree ? [tree.start, tree.end] : [tree.at, tree.at + 1];

@@ -112,16 +112,16 @@ function derived(
   target: Target,
   flags: number,
 ): Mandated {
-  const { annotations } = unit.trees.get(component)!;
+  const { annotations, type } = unit.trees.get(component) as ParameterNode;
   return {
     name: component.getSimpleName(),
     flags,
-    type: () => component.asType(),
+    type: (self) => resolveType(scopeOf(unit, self), type, annotations),
     annotations: lazyAnnotations(
       unit,
       () => component,
       annotations,
-      (type) => appliesTo(type, target),
+      (annotation) => appliesTo(annotation, target),
     ),
     site: component.info.site,
   };

@@ -37,6 +37,8 @@ export class Bindings {
   readonly annotations = new Map<AnnotationNode, AnnotationMirror>();
   /** The fields that constants and annotation values name. */
   readonly variables = new Map<DottedName, VariableElement>();
+  /** The methods that cannot be told from an earlier one. */
+  readonly duplicates = new Set<ExecutableElement>();
   /** The annotations of each annotated type, which are bound only when asked for. */
   readonly typeAnnotations: Lazy<unknown>[] = [];
 }

@@ -11,8 +11,8 @@ import { checkBodies } from './bodies.js';
 import { checkConstants } from './constants.js';
 import { checkDuplicates } from './duplicates.js';
 import { checkFile } from './files.js';
-import { checkHierarchy } from './hierarchy.js';
-import { checkImplementations } from './implementations.js';
+import { checkHierarchy, checkParameterizations, checkSupertypeNames } from './hierarchy.js';
+import { checkAllImplemented, checkInheritedImplementations } from './implementations.js';
 import { checkImports } from './imports.js';
 import { checkInheritedConflicts } from './inherited-conflicts.js';
 import { checkModifiers } from './modifiers.js';
@@ -33,7 +33,8 @@ import { checkWarnings } from './warnings.js';
 /** What javac finds while it enters declarations, which is before it runs processors. */
 const WHILE_ENTERING = {
   ofFiles: [checkFile, checkImports, checkModule],
-  ofClasses: [checkModifiers, checkComponentNames, checkDuplicates],
+  ofClasses: [checkModifiers, checkComponentNames, checkDuplicates, checkSupertypeNames],
+  ofAnnotations: [checkAnnotationUses, checkAnnotationTargets],
 };
 
 /** What javac finds once the processors are done. */
@@ -42,8 +43,10 @@ const AFTERWARDS = {
     checkSealed,
     checkHierarchy,
     checkTypeParameters,
-    checkImplementations,
+    checkAllImplemented,
     checkInheritedConflicts,
+    checkParameterizations,
+    checkInheritedImplementations,
     checkNameClashes,
     checkOverriding,
     checkRecord,
@@ -54,7 +57,7 @@ const AFTERWARDS = {
     checkPredefinedAnnotations,
     checkConstants,
   ],
-  ofFiles: [checkTypeUses, checkAnnotationUses, checkAnnotationTargets, checkWarnings],
+  ofFiles: [checkTypeUses, checkWarnings],
 };
 
 /** The faults that javac knows of before it runs processors: those found in entering and resolving declarations. */
@@ -78,6 +81,7 @@ function enter(program: Program): void {
   for (const unit of program.units) {
     for (const check of WHILE_ENTERING.ofFiles) check(unit);
     checkClasses(unit, WHILE_ENTERING.ofClasses);
+    for (const check of WHILE_ENTERING.ofAnnotations) check(unit);
   }
 }
 

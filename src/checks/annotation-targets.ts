@@ -3,6 +3,7 @@ import { supertypeNodesOf, type Unit } from '../binder/unit.js';
 import {
   appliesTo,
   containerOf,
+  directAnnotation,
   targetsFor,
   targetsOf,
   type Target,
@@ -32,10 +33,11 @@ export function checkAnnotationTargets(unit: Unit): void {
   if (unit.bindings.annotations.size === 0) return;
   for (const [element, tree] of unit.trees) {
     checkDeclaration(unit, element, tree);
-    if ('receiver' in tree) checkOnType(unit, (tree as MethodDeclaration).receiver?.annotations ?? []);
+    if ('receiver' in tree) checkReceiver(unit, (tree as MethodDeclaration).receiver?.annotations ?? []);
   }
-  // javac lets an annotation pass on the scope of a supertype.
-  const supertypes = new Set(unit.classes.flatMap(({ tree }) => supertypeNodesOf(tree)));
+  // javac lets an annotation pass on the scope of a supertype or a bound.
+  const bounds = [...unit.trees.values()].flatMap((tree) => ('bounds' in tree ? tree.bounds : []));
+  const supertypes = new Set([...unit.classes.flatMap(({ tree }) => supertypeNodesOf(tree)), ...bounds]);
   for (const node of unit.bindings.types.keys()) {
     if (!('kind' in node)) continue;
     if (node.kind === 'named') checkParts(unit, node, supertypes.has(node));
@@ -67,11 +69,28 @@ function checkDeclaration(unit: Unit, element: Element, tree: Declaration | Type
 
   const { type, returnType } = tree as { type?: TypeNode; returnType?: TypeNode | null };
   const written = type ?? returnType;
+  const isForType = ({ type: annotation }: Use): boolean =>
+    element.kind === 'RECORD_COMPONENT'
+      ? appliesTo(annotation, 'TYPE_USE') &&
+        !COMPONENT_TARGETS.slice(1).every((target) => appliesTo(annotation, target))
+      : isOnlyForTypeOf(element, annotation);
+  // Repeated annotations count as one here, as they are in their container by now.
   const forType = uses.filter(
-    (use) => isOnlyForTypeOf(element, use.type) && !own.some((target) => appliesTo(use.type, target)),
+    (use, i) => isForType(use) && uses.findIndex(({ type }) => type === use.type) === i,
   );
   if (written?.kind === 'named' && forType.length && !isAnnotatable(unit, written, 0))
     reportScoping(unit, written.at, forType);
+}
+
+/** javac takes a receiver for a parameter first, and only then for a type. */
+function checkReceiver(unit: Unit, nodes: readonly AnnotationNode[]): void {
+  const uses = usesOf(unit, nodes);
+  const applies = (type: TypeElement): boolean => appliesTo(type, 'TYPE_USE') || appliesTo(type, 'PARAMETER');
+  checkRepetition(unit, uses, applies, false);
+  for (const { at, type } of uses.filter((use) => !appliesTo(use.type, 'TYPE_USE'))) {
+    const key = applies(type) ? 'annotation.type.not.applicable.to.type' : 'annotation.type.not.applicable';
+    unit.error(at, key, type, 'receiver', targetList(type));
+  }
 }
 
 function checkParts(unit: Unit, node: NamedTypeNode, isSupertype: boolean): void {
@@ -115,7 +134,14 @@ function checkRepetition(
     const container = containerOf(type);
     if (repeats.length === 0) continue;
     if (!container) {
-      for (const { at } of repeats) unit.error(at, 'duplicate.annotation.missing.container', type);
+      const isRepeatable = directAnnotation(type, 'java.lang.annotation.Repeatable') !== null;
+      for (const { at } of isRepeatable ? [first!, ...repeats] : repeats) {
+        unit.error(
+          at,
+          isRepeatable ? 'invalid.repeatable.annotation' : 'duplicate.annotation.missing.container',
+          type,
+        );
+      }
       continue;
     }
     const written = uses.find((use) => use.type === container);

@@ -4,7 +4,7 @@ import type { ExecutableElement } from '../model/element/executable-element.js';
 import { Flag } from '../model/flags.js';
 import { errorTypeIn } from '../model/type/type-mirror.js';
 import { erasure } from '../types/erasure.js';
-import { signatureMismatch } from '../types/signatures.js';
+import { signatureMismatch, withoutTypeVariables } from '../types/signatures.js';
 
 /** Two fields, methods, parameters or type parameters that cannot be told apart (JLS 8.3, 8.4, 8.4.1, 8.8.2). */
 export function checkDuplicates({ unit, element }: SourceClass): void {
@@ -41,9 +41,13 @@ function checkNames(unit: Unit, elements: readonly Element[], owner: Element): v
 
 function reportMethod(unit: Unit, method: ExecutableElement, earlier: ExecutableElement): void {
   const { at } = method.info.site!;
+  const mismatch = signatureMismatch(
+    earlier.getTypeParameters().length ? method.asType() : withoutTypeVariables(method.asType()),
+    earlier.asType(),
+  );
+  unit.bindings.duplicates.add(method);
   if (method.has(Flag.VARARGS) !== earlier.has(Flag.VARARGS))
     unit.error(at, 'array.and.varargs', method, earlier);
-  else if (signatureMismatch(method.asType(), earlier.asType()))
-    unit.error(at, 'name.clash.same.erasure', method, earlier);
+  else if (mismatch) unit.error(at, 'name.clash.same.erasure', method, earlier);
   else unit.error(at, 'already.defined', method, method.getEnclosingElement());
 }

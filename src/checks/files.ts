@@ -38,7 +38,5 @@ export function checkFile(unit: Unit): void {
     if (tree.package && program.isObservablePackage(element.getQualifiedName())) {
       unit.error(at, 'clash.with.pkg.of.same.name', element);
     }
-    if (!tree.package && !isModuleInfo && program.sourceModule)
-      unit.error(declaration.start, 'not.in.module.on.module.source.path');
   }
 }

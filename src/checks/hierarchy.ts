@@ -9,8 +9,8 @@ import { isEquivalent } from '../types/relation.js';
 import { directSupertypes } from '../types/supertypes.js';
 import { missingSupertypesOf } from './namesakes.js';
 
-/** What a class may extend and implement (JLS 8.1.4, 8.1.5, 8.9, 9.1.3). */
-export function checkHierarchy({ unit, element, tree }: SourceClass): void {
+/** The types that a class names as its supertypes, each taken alone (JLS 8.1.4, 8.1.5, 9.1.3). */
+export function checkSupertypeNames({ unit, tree }: SourceClass): void {
   const named = new Set<TypeElement>();
   for (const node of supertypeNodesOf(tree)) {
     const type = unit.bindings.types.get(node);
@@ -24,7 +24,10 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
       node.kind === 'named' && node.parts.at(-1)!.typeArguments.find(({ kind }) => kind === 'wildcard');
     if (wildcard) unit.error(typeNameAt(node), 'type.found.req/wildcard', parent);
   }
+}
 
+/** What a class may inherit from (JLS 8.1.2, 8.1.4, 8.9). */
+export function checkHierarchy({ unit, element, tree }: SourceClass): void {
   const superclass = tree.superclass && superclassOf(element);
   if (superclass?.getQualifiedName() === 'java.lang.Enum') unit.error(tree.keywordAt, 'enum.no.subclassing');
   if (superclass?.getQualifiedName() === 'java.lang.Record')
@@ -40,6 +43,10 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
   const compiled = element.parents.filter((parent) => !parent.info.site).flatMap(ancestorsOf);
   const lost = compiled.flatMap(missingSupertypesOf)[0];
   if (lost) unit.error(tree.keywordAt, 'cant.access', lost, element);
+}
+
+/** That a class inherits each interface with the same type arguments on every way up (JLS 8.1.5). */
+export function checkParameterizations({ unit, element, tree }: SourceClass): void {
   const conflict = conflictingParameterizations(directSupertypes(element.asType()));
   if (conflict) unit.error(tree.keywordAt, 'cant.inherit.diff.arg', element, ...conflict);
 }

@@ -3,83 +3,87 @@ import { overrides, verdictAmongNamesakes } from '../elements/overriding.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { ancestorsOf, superclassChain } from '../types/ancestry.js';
+import { superclassChain } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
-import { isReturnTypeSubstitutable } from '../types/return-types.js';
+import { inheritedNamesakes, isIncomplete, soundMethods } from './namesakes.js';
+import { checkOverride, hasFittingResult } from './override-rules.js';
 
-import { inheritedNamesakes, isIncomplete } from './namesakes.js';
-import { checkOverride } from './override-rules.js';
-
-/** That a concrete class implements every abstract method, and that each implementation fits (JLS 8.1.1.1, 8.4.8). */
-export function checkImplementations(source: SourceClass): void {
-  const { unit, element, tree } = source;
-  const abstractMethods = ancestorsOf(element).flatMap((ancestor) =>
-    ancestor.has(Flag.ABSTRACT) || ancestor.kind === 'ENUM' || ancestor === element
-      ? ancestor.methods().filter((method) => method.has(Flag.ABSTRACT))
-      : [],
+/** That a concrete class implements every abstract method (JLS 8.1.1.1, 8.9). */
+export function checkAllImplemented({ unit, element, tree }: SourceClass): void {
+  if (element.has(Flag.ABSTRACT)) return;
+  const missing = demandsOn(element).find(
+    (method) => method.has(Flag.ABSTRACT) && !isImplemented(element, method),
   );
-  const pairs = abstractMethods.map((method) => ({
-    method,
-    implementation: implementationOf(method, element),
-  }));
-
-  // An enum is abstract if each of its constants has a body in which to implement what is missing.
-  const hasBodies = element.kind === 'ENUM' && element.has(Flag.SEALED);
-  const missing = element.has(Flag.ABSTRACT)
-    ? undefined
-    : pairs.find((pair) => !isImplemented(element, pair.method, pair.implementation));
-  if (missing && !hasBodies && !isIncomplete(element)) {
-    const seen = memberType(element.asType(), missing.method);
-    const signature = `${missing.method.getSimpleName()}(${seen.getParameterTypes().join(',')})`;
-    unit.error(
-      tree.keywordAt,
-      'does.not.override.abstract',
-      element.getSimpleName() ? element : 'This body',
-      signature,
-      missing.method.getEnclosingElement(),
-    );
+  if (!missing || isIncomplete(element)) return;
+  // An enum whose constants have bodies leaves the implementing to them.
+  if (element.kind === 'ENUM' && element.has(Flag.SEALED)) {
+    for (const constant of tree.members) {
+      if (constant.kind === 'enumConstant' && !constant.body)
+        unit.error(constant.at, 'abstract.cant.be.instantiated', constant.name, missing);
+    }
+    return;
   }
-  for (const constant of missing && hasBodies ? tree.members : []) {
-    if (constant.kind === 'enumConstant' && !constant.body)
-      unit.error(constant.at, 'abstract.cant.be.instantiated', constant.name, missing!.method);
-  }
+  const signature = `${missing.getSimpleName()}(${memberType(element.asType(), missing).getParameterTypes().join(',')})`;
+  unit.error(
+    tree.keywordAt,
+    'does.not.override.abstract',
+    element.getSimpleName() ? element : 'This body',
+    signature,
+    missing.getEnclosingElement(),
+  );
+}
 
-  for (const { method, implementation } of pairs) {
-    const isAlike = implementation?.getEnclosingElement().isInterface === element.isInterface;
-    if (implementation && implementation !== method && isAlike) checkOverride(source, implementation, method);
+/** That a method which a class inherits may implement the methods of the interfaces that the class adds (JLS 8.4.8.3). */
+export function checkInheritedImplementations(source: SourceClass): void {
+  const { element } = source;
+  if (element.isInterface || element.getInterfaces().length === 0) return;
+  for (const method of demandsOn(element)) {
+    const implementation = method.getEnclosingElement().isInterface
+      ? implementationOf(method, element, false)
+      : null;
+    if (implementation && implementation.getEnclosingElement() !== element)
+      checkOverride(source, implementation, method);
   }
 }
 
+/** The abstract and default methods of a class and above it. A concrete superclass has answered for its own. */
+function demandsOn(type: TypeElement): ExecutableElement[] {
+  const reached = new Set([type]);
+  for (const owner of reached) {
+    for (const parent of owner.parents)
+      if (parent.has(Flag.ABSTRACT) || parent.kind === 'ENUM') reached.add(parent);
+  }
+  return [...reached].flatMap((owner) =>
+    soundMethods(owner).filter((method) => method.has(Flag.ABSTRACT | Flag.DEFAULT)),
+  );
+}
+
 /** The nearest method of a class or its superclasses that overrides a method, which may be that method itself. */
-function implementationOf(method: ExecutableElement, type: TypeElement): ExecutableElement | null {
+function implementationOf(
+  method: ExecutableElement,
+  type: TypeElement,
+  mustFit: boolean,
+): ExecutableElement | null {
+  const answers = (other: ExecutableElement): boolean =>
+    other === method ||
+    (verdictAmongNamesakes(other, method, type).holds && (!mustFit || hasFittingResult(type, other, method)));
   for (const owner of superclassChain(type)) {
-    const matches = owner
-      .methods(method.getSimpleName())
-      .filter((other) => other === method || verdictAmongNamesakes(other, method, type).holds);
+    const matches = soundMethods(owner, method.getSimpleName()).filter(answers);
     if (matches.length) return matches.find((other) => !other.has(Flag.ABSTRACT)) ?? matches[0]!;
   }
   return null;
 }
 
-function isImplemented(
-  type: TypeElement,
-  method: ExecutableElement,
-  implementation: ExecutableElement | null,
-): boolean {
-  const fits = (other: ExecutableElement): boolean =>
-    isReturnTypeSubstitutable(memberType(type.asType(), other), memberType(type.asType(), method));
-  if (implementation && fits(implementation)) return !implementation.has(Flag.ABSTRACT);
+function isImplemented(type: TypeElement, method: ExecutableElement): boolean {
+  const implementation = implementationOf(method, type, true);
+  if (implementation) return implementation !== method && !implementation.has(Flag.ABSTRACT);
   // Of the interfaces' methods, it takes a default that no other overrides in turn.
   const rivals = inheritedNamesakes(type, method.getSimpleName()).filter(
     (other) => other.getEnclosingElement().isInterface,
   );
   const isBelow = (lower: ExecutableElement, upper: ExecutableElement): boolean =>
     overrides(lower, upper, lower.getEnclosingElement());
-  return rivals.some(
-    (other) =>
-      other.isDefault() &&
-      isBelow(other, method) &&
-      fits(other) &&
-      !rivals.some((lower) => isBelow(lower, other)),
-  );
+  const implementsIt = (other: ExecutableElement): boolean =>
+    other.isDefault() && isBelow(other, method) && hasFittingResult(type, other, method);
+  return rivals.some((other) => implementsIt(other) && !rivals.some((lower) => isBelow(lower, other)));
 }

@@ -16,7 +16,9 @@ export function checkImports(unit: Unit): void {
   for (const one of unit.imports.all) {
     const { tree } = one;
     const target = one.target.get();
-    if (tree.isStatic && tree.starDotAt === null && !target)
+    const isUsable =
+      target && (target.kind === 'PACKAGE' || target.has(Flag.PUBLIC) || target.package === unit.package);
+    if (tree.isStatic && tree.starDotAt === null && !isUsable)
       unit.error(tree.at, 'static.imp.only.classes.and.interfaces');
     if (!target) continue;
     if (target.kind === 'PACKAGE') {

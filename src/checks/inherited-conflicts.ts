@@ -11,6 +11,7 @@ import { memberType } from '../types/member-type.js';
 import { isReturnTypeSubstitutable } from '../types/return-types.js';
 import { hasSameErasure, isOverrideEquivalent, isSubsignature } from '../types/signatures.js';
 import { directSupertypes } from '../types/supertypes.js';
+import { soundMethods } from './namesakes.js';
 
 /** A method, with its type as the heir sees it. */
 interface Seen {
@@ -31,7 +32,7 @@ export function checkInheritedConflicts({ unit, element, tree }: SourceClass): v
   )
     return;
   const methods = ancestorsOf(element).flatMap((owner) =>
-    owner.methods().filter((method) => owner === element || !inheritanceBar(method, element)),
+    soundMethods(owner).filter((method) => owner === element || !inheritanceBar(method, element)),
   );
   checkMethods(unit, tree.keywordAt, element, methods);
 }
@@ -113,7 +114,6 @@ function conflictOf(first: Seen, second: Seen, remaining: readonly Seen[]): Erro
   if (!alike.some(unites)) return 'types.incompatible/results';
   // An abstract method of a class settles a conflict of defaults.
   const defaults = [first, second].filter(({ method }) => method.isDefault()).length;
-  if (defaults === 0 || first.owner === second.owner || alike.some(({ owner }) => !owner.isInterface))
-    return null;
+  if (defaults === 0 || alike.some(({ owner }) => !owner.isInterface)) return null;
   return defaults === 2 ? 'types.incompatible/defaults' : 'types.incompatible/abstract-and-default';
 }

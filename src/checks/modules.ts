@@ -14,6 +14,7 @@ import { Flag } from '../model/flags.js';
 import type { DirectiveNode } from '../syntax/tree.js';
 import { isSubclass } from '../types/ancestry.js';
 import { isSubtype } from '../types/relation.js';
+import { checkRemoval } from './warnings.js';
 
 const REPEATED = {
   REQUIRES: 'duplicate.requires',
@@ -28,6 +29,8 @@ export function checkModule(unit: Unit): void {
   const module = unit.program.sourceModule;
   const tree = unit.tree.module;
   if (!tree || !module || unit.trees.get(module) !== tree) return;
+  for (const { name, dotAt } of tree.name)
+    if (/\d$/.test(name)) unit.warning(dotAt, 'poor.choice.for.module.name', name);
   const seen = new Set<string>();
   const written = module.getDirectives().filter(({ origin }) => origin === 'EXPLICIT');
   for (const [i, directive] of written.entries()) {
@@ -57,6 +60,7 @@ function checkDirective(unit: Unit, module: ModuleElement, directive: Directive,
         node.modifiers[0]!,
       );
   } else if (directive.kind === 'USES') {
+    checkRemoval(unit, at, directive.getService());
     if (directive.getService().kind === 'ENUM')
       unit.error(at, 'service.definition.is.enum', directive.getService());
   } else if (directive.kind === 'PROVIDES') {
@@ -103,6 +107,11 @@ function checkProviders(
 ): void {
   const service = directive.getService();
   const providers = directive.getImplementations();
+  const isKnown = (other: Directive): boolean =>
+    (other.kind === 'USES' && other.subject === service) ||
+    (other.kind === 'EXPORTS' && other.subject === service.package);
+  if (service.info.site && !module.getDirectives().some(isKnown))
+    unit.warning(node.at, 'service.provided.but.not.exported.or.used', service);
   for (const [i, provider] of providers.entries()) {
     if (provider.has(Flag.MISSING) || service.has(Flag.MISSING)) continue;
     const at = nameAt(node.targets[i]!);

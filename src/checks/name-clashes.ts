@@ -6,7 +6,7 @@ import { Flag } from '../model/flags.js';
 import { errorTypeIn } from '../model/type/type-mirror.js';
 import { memberType } from '../types/member-type.js';
 import { hasSameErasure, isSubsignature } from '../types/signatures.js';
-import { inheritedNamesakes } from './namesakes.js';
+import { inheritedNamesakes, soundMethods } from './namesakes.js';
 
 /** Methods that would have the same signature in a class file although neither overrides the other (JLS 8.4.8.3). */
 export function checkNameClashes(source: SourceClass): void {
@@ -26,16 +26,18 @@ export function checkNameClashes(source: SourceClass): void {
           other !== subject && hasSameErasure(other.asType(), subject.asType()) && isUnrelated(other),
       );
 
-    const direct = clashWith(method, inherited);
+    const isStatic = method.has(Flag.STATIC);
+    const direct = clashWith(
+      method,
+      isStatic ? inherited.filter((other) => !other.getEnclosingElement().isInterface) : inherited,
+    );
     if (direct) {
-      const key = method.has(Flag.STATIC)
-        ? 'name.clash.same.erasure.no.hide'
-        : 'name.clash.same.erasure.no.override';
+      const key = isStatic ? 'name.clash.same.erasure.no.hide' : 'name.clash.same.erasure.no.override';
       unit.error(tree.at, key, method, direct.reference);
     }
-    if (method.has(Flag.STATIC)) continue;
+    if (isStatic) continue;
     for (const overridden of inherited.filter((other) => verdictAmongNamesakes(method, other, owner).holds)) {
-      const indirect = clashWith(overridden, [...owner.methods(tree.name), ...inherited]);
+      const indirect = clashWith(overridden, [...soundMethods(owner, tree.name), ...inherited]);
       if (indirect)
         unit.error(
           tree.at,

@@ -2,6 +2,7 @@ import type { Detail } from '../binder/log.js';
 import type { ErrorKey } from '../binder/messages.js';
 import type { SourceClass } from '../binder/unit.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
 import { accessName, accessRank, Flag } from '../model/flags.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { MethodDeclaration } from '../syntax/tree.js';
@@ -53,6 +54,15 @@ export function checkOverride(
       ),
   );
   return unhandled ? fail('override.meth.doesnt.throw', unhandled) : true;
+}
+
+/** Whether a method's result may stand for another's, as a class sees the two (JLS 8.4.5). */
+export function hasFittingResult(
+  type: TypeElement,
+  method: ExecutableElement,
+  other: ExecutableElement,
+): boolean {
+  return isReturnTypeSubstitutable(memberType(type.asType(), method), memberType(type.asType(), other));
 }
 
 /** Whether an exception is unchecked, or is covered by a `throws` clause (JLS 11.1.1). */

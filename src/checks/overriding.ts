@@ -8,7 +8,7 @@ import { recordComponentFor } from '../elements/records.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import { ancestorsOf } from '../types/ancestry.js';
 import { inheritedNamesakes, isIncomplete } from './namesakes.js';
-import { checkOverride } from './override-rules.js';
+import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
 
 /** The methods that a class declares, against those that they override or claim to (JLS 8.4.8, 9.4.1.2, 9.6.4.4). */
@@ -26,17 +26,23 @@ export function checkOverriding(source: SourceClass): void {
         !(other.has(Flag.STATIC) && other.getEnclosingElement().isInterface) &&
         verdictAmongNamesakes(method, other, owner).holds,
     );
-    // Abstract methods are left to the check of implementations, which finds inherited implementations too.
-    for (const other of overridden) if (!other.has(Flag.ABSTRACT)) checkOverride(source, method, other);
-
-    for (const other of overridden) checkRemoval(unit, tree.at, other);
+    for (const other of overridden) {
+      checkOverride(source, method, other);
+      checkRemoval(unit, tree.at, other);
+    }
 
     const claim = directAnnotation(method, 'java.lang.Override')?.info.site;
     if (!claim) continue;
     if (method.has(Flag.STATIC))
       unit.error(claim.at, 'static.methods.cannot.be.annotated.with.override', method);
-    else if (overridden.length === 0 && !recordComponentFor(method) && !isIncomplete(owner)) {
-      unit.error(claim.at, 'method.does.not.override.superclass', method, () => hint(method));
+    else if (
+      !overridden.some((other) => hasFittingResult(owner, method, other)) &&
+      !recordComponentFor(method) &&
+      !isIncomplete(owner)
+    ) {
+      unit.error(claim.at, 'method.does.not.override.superclass', method, () =>
+        overridden.length ? ' Its return type does not fit.' : hint(method),
+      );
     }
   }
 }

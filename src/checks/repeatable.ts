@@ -15,7 +15,7 @@ import { isSameType } from '../types/relation.js';
 const RETENTIONS = ['SOURCE', 'CLASS', 'RUNTIME'];
 // prettier-ignore
 const DECLARATIONS: readonly Target[] = [
-  'TYPE', 'FIELD', 'METHOD', 'PARAMETER', 'CONSTRUCTOR', 'LOCAL_VARIABLE', 'ANNOTATION_TYPE', 'PACKAGE', 'TYPE_PARAMETER', 'MODULE', 'RECORD_COMPONENT',
+  'TYPE', 'FIELD', 'METHOD', 'PARAMETER', 'CONSTRUCTOR', 'LOCAL_VARIABLE', 'ANNOTATION_TYPE', 'PACKAGE', 'MODULE', 'RECORD_COMPONENT',
 ];
 /** The targets that another one includes. */
 const INCLUDED: Partial<Record<Target, readonly Target[]>> = {

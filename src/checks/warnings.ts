@@ -20,7 +20,12 @@ export function checkWarnings(unit: Unit): void {
     }
   }
   for (const [node, type] of unit.bindings.types) {
-    if (!('kind' in node) && type.kind === 'DECLARED') checkRemoval(unit, node.dotAt, type.asElement());
+    if ('kind' in node || type.kind !== 'DECLARED') continue;
+    checkRemoval(unit, node.dotAt, type.asElement());
+    const isUnsupported =
+      type.asElement().getQualifiedName().startsWith('sun.') &&
+      String(type.asElement().package.getEnclosingElement()) === 'jdk.unsupported';
+    if (isUnsupported) unit.warning(node.dotAt, 'sun.proprietary', type.asElement());
   }
   for (const [name, variable] of unit.bindings.variables) checkRemoval(unit, nameAt(name), variable);
   for (const [node, mirror] of unit.bindings.annotations)

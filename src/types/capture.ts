@@ -30,13 +30,12 @@ function captureArguments(type: DeclaredType): readonly TypeMirror[] {
     });
   });
   // javac replaces a variable whose two bounds meet by that bound.
-  return captured.map((argument, i) => {
-    if (argument === type.typeArguments[i] || argument.kind !== 'TYPEVAR') return argument;
-    const upper = argument.getUpperBound();
-    return argument.getLowerBound().kind !== 'NULL' && isSameType(upper, argument.getLowerBound())
-      ? upper
-      : argument;
-  });
+  for (const [i, argument] of captured.entries()) {
+    if (argument === type.typeArguments[i] || argument.kind !== 'TYPEVAR') continue;
+    const [upper, lower] = [argument.getUpperBound(), argument.getLowerBound()];
+    if (lower.kind !== 'NULL' && isSameType(upper, lower)) captured[i] = upper;
+  }
+  return captured;
 }
 
 function freshVariable(wildcard: WildcardType, formal: TypeVariable, bound: () => TypeMirror): TypeVariable {

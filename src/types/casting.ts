@@ -36,7 +36,7 @@ export function isCastable(from: TypeMirror, to: TypeMirror, depth = 0): boolean
 /** Whether one type could be a subtype of another, for some choice of their type variables. */
 export function mayBeSubtype(left: TypeMirror, right: TypeMirror, depth = 0): boolean {
   if (left.kind === 'TYPEVAR') return isCastable(left.getUpperBound(), boundOf(right), depth);
-  return isCapturedSubtype(left, boundOf(wildcardUpperBound(right)));
+  return isCapturedSubtype(left, right.kind === 'TYPEVAR' ? loosened(boundOf(right)) : right);
 }
 
 function boundOf(type: TypeMirror): TypeMirror {
@@ -64,6 +64,10 @@ function haveDistinctSupertypes(first: DeclaredType, second: DeclaredType, depth
 
 /** JLS 4.5 */
 function areProvablyDistinct(first: TypeMirror, second: TypeMirror, depth: number): boolean {
+  // A bound with a wildcard in the place of its variable may hold `? super ? extends T`. javac tells that from a variable only.
+  const isNested = (type: TypeMirror): boolean =>
+    type.kind === 'WILDCARD' && partsOf(type)[0]?.kind === 'WILDCARD';
+  if (isNested(first) || isNested(second)) return first.kind === 'TYPEVAR' || second.kind === 'TYPEVAR';
   if (first.kind !== 'WILDCARD') {
     if (second.kind === 'WILDCARD') return areProvablyDistinct(second, first, depth);
     if (!mentionsVariable(first) && !mentionsVariable(second)) return !isEquivalent(first, second);

@@ -54,7 +54,12 @@ class Relation {
     }
     const lower = wildcardLowerBound(captureLowerBound(right));
     if (lower !== right && lower.kind !== 'NULL')
-      return this.#by('lower-bound', left, right, () => this.subtype(left, lower));
+      return this.#by(
+        'lower-bound',
+        left,
+        right,
+        () => left.kind !== 'INTERSECTION' && this.subtype(left, lower),
+      );
 
     if (left.kind === 'ERROR') return this.#by('error', left, right, true);
     if (left.kind === 'TYPEVAR') {

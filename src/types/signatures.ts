@@ -55,15 +55,6 @@ export function subsignatureMismatch(
   return signatureMismatch(method, erasure(other)) && mismatch;
 }
 
-/** `subsignatureMismatch` as javac's `Types.isSubsignature` sees it: a generic method may match a plain one. */
-export function lenientSubsignatureMismatch(
-  method: ExecutableType,
-  other: ExecutableType,
-): SignatureMismatch | null {
-  const mismatch = subsignatureMismatch(method, other);
-  return mismatch && subsignatureMismatch(withoutTypeVariables(method), other) && mismatch;
-}
-
 /** JLS 8.4.2 */
 export function isSubsignature(method: ExecutableType, other: ExecutableType): boolean {
   return subsignatureMismatch(method, other) === null;

@@ -26,7 +26,7 @@ import { arrayOf, declaredTypeOf, wildcardOf } from './factories.js';
 import { isCapturedSubtype } from './hierarchy.js';
 import { memberType } from './member-type.js';
 import { isContainedIn, isSameType } from './relation.js';
-import { lenientSubsignatureMismatch } from './signatures.js';
+import { subsignatureMismatch } from './signatures.js';
 import { asSuper, directSupertypes } from './supertypes.js';
 
 const isClassType = (value: unknown): boolean => isDeclaredType(value) || isErrorType(value);
@@ -74,7 +74,7 @@ export class Types {
   /** Whether the signature of `m1` is a subsignature of that of `m2` (JLS 8.4.2). */
   isSubsignature(m1: ExecutableType, m2: ExecutableType): boolean {
     for (const m of [m1, m2]) this.#check.type('isSubsignature', m, isExecutableType, 'an ExecutableType');
-    return lenientSubsignatureMismatch(m1, m2) === null;
+    return subsignatureMismatch(m1, m2) === null;
   }
 
   /** The direct supertypes, interfaces last. An interface has `Object` first. */

@@ -10,6 +10,7 @@ import type {
   Expression,
   Literal,
   TypeNode,
+  UnaryOperator,
 } from '../../syntax/tree.js';
 import { boxedClass } from '../../types/boxing.js';
 import { erasure } from '../../types/erasure.js';
@@ -44,17 +45,8 @@ export function evaluate(scope: Scope, expression: Expression): Evaluated {
       return evaluateName(scope, expression.name);
     case 'parenthesized':
       return { ...evaluate(scope, expression.operand), literalOf: undefined };
-    case 'unary': {
-      const operand = evaluate(scope, expression.operand);
-      if (!operand.constant) return notConstant(operand);
-      if (unaryKind(expression.operator, operand.constant.kind))
-        return known(scope, applyUnary(expression.operator, operand.constant));
-      return faulty(scope, {
-        at: expression.at,
-        key: 'operator.cant.be.applied',
-        details: [expression.operator, operand.type!],
-      });
-    }
+    case 'unary':
+      return evaluateUnary(scope, expression.operator, evaluate(scope, expression.operand), expression.at);
     case 'cast':
       return evaluateCast(scope, expression.type, expression.operand);
     case 'binary':
@@ -105,6 +97,18 @@ function evaluateName(scope: Scope, name: DottedName): Evaluated {
   return { type, variable, constant: kind && value !== null ? fromPublicValue(value, kind) : null };
 }
 
+function evaluateUnary(scope: Scope, operator: UnaryOperator, operand: Evaluated, at: number): Evaluated {
+  const operandKind = kindOf(operand);
+  if (!operandKind) return notConstant(operand);
+  const kind = unaryKind(operator, operandKind);
+  if (!kind)
+    return faulty(scope, { at, key: 'operator.cant.be.applied', details: [operator, operand.type!] });
+  return {
+    type: typeOfKind(scope, kind),
+    constant: operand.constant && applyUnary(operator, operand.constant),
+  };
+}
+
 function evaluateCast(scope: Scope, typeNode: TypeNode, expression: Expression): Evaluated {
   const type = resolveType(scope, typeNode);
   const operand = evaluate(scope, expression);
@@ -120,18 +124,20 @@ function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluate
   let left = evaluate(scope, first);
   for (const { operator, operand } of rest) {
     const right = evaluate(scope, operand);
-    if (!left.constant || !right.constant) {
+    const [leftKind, rightKind] = [kindOf(left), kindOf(right)];
+    if (!leftKind || !rightKind) {
       left = notConstant(left, right);
       continue;
     }
-    const kind = binaryKind(operator, left.constant.kind, right.constant.kind);
+    const kind = binaryKind(operator, leftKind, rightKind);
     if (!kind)
       return faulty(scope, {
         at,
         key: 'operator.cant.be.applied.1',
         details: [operator, left.type!, right.type!],
       });
-    const constant = applyBinary(operator, left.constant, right.constant, kind);
+    const constant =
+      left.constant && right.constant && applyBinary(operator, left.constant, right.constant, kind);
     // Constants that double each other would soon outgrow any string.
     const isTooLong = typeof constant?.value === 'string' && constant.value.length > LIMITS.sourceLength;
     if (isTooLong) return faulty(scope, { at, key: 'limit.string', details: [] });
@@ -164,6 +170,10 @@ function evaluateClassLiteral(scope: Scope, node: TypeNode, at: number): Evaluat
       ? program.coreClass('Void')
       : null;
   return { type: classType(program.coreClass('Class'), [box?.asType() ?? literalOf], null), literalOf };
+}
+
+function kindOf({ type }: Evaluated): ConstantKind | null {
+  return type && constantKindOf(type);
 }
 
 function known(scope: Scope, constant: Constant): Evaluated {

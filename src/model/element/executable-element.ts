@@ -92,6 +92,6 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
 
   #parameterText(): string {
     const text = this.asType().getParameterTypes().join(',');
-    return this.isVarArgs() ? text.replace(/\[\]$/, '...') : text;
+    return this.isVarArgs() ? text.replace(/ ?\[\]$/, '...') : text;
   }
 }
