@@ -16,6 +16,6 @@ export function processorSuite(folder: string | URL, options: SuiteOptions): voi
 /* eslint-disable @typescript-eslint/no-empty-object-type -- These interfaces merge with the runner's. */
 declare module 'vitest' {
   // The type parameters differ from one version of Vitest to the next; leaving them out fits all.
-  interface Assertion extends JavaMatchers {}
-  interface AsymmetricMatchersContaining extends JavaMatchers<unknown> {}
+  interface Matchers extends JavaMatchers {}
+  interface AsymmetricMatchersContaining extends JavaMatchers {}
 }

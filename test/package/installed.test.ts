@@ -1,0 +1,222 @@
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { zipBytes } from '../classfile/support/zip-bytes.js';
+import { install, node, pack, ROOT, succeed, temporaryFolder } from './support.js';
+import { typeErrors } from './type-errors.js';
+
+const PROJECTS = {
+  older: ['vitest@3', 'jest@29', '@types/jest@29', '@types/node@20'],
+  newer: ['vitest@4', 'vite@7', 'jest@30', '@types/jest@30', '@types/node@20'],
+  // Vitest 5 does not run on Node 20, so only its types are tried.
+  newest: ['vitest@5', '@types/node@22', '--engine-strict=false'],
+};
+
+const PASSING = [
+  'there is no JDK to find',
+  'matchers',
+  'nothing passes by accident',
+  'asymmetric matchers',
+  'resolves',
+  'equality',
+  'a jar on the class path',
+];
+
+/** For each failing test, what the runner must show. */
+const FAILING = {
+  'fails: subtype': /Expected a subtype of: java\.util\.List<java\.lang\.Number>[^]*invariant/,
+  'fails: values': /- .*since.*"3"\n.*\+ .*since.*"2"/,
+  'fails: constant': /1099511627776/,
+  'fails: resolves': /resolves\.not\.toBeSubtypeOf/,
+  'fails: equality': /- +"FIELD zoo\.Herd#byName",\n *\+ +"FIELD zoo\.Herd#MOST",/,
+  'fails: types': /- +"ARRAY int\[\]",\n *\+ +"DECLARED zoo\.Herd<T>",/,
+};
+
+const EXAMPLE_SNAPSHOT = `\`
+// CLASS zoo.Herd
+package zoo;
+
+@java.lang.Deprecated(since = "2")
+public class Herd<T> extends java.util.ArrayList<T> {
+  java.util.Map<java.lang.String, ? extends java.util.SortedSet<T>> byName;
+
+  @java.lang.Override
+  public boolean add(T animal);
+}
+\``;
+
+const folder = temporaryFolder();
+let tarball: string;
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+
+beforeAll(async () => {
+  tarball = await pack(folder);
+  const classes = join(ROOT, 'test/classfile/fixtures/classes/zoo');
+  const jar = zipBytes(
+    Object.fromEntries(
+      readdirSync(classes).map((name) => [`zoo/${name}`, readFileSync(join(classes, name))]),
+    ),
+  );
+  for (const [name, packages] of Object.entries(PROJECTS)) {
+    const project = join(folder, name);
+    await install(project, '--ignore-scripts', tarball, ...packages);
+    cpSync(join(ROOT, 'test/package/fixtures'), project, { recursive: true });
+    writeFileSync(join(project, 'zoo.jar'), jar);
+  }
+}, 600_000);
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+/** The titles of the tests in a runner's JSON report, by how they ended. */
+function outcomes(report: string) {
+  const files: { assertionResults: { title: string; status: string; failureMessages: string[] }[] }[] =
+    JSON.parse(report).testResults;
+  const tests = files.flatMap((file) => file.assertionResults);
+  const titles = (wanted: string) =>
+    tests.filter(({ status }) => status === wanted).map(({ title }) => title);
+  const messages = tests.flatMap(({ failureMessages }) => failureMessages).join('\n');
+  return { passed: new Set(titles('passed')), failed: new Set(titles('failed')), messages };
+}
+
+function expectFailuresShown(output: string): void {
+  for (const pattern of Object.values(FAILING)) expect(output).toMatch(pattern);
+  expect(output.match(/^ *- .*since.*"3"/gm), 'exactly one diff').toHaveLength(1);
+  expect(output.length, 'no dump of the model').toBeLessThan(20_000);
+}
+
+describe.for([
+  { name: 'older', vitest: 3, jest: 29 },
+  { name: 'newer', vitest: 4, jest: 30 },
+])('beside Vitest $vitest and Jest $jest', ({ name }) => {
+  const project = join(folder, name);
+  const report = ['--outputFile=report.json'];
+  const jest = (...args: string[]) =>
+    node(project, ['node_modules/jest/bin/jest.js', '--no-watchman', '--json', ...report, ...args]);
+
+  test('Vitest', async () => {
+    const options = ['--dir=vitest', '--globals', '--reporter=default', '--reporter=json', ...report];
+    const { output } = await node(project, ['node_modules/vitest/vitest.mjs', 'run', ...options]);
+    expect(outcomes(read(project, 'report.json')), output).toMatchObject({
+      passed: new Set([...PASSING, 'snapshots', 'the example', 'greets', 'require']),
+      failed: new Set([...Object.keys(FAILING), 'soft assertions']),
+    });
+    expectFailuresShown(output.slice(output.indexOf('Failed Tests')));
+    expect(output).toMatch(/Expected.*java\.lang\.Runnable[^]*Expected.*java\.lang\.Thread/);
+    expect(read(project, 'vitest/__snapshots__/example.test.ts.snap')).toContain(EXAMPLE_SNAPSHOT);
+  });
+
+  test('Jest with globals, in workers', async () => {
+    const { output } = await jest('--maxWorkers=2', '--testMatch=**/jest/*.test.cjs');
+    expect(outcomes(read(project, 'report.json')), output).toMatchObject({
+      passed: new Set([...PASSING, 'snapshots', 'the example', 'greets', 'runs in a worker']),
+      failed: new Set(Object.keys(FAILING)),
+    });
+    expectFailuresShown(output);
+    expect(read(project, 'jest/__snapshots__/example.test.cjs.snap')).toContain(EXAMPLE_SNAPSHOT);
+  });
+
+  test('Jest with @jest/globals', async () => {
+    const { output } = await jest('--injectGlobals=false', '--testMatch=**/jest/imported.cjs');
+    expect(outcomes(read(project, 'report.json')), output).toMatchObject({
+      passed: new Set([...PASSING, 'snapshots', 'there are no globals']),
+      failed: new Set(),
+    });
+  });
+
+  test.for([
+    ['Vitest', ['node_modules/vitest/vitest.mjs', 'run', 'vitest/suite']],
+    ['Jest', ['node_modules/jest/bin/jest.js', '--no-watchman', '--testMatch=**/jest/suite.test.cjs']],
+  ] as const)("%s's -u updates a processor suite, but not under CI", async ([, command]) => {
+    const expected = join(project, 'cases/greets/expected/Greeter.java');
+    rmSync(expected);
+    const underCi = await node(project, [...command, '-u'], { CI: 'true' });
+    expect([underCi.status, existsSync(expected)], underCi.output).toEqual([1, false]);
+    const { status, output } = await node(project, [...command, '-u']);
+    expect(status, output).toBe(0);
+    expect(read(expected)).toBe('class Greeter {}\n');
+  });
+
+  test('the standalone expect under node:test', async () => {
+    const { stdout } = await node(project, ['--test-reporter=./node/reporter.mjs', 'node/standalone.mjs']);
+    const { messages, ...titles } = outcomes(stdout);
+    expect(titles, messages).toEqual({ passed: new Set(PASSING), failed: new Set(Object.keys(FAILING)) });
+    expectFailuresShown(messages);
+  });
+});
+
+describe('the package', () => {
+  const project = join(folder, 'newer');
+
+  test('works with its ESM and CJS copies in one process', async () => {
+    expect((await node(project, ['node/copies.mjs'])).output).toBe('the copies agree\n');
+  });
+
+  test('loads no runner, and no library before it is needed', async () => {
+    const { onImport, pass, onUse } = JSON.parse((await node(project, ['node/loaded.cjs'])).stdout);
+    const packagesIn = (files: string[]) =>
+      new Set(files.map((file) => /node_modules[\\/]([^\\/]+)/.exec(file)?.[1]));
+    expect(packagesIn(onImport)).toEqual(new Set(['expect-java', 'fastest-levenshtein']));
+    expect(onImport.join()).not.toContain('java-parser');
+    expect(pass).toBe(true);
+    expect(onUse.join()).not.toMatch(/jest-matcher-utils|yauzl/);
+  });
+
+  test('holds the engine once for each module system', () => {
+    const dist = join(project, 'node_modules/expect-java/dist');
+    const holders = readdirSync(dist).filter((file) => /\bvar TypeElement = /.test(read(dist, file)));
+    expect(holders.map((file) => file.split('.').at(-1)).sort()).toEqual(['cjs', 'js']);
+  });
+
+  test("says what to do where Node cannot require Vitest's entry point", async () => {
+    const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
+    const { output } = await node(project, [...flags, '--eval', "require('expect-java/vitest')"]);
+    expect(output).toContain("list 'expect-java/vitest' in test.setupFiles");
+  });
+
+  test.for([
+    ['publint', 'publint/src/cli.js', ['run', '--strict'], 'All good'],
+    ['arethetypeswrong', '@arethetypeswrong/cli/dist/index.js', [], 'No problems found'],
+  ] as const)('is clean for %s', async ([, cli, args, verdict]) => {
+    const output = await succeed(
+      process.execPath,
+      [join(ROOT, 'node_modules', cli), ...args, tarball],
+      folder,
+    );
+    expect(output).toContain(verdict);
+  });
+});
+
+describe('tsc accepts right calls and rejects wrong ones', () => {
+  const NODE16 = { module: 'node16' };
+  const BUNDLER = { module: 'esnext', moduleResolution: 'bundler' };
+  const NODE10 = { module: 'commonjs', moduleResolution: 'node10' };
+  const VITEST = "import 'expect-java/vitest'; import { expect } from 'vitest';";
+  const JEST = "import 'expect-java/jest';";
+  const IMPORTED = `${JEST} import { expect } from '@jest/globals';`;
+
+  test.for([
+    ['Vitest 3', 'older', 'mts', VITEST, NODE16],
+    ['Vitest 4', 'newer', 'ts', VITEST, BUNDLER],
+    [
+      "Vitest 4's globals",
+      'newer',
+      'mts',
+      "import 'expect-java/vitest';",
+      { ...NODE16, types: ['node', 'vitest/globals'] },
+    ],
+    ['Vitest 5', 'newest', 'mts', VITEST, NODE16],
+    ["Jest 29's globals", 'older', 'ts', JEST, { ...NODE10, types: ['node', 'jest'] }],
+    ["Jest 30's globals", 'newer', 'cts', JEST, { ...NODE16, types: ['node', 'jest'] }],
+    ['@jest/globals 29', 'older', 'cts', IMPORTED, NODE16],
+    ['@jest/globals 30', 'newer', 'mts', IMPORTED, NODE16],
+  ] as const)('with %s', ([, name, extension, imports, options]) => {
+    const project = join(folder, name);
+    const file = `types/calls.${extension}`;
+    writeFileSync(join(project, file), `${imports}\n${read(project, 'types/calls.txt')}`);
+    expect(typeErrors(project, [file], options)).toBe('');
+  });
+
+  test('across entry points and module systems', () => {
+    expect(typeErrors(join(folder, 'newer'), ['types/entries.mts'], NODE16)).toBe('');
+  });
+});
