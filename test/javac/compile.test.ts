@@ -43,7 +43,11 @@ describe('diagnostics', () => {
   });
 
   test('name a source that was left open', async () => {
-    expect(await running('filer.createSourceFile("g.G").openWriter();')).toHaveWarning("types 'g.G'");
+    const result = await running(
+      'filer.createSourceFile("g.G").openWriter().append("package g; class G {}").flush();',
+    );
+    expect(result).toHaveWarning("types 'g.G'");
+    expect(result.elements.getTypeElement('g.G')).toBeNull();
   });
 
   test('name the processor that they are about', async () => {

@@ -63,9 +63,14 @@ final class Compilation {
     }
     out.print(log);
 
-    files.addAll(manager.outputs());
+    // javac passes over a source or class that was left open, and so must the model.
+    var written =
+        manager.outputs().stream()
+            .filter(file -> file.getKind() == JavaFileObject.Kind.OTHER || closedInRound.containsKey(file))
+            .toList();
+    files.addAll(written);
     var outputs = new ArrayList<Object>();
-    for (var file : manager.outputs()) outputs.add(describe(file));
+    for (var file : written) outputs.add(describe(file));
     return Map.of(
         "diagnostics", reported.stream().map(this::describe).toList(),
         "outputs", outputs,
@@ -85,7 +90,8 @@ final class Compilation {
 
   /** The message is made at once, since javac goes on to change some of the objects in it. */
   private void report(Diagnostic<? extends JavaFileObject> diagnostic) {
-    reported.add(new Reported(diagnostic, processors.withRealNames(diagnostic.getMessage(Locale.ROOT)), round()));
+    String message = processors.withRealNames(diagnostic.getMessage(Locale.ROOT));
+    reported.add(new Reported(diagnostic, message, round()));
   }
 
   private int round() {
@@ -95,7 +101,9 @@ final class Compilation {
   private Map<String, byte[]> resources() {
     var resources = new HashMap<String, byte[]>();
     var contents = request.get("resourceContent").iterator();
-    for (String path : request.get("resourcePath")) resources.put(path, Base64.getDecoder().decode(contents.next()));
+    for (String path : request.get("resourcePath")) {
+      resources.put(path, Base64.getDecoder().decode(contents.next()));
+    }
     return resources;
   }
 

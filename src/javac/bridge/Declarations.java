@@ -22,7 +22,7 @@ final class Declarations {
             ? unit.getTypeDecls()
             : owner instanceof ClassTree type ? type.getMembers() : List.of();
     return all.stream()
-        .filter(tree -> tree instanceof ClassTree || tree instanceof MethodTree || tree instanceof VariableTree)
+        .filter(t -> t instanceof ClassTree || t instanceof MethodTree || t instanceof VariableTree)
         .toList();
   }
 
@@ -38,12 +38,19 @@ final class Declarations {
     if (tree instanceof ClassTree type) return "class $ { " + classText(type) + " }";
     if (tree instanceof MethodTree method) return "class $ { " + methodText(method) + " }";
     var field = (VariableTree) tree;
-    // The public API has no flag for an enum constant, but prints its implicit modifiers in a comment.
-    if (field.getInitializer() instanceof NewClassTree && field.toString().contains("/*public static final*/ " + field.getName())) {
-      return "enum $ { " + list("", field.getModifiers().getAnnotations(), " ", " ") + field.getName() + " }";
-    }
+    if (!isEnumConstant(field)) return "class $ { " + fieldText(field) + " }";
+    return "enum $ { " + list("", field.getModifiers().getAnnotations(), " ", " ") + field.getName() + " }";
+  }
+
+  /** The public API has no flag for it, but prints a constant's implicit modifiers in a comment. */
+  private static boolean isEnumConstant(VariableTree field) {
+    return field.getInitializer() instanceof NewClassTree
+        && field.toString().contains("/*public static final*/ " + field.getName());
+  }
+
+  private static String fieldText(VariableTree field) {
     String initializer = field.getInitializer() == null ? "" : " = " + field.getInitializer();
-    return "class $ { " + modifiers(field.getModifiers()) + field.getType() + " " + field.getName() + initializer + "; }";
+    return modifiers(field.getModifiers()) + field.getType() + " " + field.getName() + initializer + ";";
   }
 
   private static String classText(ClassTree type) {
@@ -55,13 +62,14 @@ final class Declarations {
           case RECORD -> "record ";
           default -> "class ";
         };
+    String beforeInterfaces = type.getKind() == Tree.Kind.INTERFACE ? " extends " : " implements ";
     return modifiers(type.getModifiers())
         + keyword
         + type.getSimpleName()
         + list("<", type.getTypeParameters(), ", ", ">")
         + (type.getKind() == Tree.Kind.RECORD ? "()" : "")
         + (type.getExtendsClause() == null ? "" : " extends " + type.getExtendsClause())
-        + list(type.getKind() == Tree.Kind.INTERFACE ? " extends " : " implements ", type.getImplementsClause(), ", ", "")
+        + list(beforeInterfaces, type.getImplementsClause(), ", ", "")
         + " {}";
   }
 
@@ -76,10 +84,12 @@ final class Declarations {
   }
 
   private static String modifiers(ModifiersTree modifiers) {
-    return list("", modifiers.getAnnotations(), " ", " ") + list("", List.copyOf(modifiers.getFlags()), " ", " ");
+    return list("", modifiers.getAnnotations(), " ", " ")
+        + list("", List.copyOf(modifiers.getFlags()), " ", " ");
   }
 
   private static String list(String before, List<?> items, String between, String after) {
-    return items.isEmpty() ? "" : items.stream().map(String::valueOf).collect(joining(between, before, after));
+    if (items.isEmpty()) return "";
+    return items.stream().map(String::valueOf).collect(joining(between, before, after));
   }
 }

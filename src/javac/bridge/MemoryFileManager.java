@@ -67,7 +67,8 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
 
   @Override
   public boolean isSameFile(FileObject a, FileObject b) {
-    return a instanceof MemoryFile || b instanceof MemoryFile ? a.toUri().equals(b.toUri()) : super.isSameFile(a, b);
+    if (a instanceof MemoryFile || b instanceof MemoryFile) return a.toUri().equals(b.toUri());
+    return super.isSameFile(a, b);
   }
 
   @Override
@@ -116,7 +117,8 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
     var file = outputs.get(key);
     // A look for a resource of the same path must not decide the kind of a source or class.
     if (file == null || !file.isWritten() && file.getKind() != kind) {
-      file = new MemoryFile(location, path, kind, resources.get(path), () -> onClose.accept(outputs.get(key)));
+      Runnable closed = () -> onClose.accept(outputs.get(key));
+      file = new MemoryFile(location, path, kind, resources.get(path), closed);
       outputs.put(key, file);
     }
     return file;

@@ -18,7 +18,7 @@ import javax.lang.model.element.TypeElement;
 
 /** Makes the processors of one compilation, and records their rounds. */
 final class Processors {
-  /** A loader for each place in the list, so that each proxy has a class name of its own in javac's messages. */
+  /** A loader for each place in the list, so that javac's messages name each proxy differently. */
   private static final List<ClassLoader> PROXY_LOADERS = new ArrayList<>();
 
   final List<Map<String, Object>> rounds = new ArrayList<>();
@@ -50,7 +50,8 @@ final class Processors {
     try {
       Class<?> type = Class.forName(name, false, loader);
       if (!Processor.class.isAssignableFrom(type)) {
-        throw new Refusal(name + " is not a processor: it does not implement " + Processor.class.getName() + ".");
+        throw new Refusal(
+            name + " is not a processor: it does not implement " + Processor.class.getName() + ".");
       }
       var constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);
@@ -60,7 +61,8 @@ final class Processors {
           "The processor " + name + " was not found on processorPath, or on classpath if there is none."
               + " Give its binary name, such as p.Outer$Inner.");
     } catch (NoSuchMethodException | InstantiationException e) {
-      throw new Refusal("The processor " + name + " must be a concrete class with a constructor without parameters.");
+      throw new Refusal(
+          "The processor " + name + " must be a concrete class with a constructor without parameters.");
     } catch (InvocationTargetException e) {
       throw e.getCause();
     }
@@ -94,7 +96,11 @@ final class Processors {
   }
 
   private static List<String> names(Set<?> elements) {
-    return elements.stream().map(e -> ((QualifiedNameable) e).getQualifiedName().toString()).toList();
+    return elements.stream().map(Processors::name).toList();
+  }
+
+  private static String name(Object element) {
+    return ((QualifiedNameable) element).getQualifiedName().toString();
   }
 
   /** Goes first and claims nothing, so it sees every round whole. */
@@ -112,9 +118,7 @@ final class Processors {
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
       var roots =
-          round.getRootElements().stream()
-              .map(root -> List.of(root.getKind().name(), ((QualifiedNameable) root).getQualifiedName().toString()))
-              .toList();
+          round.getRootElements().stream().map(root -> List.of(root.getKind().name(), name(root))).toList();
       rounds.add(
           Map.of(
               "rootElements", roots,

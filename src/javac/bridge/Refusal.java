@@ -1,6 +1,6 @@
 package expectjava;
 
-/** A request that cannot be run as it stands. Its message is for the user, and its stack is of no interest. */
+/** A request that cannot be run as it stands. The user sees its message, but not its stack. */
 final class Refusal extends Exception {
   private static final long serialVersionUID = 1;
 

@@ -82,7 +82,9 @@ final class TreeChanges implements TaskListener {
     walk(unit, now::add);
     for (Tree tree : now) if (!Declarations.text(tree).equals(textsBefore.get(tree))) altered.add(tree);
     boolean lostSome = now.stream().filter(written::containsKey).count() < writtenCounts.get(unit);
-    if (lostSome || now.stream().anyMatch(altered::contains)) changed.put(unit, membersOf(new TreePath(unit)));
+    if (lostSome || now.stream().anyMatch(altered::contains)) {
+      changed.put(unit, membersOf(new TreePath(unit)));
+    }
   }
 
   private List<Object> membersOf(TreePath owner) {

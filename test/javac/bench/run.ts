@@ -23,7 +23,8 @@ async function ours(n: number): Promise<number> {
   return performance.now() - start;
 }
 
-const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1]!;
+const quantile = (times: number[], share: number) =>
+  times.toSorted((a, b) => a - b)[Math.floor(times.length * share)]!;
 
 console.log(`first call: ${(await ours(0)).toFixed(0)} ms`);
 
@@ -40,10 +41,23 @@ for (let n = 1; n <= runs; n++) {
 }
 reference.stdin.end();
 
+// On a busy machine the fastest tenth says more than the median.
 for (let end = 50; end <= runs; end *= 2) {
   const part = times.slice(end / 2, end);
-  const [a, b] = [median(part.map((time) => time.ours)), median(part.map((time) => time.javac))];
-  console.log(
-    `calls ${end / 2} to ${end}: ${a.toFixed(1)} ms, in-process ${b.toFixed(1)} ms, ratio ${(a / b).toFixed(2)}`,
-  );
+  for (const [label, share] of [
+    ['median', 0.5],
+    ['fastest tenth', 0.1],
+  ] as const) {
+    const a = quantile(
+      part.map((time) => time.ours),
+      share,
+    );
+    const b = quantile(
+      part.map((time) => time.javac),
+      share,
+    );
+    console.log(
+      `calls ${end / 2} to ${end}, ${label}: ${a.toFixed(1)} ms, in-process ${b.toFixed(1)} ms, ratio ${(a / b).toFixed(2)}`,
+    );
+  }
 }
