@@ -5,9 +5,13 @@ import { placeAt, placeOf, type Diagnostic } from '../model/diagnostic.js';
 const RECOVERABLE =
   /^compiler\.err\.(cant\.resolve.*|doesnt\.exist|ref\.ambiguous|report\.access|not\.def\..*|non-static\.cant\.be\.ref|package\.(not\.visible|empty\.or\.not\.found)|static\.imp\.only\..*)$/;
 
+/** Errors that we find along with the names, and javac only after processing. */
+const FOUND_LATER =
+  /^compiler\.err\.(service\..*|duplicate\.(uses|provides)|repeated\.provides\.for\.service|illegal\.record\.component\.name)$/;
+
 /** Whether a fault in the declarations keeps javac from running processors, or from running them further. */
 export function stopsProcessing(program: Program, diagnostic: Diagnostic): boolean {
-  if (diagnostic.kind !== 'ERROR') return false;
+  if (diagnostic.kind !== 'ERROR' || FOUND_LATER.test(diagnostic.code)) return false;
   return !RECOVERABLE.test(diagnostic.code) || isMissingStaticMember(program, diagnostic);
 }
 

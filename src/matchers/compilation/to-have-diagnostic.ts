@@ -71,7 +71,7 @@ function nearestDiagnostics({ diagnostics }: Compilation, severity: Severity, qu
 
 function missesOf(diagnostic: Diagnostic, severity: Severity, { conditions }: Query): string[] {
   return [
-    ...(severityOf(diagnostic) === severity ? [] : [`it is no ${severity}`]),
+    ...(severityOf(diagnostic) === severity ? [] : [`it is of the kind ${diagnostic.kind}`]),
     ...conditions
       .filter((condition) => !condition.holds(diagnostic))
       .map((condition) => condition.instead(diagnostic)),

@@ -36,7 +36,8 @@ const FAULTS = {
   'an unimplemented method': 'class A implements Runnable {}',
   'a false override': 'class A { @Override void m() {} }',
   'a misplaced annotation': '@Override class A {}',
-  'a repeated annotation': '@Deprecated @Deprecated class A {}',
+  'a repeated annotation': '@X @X class A {} @interface X {}',
+  'an illegal record component': 'record A(int wait) {}',
   'a missing annotation value': '@SuppressWarnings class A {}',
 };
 
@@ -78,6 +79,10 @@ export const errors: Scenarios = {
     { ...PLAIN, 'module-info.java': 'module m { exports q; provides java.lang.Runnable with q.B; }' },
     [1, 'source', 'q.B', 'package q; public class B implements Runnable { public void run() {} }'],
   ),
+  'a faulty service': acting({
+    ...PLAIN,
+    'module-info.java': 'module m { uses java.lang.Runnable; uses java.lang.Runnable; }',
+  }),
   'a source of the last round is checked': acting(PLAIN, generate('last', 'B', 'class B { Gone g; }')),
   'a source of the last round is parsed': acting(PLAIN, generate('last', 'B', 'class B { int x }')),
   'an annotation that is generated': acting(inA('@B class A {}'), generate(1, 'B', '@interface B {}'), [
