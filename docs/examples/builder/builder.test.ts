@@ -1,0 +1,4 @@
+import { processorSuite } from 'expect-java/vitest';
+import { BuilderProcessor } from './builder-processor.js';
+
+processorSuite(new URL('cases', import.meta.url), { processors: () => [new BuilderProcessor()] });

@@ -1,0 +1,1 @@
+@Names class Pen { int size; String owner; }

@@ -1,0 +1,1 @@
+enum PenField { SIZE, OWNER }

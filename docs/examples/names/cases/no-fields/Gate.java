@@ -1,0 +1,1 @@
+@Names class Gate {} // error: needs a field

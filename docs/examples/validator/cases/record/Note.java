@@ -1,0 +1,4 @@
+@immutable.Immutable
+record Note(
+    String title,
+    StringBuilder text) {} // error: text has the mutable type
