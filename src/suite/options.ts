@@ -1,5 +1,6 @@
 import type { Compilation } from '../compilation/compilation.js';
 import { compile, type CompileOptions } from '../compilation/compile.js';
+import { compileWithJavac } from '../javac/compile-with-javac.js';
 import type { JavacOptions } from '../javac/options.js';
 import { readProcessorOptions, readResources } from '../processing/options.js';
 import type { Processor } from '../processing/processor.js';
@@ -34,10 +35,7 @@ export async function compileCase(inputs: CaseInputs, options: CompilerOptions):
     ]),
     resources: new Map([...readResources(options.resources), ...inputs.resources]),
   };
-  if (usesJavac(options)) {
-    const { compileWithJavac } = await import('../javac/index.js');
-    return compileWithJavac(inputs.sources, { ...options, ...merged });
-  }
+  if (usesJavac(options)) return compileWithJavac(inputs.sources, { ...options, ...merged });
   const processors = typeof options.processors === 'function' ? options.processors() : options.processors;
   if (!processors || processors.length === 0)
     throw new TypeError(

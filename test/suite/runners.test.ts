@@ -2,6 +2,8 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { node, ROOT } from '../package/support.js';
+import { jdk17 } from '../support/machine.js';
+import { needsJdk } from '../support/needs.js';
 import { filesIn, folderWith } from './support.js';
 
 const SUITES = `
@@ -14,6 +16,7 @@ const processor = {
   },
 };
 for (const folder of ['cases', 'empty', 'missing']) processorSuite(folder, { processors: [processor] });
+if (process.env.JDK) processorSuite('on-javac', { processorPath: 'empty', jdk: process.env.JDK });
 `;
 
 const CASES = {
@@ -42,6 +45,7 @@ describe.for([
       ...Object.fromEntries(cases),
       'package.json': '{}',
       'empty/.gitkeep': '',
+      'on-javac/body/A.java': 'class A { int m() { return ""; } } // error: incompatible types',
     });
     mkdirSync(join(project, 'node_modules'));
     symlinkSync(ROOT, join(project, 'node_modules/expect-java'), 'junction');
@@ -75,6 +79,14 @@ describe.for([
     expect(await run(['-u'], { CI: 'true' })).toMatchObject({
       'cases changed': expect.stringContaining('CI is set'),
       files: CASES,
+    });
+  });
+
+  describe('with a JDK', () => {
+    needsJdk();
+
+    test('cases run on javac', async () => {
+      expect(await run([], { JDK: jdk17 })).toMatchObject({ 'on-javac body': 'passed' });
     });
   });
 });
