@@ -1,4 +1,4 @@
-import { NO_PARENTS } from '../model/element/missing-class.js';
+import { NO_PARENTS } from '../model/element/stand-ins.js';
 import type { Parents, TypeElement, TypeInfo } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { Lazy, NONE } from '../model/lazy.js';

@@ -1,4 +1,4 @@
-import { missingClass } from './element/missing-class.js';
+import { missingClass } from './element/stand-ins.js';
 import type { ModuleElement } from './element/module-element.js';
 import type { PackageElement } from './element/package-element.js';
 import type { TypeElement } from './element/type-element.js';

@@ -64,10 +64,9 @@ function haveDistinctSupertypes(first: DeclaredType, second: DeclaredType, depth
 
 /** JLS 4.5 */
 function areProvablyDistinct(first: TypeMirror, second: TypeMirror, depth: number): boolean {
-  // A bound with a wildcard in the place of its variable may hold `? super ? extends T`. javac tells that from a variable only.
-  const isNested = (type: TypeMirror): boolean =>
-    type.kind === 'WILDCARD' && partsOf(type)[0]?.kind === 'WILDCARD';
-  if (isNested(first) || isNested(second)) return first.kind === 'TYPEVAR' || second.kind === 'TYPEVAR';
+  // A bound with a wildcard in the place of its variable may hold `? super ? extends T`, which says nothing.
+  if ([first, second].some((type) => type.kind === 'WILDCARD' && partsOf(type)[0]?.kind === 'WILDCARD'))
+    return false;
   if (first.kind !== 'WILDCARD') {
     if (second.kind === 'WILDCARD') return areProvablyDistinct(second, first, depth);
     if (!mentionsVariable(first) && !mentionsVariable(second)) return !isEquivalent(first, second);

@@ -45,7 +45,9 @@ class Relation {
   constructor(private readonly trace?: Trace) {}
 
   subtype(left: TypeMirror, right: TypeMirror): boolean {
-    if (left.identity === right.identity) return this.#by('same', left, right, true);
+    // Two wildcards that are spelled alike stand for different unknown types.
+    if (left.kind === 'WILDCARD' ? left === right : left.identity === right.identity)
+      return this.#by('same', left, right, true);
     if (right.kind === 'ERROR') return this.#by('error', left, right, true);
     if (right.kind === 'INTERSECTION') {
       return this.#by('intersection', left, right, () =>
@@ -91,14 +93,14 @@ class Relation {
     if (left.typeArguments.length !== right.typeArguments.length) return this.#by('raw', left, right, false);
     if (!this.#argumentsFit(left, right)) return false;
     const [leftOuter, rightOuter] = [left.enclosing, right.enclosing];
-    if (!leftOuter || !rightOuter) return leftOuter === rightOuter;
+    if (!leftOuter || !rightOuter) return !rightOuter;
     return this.#by('enclosing', leftOuter, rightOuter, () => this.subtype(leftOuter, rightOuter));
   }
 
   #argumentsFit(left: DeclaredType, right: DeclaredType): boolean {
-    // A question that comes back to itself has no counterexample.
+    // A question that comes back to itself has no proof.
     if (this.#open.some(([a, b]) => a.identity === left.identity && b.identity === right.identity))
-      return true;
+      return this.#by('circular', left, right, false);
     if (this.#open.length >= LIMITS.relationDepth || ++this.#comparisons > LIMITS.relationDepth ** 2) {
       const [a, b] = this.#open[0] ?? [left, right];
       throw new LimitError(

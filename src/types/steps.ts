@@ -18,6 +18,8 @@ export type Rule =
   | 'raw'
   /** The type argument `left`, at `index`, has to be contained in `right` (JLS 4.5.1). */
   | 'argument'
+  /** Comparing the type arguments of the two leads back to the same question. */
+  | 'circular'
   /** The enclosing types of two inner class types have to be related. */
   | 'enclosing'
   /** The components of two array types have to be related (JLS 4.10.3). */

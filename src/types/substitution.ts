@@ -60,7 +60,7 @@ export function instantiate(type: TypeMirror, owner: ClassType): TypeMirror {
   const variables = declaration.allTypeArguments;
   return owner === declaration || variables.length === 0
     ? type
-    : substitute(type, variables, owner.allTypeArguments);
+    : substitute(type, variables, owner.allTypeArguments.slice(-variables.length));
 }
 
 function substituteInWildcard(

@@ -1,6 +1,7 @@
 import { ArgumentChecker, stringArgument } from '../model/arguments.js';
 import { isTypeElement, type Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
+import { notionalClass } from '../model/element/stand-ins.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
 import { IllegalArgumentException } from '../model/exceptions.js';
@@ -42,11 +43,12 @@ export class Types {
     this.#check = new ArgumentChecker('Types', universe);
   }
 
-  /** The class of a declared type or the type parameter of a type variable; else null. */
+  /** The class of a declared type or the type parameter of a type variable; else null. An intersection has a nameless class. */
   asElement(t: ClassType): TypeElement;
   asElement(t: TypeMirror): TypeElement | TypeParameterElement | null;
   asElement(t: TypeMirror): TypeElement | TypeParameterElement | null {
     this.#check.type('asElement', t);
+    if (t.kind === 'INTERSECTION') return notionalClass(t);
     return t.kind === 'DECLARED' || t.kind === 'ERROR' || t.kind === 'TYPEVAR' ? t.asElement() : null;
   }
 

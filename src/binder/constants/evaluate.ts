@@ -163,6 +163,7 @@ function evaluateClassLiteral(scope: Scope, node: TypeNode, at: number): Evaluat
   while (element.kind === 'ARRAY') element = element.getComponentType();
   if (element.kind === 'TYPEVAR')
     return faulty(scope, { at, key: 'type.var.cant.be.deref', details: [element] });
+  if (isAnnotated(node)) return faulty(scope, { at, key: 'no.annotations.on.dot.class', details: [] });
   const literalOf = erasure(written);
   const box = literalOf.isPrimitive()
     ? boxedClass(literalOf)
@@ -170,6 +171,10 @@ function evaluateClassLiteral(scope: Scope, node: TypeNode, at: number): Evaluat
       ? program.coreClass('Void')
       : null;
   return { type: classType(program.coreClass('Class'), [box?.asType() ?? literalOf], null), literalOf };
+}
+
+function isAnnotated(node: TypeNode): boolean {
+  return node.kind === 'array' && (node.annotations.length > 0 || isAnnotated(node.component));
 }
 
 function kindOf({ type }: Evaluated): ConstantKind | null {

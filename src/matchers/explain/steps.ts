@@ -111,6 +111,8 @@ function whyItFails(step: Step, parent: Rule | null): string[] {
       return [
         `${left.kind === 'DECLARED' && left.isRaw ? from : to} is a raw type: it has no type arguments to compare (JLS 4.8).`,
       ];
+    case 'circular':
+      return ['That is the question that was asked before, so nothing proves it (JLS 4.10).'];
     case 'argument':
       return [whyArgumentFails(step, parent)];
     case 'unboxing':

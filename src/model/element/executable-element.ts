@@ -91,7 +91,11 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
   }
 
   #parameterText(): string {
-    const text = this.asType().getParameterTypes().join(',');
-    return this.isVarArgs() ? text.replace(/ ?\[\]$/, '...') : text;
+    const types = this.asType().getParameterTypes();
+    const last = types.at(-1);
+    if (!this.isVarArgs() || last?.kind !== 'ARRAY') return types.join(',');
+    return [...types.slice(0, -1), `${last.getComponentType()}${last.annotationPrefix.trimEnd()}...`].join(
+      ',',
+    );
   }
 }

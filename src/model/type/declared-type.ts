@@ -70,7 +70,7 @@ export abstract class NamedType extends BaseType {
   toString(): string {
     const simpleName = this.#element.getSimpleName();
     // The only anonymous classes in the model are the bodies of enum constants, inside the enum that they extend.
-    if (simpleName === '')
+    if (this.#element.getNestingKind() === 'ANONYMOUS')
       return `${this.#element.getSuperclass()}.<anonymous ${this.#element.getSuperclass()}>`;
     const qualifiedName = this.#element.getQualifiedName();
     const qualifier = this.#enclosing ? `${this.#enclosing}.` : qualifiedName.slice(0, -simpleName.length);

@@ -16,12 +16,7 @@ const NAMING_VISITOR = new Proxy(
 );
 
 function put(target: unknown, method: string, args: unknown[]): unknown {
-  if (method === 'accept') return call(target, method, NAMING_VISITOR, null);
-  if (method !== 'printElements') return call(target, method, ...args);
-  let printed = '';
-  const writer = { write: (text: string) => void (printed += text), close: () => {} };
-  call(target, method, writer, ...args);
-  return printed;
+  return method === 'accept' ? call(target, method, NAMING_VISITOR, null) : call(target, method, ...args);
 }
 
 function argumentsFor(argument: Argument, answers: Answers): unknown[] {

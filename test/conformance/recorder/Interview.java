@@ -42,7 +42,6 @@ final class Interview extends AbstractProcessor {
     double share = Double.parseDouble(testCase.value("share"));
     int pairs = Integer.parseInt(testCase.value("pairs"));
     List<TypeElement> classes = declarations.classes();
-    new PrintQuestions(trace).ask(classes, share);
     new TypeOperations(trace, pool).ask(share);
     new MemberQuestions(trace, pool, share).ask(classes);
     new FactoryQuestions(trace, pool).ask(classes, pairs / 50);

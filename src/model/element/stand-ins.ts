@@ -1,0 +1,52 @@
+import { Flag } from '../flags.js';
+import { Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../lazy.js';
+import type { IntersectionType } from '../type/intersection-type.js';
+import type { Universe } from '../universe.js';
+import { TypeElement, type Parents, type TypeInfo } from './type-element.js';
+
+/** The parents of a class that has none. */
+export const NO_PARENTS: Parents = { supertypes: NONE, qualifiers: NONE };
+
+/** An empty class that stands for one that cannot be found. */
+export function missingClass(universe: Universe, name: string): TypeElement {
+  return emptyClass(universe, name, { flags: Flag.MISSING | Flag.PUBLIC | Flag.STATIC });
+}
+
+/** The nameless class that has the parts of an intersection as its supertypes (JLS 4.9). */
+export function notionalClass({ universe, components }: IntersectionType): TypeElement {
+  const supertypes = components.filter((type) => type.kind === 'DECLARED');
+  return emptyClass(universe, '', {
+    flags: Flag.PUBLIC | Flag.ABSTRACT,
+    parents: Lazy.of({ supertypes: supertypes.map((type) => type.asElement()), qualifiers: NONE }),
+    superclass: Lazy.of(supertypes.find((type) => !type.asElement().isInterface) ?? null),
+    interfaces: Lazy.of(supertypes.filter((type) => type.asElement().isInterface)),
+  });
+}
+
+function emptyClass(
+  universe: Universe,
+  name: string,
+  known: Partial<TypeInfo> & Pick<TypeInfo, 'flags'>,
+): TypeElement {
+  const dot = name.lastIndexOf('.');
+  return new TypeElement(universe, {
+    kind: 'CLASS',
+    name: name.slice(dot + 1),
+    binaryName: name,
+    enclosing: universe.packageNamed(name.slice(0, Math.max(dot, 0))),
+    nesting: 'TOP_LEVEL',
+    annotations: LAZY_NONE,
+    site: null,
+    doc: null,
+    file: null,
+    typeParameters: LAZY_NONE,
+    parents: Lazy.of(NO_PARENTS),
+    superclass: LAZY_NULL,
+    interfaces: LAZY_NONE,
+    permitted: LAZY_NONE,
+    members: LAZY_NONE,
+    enclosed: LAZY_NONE,
+    memberType: () => null,
+    ...known,
+  });
+}

@@ -1,0 +1,126 @@
+/**
+ * The cases in which we do not give javac's answer, and the topics that differ. docs/conformance.md has the same
+ * reasons. A case that is not listed must be exact, and a listed one must differ in just these topics.
+ */
+export const KNOWN_DIFFERENCES = [
+  {
+    reason: 'Calls of constructors, written or implied, belong to bodies',
+    topics: ['errors'],
+    cases: [
+      'rejected/constructors/no-constructor-without-arguments',
+      'rejected/constructors/no-constructor-among-several',
+      'rejected/constructors/private-super-constructor',
+      'rejected/constructors/package-private-super-constructor',
+      'rejected/constructors/ambiguous-super-constructor',
+      'rejected/constructors/no-enclosing-instance',
+      'rejected/constructors/constant-lacks-arguments',
+      'rejected/constructors/other-constructor-does-not-delegate',
+      'rejected/constructors/canonical-delegates',
+    ],
+  },
+  {
+    reason: 'Sources may join a package of the platform',
+    topics: ['errors'],
+    cases: ['rejected/names/package-of-the-platform'],
+  },
+  {
+    reason: 'One mistake gives one error',
+    topics: ['errors'],
+    cases: [
+      'rejected/annotations/bad-condition',
+      'rejected/overriding/override-with-missing-parent',
+      'rejected/records/component-twice',
+      'rejected/type-annotations/not-an-annotation',
+    ],
+  },
+  {
+    reason: 'A rare mistake is refused with another code, or at another place',
+    topics: ['errors'],
+    cases: [
+      'generated/seed-4',
+      'rejected/annotations/member-of-primitive',
+      'rejected/annotations/new-array',
+      'rejected/annotations/object-method-as-element',
+      'rejected/bodies/receiver-array',
+      'rejected/modules/open-without-module',
+      'rejected/modules/package-in-module-info',
+      'rejected/names/public-member-of-hidden-class',
+      'rejected/names/var-imported',
+      'rejected/records/compact-throws',
+      'rejected/repeatable/container-value-is-field',
+      'rejected/sealed/permits-variable',
+      'rejected/sealed/sealed-method',
+      'rejected/syntax/error-in-lambda',
+      'rejected/syntax/foreign-digit',
+    ],
+  },
+  {
+    reason: 'A rare mistake is refused with another code, or at another place',
+    topics: ['error columns'],
+    cases: [
+      'rejected/annotations/lambda-value',
+      'rejected/bodies/receiver-varargs',
+      'rejected/syntax/illegal-unicode-escape',
+      'rejected/syntax/text-block-on-one-line',
+      'rejected/syntax/two-dots',
+    ],
+  },
+  {
+    reason: 'A wildcard is accepted where the JLS leaves room for a type within the bound',
+    topics: ['errors'],
+    cases: ['generated/seed-1', 'generated/seed-9', 'generated/seed-23', 'generated/seed-38'],
+  },
+  {
+    reason: 'One mistake gives one error',
+    topics: ['warning columns'],
+    cases: ['warnings/declarations/removal-in-record'],
+  },
+  {
+    reason: 'A class that a class file names, and that is missing, is an error type like any other',
+    topics: [
+      'accept (error types)',
+      'contains (built types)',
+      'contains (error types)',
+      'directSupertypes (ARRAY)',
+      'isAssignable (built types)',
+      'isAssignable (error types)',
+      'isSameType (built types)',
+      'isSameType (error types)',
+      'isSubtype (built types)',
+      'isSubtype (error types)',
+    ],
+    cases: ['cases/precompiled/missing-in-signatures'],
+  },
+  {
+    reason: 'A missing type is a class, and its erasure is raw',
+    topics: ['asElement (error types)'],
+    cases: ['cases/missing-types/interfaces'],
+  },
+  {
+    reason: 'A missing type is a class, and its erasure is raw',
+    topics: ['erasure (error types)'],
+    cases: ['cases/missing-types/with-arguments'],
+  },
+  {
+    reason: 'Of several doc comments in a row, only the last can deprecate',
+    topics: ['isDeprecated', 'warnings'],
+    cases: ['cases/comments/deprecation'],
+  },
+  {
+    reason: 'An inner class that is selected from a type variable is raw',
+    topics: [
+      'contains (built types)',
+      'getEnclosingType',
+      'isAssignable',
+      'isAssignable (built types)',
+      'isSubtype',
+      'isSubtype (built types)',
+    ],
+    cases: ['cases/scoping/member-of-a-type-variable'],
+  },
+  {
+    reason: 'An intersection that starts with a type variable erases to its bound',
+    topics: ['erasure (captured types)'],
+    cases: ['cases/types/capture-with-several-bounds'],
+  },
+];
