@@ -24,7 +24,7 @@ const ALL_DIFFERENT = {
     'class A implements Serializable, Cloneable {}', 'class A extends ThreadLocal {}', 'class A extends ThreadLocal<A> {}',
   ],
   'type parameters': [
-    'class A<T> {}', 'class A<U> {}', 'class A<T, U> {}', 'class A<U, T> {}', 'class A<@Plain T> {}', 'class A<@Use T> {}',
+    'class A<T> {}', 'class A<U> {}', 'class A<T, U> {}', 'class A<U, T> {}', 'class A<@OnVariable T> {}', 'class A<@Use T> {}',
     'class A<T extends Number> {}', 'class A<T extends @Use Number> {}', 'class A<T extends @Use Object> {}',
     'class A<T extends Cloneable> {}', 'class A<T extends Object & Cloneable> {}',
     'class A<T extends Cloneable & Serializable> {}', 'class A<T extends Serializable & Cloneable> {}',

@@ -12,6 +12,7 @@ export const MARKS = java`
     @Target(FIELD) public @interface OnField {}
     @Target(METHOD) public @interface OnMethod {}
     @Target(PARAMETER) public @interface OnParameter {}
+    @Target(TYPE_PARAMETER) public @interface OnVariable {}
     @Repeatable(Tags.class) public @interface Tag { String value(); }
     public @interface Tags { Tag[] value(); }
   }
@@ -35,7 +36,7 @@ export const ZOO = [
      */
     @Deprecated(since = "2", forRemoval = true)
     @Tag("a") @Tag("b")
-    public abstract class Herd<@Plain T extends Number & Comparable<T>, U> extends ArrayList<T> implements @Use Closeable {
+    public abstract class Herd<@OnVariable T extends Number & Comparable<T>, U> extends ArrayList<T> implements @Use Closeable {
       /** The most. */
       public static final int MOST = 6 * 7;
       static final long BIG = 1L << 40;
