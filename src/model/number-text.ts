@@ -23,7 +23,7 @@ export function floatingText(value: number, kind: 'FLOAT' | 'DOUBLE'): string {
   if (value === 0) return '0.0';
   const binary = decompose(value, kind);
   const isLong = Number.isInteger(value) && value < 2 ** 63;
-  return layOut(isLong ? integerDigits(BigInt(value), binary.scale) : distinguishingDigits(binary, value));
+  return layOut(isLong ? integerDigits(BigInt(value), binary.scale) : distinguishingDigits(binary));
 }
 
 function decompose(value: number, kind: 'FLOAT' | 'DOUBLE'): Binary {
@@ -47,14 +47,18 @@ function integerDigits(value: bigint, scale: number): Decimal {
 }
 
 /** Free-format digit generation, after Steele and White. */
-function distinguishingDigits({ significand, scale }: Binary, value: number): Decimal {
+function distinguishingDigits({ significand, scale }: Binary): Decimal {
   const isPowerOfTwo = (significand & (significand - 1n)) === 0n;
-  let exponent = Math.floor(Math.log10(value)) + 1;
+  let exponent = estimatedExponent({ significand, scale });
   const up = 2n ** BigInt(Math.max(scale, 0)) * 10n ** BigInt(Math.max(-exponent, 0));
   const unit = 4n * 2n ** BigInt(Math.max(-scale, 0)) * 10n ** BigInt(Math.max(exponent, 0));
   let rest = 4n * significand * up;
   let margin = isPowerOfTwo ? up : 2n * up;
-  for (; rest < unit; exponent--) [rest, margin] = [rest * 10n, margin * 10n];
+  // At this one exponent, Java 17 answers as if `rest + margin` were a long that overflows.
+  const overflow = exponent === 25 ? (unit << 63n) / (10n * 5n ** 25n) : null;
+  // A leading zero stays if it may round up, so 9.9E-324 is 1.0E-323.
+  if (rest < unit && rest + margin <= unit)
+    [rest, margin, exponent] = [rest * 10n, margin * 10n, exponent - 1];
 
   const minimumLength = exponent < -3 || exponent >= 8 ? 2 : 1;
   let digits = 0n;
@@ -62,7 +66,8 @@ function distinguishingDigits({ significand, scale }: Binary, value: number): De
     digits = digits * 10n + rest / unit;
     rest %= unit;
     const mayRoundDown = rest < margin;
-    const mayRoundUp = rest + margin > unit;
+    const overflows = overflow !== null && margin < overflow && rest + margin >= overflow;
+    const mayRoundUp = rest + margin > unit && !overflows;
     if (length >= minimumLength && (mayRoundDown || mayRoundUp)) {
       const upIsNearer = 2n * rest > unit || (2n * rest === unit && digits % 2n === 1n);
       const text = String(mayRoundUp && (!mayRoundDown || upIsNearer) ? digits + 1n : digits);
@@ -70,6 +75,13 @@ function distinguishingDigits({ significand, scale }: Binary, value: number): De
     }
     [rest, margin] = [rest * 10n, margin * 10n];
   }
+}
+
+/** The power of ten of the first digit, or one more: the tangent to the logarithm at 1.5, after David Gay. */
+function estimatedExponent({ significand, scale }: Binary): number {
+  const width = significand.toString(2).length - 1;
+  const tangent = Math.log10(1.5) + (Number(significand) / 2 ** width - 1.5) / (1.5 * Math.LN10);
+  return Math.floor(tangent + (width + scale) * Math.log10(2));
 }
 
 function layOut({ digits: padded, exponent }: Decimal): string {
