@@ -7,13 +7,12 @@ export function nearest(
   keyOf: (candidate: string) => string = (candidate) => candidate,
   most = 3,
 ): string[] {
-  const wanted = name.toLowerCase();
-  const tolerance = Math.min(4, Math.max(1, Math.ceil(name.length / 3)));
+  const tolerance = name.length < 2 ? 0 : Math.min(3, Math.max(1, Math.floor(name.length / 3)));
   const ranked: { candidate: string; cost: number }[] = [];
   for (const candidate of new Set(candidates)) {
     const key = keyOf(candidate);
     if (Math.abs(key.length - name.length) > tolerance) continue;
-    const cost = distance(wanted, key.toLowerCase());
+    const cost = slipsBetween(name, key);
     if (cost <= tolerance) ranked.push({ candidate, cost });
   }
   ranked.sort((a, b) => a.cost - b.cost);
@@ -21,6 +20,15 @@ export function nearest(
     .filter(({ cost }) => cost <= ranked[0]!.cost + 1)
     .slice(0, most)
     .map(({ candidate }) => candidate);
+}
+
+/** The number of slips of the hand between two names. Case does not count, and two swapped letters are one slip. */
+export function slipsBetween(first: string, second: string): number {
+  const [a, b] = [first.toLowerCase(), second.toLowerCase()];
+  const edits = distance(a, b);
+  if (edits !== 2) return edits;
+  const at = a.split('').findIndex((char, i) => char !== b[i]);
+  return at >= 0 && a.slice(0, at) + a[at + 1] + a[at] + a.slice(at + 2) === b ? 1 : 2;
 }
 
 /** A sentence that offers the candidates, with a space before it; empty when there are none. */

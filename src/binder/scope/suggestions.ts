@@ -2,7 +2,7 @@ import { isVisibleFrom } from '../../elements/visibility.js';
 import { childrenOf, isTypeElement, type Element } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import { Flag } from '../../model/flags.js';
-import { didYouMean, nearest } from '../../source/suggest.js';
+import { didYouMean, nearest, slipsBetween } from '../../source/suggest.js';
 import type { DottedName } from '../../syntax/tree.js';
 import { ancestorsOf } from '../../types/ancestry.js';
 import type { Program } from '../program.js';
@@ -10,6 +10,9 @@ import { nameText } from '../unit.js';
 import type { Scope } from './scope.js';
 
 const MOST = 3;
+const COMMON = /^java\.(lang|util|io)$/;
+/** Listing every package of the platform would make the first error of a process slow. */
+const SEARCHED = /^java\.|^javax\.(annotation|lang|tools)/;
 const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 
 /** A sentence that offers the classes that an unknown name may have been meant for; empty if there are none. */
@@ -25,16 +28,24 @@ export function typeHint(scope: Scope, name: DottedName, outer: TypeElement | nu
     const neighbours = nearest(wanted, program.classNamesIn(packageName)).map(
       (simple) => `${packageName}.${simple}`,
     );
-    const elsewhere = (): string[] => nearest(nameText(name), classesCalled(program, wanted), undefined, 1);
-    return didYouMean(
-      neighbours.length ? neighbours : elsewhere().length ? elsewhere() : classesCalled(program, wanted),
-    );
+    if (neighbours.length) return didYouMean(neighbours);
+    const namesakes = classesCalled(program, wanted);
+    const misspelled = namesakes.filter((other) => slipsBetween(other, nameText(name)) <= 2);
+    return didYouMean(misspelled.length ? misspelled : namesakes);
   }
   const namesakes = classesCalled(program, wanted);
   if (namesakes.length) return didYouMean(namesakes);
-  const inScope = nearest(wanted, namesInScope(scope));
-  return didYouMean(
-    inScope.length ? inScope : usable(program, nearest(wanted, allClassNames(program), simpleNameOf, 20)),
+  const inScope = nearest(wanted, namesInScope(scope)).filter((other) => isLikely(wanted, other));
+  return didYouMean(inScope.length ? inScope : classesLike(program, wanted));
+}
+
+/** Most unknown names are of classes that are yet to be written, and among thousands some other is always near. */
+function isLikely(wanted: string, other: string): boolean {
+  const slips = wanted.length < 2 ? 0 : wanted.length < 9 ? 1 : 2;
+  return (
+    Math.abs(wanted.length - other.length) <= slips &&
+    wanted[0]!.toLowerCase() === other[0]!.toLowerCase() &&
+    slipsBetween(wanted, other) <= slips
   );
 }
 
@@ -55,31 +66,34 @@ function namesInScope({ unit, owner }: Scope): string[] {
   ];
 }
 
-/** The sources' classes, then the class path's, then the platform's with the most used packages first. */
-function allClassNames(program: Program): string[] {
-  const rank = (name: string): number =>
-    ['java.lang', 'java.util'].includes(name) ? 0 : name.startsWith('java.') ? 1 : 2;
-  const platform = program.library
-    .platformPackages()
-    .filter((name) => isVisibleFrom(program.packageNamed(name), program.moduleNamed('')));
-  const packages = [...program.library.classPathPackages(), ...platform.sort((a, b) => rank(a) - rank(b))];
-  return [
-    ...program.units.flatMap((unit) => unit.classes.map(({ element }) => element.getQualifiedName())),
-    ...packages.flatMap((name) =>
-      program.classNamesIn(name).map((simple) => (name ? `${name}.${simple}` : simple)),
-    ),
-  ];
+function classesCalled(program: Program, simpleName: string): string[] {
+  return usableClasses(program, (name) => name === simpleName);
 }
 
-function classesCalled(program: Program, simpleName: string): string[] {
-  return usable(
+/** A short name is compared with the platform's most used packages only. */
+function classesLike(program: Program, simpleName: string): string[] {
+  return usableClasses(
     program,
-    allClassNames(program).filter((name) => simpleNameOf(name) === simpleName),
+    (name) => isLikely(simpleName, name),
+    simpleName.length < 7 ? COMMON : SEARCHED,
   );
 }
 
-function usable(program: Program, names: readonly string[]): string[] {
-  const isUsable = (type: TypeElement | null): boolean =>
-    !!type && (type.has(Flag.PUBLIC) || type.info.site !== null);
-  return [...new Set(names)].filter((name) => isUsable(program.classNamed(name))).slice(0, MOST);
+/** The first classes whose simple name fits: of the sources, then the class path, then the platform. */
+function usableClasses(program: Program, fits: (simpleName: string) => boolean, among = SEARCHED): string[] {
+  const { library, units } = program;
+  const declared = units.flatMap((unit) => unit.classes.map(({ element }) => element));
+  const found = new Set(declared.filter((type) => type.info.name && fits(type.info.name)));
+  const platform = library
+    .platformPackages()
+    .filter((name) => among.test(name))
+    .sort((a, b) => Number(COMMON.test(b)) - Number(COMMON.test(a)));
+  for (const name of [...library.classPathPackages(), ...platform]) {
+    if (found.size >= MOST) break;
+    for (const simpleName of library.classNamesIn(name).filter(fits)) {
+      const type = program.topLevelClass(name, simpleName);
+      if (type?.has(Flag.PUBLIC) && isVisibleFrom(type.package, program.moduleNamed(''))) found.add(type);
+    }
+  }
+  return [...found].slice(0, MOST).map(String);
 }

@@ -20,7 +20,7 @@ test('a failure shows the diagnostics', () => {
 
     The compilation has 1 error and no warnings.
 
-    A.java:1: error: Cannot find the class Gone. Did you mean Long?
+    A.java:1: error: Cannot find the class Gone.
     > 1 | class A extends Gone {}
         |                 ^"
   `);
