@@ -15,7 +15,7 @@ import type {
 import { bindValue } from './annotation-values.js';
 import { lazyMemberAnnotations } from './annotations.js';
 import { assignConstant, publicValue } from './constants/conversions.js';
-import { evaluate } from './constants/evaluate.js';
+import { evaluate, operandsOf } from './constants/evaluate.js';
 import { fieldFlags, methodFlags } from './modifiers.js';
 import { componentParameters } from './records.js';
 import { resolveType } from './resolve-type.js';
@@ -69,7 +69,11 @@ function declareField(
 
 function constantOf(unit: Unit, field: VariableElement, initializer: Expression): ConstantValue | null {
   const kind = constantKindOf(field.asType());
-  const value = kind && evaluate(quiet(scopeOf(unit, field)), initializer).constant;
+  if (!kind) return null;
+  const scope = quiet(scopeOf(unit, field));
+  // The constants that it names come first, or a chain of deep expressions would pile up on the stack.
+  for (const operand of operandsOf(initializer)) if (operand.kind === 'name') evaluate(scope, operand);
+  const value = evaluate(scope, initializer).constant;
   const assigned = value && assignConstant(value, kind);
   return assigned ? publicValue(assigned) : null;
 }

@@ -1,5 +1,6 @@
 import { methodsOf, typeNameAt, type SourceClass, type Unit } from '../binder/unit.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
+import { LIMITS } from '../source/limits.js';
 import type { TypeParameterNode } from '../syntax/tree.js';
 import { conflictingParameterizations } from './hierarchy.js';
 import { checkBoundConflicts } from './inherited-conflicts.js';
@@ -19,6 +20,12 @@ function checkBounds(
   { at, bounds: nodes }: TypeParameterNode,
 ): void {
   if (parameter.closesCycle()) return unit.error(at, 'cyclic.inheritance/variable', parameter);
+  if (parameter.exceedsBoundLimit())
+    return unit.error(
+      at,
+      'limit.generics',
+      `${parameter} is bounded by a chain of more than ${LIMITS.nestingDepth} type variables`,
+    );
   const bounds = parameter.info.bounds.get();
   for (const [i, bound] of bounds.entries()) {
     const node = nodes[i]!;

@@ -20,8 +20,11 @@ export function allMembers(type: TypeElement): Element[] {
       if (owner !== type && (member.kind === 'CONSTRUCTOR' || inheritanceBar(member, type))) continue;
       if (member.kind === 'METHOD') {
         const namesakes = methodsByName.get(member.getSimpleName()) ?? [];
-        if (owner !== type && namesakes.some((method) => overrides(method, member, owner))) continue;
-        methodsByName.set(member.getSimpleName(), [...namesakes, member]);
+        const overridesIt = (method: ExecutableElement): boolean =>
+          method.getEnclosingElement() !== owner && overrides(method, member, owner);
+        if (owner !== type && namesakes.some(overridesIt)) continue;
+        namesakes.push(member);
+        methodsByName.set(member.getSimpleName(), namesakes);
       }
       members.push(member);
     }
@@ -37,11 +40,13 @@ export function effectiveMethods(type: TypeElement): ExecutableElement[] {
     .flatMap((owner) => owner.methods())
     .filter((method) => !method.has(Flag.STATIC))
     .filter((method) => method.getEnclosingElement() === type || !inheritanceBar(method, type));
-  for (const method of all)
-    byName.set(method.getSimpleName(), [...(byName.get(method.getSimpleName()) ?? []), method]);
+  for (const method of all) {
+    if (!byName.get(method.getSimpleName())?.push(method)) byName.set(method.getSimpleName(), [method]);
+  }
 
   // An interface that declares `equals` again and `Object.equals` override each other; the concrete one stays.
   const replaces = (other: ExecutableElement, method: ExecutableElement): boolean =>
+    (method.has(Flag.ABSTRACT) || other.getEnclosingElement() !== method.getEnclosingElement()) &&
     overrides(other, method, type) &&
     (!overrides(method, other, type) || other.has(Flag.ABSTRACT) === type.isInterface);
   return all.filter(

@@ -2,12 +2,14 @@
 export const LIMITS = {
   /** Characters in one source file. */
   sourceLength: 16 * 1024 * 1024,
-  /** Levels of nested brackets, type arguments, statements or expressions. */
+  /** Levels of nested brackets, type arguments, statements or expressions; and of type variables that bound each other. */
   nestingDepth: 128,
   /** Bytes in one inflated entry of a jar. */
   entrySize: 64 * 1024 * 1024,
   /** Levels of a type relation that asks about its own type arguments. */
   relationDepth: 300,
+  /** Levels of type arguments and array dimensions in a type that substitution builds. */
+  typeDepth: 1000,
   /** Characters in the text of one type. */
   typeLength: 1_000_000,
   /** Rounds of annotation processing that generate sources. */

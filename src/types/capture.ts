@@ -6,6 +6,7 @@ import { intersectionOf } from '../model/type/intersection-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { TypeVariable } from '../model/type/type-variable.js';
 import type { WildcardType } from '../model/type/wildcard-type.js';
+import { ancestorsOf } from './ancestry.js';
 import { isSameType, isSubtype } from './relation.js';
 import { substitute } from './substitution.js';
 import { asSuper } from './supertypes.js';
@@ -33,7 +34,8 @@ function captureArguments(type: DeclaredType): readonly TypeMirror[] {
   for (const [i, argument] of captured.entries()) {
     if (argument === type.typeArguments[i] || argument.kind !== 'TYPEVAR') continue;
     const [upper, lower] = [argument.getUpperBound(), argument.getLowerBound()];
-    if (lower.kind !== 'NULL' && isSameType(upper, lower)) captured[i] = upper;
+    if (lower.kind !== 'NULL' && lower.kind !== 'ERROR' && upper.kind !== 'ERROR' && isSameType(upper, lower))
+      captured[i] = upper;
   }
   return captured;
 }
@@ -62,7 +64,11 @@ export function greatestLowerBound(first: TypeMirror, second: TypeMirror): TypeM
     type.kind === 'INTERSECTION' ? type.getBounds() : [type];
   const adds = (type: TypeMirror): boolean => type.kind !== 'DECLARED' || !asSuper(first, type.asElement());
   const all = [...flatten(first), ...flatten(second).filter(adds)];
-  const least = all.filter((type) => !all.some((other) => other !== type && isSubtype(other, type)));
+  // Of two that are below each other, as types with a missing class in them may be, the first stays.
+  const least = all.filter(
+    (type, i) =>
+      !all.some((other, j) => j !== i && isSubtype(other, type) && (j < i || !isSubtype(type, other))),
+  );
   const isInterface = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.asElement().isInterface;
   const classes = least.filter((type) => !isInterface(type));
   // The order decides which of two parameterizations a supertype is seen through. javac puts the deeper class first.
@@ -76,5 +82,8 @@ export function greatestLowerBound(first: TypeMirror, second: TypeMirror): TypeM
 }
 
 function depthOf(element: TypeElement): number {
-  return Math.max(0, ...element.parents.map(depthOf)) + 1;
+  const depths = new Map<TypeElement, number>();
+  for (const ancestor of ancestorsOf(element).reverse())
+    depths.set(ancestor, Math.max(0, ...ancestor.parents.map((parent) => depths.get(parent)!)) + 1);
+  return depths.get(element)!;
 }

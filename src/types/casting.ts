@@ -45,13 +45,18 @@ function boundOf(type: TypeMirror): TypeMirror {
 
 /** Whether no class can be below both. */
 function areDisjoint(first: TypeElement, second: TypeElement): boolean {
-  if (isSubclass(first, second) || isSubclass(second, first)) return false;
-  if ((!first.isInterface && !second.isInterface) || first.has(Flag.FINAL) || second.has(Flag.FINAL))
-    return true;
-  const [sealed, other] = first.has(Flag.SEALED) ? [first, second] : [second, first];
-  if (!sealed.has(Flag.SEALED)) return false;
-  const subclasses = sealed.getPermittedSubclasses().map((type) => type.asElement());
-  return subclasses.every((subclass) => subclass.parents.includes(sealed) && areDisjoint(subclass, other));
+  const pairs = new Map([['', [first, second] as const]]);
+  for (const [a, b] of pairs.values()) {
+    if (isSubclass(a, b) || isSubclass(b, a)) return false;
+    if ((!a.isInterface && !b.isInterface) || a.has(Flag.FINAL) || b.has(Flag.FINAL)) continue;
+    const [sealed, other] = a.has(Flag.SEALED) ? [a, b] : [b, a];
+    if (!sealed.has(Flag.SEALED)) return false;
+    for (const subclass of sealed.getPermittedSubclasses().map((type) => type.asElement())) {
+      if (!subclass.parents.includes(sealed)) return false;
+      pairs.set(subclass.identity + other.identity, [subclass, other]);
+    }
+  }
+  return true;
 }
 
 function haveDistinctSupertypes(first: DeclaredType, second: DeclaredType, depth: number): boolean {

@@ -5,6 +5,7 @@ import { listing } from '../format.js';
 import { fullName } from './names.js';
 
 const LONGEST_CHAIN = 8;
+const MOST_LISTED = 8;
 
 /** The way from a type up to a supertype, a line for each `extends` or `implements`. */
 export function chainLines(path: readonly TypeMirror[]): string[] {
@@ -44,6 +45,9 @@ export function supertypeListing(type: TypeMirror): string {
     bounds.flatMap((bound) => (bound.kind === 'DECLARED' ? ancestorsOf(bound.asElement()) : [])),
   );
   if (type.kind === 'DECLARED') ancestors.delete(type.asElement());
-  const names = [...ancestors].map((ancestor) => fullName(asSuper(type, ancestor) ?? ancestor.rawType));
-  return listing('Its supertypes are:', names, 8);
+  // Those that are only counted need no type arguments, which are costly far up a long chain.
+  const names = [...ancestors].map((ancestor, i) =>
+    fullName((i < MOST_LISTED && asSuper(type, ancestor)) || ancestor.rawType),
+  );
+  return listing('Its supertypes are:', names, MOST_LISTED);
 }

@@ -1,3 +1,4 @@
+import { LimitError, LIMITS } from '../../source/limits.js';
 import { wrongArgument } from '../arguments.js';
 import type { ConstantValue } from '../constant.js';
 import { isTypeElement } from '../element/element.js';
@@ -48,6 +49,11 @@ export abstract class AnnotatedConstruct extends ModelObject {
     if (element && element.kind !== 'ANNOTATION_TYPE') {
       throw new IllegalArgumentException(`${method}: ${name} is not an annotation type`);
     }
+    // Null for `Deprecated` on a deprecated element would pass for an answer.
+    const meant =
+      !element && this.getAnnotationMirrors().find((mirror) => mirror.typeName.endsWith(`.${name}`));
+    if (meant)
+      throw new IllegalArgumentException(`${method} takes a canonical name: ${meant.typeName}, not ${name}`);
     return element;
   }
 
@@ -66,19 +72,26 @@ export abstract class AnnotatedConstruct extends ModelObject {
 }
 
 /** An annotation's values, defaults included, as plain data. */
-export function plainAnnotation(mirror: AnnotationMirror): PlainAnnotation {
+function plainAnnotation(mirror: AnnotationMirror, depth = 0): PlainAnnotation {
+  // The defaults of an annotation type that contains itself have no end.
+  if (depth > LIMITS.nestingDepth)
+    throw new LimitError(
+      `@${mirror.typeName} is nested more than ${LIMITS.nestingDepth} levels deep in an annotation's values and defaults`,
+    );
   const pairs = [...mirror.valuesWithDefaults()];
-  return Object.fromEntries(pairs.map(([element, value]) => [element.getSimpleName(), plainValue(value)]));
+  return Object.fromEntries(
+    pairs.map(([element, value]) => [element.getSimpleName(), plainValue(value, depth)]),
+  );
 }
 
-function plainValue({ content }: AnnotationValue): PlainValue {
+function plainValue({ content }: AnnotationValue, depth: number): PlainValue {
   switch (content.kind) {
     case 'ENUM_CONSTANT':
       return content.value.getSimpleName();
     case 'ANNOTATION':
-      return plainAnnotation(content.value);
+      return plainAnnotation(content.value, depth + 1);
     case 'ARRAY':
-      return content.value.map(plainValue);
+      return content.value.map((item) => plainValue(item, depth));
     default:
       return content.value;
   }

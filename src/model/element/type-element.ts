@@ -132,7 +132,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
   /** The components of a record. */
   getRecordComponents(): readonly RecordComponentElement[] {
     return this.kind === 'RECORD'
-      ? this.info.members.get().filter((m) => m.kind === 'RECORD_COMPONENT')
+      ? Object.freeze(this.info.members.get().filter((m) => m.kind === 'RECORD_COMPONENT'))
       : NONE;
   }
 

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../source/limits.js';
 import { Lazy } from '../lazy.js';
 import { intersectionOf } from '../type/intersection-type.js';
 import type { TypeMirror } from '../type/type-mirror.js';
@@ -20,6 +21,7 @@ export interface TypeParameterInfo extends ElementInfo {
 export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
   #type: TypeVariable | undefined;
   #cycleSeenIn = -1;
+  #variablesAbove = 0;
 
   get kind(): 'TYPE_PARAMETER' {
     return 'TYPE_PARAMETER';
@@ -58,13 +60,19 @@ export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
   /** The types after `extends`; `Object` if there are none. */
   getBounds(): readonly TypeMirror[] {
     const bound = this.asType().getUpperBound();
-    return bound.kind === 'INTERSECTION' ? bound.getBounds() : [bound];
+    return bound.kind === 'INTERSECTION' ? bound.getBounds() : Object.freeze([bound]);
   }
 
   /** @internal Whether this is the parameter at which a cycle of bounds is cut. */
   closesCycle(): boolean {
     this.asType().getUpperBound();
     return this.#cycleSeenIn === this.universe.generation;
+  }
+
+  /** @internal Whether this is the first parameter whose chain of bounds is past the limit. */
+  exceedsBoundLimit(): boolean {
+    this.asType().getUpperBound();
+    return this.#variablesAbove === LIMITS.nestingDepth + 1;
   }
 
   /** @internal */
@@ -74,11 +82,15 @@ export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
 
   #upperBound(): TypeMirror {
     const bounds = this.info.bounds.get();
+    this.#variablesAbove = 0;
     for (let bound of bounds) {
       while (bound.kind === 'ARRAY') bound = bound.getComponentType();
-      if (bound.kind === 'TYPEVAR') bound.getUpperBound();
+      if (bound.kind !== 'TYPEVAR') continue;
+      bound.getUpperBound();
+      this.#variablesAbove = Math.max(this.#variablesAbove, bound.asElement().#variablesAbove + 1);
     }
     const isCyclic = this.#cycleSeenIn === this.universe.generation;
-    return bounds.length === 0 || isCyclic ? this.universe.objectType : intersectionOf(bounds);
+    const isCut = isCyclic || this.#variablesAbove > LIMITS.nestingDepth;
+    return bounds.length === 0 || isCut ? this.universe.objectType : intersectionOf(bounds);
   }
 }

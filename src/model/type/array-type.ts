@@ -1,4 +1,5 @@
 import { BaseType, type TypeUse } from './base-type.js';
+import { depthAbove } from './identity.js';
 import type { TypeMirror } from './type-mirror.js';
 
 /** An array type. */
@@ -7,7 +8,7 @@ export class ArrayType extends BaseType {
 
   /** @internal */
   constructor(component: TypeMirror, use: TypeUse | null = null) {
-    super(component.universe, `(${component.identity})[]`, use);
+    super(component.universe, `(${component.identity})[]`, use, depthAbove([component]));
     this.#component = component;
   }
 

@@ -21,11 +21,13 @@ export interface TypeUse {
 /** What all type mirrors share. */
 export abstract class BaseType extends AnnotatedConstruct {
   readonly #use: TypeUse | null;
+  readonly #depth: number;
 
   /** @internal */
-  constructor(universe: Universe, identity: string, use: TypeUse | null) {
+  constructor(universe: Universe, identity: string, use: TypeUse | null, depth = 0) {
     super(universe, identity);
     this.#use = use;
+    this.#depth = depth;
   }
 
   /** The same as `getKind()`. Comparing it narrows a `TypeMirror` in TypeScript. */
@@ -42,6 +44,11 @@ export abstract class BaseType extends AnnotatedConstruct {
   /** @internal */
   get use(): TypeUse | null {
     return this.#use;
+  }
+
+  /** @internal How deep its type arguments, components and wildcard bounds go. */
+  get depth(): number {
+    return this.#depth;
   }
 
   /** The kind of this type. */

@@ -2,7 +2,7 @@ import type { TypeElement } from '../element/type-element.js';
 import { Flag } from '../flags.js';
 import { NONE } from '../lazy.js';
 import { BaseType, type TypeUse } from './base-type.js';
-import { identityOfAll } from './identity.js';
+import { depthAbove, identityOfAll } from './identity.js';
 import type { NoType } from './simple-types.js';
 import type { TypeMirror } from './type-mirror.js';
 
@@ -25,7 +25,12 @@ export abstract class NamedType extends BaseType {
     const own = typeArguments.length
       ? `${element.identity}<${identityOfAll(typeArguments)}>`
       : element.identity;
-    super(element.universe, enclosing ? `${enclosing.identity}.${own}` : own, use);
+    super(
+      element.universe,
+      enclosing ? `${enclosing.identity}.${own}` : own,
+      use,
+      Math.max(depthAbove(typeArguments), enclosing ? enclosing.depth + 1 : 0),
+    );
     this.#element = element;
     this.#typeArguments = typeArguments;
     this.#enclosing = enclosing;

@@ -23,7 +23,7 @@ export class WildcardType extends BaseType {
       : superBound
         ? `-${superBound.identity}`
         : universe.stamp;
-    super(universe, `?${bound}`, use);
+    super(universe, `?${bound}`, use, ((extendsBound ?? superBound)?.depth ?? 0) + 1);
     this.#bounds = bounds;
   }
 
