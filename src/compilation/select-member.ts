@@ -25,7 +25,7 @@ export function selectMember(
   if (parameters !== undefined) {
     const matching = executables.filter(parameterMatcher(type, parameters));
     if (matching.length) return theNearest(`${type}#${name}(${parameters})`, type, matching);
-    if (executables.length === 0) throw noMember(type, name);
+    if (executables.length === 0) throw noMember(type, name, 'method');
     throw new LookupError(
       `${type} has no ${name}(${parameters}). It has:${listed(executables.map((one) => one.reference))}`,
     );

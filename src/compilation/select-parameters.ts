@@ -6,6 +6,8 @@ import { erasure } from '../types/erasure.js';
 import { memberType } from '../types/member-type.js';
 import { typeSyntax } from './type-text.js';
 
+const PARAMETER_NAME = /(?:(?<=[^\s.])\s+|(?<=\.\.\.)\s*)[^\s<>.[\]]+((?:\[])*)$/;
+
 /**
  * Tests whether a method of a class has the parameters of a selector. Each may be written as declared, as the class
  * sees it, or erased. Names are compared rather than resolved, so `List` also fits a library's `java.util.List`.
@@ -35,7 +37,12 @@ export function splitParameters(text: string): string[] {
     else types[types.length - 1] += char;
   }
   return text.trim()
-    ? types.map((type) => type.trim().replace(/(?<=[^\s.]|\.\.\.)\s+[^\s<>.[\]]+$/, ''))
+    ? types.map((type) =>
+        type
+          .trim()
+          .replace(/^final\s+/, '')
+          .replace(PARAMETER_NAME, '$1'),
+      )
     : [];
 }
 

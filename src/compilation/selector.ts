@@ -4,6 +4,7 @@ import {
   classOf,
   isExecutableElement,
   isTypeElement,
+  packageOf,
   type Element,
 } from '../model/element/element.js';
 import { didYouMean, nearest } from '../source/suggest.js';
@@ -29,15 +30,33 @@ const FORMS =
   "'p.A', 'p.A#field', 'p.A#method(int, List)', 'p.A#<init>()', 'p.A#method(int)#parameter' or 'p.A<T>'";
 
 /** The element that a selector names. Throws a `LookupError` if there is none, or more than one. */
-export function selectElement(
-  program: Program,
-  selector: string,
-  { context = null, prefer }: SelectOptions = {},
-): Element {
+export function selectElement(program: Program, selector: string, options: SelectOptions = {}): Element {
+  try {
+    return select(program, selector, options);
+  } catch (error) {
+    // A member is easily written as in code: `A.field`, `A.method(int)` or `A::method`.
+    const meant = selector.replace(/^([^#(]+)(?:\.|::)(?=[^#(.]+(?:\(|$))/, '$1#');
+    if (!(error instanceof LookupError) || meant === selector || !selects(program, meant, options))
+      throw error;
+    throw new LookupError(`'${selector}' is not a selector: a member follows a '#'.${didYouMean([meant])}`);
+  }
+}
+
+function selects(program: Program, selector: string, options: SelectOptions): boolean {
+  try {
+    return !!select(program, selector, options);
+  } catch (error) {
+    if (error instanceof LookupError) return false;
+    throw error;
+  }
+}
+
+function select(program: Program, selector: string, { context = null, prefer }: SelectOptions): Element {
   const { sort, module, owner, member, parameters, part, variable } =
     SELECTOR.exec(selector.trim())?.groups ?? {};
   const implied = member === undefined ? null : context && classOf(context);
-  if (!owner && !module && !implied)
+  const only = sort === 'field' || sort === 'method' || sort === 'component' ? sort : undefined;
+  if ((!owner && !module && !implied) || (only && member === undefined))
     throw new LookupError(`'${selector}' is not a selector. Write one like ${FORMS}.`);
 
   const home = module === undefined ? null : selectModule(program, module);
@@ -45,10 +64,12 @@ export function selectElement(
     owner === undefined
       ? (home ?? implied!)
       : selectNamed(program, owner, sort, context, member === undefined);
+  const actualHome = home && packageOf(element)?.getEnclosingElement();
+  if (actualHome && actualHome !== home)
+    throw new LookupError(`${element} is not in ${home}, but in ${actualHome}.`);
   if (member !== undefined) {
     if (!isTypeElement(element))
       throw new LookupError(`${element} is not a class, and has no member ${member}.`);
-    const only = sort === 'field' || sort === 'method' || sort === 'component' ? sort : undefined;
     element = selectMember(element, member, parameters, { only, prefer });
   }
   const inner = part ?? variable;

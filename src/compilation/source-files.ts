@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { wrongArgument } from '../model/arguments.js';
 import { decode, SourceError } from '../source/decode.js';
 import { LIMITS } from '../source/limits.js';
+import { checkOptions } from './options.js';
 import type { NamedSource } from './sources.js';
 
 /** How to read source files. */
@@ -80,8 +81,9 @@ export function pathArgument(where: string, path: unknown): string {
 }
 
 function encodingArgument(where: string, options: ReadOptions | string | undefined): string | undefined {
-  const encoding = typeof options === 'object' ? options?.encoding : options;
-  if (encoding !== undefined && typeof encoding !== 'string')
-    throw wrongArgument(where, 'the name of an encoding', encoding);
-  return encoding;
+  if (options === undefined || typeof options === 'string') return options;
+  checkOptions(where, options, {
+    encoding: ['the name of an encoding', (value) => typeof value === 'string'],
+  });
+  return options.encoding;
 }

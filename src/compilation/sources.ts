@@ -44,6 +44,8 @@ export function nameSources(where: string, sources: Sources): NamedSource[] {
 }
 
 function checked(where: string, source: unknown): { path?: string; content: string } {
+  if (typeof source === 'string' && /^[\w.:/\\-]{1,4096}\.java$/.test(source) && !source.startsWith('//'))
+    throw wrongArgument(where, 'Java text (sourceFile reads it from a path)', source);
   if (typeof source === 'string') return { content: source };
   const { path, content } = (source ?? {}) as Partial<NamedSource>;
   if (typeof path === 'string' && path !== '' && typeof content === 'string') return { path, content };

@@ -3,7 +3,7 @@ import { findMemberType } from '../binder/scope/member-lookup.js';
 import type { FoundType } from '../binder/scope/names.js';
 import { findType, type Scope } from '../binder/scope/scope.js';
 import { typeHint } from '../binder/scope/suggestions.js';
-import { nameText, Unit } from '../binder/unit.js';
+import { nameText, Unit, type SourceClass } from '../binder/unit.js';
 import type { Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { SourceFile } from '../source/source-file.js';
@@ -41,8 +41,19 @@ export function findTestName(scope: Scope, name: DottedName): (FoundType | null)
 /** The error for a name that `findTestName` does not know, with the nearest candidates. */
 export function unknownName(scope: Scope, name: DottedName, what: string): LookupError {
   const outer = name.length > 1 ? findTestName(scope, name.slice(0, -1))?.at(-1)?.element : null;
-  const hint = typeHint(scope, name, outer && outer.kind !== 'TYPE_PARAMETER' ? outer : null);
+  const hint =
+    variableHint(scope, name) ||
+    typeHint(scope, name, outer && outer.kind !== 'TYPE_PARAMETER' ? outer : null);
   return new LookupError(`Cannot find the ${what} ${nameText(name)}.${hint}`);
+}
+
+function variableHint({ unit, owner }: Scope, name: DottedName): string {
+  const declares = ({ element }: SourceClass): boolean =>
+    element.getTypeParameters().some((parameter) => parameter.getSimpleName() === nameText(name));
+  const generic = !owner && unit.program.units.flatMap(({ classes }) => classes).find(declares)?.element;
+  return generic
+    ? ` For the type variable of ${generic}, give that class too: type(text, '${generic}').`
+    : '';
 }
 
 /** The ways to read the start of a name as a class, best first. */

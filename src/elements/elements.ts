@@ -24,6 +24,7 @@ import type { TypeElement } from '../model/element/type-element.js';
 import type { JavaFileObject } from '../model/file-object.js';
 import { Flag } from '../model/flags.js';
 import type { Origin, TypeKind } from '../model/kinds.js';
+import { isTypeMirror } from '../model/type/type-mirror.js';
 import type { Universe } from '../model/universe.js';
 import { allAnnotationMirrors, isDeprecated } from './annotations.js';
 import { constantExpression } from './constant-expression.js';
@@ -63,7 +64,7 @@ export class Elements {
 
   /** The packages of that name, in any module. */
   getAllPackageElements(name: string): ReadonlySet<PackageElement> {
-    return setOf(this.getPackageElement(name));
+    return setOf(this.getPackageElement(this.#check.name('getAllPackageElements', name)));
   }
 
   /** A class by its canonical name, as a module sees it if one is given; or null. */
@@ -75,7 +76,7 @@ export class Elements {
 
   /** The classes of that canonical name, in any module. */
   getAllTypeElements(name: string): ReadonlySet<TypeElement> {
-    return setOf(this.getTypeElement(name));
+    return setOf(this.getTypeElement(this.#check.name('getAllTypeElements', name)));
   }
 
   /** A module by name, or null. The unnamed module has the empty name. */
@@ -110,8 +111,15 @@ export class Elements {
   getOrigin(c: AnnotatedConstruct, a: AnnotationMirror): Origin;
   getOrigin(m: ModuleElement, directive: Directive): Origin;
   getOrigin(subject: AnnotatedConstruct, part?: AnnotationMirror | Directive): Origin {
-    if (isAnnotationMirror(part)) return part.info.origin;
-    if (isDirective(part)) return part.origin;
+    if (isAnnotationMirror(part)) {
+      if (isTypeMirror(subject)) this.#check.type('getOrigin', subject);
+      else this.#check.element('getOrigin', subject as Element);
+      return this.#check.annotation('getOrigin', part).info.origin;
+    }
+    if (isDirective(part)) {
+      this.#check.element('getOrigin', subject as Element, isModuleElement, 'a ModuleElement');
+      return part.origin;
+    }
     if (part !== undefined)
       throw wrongArgument('Elements.getOrigin', 'an AnnotationMirror or a Directive', part);
     return this.#check.element('getOrigin', subject as Element).has(Flag.MANDATED) ? 'MANDATED' : 'EXPLICIT';
@@ -143,7 +151,7 @@ export class Elements {
 
   /** The members that a class declares or inherits, and its own constructors. */
   getAllMembers(type: TypeElement): readonly Element[] {
-    return allMembers(this.#class('getAllMembers', type));
+    return Object.freeze(allMembers(this.#class('getAllMembers', type)));
   }
 
   /** The top-level class that an element is or is in; null for a package or module. */
@@ -154,7 +162,7 @@ export class Elements {
 
   /** The annotations on an element, and those that it inherits. */
   getAllAnnotationMirrors(e: Element): readonly AnnotationMirror[] {
-    return allAnnotationMirrors(this.#check.element('getAllAnnotationMirrors', e));
+    return Object.freeze(allAnnotationMirrors(this.#check.element('getAllAnnotationMirrors', e)));
   }
 
   /** Whether one class, method or field hides another. */

@@ -1,5 +1,10 @@
 import type { AnnotationMirror } from '../annotation/annotation-mirror.js';
-import type { AnnotationValue, ValueContent } from '../annotation/annotation-value.js';
+import {
+  isAnnotationValue,
+  type AnnotationValue,
+  type ValueContent,
+} from '../annotation/annotation-value.js';
+import { wrongArgument } from '../arguments.js';
 import type { VariableElement } from '../element/variable-element.js';
 import { UnknownAnnotationValueException } from '../exceptions.js';
 import type { TypeMirror } from '../type/type-mirror.js';
@@ -31,6 +36,7 @@ export abstract class AbstractAnnotationValueVisitor<R, P = void> extends Defaul
 > {
   /** The same as `value.accept(this, p)`. */
   visit(value: AnnotationValue, p?: P): R {
+    if (!isAnnotationValue(value)) throw wrongArgument('visit', 'an AnnotationValue', value);
     return value.accept<R, P>(this, p);
   }
 

@@ -1,3 +1,4 @@
+import { wrongArgument } from '../arguments.js';
 import { childrenOf, isElement, type Element } from '../element/element.js';
 import type { ExecutableElement } from '../element/executable-element.js';
 import type { ModuleElement } from '../element/module-element.js';
@@ -13,6 +14,8 @@ export class ElementScanner<R, P = void> extends AbstractElementVisitor<R, P> {
   /** Visits an element, or each of several, and returns the last result. */
   scan(elements: Element | Iterable<Element>, p?: P): R {
     if (isElement(elements)) return elements.accept<R, P>(this, p);
+    if (typeof elements === 'string' || typeof elements?.[Symbol.iterator] !== 'function')
+      throw wrongArgument('scan', 'an Element or several', elements);
     let result = this.DEFAULT_VALUE;
     for (const element of elements) result = this.scan(element, p);
     return result;

@@ -1,4 +1,5 @@
-import type { Element } from '../element/element.js';
+import { wrongArgument } from '../arguments.js';
+import { isElement, type Element } from '../element/element.js';
 import type { ExecutableElement } from '../element/executable-element.js';
 import type { ModuleElement } from '../element/module-element.js';
 import type { PackageElement } from '../element/package-element.js';
@@ -25,6 +26,7 @@ export interface ElementVisitor<R, P = void> {
 export abstract class AbstractElementVisitor<R, P = void> extends DefaultingVisitor<Element, R, P> {
   /** The same as `e.accept(this, p)`. */
   visit(e: Element, p?: P): R {
+    if (!isElement(e)) throw wrongArgument('visit', 'an Element', e);
     return e.accept<R, P>(this, p);
   }
 

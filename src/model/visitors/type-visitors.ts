@@ -1,10 +1,11 @@
+import { wrongArgument } from '../arguments.js';
 import { UnknownTypeException } from '../exceptions.js';
 import type { ArrayType } from '../type/array-type.js';
 import type { DeclaredType, ErrorType } from '../type/declared-type.js';
 import type { ExecutableType } from '../type/executable-type.js';
 import type { IntersectionType } from '../type/intersection-type.js';
 import type { NoType, NullType, PrimitiveType } from '../type/simple-types.js';
-import type { TypeMirror } from '../type/type-mirror.js';
+import { isTypeMirror, type TypeMirror } from '../type/type-mirror.js';
 import type { TypeVariable } from '../type/type-variable.js';
 import type { WildcardType } from '../type/wildcard-type.js';
 import { DefaultingVisitor } from './dispatch.js';
@@ -30,6 +31,7 @@ export interface TypeVisitor<R, P = void> {
 export abstract class AbstractTypeVisitor<R, P = void> extends DefaultingVisitor<TypeMirror, R, P> {
   /** The same as `t.accept(this, p)`. */
   visit(t: TypeMirror, p?: P): R {
+    if (!isTypeMirror(t)) throw wrongArgument('visit', 'a TypeMirror', t);
     return t.accept<R, P>(this, p);
   }
 
