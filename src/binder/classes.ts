@@ -2,6 +2,7 @@ import { isTypeElement, type Element } from '../model/element/element.js';
 import { TypeElement, type ValueMember } from '../model/element/type-element.js';
 import type { TypeElementKind } from '../model/kinds.js';
 import { FOREVER, Lazy, NONE } from '../model/lazy.js';
+import { groupBy } from '../source/group-by.js';
 import type { ClassDeclaration, EnumConstant } from '../syntax/tree.js';
 import { lazyAnnotations } from './annotations.js';
 import { withImplicitMembers } from './implicit-members.js';
@@ -39,6 +40,10 @@ export function declareClass(
     });
     return withImplicitMembers(source, written);
   });
+  const members = new Lazy(FOREVER, () =>
+    enclosed.get().filter((member): member is ValueMember => !isTypeElement(member)),
+  );
+  const membersByName = new Lazy(FOREVER, () => groupBy(members.get(), ({ info }) => info.name));
   const element: TypeElement = new TypeElement(unit.program, {
     kind: KINDS[tree.kind],
     name: tree.name,
@@ -53,9 +58,8 @@ export function declareClass(
     typeParameters: lazyTypeParameters(unit, self, tree.typeParameters),
     ...lazyHierarchy(unit, tree, self),
     enclosed,
-    members: new Lazy(FOREVER, () =>
-      enclosed.get().filter((member): member is ValueMember => !isTypeElement(member)),
-    ),
+    members,
+    membersNamed: (name) => membersByName.get().get(name) ?? NONE,
     memberType: (name) => memberClasses.get(name) ?? null,
   });
   const source = { element, tree, unit };

@@ -2,6 +2,7 @@ import { childrenOf, isExecutableElement, isTypeElement, type Element } from '..
 import { bindAnnotation } from './annotations.js';
 import type { Program } from './program.js';
 import { scopeOf } from './scope/scope.js';
+import { Shortcuts } from './shortcuts.js';
 import type { Unit } from './unit.js';
 
 /** Resolves every name in the declarations of the sources, which reports each one that is at fault. */
@@ -13,6 +14,7 @@ export function complete(program: Program): void {
       if (element.closesCycle()) unit.error(tree.keywordAt, 'cyclic.inheritance', element);
     }
   }
+  program.shortcuts ??= new Shortcuts(program);
   for (const unit of program.units) {
     unit.rejected.forEach(unit.report);
     for (const { target } of unit.imports.all) target.get();

@@ -13,6 +13,7 @@ import { declareClass } from './classes.js';
 import { Log } from './log.js';
 import { declareModule, resolveModules, unnamedModule } from './modules.js';
 import { PackageEntry } from './packages.js';
+import type { Shortcuts } from './shortcuts.js';
 import { Bindings, Unit } from './unit.js';
 
 /** A source file and its tree. */
@@ -31,6 +32,8 @@ export class Program extends Universe implements SourceClasses {
   readonly units: Unit[] = [];
   /** The faults found since sources were last added. */
   log = new Log();
+  /** Null until the headers of the sources are resolved. */
+  shortcuts: Shortcuts | null = null;
   /** The module that the sources declare. */
   sourceModule: ModuleElement | null = null;
   readonly #packages = new Map<string, PackageEntry>();
@@ -51,6 +54,7 @@ export class Program extends Universe implements SourceClasses {
   add(sources: readonly ParsedSource[]): Element[] {
     this.generation++;
     this.log = new Log();
+    this.shortcuts = null;
     for (const unit of this.units) unit.bindings = new Bindings();
     const roots = sources.flatMap(({ file, tree }) => this.#enter(new Unit(this, file, tree)));
     const rank = ({ kind }: Element): number => (kind === 'MODULE' ? 0 : kind === 'PACKAGE' ? 1 : 2);

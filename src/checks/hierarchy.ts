@@ -1,13 +1,14 @@
+import { programOf } from '../binder/program.js';
 import { supertypeNodesOf, typeNameAt, type SourceClass } from '../binder/unit.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 
-import { ancestorsOf, isObjectClass, isSubclass, superclassOf } from '../types/ancestry.js';
+import { isObjectClass, isSubclass, superclassOf } from '../types/ancestry.js';
 import { isEquivalent } from '../types/relation.js';
 import { directSupertypes } from '../types/supertypes.js';
-import { missingSupertypesOf } from './namesakes.js';
+import { missingSupertypeOf } from './missing-supertypes.js';
 
 /** The types that a class names as its supertypes, each taken alone (JLS 8.1.4, 8.1.5, 9.1.3). */
 export function checkSupertypeNames({ unit, tree }: SourceClass): void {
@@ -33,15 +34,13 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
   if (superclass?.getQualifiedName() === 'java.lang.Record')
     unit.error(tree.keywordAt, 'invalid.supertype.record');
   if (superclass?.kind === 'ENUM') unit.error(tree.keywordAt, 'enum.types.not.extensible', superclass);
-  if (
-    superclass &&
-    element.asType().allTypeArguments.length &&
-    isSubclass(element, unit.program.coreClass('Throwable'))
-  ) {
+  if (superclass && element.asType().allTypeArguments.length && isThrowable(element)) {
     unit.error(tree.superclass!.at, 'generic.throwable', element);
   }
-  const compiled = element.parents.filter((parent) => !parent.info.site).flatMap(ancestorsOf);
-  const lost = compiled.flatMap(missingSupertypesOf)[0];
+  const fromClassPath = element.parents.filter(
+    (parent) => !parent.info.site && !unit.program.library.isInPlatform(parent),
+  );
+  const lost = fromClassPath.map(missingSupertypeOf).find(Boolean);
   if (lost) unit.error(tree.keywordAt, 'cant.access', lost, element);
 }
 
@@ -76,4 +75,9 @@ function haveSameArguments(
   { allTypeArguments: theirs }: DeclaredType,
 ): boolean {
   return ours.length === theirs.length && ours.every((argument, i) => isEquivalent(argument, theirs[i]!));
+}
+
+function isThrowable(type: TypeElement): boolean {
+  const above = programOf(type).shortcuts!.compiledAncestorsOf(type);
+  return above.some((ancestor) => isSubclass(ancestor, type.universe.coreClass('Throwable')));
 }

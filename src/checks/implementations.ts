@@ -5,7 +5,8 @@ import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { superclassChain } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
-import { inheritedNamesakes, isIncomplete, soundMethods } from './namesakes.js';
+import { isIncomplete } from './missing-supertypes.js';
+import { inheritedNamesakes, soundMethods } from './namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 
 /** That a concrete class implements every abstract method (JLS 8.1.1.1, 8.9). */

@@ -5,13 +5,15 @@ import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
 import { Flag } from '../model/flags.js';
+import type { DeclaredType } from '../model/type/declared-type.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
+import { groupBy } from '../source/group-by.js';
 import { ancestorsOf, isObjectClass, isSubclass } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { isReturnTypeSubstitutable } from '../types/return-types.js';
 import { hasSameErasure, isOverrideEquivalent, isSubsignature } from '../types/signatures.js';
 import { directSupertypes } from '../types/supertypes.js';
-import { soundMethods } from './namesakes.js';
+import { inheritedNamesakes, soundMethods } from './namesakes.js';
 
 /** A method, with its type as the heir sees it. */
 interface Seen {
@@ -23,18 +25,27 @@ interface Seen {
 /** Methods that a class inherits from different places and that cannot stand together (JLS 8.4.8.3, 8.4.8.4, 9.4.1.3). */
 export function checkInheritedConflicts({ unit, element, tree }: SourceClass): void {
   const supertypes = directSupertypes(element.asType()).filter(
-    (type) => type.kind === 'DECLARED' && !isObjectClass(type.asElement()),
+    (type) => type.kind === 'DECLARED',
+  ) as DeclaredType[];
+  // Conflicts within one supertype are that supertype's own, unless type arguments bring them about.
+  const settled = supertypes.find((type) => !isObjectClass(type.asElement()) && keepsSignaturesApart(type));
+  const others = supertypes.filter((type) => type !== settled && !isObjectClass(type.asElement()));
+  const owners = new Set(others.flatMap((type) => ancestorsOf(type.asElement()).slice(0, -1)));
+  const names = new Set([...owners].flatMap((owner) => owner.methods().map(({ info }) => info.name)));
+  for (const name of names) {
+    const inherited = inheritedNamesakes(element, name).filter((method) => !inheritanceBar(method, element));
+    if (inherited.length > 1)
+      checkNamesakes(unit, tree.keywordAt, element, [...soundMethods(element, name), ...inherited]);
+  }
+}
+
+/** Whether a supertype only renames its type variables, so that no two of its methods come to be alike. */
+function keepsSignaturesApart(type: DeclaredType): boolean {
+  const typeArguments = type.allTypeArguments;
+  const variables = new Set(
+    typeArguments.filter(({ kind }) => kind === 'TYPEVAR').map(({ identity }) => identity),
   );
-  // With one supertype that is not generic, any conflict is that supertype's own.
-  if (
-    supertypes.length < 2 &&
-    !supertypes.some((type) => type.kind === 'DECLARED' && type.asElement().asType().allTypeArguments.length)
-  )
-    return;
-  const methods = ancestorsOf(element).flatMap((owner) =>
-    soundMethods(owner).filter((method) => owner === element || !inheritanceBar(method, element)),
-  );
-  checkMethods(unit, tree.keywordAt, element, methods);
+  return !type.isRaw && variables.size === typeArguments.length;
 }
 
 /** The same for the bounds of a type parameter, which stand for a class that has them all as supertypes (JLS 4.9). */
@@ -44,28 +55,24 @@ export function checkBoundConflicts(unit: Unit, parameter: TypeParameterElement)
     .flatMap((bound) => (bound.kind === 'DECLARED' ? [bound.asElement()] : []));
   if (bounds.length < 2) return;
   const methods = [...new Set(bounds.flatMap(ancestorsOf))].flatMap((owner) => owner.methods());
-  checkMethods(
-    unit,
-    parameter.info.site!.at,
-    parameter,
-    methods.filter((method) => !method.has(Flag.PRIVATE | Flag.STATIC)),
-  );
+  const inherited = methods.filter((method) => !method.has(Flag.PRIVATE));
+  for (const namesakes of groupBy(inherited, ({ info }) => info.name).values())
+    checkNamesakes(unit, parameter.info.site!.at, parameter, namesakes);
 }
 
-function checkMethods(
+function checkNamesakes(
   unit: Unit,
   at: number,
   heir: TypeElement | TypeParameterElement,
-  methods: readonly ExecutableElement[],
+  namesakes: readonly ExecutableElement[],
 ): void {
-  const byName = new Map<string, ExecutableElement[]>();
-  for (const method of methods) {
-    if (!method.has(Flag.STATIC) && !byName.get(method.info.name)?.push(method))
-      byName.set(method.info.name, [method]);
-  }
-  for (const namesakes of byName.values()) {
-    if (namesakes.length < 2) continue;
-    const all = namesakes.map((method) => ({
+  const instanceMethods = namesakes.filter((method) => !method.has(Flag.STATIC));
+  for (const methods of groupBy(
+    instanceMethods,
+    (method) => method.asType().signature.parameterTypes.length,
+  ).values()) {
+    if (methods.length < 2) continue;
+    const all = methods.map((method) => ({
       method,
       owner: method.getEnclosingElement(),
       type: memberType(heir.asType(), method),

@@ -1,8 +1,17 @@
 import { programOf } from '../binder/program.js';
+import type { Shortcuts } from '../binder/shortcuts.js';
+import { verdictAmongNamesakes } from '../elements/overriding.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
-import type { TypeMirror } from '../model/type/type-mirror.js';
+import { Flag } from '../model/flags.js';
+import { Lazy } from '../model/lazy.js';
 import { ancestorsOf } from '../types/ancestry.js';
+import { hasSameErasure } from '../types/signatures.js';
+
+type Table = Map<TypeElement, Map<string, Lazy<readonly ExecutableElement[]>>>;
+
+/** A program has new shortcuts whenever sources are added, and so a new table. */
+const tables = new WeakMap<Shortcuts, Table>();
 
 /** The methods that a class declares, all or of one name, less those that were reported as duplicates. */
 export function soundMethods(type: TypeElement, name?: string): ExecutableElement[] {
@@ -11,19 +20,41 @@ export function soundMethods(type: TypeElement, name?: string): ExecutableElemen
   return duplicates?.size ? methods.filter((method) => !duplicates.has(method)) : methods;
 }
 
-/** The methods of a name in all the supertypes of a class, nearest first. */
-export function inheritedNamesakes(type: TypeElement, name: string): ExecutableElement[] {
-  return ancestorsOf(type)
-    .slice(1)
-    .flatMap((ancestor) => soundMethods(ancestor, name));
+/**
+ * The methods of a name in the supertypes of a class, nearest first. One that a source class on the way overrides
+ * with the same erasure is left out: that overrider is checked against it, and stands in for it from there on.
+ */
+export function inheritedNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
+  const shortcuts = programOf(type).shortcuts!;
+  if (!tables.has(shortcuts)) tables.set(shortcuts, new Map());
+  const table = tables.get(shortcuts)!;
+  if (!table.has(type)) table.set(type, new Map());
+  const byName = table.get(type)!;
+  if (!byName.has(name)) byName.set(name, new Lazy(type.universe, () => collect(shortcuts, type, name)));
+  return byName.get(name)!.get();
 }
 
-/** The direct supertypes of a class that cannot be found. */
-export function missingSupertypesOf(type: TypeElement): TypeMirror[] {
-  return [type.getSuperclass(), ...type.getInterfaces()].filter(({ kind }) => kind === 'ERROR');
+function collect(shortcuts: Shortcuts, type: TypeElement, name: string): ExecutableElement[] {
+  const found = new Set<ExecutableElement>();
+  for (const parent of shortcuts.parentsToSearch(type, name)) {
+    if (!parent.info.site) {
+      for (const ancestor of ancestorsOf(parent))
+        for (const method of soundMethods(ancestor, name)) found.add(method);
+      continue;
+    }
+    const own = soundMethods(parent, name);
+    for (const method of own) found.add(method);
+    for (const other of inheritedNamesakes(parent, name))
+      if (!own.some((method) => standsInFor(method, other))) found.add(other);
+  }
+  // An interface has the methods of `Object` too.
+  if (type.isInterface)
+    for (const method of type.universe.coreClass('Object').methods(name)) found.add(method);
+  return [...found];
 }
 
-/** Whether a supertype of a class, however far up, is missing. What it inherits is then unknown. */
-export function isIncomplete(type: TypeElement): boolean {
-  return ancestorsOf(type).some((ancestor) => missingSupertypesOf(ancestor).length > 0);
+function standsInFor(method: ExecutableElement, other: ExecutableElement): boolean {
+  if (method.has(Flag.STATIC | Flag.PRIVATE) || !hasSameErasure(method.asType(), other.asType()))
+    return false;
+  return verdictAmongNamesakes(method, other, method.getEnclosingElement()).holds;
 }

@@ -7,7 +7,8 @@ import { Flag } from '../model/flags.js';
 import { recordComponentFor } from '../elements/records.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import { ancestorsOf } from '../types/ancestry.js';
-import { inheritedNamesakes, isIncomplete } from './namesakes.js';
+import { isIncomplete } from './missing-supertypes.js';
+import { inheritedNamesakes } from './namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
 

@@ -2,7 +2,7 @@ import { methodsOf, type SourceClass } from '../binder/unit.js';
 import { functionalVerdict, type FunctionalVerdict } from '../elements/functional-interface.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { Flag } from '../model/flags.js';
-import { isIncomplete } from './namesakes.js';
+import { isIncomplete } from './missing-supertypes.js';
 
 /** The promises of `@FunctionalInterface` and `@SafeVarargs` (JLS 9.6.4.7, 9.6.4.9). */
 export function checkPredefinedAnnotations(source: SourceClass): void {

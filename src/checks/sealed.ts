@@ -1,7 +1,7 @@
 import type { SourceClass } from '../binder/unit.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { isIncomplete } from './namesakes.js';
+import { isIncomplete } from './missing-supertypes.js';
 
 /** Sealed classes and their subclasses (JLS 8.1.1.2, 8.1.6, 9.1.1.4, 9.1.4). */
 export function checkSealed(source: SourceClass): void {

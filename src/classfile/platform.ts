@@ -54,6 +54,10 @@ function modulesOf({ home, version }: Jdk, release: number): ClassContainer[] {
 
 function platformOf(release: number, modules: readonly ClassContainer[]): Platform {
   // java.base sorts first, so the commonest look-ups open no other jmod.
-  const moduleOf = (name: string) => modules.find((module) => module.packages().has(name)) ?? null;
+  const homes = new BoundedCache<string, { module: ClassContainer | null }>(4096);
+  const search = (name: string) => ({
+    module: modules.find((module) => module.packages().has(name)) ?? null,
+  });
+  const moduleOf = (name: string) => homes.get(name, () => search(name)).module;
   return { release, modules, moduleOf };
 }

@@ -23,7 +23,7 @@ export function hideFromDiffs({ prototype }: { prototype: object }): void {
 /** What all model objects share. A test runner sees their identity and none of the graph behind it. */
 export abstract class ModelObject {
   /** Equal for the same element or type of one compilation, and for nothing else. Its form may change. */
-  readonly identity: string;
+  declare readonly identity: string;
   readonly #universe: Universe;
 
   /** @internal */

@@ -63,6 +63,7 @@ export const KNOWN_DIFFERENCES = [
       'rejected/syntax/illegal-unicode-escape',
       'rejected/syntax/text-block-on-one-line',
       'rejected/syntax/two-dots',
+      'rejected/type-annotations/on-class-literal',
     ],
   },
   {

@@ -18,12 +18,12 @@ export interface Found<E extends Element> {
 
 /** The member class of a name that a class declares or inherits (JLS 8.5). */
 export function findMemberType(scope: Scope, type: TypeElement, name: string): Found<TypeElement> | null {
-  return findMember(scope, type, (owner) => owner.info.memberType(name));
+  return findMember(scope, type, name, (owner) => owner.info.memberType(name));
 }
 
 /** The field of a name that a class declares or inherits (JLS 8.3). */
 export function findField(scope: Scope, type: TypeElement, name: string): Found<VariableElement> | null {
-  return findMember(scope, type, (owner) => owner.field(name));
+  return findMember(scope, type, name, (owner) => owner.field(name));
 }
 
 /** The best of several meanings: the first accessible one, with the second as its rival. */
@@ -39,25 +39,34 @@ export function choose<E extends Element>(
 function findMember<E extends Element>(
   scope: Scope,
   type: TypeElement,
+  name: string,
   declaredIn: (owner: TypeElement) => E | null,
 ): Found<E> | null {
-  const found = choose(nearestDeclarations(type, declaredIn), (member) =>
-    isAccessibleMember(scope, member, type),
+  const { shortcuts } = scope.unit.program;
+  const candidates = nearestDeclarations(
+    type,
+    declaredIn,
+    shortcuts ? (owner) => shortcuts.parentsToSearch(owner, name) : undefined,
   );
+  const found = choose(candidates, (member) => isAccessibleMember(scope, member, type));
   return found && { ...found, memberOf: type };
 }
 
 /**
- * What a class declares or, failing that, what its nearest supertypes do. This runs while headers are still being
- * resolved, so it follows the parents as named, which may form a cycle.
+ * What a class declares or, failing that, what its nearest supertypes do. This may run while headers are still being
+ * resolved, so by default it follows the parents as named, which may form a cycle.
  */
-export function nearestDeclarations<E>(type: TypeElement, declaredIn: (owner: TypeElement) => E | null): E[] {
+export function nearestDeclarations<E>(
+  type: TypeElement,
+  declaredIn: (owner: TypeElement) => E | null,
+  parentsOf = (owner: TypeElement) => owner.info.parents.get().supertypes,
+): E[] {
   const found: E[] = [];
   const reached = new Set([type]);
   for (const owner of reached) {
     const declared = declaredIn(owner);
     if (declared) found.push(declared);
-    else for (const parent of owner.info.parents.get().supertypes) reached.add(parent);
+    else for (const parent of parentsOf(owner)) reached.add(parent);
   }
   return found;
 }

@@ -1,23 +1,21 @@
-import { TypeElement, type ValueMember } from '../../model/element/type-element.js';
+import { TypeElement } from '../../model/element/type-element.js';
 import { JavaFileObject } from '../../model/file-object.js';
 import { Flag } from '../../model/flags.js';
 import type { NestingKind } from '../../model/kinds.js';
-import { FOREVER, Lazy, NONE } from '../../model/lazy.js';
+import { Lazy, NONE } from '../../model/lazy.js';
 import type { ClassType } from '../../model/type/declared-type.js';
-import type { ClassFile, Flagged, InnerClassInfo } from '../class-file.js';
+import type { ClassFile, InnerClassInfo } from '../class-file.js';
 import { splitClassName } from '../internal-names.js';
 import { badClassFile } from '../reader/byte-reader.js';
 import { Acc, classFlags, classKind } from './access-flags.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import { dotted, type Loader } from './loader.js';
-import { methodElement } from './methods.js';
+import { lazyMembers } from './members.js';
 import { SignatureReader } from './signature-reader.js';
 import { lazyTypeParameters } from './type-parameters.js';
-import { componentElement, fieldElement } from './variables.js';
 
 const SUPERCLASS_INDEX = 0xffff;
 
-const isInModel = ({ access }: Flagged | InnerClassInfo): boolean => !(access & Acc.SYNTHETIC);
 const isFound = (element: TypeElement): boolean => !element.has(Flag.MISSING);
 
 /** The element of a class file. `outer` is the class of which it is a member. */
@@ -31,10 +29,10 @@ export function classElement(
   const [packageName, fileName] = splitClassName(file.name);
   const superName = file.access & Acc.INTERFACE ? null : file.superName;
   const memberClasses = file.innerClasses.filter(
-    (inner) => inner.outerName === file.name && isInModel(inner),
+    (inner) => inner.outerName === file.name && !(inner.access & Acc.SYNTHETIC),
   );
   const supertypes = new Lazy(universe, () => readSupertypes(loader, file, element));
-  const members = new Lazy(FOREVER, () => readMembers(loader, file, element));
+  const { members, membersNamed } = lazyMembers(loader, file, () => element);
   const loadAll = (names: readonly string[]): TypeElement[] => names.map((name) => loader.load(name));
   const ownMember = (inner: InnerClassInfo | undefined): TypeElement | null => {
     const member = inner && loader.load(inner.name);
@@ -63,6 +61,7 @@ export function classElement(
       loadAll(file.permittedSubclasses).map((subclass) => subclass.asType()),
     ),
     members,
+    membersNamed,
     enclosed: new Lazy(universe, () => [
       ...members.get(),
       ...memberClasses.flatMap((inner) => ownMember(inner) ?? []),
@@ -94,13 +93,4 @@ function readSupertypes(loader: Loader, file: ClassFile, element: TypeElement): 
       typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1),
     );
   });
-}
-
-function readMembers(loader: Loader, file: ClassFile, element: TypeElement): ValueMember[] {
-  const methods = file.methods.filter((method) => isInModel(method) && method.name !== '<clinit>');
-  return [
-    ...(file.recordComponents ?? NONE).map((component) => componentElement(loader, component, element)),
-    ...file.fields.filter(isInModel).map((field) => fieldElement(loader, field, element)),
-    ...methods.map((method) => methodElement(loader, method, element)),
-  ];
 }

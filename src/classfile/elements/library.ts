@@ -82,6 +82,11 @@ export class Library {
     return { file: new JavaFileObject(read.loader.place, null), annotations };
   }
 
+  /** Whether a class is in a package of the platform. */
+  isInPlatform(type: TypeElement): boolean {
+    return this.libraries.platform.moduleOf(slashed(type.package.getQualifiedName())) !== null;
+  }
+
   /** The platform's module that holds a package. */
   platformModuleOf(packageName: string): ModuleElement | null {
     return this.#moduleOf(this.libraries.platform.moduleOf(slashed(packageName)));

@@ -46,6 +46,7 @@ function emptyClass(
     permitted: LAZY_NONE,
     members: LAZY_NONE,
     enclosed: LAZY_NONE,
+    membersNamed: () => NONE,
     memberType: () => null,
     ...known,
   });

@@ -38,6 +38,8 @@ export interface TypeInfo extends ElementInfo {
   /** Apart from `enclosed`, so that looking for a method reads no nested class. */
   readonly members: Lazy<readonly ValueMember[]>;
   readonly enclosed: Lazy<readonly Element[]>;
+  /** Those of `members` that have a name. */
+  membersNamed(name: string): readonly ValueMember[];
   /** A member class that it declares itself. */
   memberType(name: string): TypeElement | null;
 }
@@ -47,7 +49,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
   readonly #qualifiedName: string;
   #type: ClassType | undefined;
   #rawType: ClassType | undefined;
-  #membersByName: Map<string, ValueMember[]> | undefined;
+
   #cycleSeenIn = -1;
   readonly #closesCycle: Lazy<boolean>;
 
@@ -186,16 +188,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal The fields, methods and record components of a name that it declares. */
   membersNamed(name: string): readonly ValueMember[] {
-    if (!this.#membersByName) {
-      const byName = new Map<string, ValueMember[]>();
-      for (const member of this.info.members.get()) {
-        const namesakes = byName.get(member.info.name);
-        if (namesakes) namesakes.push(member);
-        else byName.set(member.info.name, [member]);
-      }
-      this.#membersByName = byName;
-    }
-    return this.#membersByName.get(name) ?? NONE;
+    return this.info.membersNamed(name);
   }
 
   /** @internal The methods that it declares; those of one name, if it is given. */

@@ -7,6 +7,7 @@ export const SHARD_BYTES = 512 * 1024;
 
 const NEWLINE = 10;
 const CHECKSUM_LENGTH = 64;
+const FINGERPRINT_END = 9;
 
 /** The folder that EXPECT_JAVA_CACHE names, or else one in the nearest node_modules; null if there is none. */
 export function cacheFolder(setting: string | undefined, cwd: string): string | null {
@@ -25,11 +26,15 @@ export function cacheFolder(setting: string | undefined, cwd: string): string | 
  */
 export class DiskCache {
   #isWritable = true;
+  /** For each file that has been read, the fingerprints of its keys. A miss then costs no second reading. */
+  readonly #known = new Map<string, Set<number>>();
 
   constructor(private readonly folder: string) {}
 
   get(key: string): string | undefined {
+    if (this.#known.get(shardOf(key))?.has(fingerprintOf(key)) === false) return undefined;
     const shard = this.#read(key);
+    if (!this.#known.has(shardOf(key))) this.#known.set(shardOf(key), fingerprintsIn(shard));
     const at = shard?.lastIndexOf(`\n${key} `) ?? -1;
     if (!shard || at < 0) return undefined;
     const start = at + key.length + 2;
@@ -47,15 +52,17 @@ export class DiskCache {
       const path = this.#path(key);
       const size = statSync(path, { throwIfNoEntry: false })?.size;
       if (size === undefined) mkdirSync(this.folder, { recursive: true });
-      if ((size ?? 0) + line.length > SHARD_BYTES) writeFileSync(path, line);
-      else appendFileSync(path, line);
+      const isFull = (size ?? 0) + line.length > SHARD_BYTES;
+      (isFull ? writeFileSync : appendFileSync)(path, line);
+      if (isFull) this.#known.delete(shardOf(key));
+      else this.#known.get(shardOf(key))?.add(fingerprintOf(key));
     } catch {
       this.#isWritable = false;
     }
   }
 
   #path(key: string): string {
-    return join(this.folder, `${key.slice(0, 2)}.trees`);
+    return join(this.folder, `${shardOf(key)}.trees`);
   }
 
   #read(key: string): Buffer | undefined {
@@ -65,6 +72,17 @@ export class DiskCache {
       return undefined;
     }
   }
+}
+
+const shardOf = (key: string): string => key.slice(0, 2);
+const fingerprintOf = (key: string): number => parseInt(key.slice(2, FINGERPRINT_END), 16);
+
+function fingerprintsIn(shard: Buffer | undefined): Set<number> {
+  const fingerprints = new Set<number>();
+  for (let at = shard?.indexOf(NEWLINE) ?? -1; shard && at >= 0; at = shard.indexOf(NEWLINE, at + 1)) {
+    fingerprints.add(fingerprintOf(shard.toString('latin1', at + 1, at + 1 + FINGERPRINT_END)));
+  }
+  return fingerprints;
 }
 
 function checksum(key: string, value: string): string {

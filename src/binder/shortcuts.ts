@@ -1,0 +1,39 @@
+import type { TypeElement } from '../model/element/type-element.js';
+import { Lazy } from '../model/lazy.js';
+import type { Program } from './program.js';
+
+/** Spares a search for an inherited member the source classes that cannot have it, so that deep hierarchies stay linear. */
+export class Shortcuts {
+  /** For each name, the one source class that declares a member of it; null if several do. */
+  readonly #declarers = new Map<string, TypeElement | null>();
+  readonly #compiledAncestors = new Map<TypeElement, Lazy<readonly TypeElement[]>>();
+
+  /** The headers of the program's classes must be resolved by now. */
+  constructor(program: Program) {
+    for (const { element } of program.units.flatMap((unit) => unit.classes)) {
+      this.#compiledAncestors.set(element, new Lazy(program, () => this.#nearestCompiled(element)));
+      for (const { info } of element.info.enclosed.get()) {
+        const earlier = this.#declarers.get(info.name);
+        this.#declarers.set(info.name, earlier === undefined || earlier === element ? element : null);
+      }
+    }
+  }
+
+  /** Where to look next for the members of a name that a class inherits. */
+  parentsToSearch(type: TypeElement, name: string): readonly TypeElement[] {
+    const declarer = this.#declarers.get(name);
+    const maySkipSources = declarer === undefined || declarer === type;
+    return maySkipSources ? this.compiledAncestorsOf(type) : type.parents;
+  }
+
+  /** The nearest ancestors of a class that are not among the sources; of a compiled class, its parents. */
+  compiledAncestorsOf(type: TypeElement): readonly TypeElement[] {
+    return this.#compiledAncestors.get(type)?.get() ?? type.parents;
+  }
+
+  #nearestCompiled(type: TypeElement): readonly TypeElement[] {
+    return [
+      ...new Set(type.parents.flatMap((parent) => this.#compiledAncestors.get(parent)?.get() ?? parent)),
+    ];
+  }
+}

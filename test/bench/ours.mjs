@@ -1,0 +1,69 @@
+// Does one piece of work with the built package, in a process of its own, and prints the figures as JSON.
+import { compile, sourceDir } from 'expect-java';
+import { matchers } from 'expect-java/matchers';
+import { GROWING, herd } from './fixtures.mjs';
+
+function assertSubtype(compilation, name) {
+  const context = { isNot: false, promise: '' };
+  const type = compilation.type(`zoo.${name}<String>`);
+  if (!matchers.toBeSubtypeOf.call(context, type, 'java.util.Collection<String>').pass)
+    throw new Error('Wrong answer');
+}
+
+function timed(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function heap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const WORK = {
+  /** Compiles `count` new classes, and asks one question of each. */
+  fixtures(prefix, count) {
+    const names = Array.from({ length: Number(count) }, (_, i) => prefix + i);
+    return { times: names.map((name) => timed(() => assertSubtype(compile(herd(name)), name))) };
+  },
+
+  tree(folder) {
+    const work = () => compile(sourceDir(folder), { bodies: 'skip', cache: false }).rootElements;
+    return { times: [timed(work)] };
+  },
+
+  /** The time and the heap that a program takes at one size, once the engine is warm. */
+  growing(way, factor) {
+    const source = GROWING[way].source(GROWING[way].size * Number(factor));
+    const work = () => compile(source, { cache: false }).rootElements;
+    const times = Array.from({ length: Math.ceil(150 / factor) }, () => timed(work));
+    const before = heap();
+    const kept = Array.from({ length: 5 }, work);
+    return { times: times.slice(times.length / 2), heap: (heap() - before) / kept.length };
+  },
+
+  /** The heap after each thousand compilations. */
+  endurance(prefix) {
+    const heaps = Array.from(
+      { length: 10 },
+      (_, thousand) => (WORK.fixtures(`${prefix}_${thousand}_`, 1000), heap()),
+    );
+    return { heaps };
+  },
+
+  async bridge(prefix, count) {
+    const { compileWithJavac } = await import('expect-java/javac');
+    const times = [];
+    for (let i = 0; i < Number(count); i++) {
+      const start = performance.now();
+      assertSubtype(await compileWithJavac(herd(prefix + i)), prefix + i);
+      times.push(performance.now() - start);
+    }
+    return { times };
+  },
+};
+
+const [work, ...args] = process.argv.slice(2);
+const figures = await WORK[work](...args);
+console.log(JSON.stringify({ ...figures, peakKb: process.resourceUsage().maxRSS }));

@@ -1,0 +1,39 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { jdk17 } from '../support/machine.js';
+
+const here = (file: string) => fileURLToPath(new URL(file, import.meta.url));
+
+if (!jdk17) throw new Error('The benchmark needs JDK 17, and its sources (Debian: openjdk-17-source).');
+export const jdkTool = (name: string) => join(jdk17!, 'bin', name);
+export const jdkSourceZip = join(jdk17, 'lib/src.zip');
+
+// Inside the package, so that test files in it can import the package by name.
+const cache = here('../../node_modules/.cache');
+mkdirSync(cache, { recursive: true });
+export const scratch = mkdtempSync(join(cache, 'bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+
+/** Runs a program with a cache of the benchmark's own, and gives its output and how long it ran. */
+export function run(program: string, args: string[], cwd?: string) {
+  const env = { ...process.env, EXPECT_JAVA_CACHE: join(scratch, 'cache') };
+  const start = performance.now();
+  const output = execFileSync(program, args, { cwd, env, encoding: 'utf8' });
+  return { output, wall: performance.now() - start };
+}
+
+function figuresOf({ output, wall }: ReturnType<typeof run>) {
+  return { ...JSON.parse(output), wall };
+}
+
+export const ours = (...args: string[]) =>
+  figuresOf(run(process.execPath, ['--expose-gc', here('ours.mjs'), ...args]));
+
+const classes = join(scratch, 'classes');
+run(jdkTool('javac'), ['-d', classes, here('Javac.java')]);
+export const javac = (...args: string[]) =>
+  figuresOf(run(jdkTool('java'), ['-cp', classes, 'Javac', ...args]));

@@ -1,0 +1,93 @@
+/** Measures the built package beside javac 17 and prints a table: `npm run bench [-- part of a row's name]`. */
+import { mkdirSync, rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { GROWING, herd } from './fixtures.mjs';
+import { javac, jdkSourceZip, jdkTool, median, ours, run, scratch } from './processes.js';
+import { suite, SUITE_FILES } from './suite.js';
+
+const PROCESSES = 5;
+const WARM_UP = 50;
+const FIXTURES = 250;
+
+let serial = 0;
+const fresh = () => `Herd${serial++}_`;
+const ms = (time: number) => `${time < 10 ? time.toFixed(2) : Math.round(time)} ms`;
+const mb = (bytes: number) => `${(bytes / 2 ** 20).toFixed(bytes < 2 ** 26 ? 1 : 0)} MB`;
+const ratio = (a: number, b: number) => (a / b).toPrecision(a / b < 1 ? 2 : 3);
+
+/** Runs both sides in turns, each in several processes, and gives the medians of a figure and of the peak memory. */
+function sideBySide(ourWork, javacWork, timeOf, hasMemory = true) {
+  const runs = Array.from({ length: PROCESSES }, () => [ourWork(), javacWork()]);
+  const [a, b] = [0, 1].map((side) => median(runs.map((pair) => timeOf(pair[side]))));
+  const [ourPeak, theirPeak] = [0, 1].map((side) => median(runs.map((pair) => pair[side].peakKb * 1024)));
+  return [ms(a!), ms(b!), ratio(a!, b!), hasMemory && theirPeak ? `${mb(ourPeak!)} to ${mb(theirPeak)}` : ''];
+}
+
+const warm = ({ times }) => median(times.slice(WARM_UP));
+const wall = (figures) => figures.wall;
+const javacFixtures = (count: number) => () => javac('fixtures', herd('NAME'), String(count));
+
+function javaUtil(): string {
+  const folder = join(scratch, 'jdk');
+  mkdirSync(folder);
+  run(jdkTool('jar'), ['xf', jdkSourceZip, 'java.base/java/util'], folder);
+  return join(folder, 'java.base');
+}
+
+function growth(way: string): string[] {
+  const runs = Array.from({ length: 3 }, () => [ours('growing', way, '1'), ours('growing', way, '10')]);
+  const [small, large] = [0, 1].map((size) => median(runs.map((pair) => median(pair[size].times))));
+  const [[{ heap: smallHeap }, { heap: largeHeap }]] = runs as [[{ heap: number }, { heap: number }]];
+  return [
+    `${ms(small!)} to ${ms(large!)}`,
+    '',
+    `${ratio(large!, small!)} times`,
+    `${ratio(largeHeap, smallHeap)} times the heap`,
+  ];
+}
+
+const ROWS: Record<string, () => string[]> = {
+  'Warm: a new class and one assertion': () =>
+    sideBySide(() => ours('fixtures', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm),
+  'Cold process, source never seen': () =>
+    sideBySide(
+      () => {
+        rmSync(join(scratch, 'cache'), { recursive: true, force: true });
+        return ours('fixtures', fresh(), '1');
+      },
+      javacFixtures(1),
+      wall,
+    ),
+  'Cold process, on a rerun': () => {
+    ours('fixtures', 'Seen', '1');
+    return sideBySide(() => ours('fixtures', 'Seen', '1'), javacFixtures(1), wall);
+  },
+  "All sources of `java.util`, `bodies: 'skip'`": () => {
+    const folder = javaUtil();
+    return sideBySide(
+      () => ours('tree', folder),
+      () => javac('tree', folder),
+      wall,
+    );
+  },
+  '`compileWithJavac`, warm': () =>
+    sideBySide(() => ours('bridge', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm, false),
+  ...Object.fromEntries(Object.keys(GROWING).map((way) => [`Ten times the ${way}`, () => growth(way)])),
+  '10,000 compilations': () => {
+    const { heaps } = ours('endurance', fresh());
+    return ['', '', '', `heap ${mb(heaps[0])} after 1,000, ${mb(heaps.at(-1))} after all`];
+  },
+  [`Added to a Vitest suite of ${SUITE_FILES} files`]: () => {
+    const plain = suite(null);
+    const runs = Array.from({ length: 3 }, () => suite(fresh())).map((java) => [plain(), java(), java()]);
+    const [base, first, again] = [0, 1, 2].map((kind) => median(runs.map((times) => times[kind]!)));
+    return [`${ms(first! - base!)} at first, ${ms(again! - base!)} on a rerun, to ${ms(base!)}`, '', '', ''];
+  },
+};
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+console.log('| Work | expect-java | javac | Ratio | Peak memory |\n| --- | --- | --- | --- | --- |');
+for (const [name, measure] of Object.entries(ROWS)) {
+  if (name.includes(process.argv[2] ?? '')) console.log(`| ${[name, ...measure()].join(' | ')} |`);
+}
