@@ -49,7 +49,8 @@ export function effectiveMethods(type: TypeElement): ExecutableElement[] {
     (method.has(Flag.ABSTRACT) || other.getEnclosingElement() !== method.getEnclosingElement()) &&
     overrides(other, method, type) &&
     (!overrides(method, other, type) || other.has(Flag.ABSTRACT) === type.isInterface);
+  // The nearest is the likeliest to override, which matters in a long chain.
   return all.filter(
-    (method) => !byName.get(method.getSimpleName())!.some((other) => replaces(other, method)),
+    (method) => !byName.get(method.getSimpleName())!.findLast((other) => replaces(other, method)),
   );
 }

@@ -1,6 +1,7 @@
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
 import { isSubclass } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { subsignatureMismatch, type SignatureMismatch } from '../types/signatures.js';
@@ -57,7 +58,15 @@ export function overrideVerdict(
 
 /** `Elements.overrides` */
 export function overrides(method: ExecutableElement, other: ExecutableElement, type: TypeElement): boolean {
-  return overrideVerdict(method, other, type).holds;
+  return !areOverloads(method, other) && overrideVerdict(method, other, type).holds;
+}
+
+/** Whether the parameters differ whatever the type arguments are. Unlike a verdict, this needs no walk up the hierarchy. */
+function areOverloads(method: ExecutableElement, other: ExecutableElement): boolean {
+  const [ours, theirs] = [method.asType().signature.parameterTypes, other.asType().signature.parameterTypes];
+  const differ = (a: TypeMirror, b: TypeMirror): boolean =>
+    a.kind === 'DECLARED' && b.kind === 'DECLARED' && a.asElement() !== b.asElement();
+  return ours.length !== theirs.length || ours.some((parameter, i) => differ(parameter, theirs[i]!));
 }
 
 /** JLS 8.4.8.1, for two methods of one name. It holds for a static method that hides the other, too. */

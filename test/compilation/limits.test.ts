@@ -68,6 +68,12 @@ describe('long but flat input', () => {
     expect(() => expect(model.element('Z')).toBeSubtypeOf('Runnable')).toThrow(/^[^]{1,1000}$/);
   });
 
+  test('300 superclasses that each override one method and overload another', () => {
+    const link = (i: number) => `class C${i + 1} extends C${i} { void m() {} void put(C${i} c) {} }`;
+    const model = walked(`class Z extends C300 {} class C0 {} ${lines(300, link)}`);
+    expect(model.element('Z#m')).toOverride('C1#m');
+  });
+
   test('5,000 superclasses', () => {
     const model = walked(
       `class Z extends C0 {} ${lines(5000, (i) => `class C${i} extends C${i + 1} {}`)} class C5000 {}`,

@@ -153,3 +153,9 @@ test('a signature and its erasure are subsignatures of it', () => {
     expect([type, types.erasure(type)].map((one) => types.isSubsignature(one, type))).toEqual([true, true]);
   }
 });
+
+test('capture has an answer where a bound is missing', () => {
+  const broken = compile('class Box<T extends Number & Gone> {}', { allowErrors: true });
+  const [captured] = broken.types.capture(broken.type('Box<? extends Runnable>')).getTypeArguments();
+  expect(broken.types.isSubtype(captured!, broken.type('Runnable'))).toBe(true);
+});
