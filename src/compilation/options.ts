@@ -5,15 +5,17 @@ import { didYouMean, nearest } from '../source/suggest.js';
 export type OptionRule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const isString = (value: unknown): boolean => typeof value === 'string';
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
+const isStrings = (value: unknown): boolean => [value].flat().every(isString);
 
 /** The rule of an option that is true or false. */
-export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+export const BOOLEAN: OptionRule = ['true or false', isBoolean];
 
 /** The rule of an option that is a path. */
 export const PATH: OptionRule = ['a path', isString];
 
 /** The rule of an option that is one path or several. */
-export const PATHS: OptionRule = ['a path or an array of paths', (value) => [value].flat().every(isString)];
+export const PATHS: OptionRule = ['a path or an array of paths', isStrings];
 
 /** Checks an object of options against its rules. An unknown option is refused, since it is most likely a typo. */
 export function checkOptions(
