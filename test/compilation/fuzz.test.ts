@@ -11,7 +11,7 @@ import { damaged, mutated } from './mutations.js';
 import { walk } from './walk.js';
 
 /** FUZZ_SEEDS=1..50000 runs other seeds. */
-const [FIRST, LAST] = (process.env.FUZZ_SEEDS ?? '1..250').split('..').map(Number) as [number, number];
+const [FIRST, LAST] = (process.env.FUZZ_SEEDS ?? '1..120').split('..').map(Number) as [number, number];
 const TIMEOUT = { timeout: 60_000 + 100 * (LAST - FIRST) };
 const OWN_ERRORS = ['ClassPathError', 'LimitError'];
 

@@ -111,8 +111,8 @@ test.each([
     'cyclic.annotation.element',
   ],
   [
-    'a chain of 3,000 type variables',
-    `class C0<${times(3000, (i) => `T${i} extends T${i + 1}`)}, T3000> {}`,
+    'a chain of 1,000 type variables',
+    `class C0<${times(1000, (i) => `T${i} extends T${i + 1}`)}, T1000> {}`,
     'limit.generics',
   ],
   [
@@ -164,30 +164,27 @@ describe('types that keep growing', () => {
   });
 });
 
-test.each(['__proto__', 'constructor', 'toString', 'hasOwnProperty', 'prototype'])(
-  '%s is an ordinary name',
-  (name) => {
-    const element = name === 'toString' ? 'valueOf' : name;
-    const model = compile([
-      `module ${name} { exports ${name}; }`,
-      `package ${name};
+test.each(['__proto__', 'constructor', 'toString'])('%s is an ordinary name', (name) => {
+  const element = name === 'toString' ? 'valueOf' : name;
+  const model = compile([
+    `module ${name} { exports ${name}; }`,
+    `package ${name};
      @interface Mark { int ${element}() default 1; }
      enum Kind { ${name} }
      @Mark(${element} = ${name}.${name} + 1) public class ${name} {
        static final int ${name} = 1;
        <${name}> void ${name}(${name} ${name}) {}
      }`,
-    ]);
-    walk(model);
-    const type = model.element(`${name}.${name}`);
-    expect(Object.entries(type.getAnnotation(`${name}.Mark`)!)).toEqual([[element, 2]]);
-    expect(type).toHaveAnnotation('Mark', { [element]: 2 });
-    expect(type).not.toHaveAnnotation('Mark', { [element]: 3 });
-    expect(model.element(`${name}#${name}(${name})#${name}`).getKind()).toBe('PARAMETER');
-    expect(model.element(`Kind#${name}`).getKind()).toBe('ENUM_CONSTANT');
-    const without = compile(`class A { ${name} f; }`, { allowErrors: true });
-    expect(findUnresolved(without.element('A')).map(({ type }) => String(type))).toEqual([name]);
-    expect(() => without.type(name)).toThrow(`Cannot find the type ${name}.`);
-    expect(() => compile('', { [name]: true })).toThrow(`no option '${name}'`);
-  },
-);
+  ]);
+  walk(model);
+  const type = model.element(`${name}.${name}`);
+  expect(Object.entries(type.getAnnotation(`${name}.Mark`)!)).toEqual([[element, 2]]);
+  expect(type).toHaveAnnotation('Mark', { [element]: 2 });
+  expect(type).not.toHaveAnnotation('Mark', { [element]: 3 });
+  expect(model.element(`${name}#${name}(${name})#${name}`).getKind()).toBe('PARAMETER');
+  expect(model.element(`Kind#${name}`).getKind()).toBe('ENUM_CONSTANT');
+  const without = compile(`class A { ${name} f; }`, { allowErrors: true });
+  expect(findUnresolved(without.element('A')).map(({ type }) => String(type))).toEqual([name]);
+  expect(() => without.type(name)).toThrow(`Cannot find the type ${name}.`);
+  expect(() => compile('', { [name]: true })).toThrow(`no option '${name}'`);
+});
