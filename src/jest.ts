@@ -1,6 +1,12 @@
 // Jest itself answers this import, also with `injectGlobals: false` and where the package is not installed.
 import { describe, expect, test } from '@jest/globals';
-import { equalityTester, matchers, serializer, type JavaMatchers } from './matchers/index.js';
+import {
+  equalityTester,
+  matchers,
+  serializer,
+  type AsymmetricMatcher as Asymmetric,
+  type JavaMatchers,
+} from './matchers/index.js';
 import { defineSuite, type SuiteOptions } from './suite/index.js';
 
 export type { SuiteOptions };
@@ -19,13 +25,13 @@ declare global {
   // The globals of @types/jest.
   namespace jest {
     interface Matchers<R> extends JavaMatchers<R> {}
-    interface Expect extends JavaMatchers<unknown> {}
-    interface InverseAsymmetricMatchers extends JavaMatchers<unknown> {}
+    interface Expect extends JavaMatchers<Asymmetric> {}
+    interface InverseAsymmetricMatchers extends JavaMatchers<Asymmetric> {}
   }
 }
 
 // The `expect` of @jest/globals.
 declare module 'expect' {
   interface Matchers<R> extends JavaMatchers<R> {}
-  interface AsymmetricMatchers extends JavaMatchers<unknown> {}
+  interface AsymmetricMatchers extends JavaMatchers<Asymmetric> {}
 }

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { equalityTester, matchers, serializer, type JavaMatchers } from './matchers/index.js';
+import {
+  equalityTester,
+  matchers,
+  serializer,
+  type AsymmetricMatcher as Asymmetric,
+  type JavaMatchers,
+} from './matchers/index.js';
 import { defineSuite, type SuiteOptions } from './suite/index.js';
 
 export type { SuiteOptions };
@@ -16,6 +22,7 @@ export function processorSuite(folder: string | URL, options: SuiteOptions): voi
 /* eslint-disable @typescript-eslint/no-empty-object-type -- These interfaces merge with the runner's. */
 declare module 'vitest' {
   // The type parameters differ from one version of Vitest to the next; leaving them out fits all.
-  interface Matchers extends JavaMatchers {}
-  interface AsymmetricMatchersContaining extends JavaMatchers {}
+  // `expect` has these methods too, where they make asymmetric matchers.
+  interface Matchers extends JavaMatchers<Asymmetric> {}
+  interface AsymmetricMatchersContaining extends JavaMatchers<Asymmetric> {}
 }

@@ -1,3 +1,4 @@
+import { hasDeprecatedTag } from '../elements/doc-comment.js';
 import { constantKindOf, type ConstantValue } from '../model/constant.js';
 import { CONSTRUCTOR_NAME, ExecutableElement } from '../model/element/executable-element.js';
 import { VariableElement } from '../model/element/variable-element.js';
@@ -127,7 +128,7 @@ function declareParameter(unit: Unit, enclosing: ExecutableElement, node: Parame
   const element: VariableElement = new VariableElement(unit.program, {
     kind: 'PARAMETER',
     name: node.name,
-    flags: flagsOf(node.modifiers),
+    flags: flagsOf(node.modifiers) | (hasDeprecatedTag(node.doc) ? Flag.DEPRECATED : 0),
     enclosing,
     type: new Lazy(unit.program, () => resolveType(scopeOf(unit, element), node.type, node.annotations)),
     constant: LAZY_NULL,

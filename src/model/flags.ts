@@ -27,6 +27,8 @@ export const Flag = {
   MISSING: 1 << 19,
   OPEN: 1 << 20,
   AUTOMATIC: 1 << 21,
+  /** A missing class that a class file names, rather than a source. */
+  UNLINKED: 1 << 22,
 } as const;
 
 /** The three access modifiers. */

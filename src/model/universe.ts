@@ -66,9 +66,10 @@ export abstract class Universe implements Clock {
   }
 
   /** The stand-in for a class that cannot be found, under the name by which it was asked for. */
-  missingClass(name: string): TypeElement {
-    let element = this.#missing.get(name);
-    if (!element) this.#missing.set(name, (element = missingClass(this, name)));
+  missingClass(name: string, flags = 0): TypeElement {
+    const key = `${flags} ${name}`;
+    let element = this.#missing.get(key);
+    if (!element) this.#missing.set(key, (element = missingClass(this, name, flags)));
     return element;
   }
 

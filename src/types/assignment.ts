@@ -1,5 +1,5 @@
 import type { DeclaredType } from '../model/type/declared-type.js';
-import type { TypeMirror } from '../model/type/type-mirror.js';
+import { isUnresolvedName, type TypeMirror } from '../model/type/type-mirror.js';
 import { boxedClass, unboxedType } from './boxing.js';
 import { isCapturedSubtype } from './hierarchy.js';
 import { isSameType, isSubtype } from './relation.js';
@@ -8,7 +8,7 @@ import { supertypePath } from './supertypes.js';
 
 /** Whether a value of one type can be assigned to a variable of another (JLS 5.2), constants aside. */
 export function isAssignable(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
-  if (left.kind === 'ERROR') return decide(trace, { rule: 'error', left, right }, true);
+  if (isUnresolvedName(left)) return decide(trace, { rule: 'error', left, right }, true);
   if (left.isPrimitive() === right.isPrimitive())
     return isUncheckedSubtype(left, right, trace, isCapturedSubtype);
   if (left.isPrimitive()) {

@@ -1,11 +1,11 @@
 import type { PrimitiveKind } from '../model/kinds.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
-import type { TypeMirror } from '../model/type/type-mirror.js';
+import { isUnresolvedName, type TypeMirror } from '../model/type/type-mirror.js';
 import type { WildcardType } from '../model/type/wildcard-type.js';
 import { LimitError, LIMITS } from '../source/limits.js';
 import { adaptTo } from './signatures.js';
 import { decide, type Rule, type Trace } from './steps.js';
-import { supertypePath } from './supertypes.js';
+import { namesSupertype, supertypePath } from './supertypes.js';
 import { captureLowerBound, wildcardLowerBound, wildcardUpperBound } from './wildcards.js';
 
 /** Whether one type is a subtype of another (JLS 4.10), with `left` as it stands: it is not captured first. */
@@ -48,7 +48,7 @@ class Relation {
     // Two wildcards that are spelled alike stand for different unknown types.
     if (left.kind === 'WILDCARD' ? left === right : left.identity === right.identity)
       return this.#by('same', left, right, true);
-    if (right.kind === 'ERROR') return this.#by('error', left, right, true);
+    if (isUnresolvedName(right)) return this.#by('error', left, right, true);
     if (right.kind === 'INTERSECTION') {
       return this.#by('intersection', left, right, () =>
         right.components.every((part) => this.subtype(left, part)),
@@ -63,12 +63,12 @@ class Relation {
         () => left.kind !== 'INTERSECTION' && this.subtype(left, lower),
       );
 
-    if (left.kind === 'ERROR') return this.#by('error', left, right, true);
+    if (isUnresolvedName(left)) return this.#by('error', left, right, true);
     if (left.kind === 'TYPEVAR') {
       return this.#by('upper-bound', left, right, () => this.subtype(left.getUpperBound(), right));
     }
     if (left.kind === 'NULL')
-      return this.#by('null', left, right, /^(DECLARED|ARRAY|TYPEVAR)$/.test(right.kind));
+      return this.#by('null', left, right, /^(DECLARED|ERROR|ARRAY|TYPEVAR)$/.test(right.kind));
     if (left.isPrimitive() && right.isPrimitive()) {
       return this.#by('primitive', left, right, isPrimitiveSubtype(left.kind, right.kind));
     }
@@ -78,8 +78,9 @@ class Relation {
         from.isPrimitive() ? this.same(from, to) : this.subtype(from, to),
       );
     }
-    const hasSupertypes = left.kind === 'DECLARED' || left.kind === 'ARRAY' || left.kind === 'INTERSECTION';
+    const hasSupertypes = /^(DECLARED|ERROR|ARRAY|INTERSECTION)$/.test(left.kind);
     if (lower !== right) return this.#by('lower-bound', left, right, false);
+    if (right.kind === 'ERROR') return this.#by('error', left, right, namesSupertype(left, right));
     if (!hasSupertypes || right.kind !== 'DECLARED') return this.#by('sorts', left, right, false);
 
     const path = supertypePath(left, right.asElement()) ?? undefined;
@@ -128,7 +129,7 @@ class Relation {
       if (right.kind !== 'ARRAY' && bounds.every((bound) => isSameType(bound, right)))
         return this.#by('same', left, right, true);
     }
-    if (right.kind !== 'WILDCARD' || left.kind === 'ERROR') return this.same(left, right);
+    if (right.kind !== 'WILDCARD' || isUnresolvedName(left)) return this.same(left, right);
     const { extendsBound, superBound } = right.bounds;
     if (isSameWildcard(left, right)) return this.#by('same', left, right, true);
     if (extendsBound) {
@@ -156,7 +157,7 @@ class Relation {
 
   same(left: TypeMirror, right: TypeMirror): boolean {
     if (left.identity === right.identity) return this.#by('same', left, right, true);
-    if (left.kind === 'ERROR' || (right.kind === 'ERROR' && left.kind !== 'EXECUTABLE'))
+    if (isUnresolvedName(left) || (isUnresolvedName(right) && left.kind !== 'EXECUTABLE'))
       return this.#by('error', left, right, true);
     return this.#by('same', left, right, () => this.#sameParts(left, right));
   }

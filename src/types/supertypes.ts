@@ -1,11 +1,16 @@
 import type { TypeElement } from '../model/element/type-element.js';
 import { NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
-import { ErasedSupertype, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
+import {
+  ErasedSupertype,
+  type ClassType,
+  type DeclaredType,
+  type ErrorType,
+} from '../model/type/declared-type.js';
 import { IntersectionType, withClassFirst } from '../model/type/intersection-type.js';
-import type { TypeMirror } from '../model/type/type-mirror.js';
+import { isUnresolvedName, type TypeMirror } from '../model/type/type-mirror.js';
 import type { Universe } from '../model/universe.js';
-import { isObjectClass, routeTo } from './ancestry.js';
+import { ancestorsOf, isObjectClass, routeTo } from './ancestry.js';
 import { instantiate } from './substitution.js';
 
 /** The interfaces of every array type (JLS 4.10.3). */
@@ -19,7 +24,7 @@ export function directSupertypes(type: TypeMirror): readonly TypeMirror[] {
     case 'DECLARED': {
       // javac keeps a missing superclass here, and drops a missing interface.
       const listed = declaredSupertypes(type.asElement()).filter(
-        ({ kind }, i) => kind !== 'ERROR' || i === 0,
+        (supertype, i) => i === 0 || !isUnresolvedName(supertype),
       );
       return listed.map((supertype) => seenFrom(type, supertype));
     }
@@ -52,7 +57,7 @@ function seenFrom(type: DeclaredType, supertype: ClassType): ClassType {
 
 function arraySupertype(type: ArrayType): TypeMirror {
   const component = type.getComponentType();
-  if (component.isPrimitive() || component.kind === 'ERROR' || component.equals(type.universe.objectType)) {
+  if (component.isPrimitive() || isUnresolvedName(component) || component.equals(type.universe.objectType)) {
     return new IntersectionType(arrayInterfaces(type.universe));
   }
   const supertype =
@@ -81,6 +86,8 @@ export function supertypePath(type: TypeMirror, ancestor: TypeElement): TypeMirr
       const found = all.find((supertype) => supertype.asElement() === ancestor);
       return found ? [type, found] : null;
     }
+    case 'ERROR':
+      return isObjectClass(ancestor) ? [type, ancestor.asType()] : null;
     case 'TYPEVAR':
     case 'INTERSECTION':
       for (const bound of type.kind === 'TYPEVAR' ? [type.getUpperBound()] : type.getBounds()) {
@@ -104,5 +111,16 @@ export function asOuterSuper(type: TypeMirror, ancestor: TypeElement): DeclaredT
   const found = asSuper(type, ancestor);
   return (
     found ?? (type.kind === 'DECLARED' && type.enclosing ? asOuterSuper(type.enclosing, ancestor) : null)
+  );
+}
+
+/** Whether a type has a missing class among its supertypes, with the same type arguments if any are asked for. */
+export function namesSupertype(type: TypeMirror, missing: ErrorType): boolean {
+  const wanted = (supertype: TypeMirror): boolean =>
+    supertype.equals(missing) ||
+    (supertype.kind === 'ERROR' && supertype.asElement().rawType.equals(missing));
+  if (type.kind !== 'DECLARED') return wanted(type);
+  return ancestorsOf(type.asElement()).some((ancestor) =>
+    directSupertypes(asSuper(type, ancestor)!).some(wanted),
   );
 }

@@ -77,19 +77,8 @@ export const KNOWN_DIFFERENCES = [
     cases: ['warnings/declarations/removal-in-record'],
   },
   {
-    reason: 'A class that a class file names, and that is missing, is an error type like any other',
-    topics: [
-      'accept (error types)',
-      'contains (built types)',
-      'contains (error types)',
-      'directSupertypes (ARRAY)',
-      'isAssignable (built types)',
-      'isAssignable (error types)',
-      'isSameType (built types)',
-      'isSameType (error types)',
-      'isSubtype (built types)',
-      'isSubtype (error types)',
-    ],
+    reason: 'A missing class that a class file names is visited as an error type',
+    topics: ['accept (error types)', 'directSupertypes (ARRAY)'],
     cases: ['cases/precompiled/missing-in-signatures'],
   },
   {

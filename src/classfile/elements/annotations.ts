@@ -2,6 +2,7 @@ import { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
 import { AnnotationValue, ERRONEOUS, type ValueContent } from '../../model/annotation/annotation-value.js';
 import type { ConstantKind, ConstantValue } from '../../model/constant.js';
 import type { ExecutableElement } from '../../model/element/executable-element.js';
+import { missingAnnotationElement } from '../../model/element/stand-ins.js';
 import { Lazy, LAZY_NONE } from '../../model/lazy.js';
 import { ArrayType } from '../../model/type/array-type.js';
 import { classType, type ClassType } from '../../model/type/declared-type.js';
@@ -44,10 +45,10 @@ function mirrorOf(loader: Loader, { descriptor, values }: AnnotationInfo): Annot
   const type = new SignatureReader(descriptor, loader, null).classType();
   const pairs = (): Map<ExecutableElement, AnnotationValue> =>
     new Map(
-      values.flatMap(([name, value]) => {
-        const element = type.asElement().methods(name)[0];
-        return element ? [[element, valueOf(loader, value)] as const] : [];
-      }),
+      values.map(([name, value]) => [
+        type.asElement().methods(name)[0] ?? missingAnnotationElement(type.asElement(), name),
+        valueOf(loader, value),
+      ]),
     );
   return new AnnotationMirror({
     type,

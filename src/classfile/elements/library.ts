@@ -136,27 +136,23 @@ export class Library {
   #read(internalName: string): { file: ClassFile; loader: Loader } | null {
     for (const container of this.#containersOf(splitClassName(internalName)[0])) {
       const file = container.read(internalName);
-      if (file) return { file, loader: this.#loader(container, internalName) };
+      if (file) return { file, loader: this.#loader(container, internalName, file) };
     }
     return null;
   }
 
-  #loader(container: ClassContainer, internalName: string): Loader {
+  #loader(container: ClassContainer, internalName: string, file?: ClassFile): Loader {
     return {
       universe: this.universe,
       place: `${container.location}(${internalName}.class)`,
-      load: this.#load,
+      load: (name) =>
+        this.#load(name) ?? this.universe.missingClass(canonicalName(name, file), Flag.UNLINKED),
     };
   }
 
-  readonly #load = (internalName: string): TypeElement => {
-    const binaryName = dotted(internalName);
-    return (
-      this.universe.sourceClass(binaryName) ??
-      this.#find(internalName) ??
-      this.universe.missingClass(binaryName)
-    );
-  };
+  #load(internalName: string): TypeElement | null {
+    return this.universe.sourceClass(dotted(internalName)) ?? this.#find(internalName);
+  }
 
   #find(internalName: string): TypeElement | null {
     let element = this.#classes.get(internalName);
@@ -177,6 +173,13 @@ export class Library {
     if (!read) return null;
     const nested = read.file.innerClasses.find((inner) => inner.name === internalName) ?? null;
     const outer = nested?.outerName ? this.#load(nested.outerName) : null;
-    return outer?.has(Flag.MISSING) ? null : classElement(read.loader, read.file, nested, outer);
+    return nested?.outerName && !outer ? null : classElement(read.loader, read.file, nested, outer);
   }
+}
+
+/** The name of a class as Java writes it, as far as a file that mentions it tells. */
+function canonicalName(internalName: string, file: ClassFile | undefined): string {
+  const nested = file?.innerClasses.find(({ name }) => name === internalName);
+  const isMember = nested?.outerName && nested.outerName.length < internalName.length;
+  return isMember ? `${canonicalName(nested.outerName, file)}.${nested.simpleName}` : dotted(internalName);
 }

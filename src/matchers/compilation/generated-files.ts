@@ -1,4 +1,5 @@
 import type { Compilation } from '../../compilation/compilation.js';
+import { CompileError } from '../../compilation/compile-error.js';
 import type { GeneratedFile } from '../../processing/generated-file.js';
 import { SourceFile } from '../../source/source-file.js';
 import { didYouMean, nearest } from '../../source/suggest.js';
@@ -23,6 +24,13 @@ export function outputListing(compilation: Compilation): string {
     kind === 'SOURCE' ? `${classNameOf(path)} (${path})` : path,
   );
   return listing('Generated:', entries, 20) || 'Nothing was generated.';
+}
+
+/** Throws if errors kept the processors from running, since the lack of a file then says nothing about them. */
+export function requireProcessing({ diagnostics, rounds }: Compilation): void {
+  const errors = diagnostics.filter(({ kind }) => kind === 'ERROR');
+  if (errors.length && rounds.length === 0)
+    throw new CompileError(errors, 'No processor ran, so nothing could be generated.');
 }
 
 /** The name under which a source was created. */
@@ -53,6 +61,7 @@ export function generatedVerdict(
   { name, files, known }: { name: string; files: readonly GeneratedFile[]; known: readonly string[] },
   check: ContentCheck | null,
 ): Verdict {
+  requireProcessing(compilation);
   const differences = files.map((file) => check?.(file) ?? null);
   const pass = differences.includes(null);
   const explain = (): Paragraph[] => {

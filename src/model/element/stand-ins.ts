@@ -1,15 +1,35 @@
 import { Flag } from '../flags.js';
 import { Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../lazy.js';
+import { ExecutableType } from '../type/executable-type.js';
 import type { IntersectionType } from '../type/intersection-type.js';
 import type { Universe } from '../universe.js';
+import { ExecutableElement } from './executable-element.js';
 import { TypeElement, type Parents, type TypeInfo } from './type-element.js';
 
 /** The parents of a class that has none. */
 export const NO_PARENTS: Parents = { supertypes: NONE, qualifiers: NONE };
 
 /** An empty class that stands for one that cannot be found. */
-export function missingClass(universe: Universe, name: string): TypeElement {
-  return emptyClass(universe, name, { flags: Flag.MISSING | Flag.PUBLIC | Flag.STATIC });
+export function missingClass(universe: Universe, name: string, flags: number): TypeElement {
+  return emptyClass(universe, name, { flags: flags | Flag.MISSING | Flag.PUBLIC | Flag.STATIC });
+}
+
+/** Stands for an element that a class file gives a value for, and that its annotation type does not have. */
+export function missingAnnotationElement(enclosing: TypeElement, name: string): ExecutableElement {
+  const { universe } = enclosing;
+  const signature = { typeVariables: NONE, parameterTypes: NONE, thrownTypes: NONE, receiverType: null };
+  return new ExecutableElement(universe, {
+    name,
+    flags: Flag.PUBLIC | Flag.ABSTRACT,
+    enclosing,
+    type: Lazy.of(new ExecutableType({ ...signature, returnType: universe.nullType })),
+    typeParameters: LAZY_NONE,
+    parameters: LAZY_NONE,
+    defaultValue: LAZY_NULL,
+    annotations: LAZY_NONE,
+    site: null,
+    doc: null,
+  });
 }
 
 /** The nameless class that has the parts of an intersection as its supertypes (JLS 4.9). */

@@ -1,3 +1,4 @@
+import { Flag } from '../flags.js';
 import { familyOf } from '../model-object.js';
 import { ArrayType } from './array-type.js';
 import type { TypeUse } from './base-type.js';
@@ -111,4 +112,9 @@ export function errorTypeIn(type: TypeMirror): ErrorType | null {
     if (found) return found;
   }
   return null;
+}
+
+/** Whether a type is a source's name for a missing class. javac relates that to everything, to spare further errors. */
+export function isUnresolvedName(type: TypeMirror): boolean {
+  return type.kind === 'ERROR' && !type.asElement().has(Flag.UNLINKED);
 }
