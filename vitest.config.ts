@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { examplesPlugin } from './test/docs/pages.js';
 
 const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 
 export default defineConfig({
+  plugins: [examplesPlugin()],
   resolve: {
     // Tests and examples import the package by name, as users do.
     alias: [
@@ -15,6 +17,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'docs/examples/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/fixtures/**'],
+    // Loading the engine anew for each file would take longer than the tests.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

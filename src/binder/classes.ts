@@ -1,16 +1,16 @@
-import { isTypeElement, type Element } from '../model/element/element.js';
+import { isExecutableElement, isTypeElement, type Element } from '../model/element/element.js';
 import { TypeElement, type ValueMember } from '../model/element/type-element.js';
 import type { TypeElementKind } from '../model/kinds.js';
 import { FOREVER, Lazy, NONE } from '../model/lazy.js';
 import { groupBy } from '../source/group-by.js';
-import type { ClassDeclaration, EnumConstant } from '../syntax/tree.js';
+import type { ClassDeclaration, EnumConstant, MethodDeclaration } from '../syntax/tree.js';
 import { lazyAnnotations } from './annotations.js';
 import { withImplicitMembers } from './implicit-members.js';
 import { declareMember } from './members.js';
 import { classFlags } from './modifiers.js';
 import { lazyHierarchy } from './supertypes.js';
 import { lazyTypeParameters } from './type-parameters.js';
-import type { Unit } from './unit.js';
+import type { SourceClass, Unit } from './unit.js';
 
 const KINDS: Record<ClassDeclaration['kind'], TypeElementKind> = {
   class: 'CLASS',
@@ -38,7 +38,12 @@ export function declareClass(
       const declared = memberClasses.get(member.name);
       return declared && unit.trees.get(declared) === member ? [declared] : [];
     });
-    return withImplicitMembers(source, written);
+    const members = withImplicitMembers(source, written);
+    for (const member of written) {
+      if (isExecutableElement(member))
+        source.methods.push({ element: member, tree: unit.trees.get(member) as MethodDeclaration });
+    }
+    return members;
   });
   const members = new Lazy(FOREVER, () =>
     enclosed.get().filter((member): member is ValueMember => !isTypeElement(member)),
@@ -62,7 +67,7 @@ export function declareClass(
     membersNamed: (name) => membersByName.get().get(name) ?? NONE,
     memberType: (name) => memberClasses.get(name) ?? null,
   });
-  const source = { element, tree, unit };
+  const source: SourceClass = { element, tree, unit, methods: [] };
   unit.classes.push(source);
   unit.trees.set(element, tree);
 

@@ -29,11 +29,11 @@ export function mandatedVariable(
 ): VariableElement {
   const type = new Lazy(enclosing.universe, () => variable.type(element));
   const element: VariableElement = new VariableElement(enclosing.universe, {
-    ...infoOf(enclosing, variable),
     kind,
     enclosing,
     type,
     constant: LAZY_NULL,
+    ...infoOf(enclosing, variable),
   });
   return element;
 }
@@ -53,12 +53,12 @@ export function mandatedMethod(
       receiverType: null,
     });
   const element: ExecutableElement = new ExecutableElement(enclosing.universe, {
-    ...infoOf(enclosing, method),
     enclosing,
     type: new Lazy(enclosing.universe, type),
     typeParameters: LAZY_NONE,
     parameters: new Lazy(FOREVER, () => parameters(element)),
     defaultValue: LAZY_NULL,
+    ...infoOf(enclosing, method),
   });
   return element;
 }

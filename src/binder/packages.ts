@@ -18,6 +18,7 @@ export class PackageEntry implements PackageInfo {
 
   readonly element: PackageElement;
   readonly sourceClasses = new Map<string, TypeElement>();
+  readonly #compiledClasses = new Map<string, TypeElement | null>();
   /** Whether a source file declares it. */
   isDeclared = false;
   /** Its `package-info.java`. */
@@ -42,6 +43,17 @@ export class PackageEntry implements PackageInfo {
       () => NONE,
     );
     this.element = new PackageElement(program, this);
+  }
+
+  /** Its top-level class of a name, from the sources or else the libraries. */
+  classNamed(simpleName: string): TypeElement | null {
+    let found = this.sourceClasses.get(simpleName) ?? this.#compiledClasses.get(simpleName);
+    if (found === undefined)
+      this.#compiledClasses.set(
+        simpleName,
+        (found = this.program.library.topLevelClass(this.name, simpleName)),
+      );
+    return found;
   }
 
   get site(): Site | null {

@@ -1,4 +1,5 @@
 import { Library, type Libraries, type SourceClasses } from '../classfile/elements/library.js';
+import { slashed } from '../classfile/elements/loader.js';
 import type { Element } from '../model/element/element.js';
 import type { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
@@ -37,7 +38,7 @@ export class Program extends Universe implements SourceClasses {
   /** The module that the sources declare. */
   sourceModule: ModuleElement | null = null;
   readonly #packages = new Map<string, PackageEntry>();
-  readonly #byBinaryName = new Map<string, TypeElement>();
+  readonly #byInternalName = new Map<string, TypeElement>();
   readonly #byFile = new Map<SourceFile, Unit>();
   readonly #moduleGraph = new Lazy(this, () => resolveModules(this));
   #unnamedModule: ModuleElement | undefined;
@@ -71,8 +72,8 @@ export class Program extends Universe implements SourceClasses {
     return this.sourceModule !== null;
   }
 
-  sourceClass(binaryName: string): TypeElement | null {
-    return this.#byBinaryName.get(binaryName) ?? null;
+  sourceClass(internalName: string): TypeElement | null {
+    return this.#byInternalName.get(internalName) ?? null;
   }
 
   packageNamed(name: string): PackageElement {
@@ -91,10 +92,7 @@ export class Program extends Universe implements SourceClasses {
   }
 
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {
-    return (
-      this.#packages.get(packageName)?.sourceClasses.get(simpleName) ??
-      this.library.topLevelClass(packageName, simpleName)
-    );
+    return this.#entry(packageName).classNamed(simpleName);
   }
 
   /** The names of the packages of the sources, the class path and the platform. */
@@ -161,14 +159,15 @@ export class Program extends Universe implements SourceClasses {
     }
     for (const { element, tree: declaration } of unit.classes) {
       const { binaryName } = element.info;
-      const first = this.#byBinaryName.get(binaryName);
+      const first = this.#byInternalName.get(slashed(binaryName));
       if (first)
         unit.rejected.push({
           at: declaration.keywordAt,
           key: 'duplicate.class',
           details: [binaryName, first.info.file!],
         });
-      else if (element.getNestingKind() !== 'ANONYMOUS') this.#byBinaryName.set(binaryName, element);
+      else if (element.getNestingKind() !== 'ANONYMOUS')
+        this.#byInternalName.set(slashed(binaryName), element);
     }
     return roots;
   }

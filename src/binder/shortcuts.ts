@@ -1,9 +1,12 @@
+import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Lazy } from '../model/lazy.js';
 import type { Program } from './program.js';
 
 /** Spares a search for an inherited member the source classes that cannot have it, so that deep hierarchies stay linear. */
 export class Shortcuts {
+  /** The inherited methods that the checks have found so far, by class and name. */
+  readonly namesakes = new Map<string, Lazy<readonly ExecutableElement[]>>();
   /** For each name, the one source class that declares a member of it; null if several do. */
   readonly #declarers = new Map<string, TypeElement | null>();
   readonly #compiledAncestors = new Map<TypeElement, Lazy<readonly TypeElement[]>>();

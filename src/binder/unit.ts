@@ -1,5 +1,5 @@
 import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
-import { isExecutableElement, type Element } from '../model/element/element.js';
+import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -29,6 +29,8 @@ export interface SourceClass {
   readonly element: TypeElement;
   readonly tree: ClassDeclaration;
   readonly unit: Unit;
+  /** The methods and constructors that it writes out. Filled when its members are declared. */
+  readonly methods: SourceMethod[];
 }
 
 /** What the nodes of a file's tree were resolved to. The checks read it. */
@@ -94,14 +96,6 @@ export class Unit {
 export interface SourceMethod {
   readonly element: ExecutableElement;
   readonly tree: MethodDeclaration;
-}
-
-/** The methods and constructors that a class writes out. */
-export function methodsOf({ element, unit }: SourceClass): SourceMethod[] {
-  return element.info.members.get().flatMap((member) => {
-    const tree = isExecutableElement(member) && (unit.trees.get(member) as MethodDeclaration | undefined);
-    return tree ? [{ element: member, tree }] : [];
-  });
 }
 
 /** A dotted name as text. */

@@ -4,6 +4,7 @@ import type { Program } from '../binder/program.js';
 import type { SourceClass, Unit } from '../binder/unit.js';
 import { createDiagnostic, placeAt, type Diagnostic } from '../model/diagnostic.js';
 import { LimitError } from '../source/limits.js';
+import { checkAnnotationCycles } from './annotation-cycles.js';
 import { checkAnnotationTargets } from './annotation-targets.js';
 import { checkAnnotationType } from './annotation-types.js';
 import { checkAnnotationUses } from './annotation-uses.js';
@@ -73,6 +74,7 @@ export function analyze(program: Program): Diagnostic[] {
     checkClasses(unit, AFTERWARDS.ofClasses);
     for (const check of AFTERWARDS.ofFiles) withinLimits(unit, 0, () => check(unit));
   }
+  checkAnnotationCycles(program);
   return diagnosticsOf(program);
 }
 

@@ -1,7 +1,7 @@
-import { methodsOf, type SourceClass, type SourceMethod, type Unit } from '../binder/unit.js';
+import { type SourceClass, type SourceMethod, type Unit } from '../binder/unit.js';
 import { constantKindOf } from '../model/constant.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
-import type { TypeElement } from '../model/element/type-element.js';
+
 import { Flag } from '../model/flags.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { isOverrideEquivalent } from '../types/signatures.js';
@@ -12,11 +12,7 @@ export function checkAnnotationType(source: SourceClass): void {
   if (element.kind !== 'ANNOTATION_TYPE') return;
   if (tree.interfaces[0]) unit.error(tree.interfaces[0].at, 'cant.extend.intf.annotation');
   if (tree.typeParameters[0]) unit.error(tree.typeParameters[0].at, 'intf.annotation.cant.have.type.params');
-  for (const method of methodsOf(source)) checkElement(unit, method);
-  const closing = cyclicElement(element);
-  // A cycle through several annotation types is reported once, for the first of them.
-  if (closing && !isOnEarlierCycle(source))
-    unit.program.log.error(closing.info.site!, 'cyclic.annotation.element', element, closing.reference);
+  for (const method of source.methods) checkElement(unit, method);
 }
 
 function checkElement(unit: Unit, { element, tree }: SourceMethod): void {
@@ -48,37 +44,4 @@ function isElementType(type: TypeMirror): boolean {
     element?.kind === 'ANNOTATION_TYPE' ||
     element?.getQualifiedName() === 'java.lang.Class'
   );
-}
-
-/** The annotation type of the sources that an element holds, alone or in an array. */
-function annotationTypeOf(method: ExecutableElement): TypeElement | null {
-  const result = method.getReturnType();
-  const type = result.kind === 'ARRAY' ? result.getComponentType() : result;
-  const element = type.kind === 'DECLARED' ? type.asElement() : null;
-  return element?.kind === 'ANNOTATION_TYPE' && element.info.site ? element : null;
-}
-
-/** The annotation types that the values of one can hold, however deep. */
-function nestedAnnotationTypes(start: TypeElement): Set<TypeElement> {
-  const heldBy = (owner: TypeElement): TypeElement[] =>
-    owner.methods().flatMap((method) => annotationTypeOf(method) ?? []);
-  const reached = new Set(heldBy(start));
-  for (const owner of reached) for (const next of heldBy(owner)) reached.add(next);
-  return reached;
-}
-
-/** The element of an annotation type through which it comes to contain itself. */
-function cyclicElement(type: TypeElement): ExecutableElement | undefined {
-  return type.methods().find((method) => {
-    const nested = annotationTypeOf(method);
-    return nested === type || (nested && nestedAnnotationTypes(nested).has(type));
-  });
-}
-
-function isOnEarlierCycle({ unit, element }: SourceClass): boolean {
-  const all = unit.program.units.flatMap(({ classes }) => classes.map((one) => one.element));
-  const reached = nestedAnnotationTypes(element);
-  return all
-    .slice(0, all.indexOf(element))
-    .some((earlier) => reached.has(earlier) && nestedAnnotationTypes(earlier).has(element));
 }

@@ -1,4 +1,4 @@
-import { methodsOf, type SourceClass } from '../binder/unit.js';
+import { type SourceClass } from '../binder/unit.js';
 import { Flag, flagsOf } from '../model/flags.js';
 
 const NEEDS_BODY = Flag.DEFAULT | Flag.STATIC | Flag.PRIVATE;
@@ -6,7 +6,7 @@ const NEEDS_BODY = Flag.DEFAULT | Flag.STATIC | Flag.PRIVATE;
 /** Bodies that are missing or forbidden (JLS 8.4.7, 9.4.3). */
 export function checkBodies(source: SourceClass): void {
   const { unit, element: owner } = source;
-  for (const { element, tree } of methodsOf(source)) {
+  for (const { element, tree } of source.methods) {
     const written = flagsOf(tree.modifiers);
     if (!tree.body) {
       if (tree.defaultValue && owner.kind !== 'ANNOTATION_TYPE')

@@ -1,4 +1,4 @@
-import { methodsOf, type SourceClass } from '../binder/unit.js';
+import { type SourceClass } from '../binder/unit.js';
 import { inheritanceBar } from '../elements/inheritance.js';
 import { verdictAmongNamesakes } from '../elements/overriding.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
@@ -6,14 +6,16 @@ import { Flag } from '../model/flags.js';
 import { errorTypeIn } from '../model/type/type-mirror.js';
 import { memberType } from '../types/member-type.js';
 import { hasSameErasure, isSubsignature } from '../types/signatures.js';
-import { inheritedNamesakes, soundMethods } from './namesakes.js';
+import { hasSameArity, inheritedNamesakes, soundMethods } from './namesakes.js';
 
 /** Methods that would have the same signature in a class file although neither overrides the other (JLS 8.4.8.3). */
 export function checkNameClashes(source: SourceClass): void {
   const { unit, element: owner } = source;
-  for (const { element: method, tree } of methodsOf(source)) {
+  for (const { element: method, tree } of source.methods) {
     if (method.kind !== 'METHOD' || method.asType().getParameterTypes().some(errorTypeIn)) continue;
-    const inherited = inheritedNamesakes(owner, tree.name).filter((other) => !inheritanceBar(other, owner));
+    const inherited = inheritedNamesakes(owner, tree.name).filter(
+      (other) => hasSameArity(method, other) && !inheritanceBar(other, owner),
+    );
     if (inherited.length === 0) continue;
     const isUnrelated = (other: ExecutableElement): boolean =>
       !isSubsignature(method.asType(), memberType(owner.asType(), other));

@@ -8,11 +8,6 @@ import { Lazy } from '../model/lazy.js';
 import { ancestorsOf } from '../types/ancestry.js';
 import { hasSameErasure } from '../types/signatures.js';
 
-type Table = Map<TypeElement, Map<string, Lazy<readonly ExecutableElement[]>>>;
-
-/** A program has new shortcuts whenever sources are added, and so a new table. */
-const tables = new WeakMap<Shortcuts, Table>();
-
 /** The methods that a class declares, all or of one name, less those that were reported as duplicates. */
 export function soundMethods(type: TypeElement, name?: string): ExecutableElement[] {
   const duplicates = programOf(type).unitOf(type)?.bindings.duplicates;
@@ -26,12 +21,11 @@ export function soundMethods(type: TypeElement, name?: string): ExecutableElemen
  */
 export function inheritedNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
   const shortcuts = programOf(type).shortcuts!;
-  if (!tables.has(shortcuts)) tables.set(shortcuts, new Map());
-  const table = tables.get(shortcuts)!;
-  if (!table.has(type)) table.set(type, new Map());
-  const byName = table.get(type)!;
-  if (!byName.has(name)) byName.set(name, new Lazy(type.universe, () => collect(shortcuts, type, name)));
-  return byName.get(name)!.get();
+  const key = `${type.identity} ${name}`;
+  let namesakes = shortcuts.namesakes.get(key);
+  if (!namesakes)
+    shortcuts.namesakes.set(key, (namesakes = new Lazy(type.universe, () => collect(shortcuts, type, name))));
+  return namesakes.get();
 }
 
 function collect(shortcuts: Shortcuts, type: TypeElement, name: string): ExecutableElement[] {
@@ -57,4 +51,9 @@ function standsInFor(method: ExecutableElement, other: ExecutableElement): boole
   if (method.has(Flag.STATIC | Flag.PRIVATE) || !hasSameErasure(method.asType(), other.asType()))
     return false;
   return verdictAmongNamesakes(method, other, method.getEnclosingElement()).holds;
+}
+
+/** Whether two methods take as many parameters: a cheap test before any that needs substitution. */
+export function hasSameArity(first: ExecutableElement, second: ExecutableElement): boolean {
+  return first.asType().signature.parameterTypes.length === second.asType().signature.parameterTypes.length;
 }

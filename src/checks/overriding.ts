@@ -1,4 +1,4 @@
-import { methodsOf, type SourceClass } from '../binder/unit.js';
+import { type SourceClass } from '../binder/unit.js';
 import { verdictAmongNamesakes } from '../elements/overriding.js';
 import { restatesObject } from '../elements/functional-interface.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
@@ -8,14 +8,14 @@ import { recordComponentFor } from '../elements/records.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import { ancestorsOf } from '../types/ancestry.js';
 import { isIncomplete } from './missing-supertypes.js';
-import { inheritedNamesakes } from './namesakes.js';
+import { hasSameArity, inheritedNamesakes } from './namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
 
 /** The methods that a class declares, against those that they override or claim to (JLS 8.4.8, 9.4.1.2, 9.6.4.4). */
 export function checkOverriding(source: SourceClass): void {
   const { unit, element: owner } = source;
-  for (const { element: method, tree } of methodsOf(source)) {
+  for (const { element: method, tree } of source.methods) {
     if (method.kind !== 'METHOD') continue;
     if (owner.kind === 'ENUM' && tree.name === 'finalize' && tree.parameters.length === 0)
       unit.error(tree.at, 'enum.no.finalize');
@@ -24,6 +24,7 @@ export function checkOverriding(source: SourceClass): void {
 
     const overridden = inheritedNamesakes(owner, tree.name).filter(
       (other) =>
+        hasSameArity(method, other) &&
         !(other.has(Flag.STATIC) && other.getEnclosingElement().isInterface) &&
         verdictAmongNamesakes(method, other, owner).holds,
     );

@@ -1,4 +1,4 @@
-import { methodsOf, type SourceClass } from '../binder/unit.js';
+import { type SourceClass } from '../binder/unit.js';
 import { functionalVerdict, type FunctionalVerdict } from '../elements/functional-interface.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { Flag } from '../model/flags.js';
@@ -13,7 +13,7 @@ export function checkPredefinedAnnotations(source: SourceClass): void {
     unit.error(claim.at, 'bad.functional.intf.anno.1', element, reasonOf(verdict));
   }
 
-  for (const { element: method, tree } of methodsOf(source)) {
+  for (const { element: method, tree } of source.methods) {
     if (!directAnnotation(method, 'java.lang.SafeVarargs')) continue;
     if (!method.isVarArgs())
       unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it has no variable arguments');

@@ -1,4 +1,4 @@
-import { methodsOf, type SourceClass, type SourceMethod } from '../binder/unit.js';
+import { type SourceClass, type SourceMethod } from '../binder/unit.js';
 import { isCanonicalConstructor, recordComponentFor } from '../elements/records.js';
 import { accessName, accessRank, Flag } from '../model/flags.js';
 import { isSameType } from '../types/relation.js';
@@ -7,7 +7,7 @@ import { isSameType } from '../types/relation.js';
 export function checkRecord(source: SourceClass): void {
   const { unit, element } = source;
   if (element.kind !== 'RECORD') return;
-  for (const method of methodsOf(source)) {
+  for (const method of source.methods) {
     const isCanonical = isCanonicalConstructor(method.element);
     const fault = isCanonical ? faultOfCanonical(source, method) : faultOfAccessor(method);
     const key = isCanonical ? 'invalid.canonical.constructor.in.record' : 'invalid.accessor.method.in.record';

@@ -1,4 +1,4 @@
-import { methodsOf, type SourceClass, type SourceMethod, type Unit } from '../binder/unit.js';
+import { type SourceClass, type SourceMethod, type Unit } from '../binder/unit.js';
 import { Flag } from '../model/flags.js';
 import type { Member, TypeNode } from '../syntax/tree.js';
 import { isSameType, isSubtype } from '../types/relation.js';
@@ -12,7 +12,7 @@ export function checkSignatures(source: SourceClass): void {
   for (const { type } of variables) {
     if (type.kind === 'primitive' && type.name === 'void') unit.error(type.at, 'void.not.allowed.here');
   }
-  for (const method of methodsOf(source)) {
+  for (const method of source.methods) {
     for (const [i, type] of method.element.getThrownTypes().entries()) {
       const { at } = method.tree.throws[i]!;
       const throwable = unit.program.coreClass('Throwable').asType();

@@ -1,4 +1,4 @@
-import { methodsOf, typeNameAt, type SourceClass, type Unit } from '../binder/unit.js';
+import { typeNameAt, type SourceClass, type Unit } from '../binder/unit.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
 import { LIMITS } from '../source/limits.js';
 import type { TypeParameterNode } from '../syntax/tree.js';
@@ -7,7 +7,7 @@ import { checkBoundConflicts } from './inherited-conflicts.js';
 
 /** The bounds of type parameters (JLS 4.4). */
 export function checkTypeParameters(source: SourceClass): void {
-  for (const { element, tree } of [source, ...methodsOf(source)]) {
+  for (const { element, tree } of [source, ...source.methods]) {
     element
       .getTypeParameters()
       .forEach((parameter, i) => checkBounds(source.unit, parameter, tree.typeParameters[i]!));

@@ -54,10 +54,11 @@ function modulesOf({ home, version }: Jdk, release: number): ClassContainer[] {
 
 function platformOf(release: number, modules: readonly ClassContainer[]): Platform {
   // java.base sorts first, so the commonest look-ups open no other jmod.
-  const homes = new BoundedCache<string, { module: ClassContainer | null }>(4096);
-  const search = (name: string) => ({
-    module: modules.find((module) => module.packages().has(name)) ?? null,
-  });
-  const moduleOf = (name: string) => homes.get(name, () => search(name)).module;
+  let homes: Map<string, ClassContainer> | undefined;
+  const moduleOf = (name: string): ClassContainer | null => {
+    if (modules[0]?.packages().has(name)) return modules[0];
+    homes ??= new Map(modules.flatMap((module) => [...module.packages()].map((one) => [one, module])));
+    return homes.get(name) ?? null;
+  };
   return { release, modules, moduleOf };
 }

@@ -30,7 +30,7 @@ export function readSources(where: string, sources: Sources, options: ParseOptio
     const { path, content } = checked(where, source);
     const text = content.replace(/^\uFEFF/, '');
     const result = parse(new SourceFile(path ?? '', text), options);
-    return { ...result, file: new SourceFile(path ?? derivedPath(result.unit, text), text) };
+    return { file: new SourceFile(path ?? derivedPath(result.unit, text), text), ...result };
   });
 }
 

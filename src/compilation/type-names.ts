@@ -6,6 +6,7 @@ import { typeHint } from '../binder/scope/suggestions.js';
 import { nameText, Unit, type SourceClass } from '../binder/unit.js';
 import type { Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { LIMITS } from '../source/limits.js';
 import { SourceFile } from '../source/source-file.js';
 import type { DottedName } from '../syntax/tree.js';
 import { ambiguous, LookupError } from './lookup-error.js';
@@ -25,6 +26,8 @@ export function testScope(
 
 /** What each part of a name in a test means, null for a package; null if it is unknown. Access does not count. */
 export function findTestName(scope: Scope, name: DottedName): (FoundType | null)[] | null {
+  if (name.length > LIMITS.nameParts)
+    throw new LookupError(`A name may have at most ${LIMITS.nameParts} parts.`);
   for (const start of startsOf(scope, name)) {
     const found = [...start];
     for (const part of name.slice(start.length)) {

@@ -1,4 +1,12 @@
-import { distance } from 'fastest-levenshtein';
+import { createRequire } from 'node:module';
+
+let levenshtein: typeof import('fastest-levenshtein') | undefined;
+
+/** The edit distance. Its library is loaded on first need, since importing CommonJS makes Node start a parser. */
+export function distance(first: string, second: string): number {
+  levenshtein ??= createRequire(import.meta.url)('fastest-levenshtein') as NonNullable<typeof levenshtein>;
+  return levenshtein.distance(first, second);
+}
 
 /** The candidates that `name` is most likely a slip for, nearest first. `keyOf` gives the part to compare. */
 export function nearest(

@@ -48,6 +48,9 @@ function checkDepth(node: object, depth: number, at: number): void {
   const fields = node as Record<string, unknown>;
   if (typeof fields.at === 'number') at = fields.at;
   if (depth > MOST_TREE_DEPTH) throw new Refusal(tooDeep(at));
+  if (Array.isArray(node) && node.length > LIMITS.nameParts && node[0].dotAt !== undefined) {
+    throw new Refusal(problem('limit.name.parts', `a name may have at most ${LIMITS.nameParts} parts`, at));
+  }
   for (const field of Array.isArray(node) ? (node as unknown[]) : Object.values(node)) {
     if (typeof field === 'object' && field !== null) checkDepth(field, depth + 1, at);
   }

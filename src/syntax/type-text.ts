@@ -95,12 +95,12 @@ class TypeTextParser {
   #part(dotAt: number, annotations: AnnotationNode[], what: string, depth: number): TypePart {
     const name = this.#name(dotAt, what);
     const argumentsAt = this.#at;
-    if (!this.#accept('<')) return { ...name, annotations, typeArguments: [], argumentsAt: -1 };
+    if (!this.#accept('<')) return { annotations, typeArguments: [], argumentsAt: -1, ...name };
     const typeArguments: TypeNode[] = [];
     do typeArguments.push(this.#type(depth + 1));
     while (this.#accept(','));
     if (!this.#accept('>')) this.#expected("',' or '>'");
-    return { ...name, annotations, typeArguments, argumentsAt };
+    return { annotations, typeArguments, argumentsAt, ...name };
   }
 
   #name(dotAt: number, what: string): NamePart {

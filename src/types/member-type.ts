@@ -1,5 +1,6 @@
 import { isTypeElement, type Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
@@ -15,6 +16,14 @@ export function memberType(site: TypeMirror, member: Element): TypeMirror {
   const owner = member.getEnclosingElement();
   if (member.has(Flag.STATIC) || !isTypeElement(owner) || owner.asType().allTypeArguments.length === 0)
     return type;
+  if (site.kind !== 'DECLARED') return typeSeenFrom(site, type, owner);
+  if (site === owner.asType()) return type;
+  let seen = site.memberTypes.get(member);
+  if (!seen) site.memberTypes.set(member, (seen = typeSeenFrom(site, type, owner)));
+  return seen;
+}
+
+function typeSeenFrom(site: TypeMirror, type: TypeMirror, owner: TypeElement): TypeMirror {
   const base = asOuterSuper(site, owner);
   if (!base) return type;
   return base.allTypeArguments.length === 0 ? erasure(type) : instantiate(type, base);

@@ -5,7 +5,7 @@ import type { WildcardType } from '../model/type/wildcard-type.js';
 import { LimitError, LIMITS } from '../source/limits.js';
 import { adaptTo } from './signatures.js';
 import { decide, type Rule, type Trace } from './steps.js';
-import { namesSupertype, supertypePath } from './supertypes.js';
+import { extendsMissing, supertypePath } from './supertypes.js';
 import { captureLowerBound, wildcardLowerBound, wildcardUpperBound } from './wildcards.js';
 
 /** Whether one type is a subtype of another (JLS 4.10), with `left` as it stands: it is not captured first. */
@@ -80,7 +80,7 @@ class Relation {
     }
     const hasSupertypes = /^(DECLARED|ERROR|ARRAY|INTERSECTION)$/.test(left.kind);
     if (lower !== right) return this.#by('lower-bound', left, right, false);
-    if (right.kind === 'ERROR') return this.#by('error', left, right, namesSupertype(left, right));
+    if (right.kind === 'ERROR') return this.#by('error', left, right, extendsMissing(left, right));
     if (!hasSupertypes || right.kind !== 'DECLARED') return this.#by('sorts', left, right, false);
 
     const path = supertypePath(left, right.asElement()) ?? undefined;

@@ -72,7 +72,7 @@ export class Trace {
     const because: Step[] = (this.#steps = []);
     const holds = decide();
     this.#steps = outer;
-    outer.push({ ...question, holds, because });
+    outer.push({ holds, because, ...question });
     return holds;
   }
 }

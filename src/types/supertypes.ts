@@ -10,7 +10,7 @@ import {
 import { IntersectionType, withClassFirst } from '../model/type/intersection-type.js';
 import { isUnresolvedName, type TypeMirror } from '../model/type/type-mirror.js';
 import type { Universe } from '../model/universe.js';
-import { ancestorsOf, isObjectClass, routeTo } from './ancestry.js';
+import { isObjectClass, routeTo } from './ancestry.js';
 import { instantiate } from './substitution.js';
 
 /** The interfaces of every array type (JLS 4.10.3). */
@@ -114,13 +114,10 @@ export function asOuterSuper(type: TypeMirror, ancestor: TypeElement): DeclaredT
   );
 }
 
-/** Whether a type has a missing class among its supertypes, with the same type arguments if any are asked for. */
-export function namesSupertype(type: TypeMirror, missing: ErrorType): boolean {
-  const wanted = (supertype: TypeMirror): boolean =>
-    supertype.equals(missing) ||
-    (supertype.kind === 'ERROR' && supertype.asElement().rawType.equals(missing));
-  if (type.kind !== 'DECLARED') return wanted(type);
-  return ancestorsOf(type.asElement()).some((ancestor) =>
-    directSupertypes(asSuper(type, ancestor)!).some(wanted),
-  );
+/** Whether a type is or extends a missing class, with the same type arguments if any are asked for. */
+export function extendsMissing(type: TypeMirror, missing: ErrorType): boolean {
+  let top = type;
+  while (top.kind === 'DECLARED' && !isObjectClass(top.asElement()))
+    top = directSupertypes(top)[0] ?? type.universe.objectType;
+  return top.equals(missing) || (top.kind === 'ERROR' && top.asElement().rawType.equals(missing));
 }

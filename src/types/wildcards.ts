@@ -25,5 +25,6 @@ export function captureLowerBound(type: TypeMirror): TypeMirror {
 /** A type argument in the place of a type parameter. A wildcard takes on that parameter's bound. */
 export function asArgumentFor(argument: TypeMirror, formal: TypeVariable): TypeMirror {
   if (argument.kind !== 'WILDCARD' || argument.bounds.formal === formal) return argument;
-  return new WildcardType(argument.universe, { ...argument.bounds, formal }, argument.use);
+  const { extendsBound, superBound } = argument.bounds;
+  return new WildcardType(argument.universe, { extendsBound, superBound, formal }, argument.use);
 }

@@ -2,12 +2,12 @@
 export const herd = (name) => `package zoo;
 import java.util.*;
 @Deprecated(since = "2")
-class ${name}<T extends Comparable<T>> extends ArrayList<T> {
-  static final int LIMIT = 8 * 1024;
-  Map<String, ? extends SortedSet<T>> byName = new HashMap<>();
-  @Override public boolean add(T animal) { return !contains(animal) && super.add(animal); }
-  T first() { return Collections.min(this); }
-  <R> List<R> map(java.util.function.Function<? super T, R> f) { return stream().map(f).toList(); }
+class ${name}<T> extends ArrayList<T> {
+  Map<String, ? extends SortedSet<T>> byName;
+  @Override
+  public boolean add(T animal) {
+    return super.add(animal);
+  }
 }`;
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');

@@ -37,7 +37,7 @@ const WORK = {
   growing(way, factor) {
     const source = GROWING[way].source(GROWING[way].size * Number(factor));
     const work = () => compile(source, { cache: false }).rootElements;
-    const times = Array.from({ length: Math.ceil(150 / factor) }, () => timed(work));
+    const times = Array.from({ length: 80 / factor }, () => timed(work));
     const before = heap();
     const kept = Array.from({ length: 5 }, work);
     return { times: times.slice(times.length / 2), heap: (heap() - before) / kept.length };

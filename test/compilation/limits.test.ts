@@ -188,3 +188,18 @@ test.each(['__proto__', 'constructor', 'toString'])('%s is an ordinary name', (n
   expect(() => without.type(name)).toThrow(`Cannot find the type ${name}.`);
   expect(() => compile('', { [name]: true })).toThrow(`no option '${name}'`);
 });
+
+test('a name of very many parts is refused', () => {
+  const name = Array(20_000).fill('a').join('.');
+  expect(compile(`class A { ${name} f; }`).diagnostics).toMatchObject([
+    { code: 'compiler.err.limit.name.parts' },
+  ]);
+  expect(() => compile('class A {}').type(name)).toThrow('at most 1000 parts');
+});
+
+test('a long cycle of annotation types is one error', () => {
+  const types = Array.from({ length: 3000 }, (_, i) => `@interface A${i} { A${(i + 1) % 3000} next(); }`);
+  expect(compile(types.join('\n')).diagnostics).toMatchObject([
+    { code: 'compiler.err.cyclic.annotation.element', line: 1 },
+  ]);
+});

@@ -49,7 +49,7 @@ function findMember<E extends Element>(
     shortcuts ? (owner) => shortcuts.parentsToSearch(owner, name) : undefined,
   );
   const found = choose(candidates, (member) => isAccessibleMember(scope, member, type));
-  return found && { ...found, memberOf: type };
+  return found && { memberOf: type, ...found };
 }
 
 /**

@@ -25,7 +25,8 @@ export function scopeOf(unit: Unit, owner: Element | null): Scope {
 
 /** The same scope, where faults are passed over. */
 export function quiet(scope: Scope): Scope {
-  return { ...scope, report: () => {} };
+  const { unit, owner, inBody } = scope;
+  return { unit, owner, inBody, report: () => {} };
 }
 
 /** The innermost class whose body a scope is in; null in the header of a top-level class. */
@@ -50,7 +51,7 @@ function lookOutwards<E extends Element>(
     current = current.getEnclosingElement()
   ) {
     const found = inDeclaration(current, inBody);
-    if (found && !found.isInaccessible) return { ...found, isFromStaticContext: isStatic };
+    if (found && !found.isInaccessible) return isStatic ? { isFromStaticContext: true, ...found } : found;
     inaccessible ??= found;
     isStatic ||= current.has(Flag.STATIC);
     inBody = current.kind !== 'TYPE_PARAMETER';

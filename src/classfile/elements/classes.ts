@@ -5,12 +5,13 @@ import type { NestingKind } from '../../model/kinds.js';
 import { Lazy, NONE } from '../../model/lazy.js';
 import type { ClassType } from '../../model/type/declared-type.js';
 import type { ClassFile, InnerClassInfo } from '../class-file.js';
-import { splitClassName } from '../internal-names.js';
+
 import { badClassFile } from '../reader/byte-reader.js';
 import { Acc, classFlags, classKind } from './access-flags.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
-import { dotted, type Loader } from './loader.js';
+import type { Loader } from './loader.js';
 import { lazyMembers } from './members.js';
+import { outlineOf } from './outline.js';
 import { SignatureReader } from './signature-reader.js';
 import { lazyTypeParameters } from './type-parameters.js';
 
@@ -19,32 +20,25 @@ const SUPERCLASS_INDEX = 0xffff;
 const isFound = (element: TypeElement): boolean => !element.has(Flag.MISSING);
 
 /** The element of a class file. `outer` is the class of which it is a member. */
-export function classElement(
-  loader: Loader,
-  file: ClassFile,
-  nested: InnerClassInfo | null,
-  outer: TypeElement | null,
-): TypeElement {
+export function classElement(loader: Loader, file: ClassFile, outer: TypeElement | null): TypeElement {
   const { universe } = loader;
-  const [packageName, fileName] = splitClassName(file.name);
+  const outline = outlineOf(file);
+  const { nested, memberClasses } = outline;
   const superName = file.access & Acc.INTERFACE ? null : file.superName;
-  const memberClasses = file.innerClasses.filter(
-    (inner) => inner.outerName === file.name && !(inner.access & Acc.SYNTHETIC),
-  );
   const supertypes = new Lazy(universe, () => readSupertypes(loader, file, element));
-  const { members, membersNamed } = lazyMembers(loader, file, () => element);
+  const { members, membersNamed } = lazyMembers(loader, outline, () => element);
   const loadAll = (names: readonly string[]): TypeElement[] => names.map((name) => loader.load(name));
-  const ownMember = (inner: InnerClassInfo | undefined): TypeElement | null => {
-    const member = inner && loader.load(inner.name);
+  const ownMember = (name: string | undefined): TypeElement | null => {
+    const member = name === undefined ? null : loader.load(name);
     return member?.outerClass === element ? member : null;
   };
 
   const element: TypeElement = new TypeElement(universe, {
     kind: classKind(file),
-    name: nested ? (nested.simpleName ?? '') : fileName,
-    binaryName: dotted(file.name),
+    name: outline.simpleName,
+    binaryName: outline.binaryName,
     flags: classFlags(file, nested?.access ?? file.access),
-    enclosing: outer ?? universe.packageNamed(dotted(packageName)),
+    enclosing: outer ?? universe.packageNamed(outline.packageName),
     nesting: nestingOf(nested, outer),
     file: new JavaFileObject(loader.place, null),
     annotations: lazyMirrors(loader, file.annotations),
@@ -64,9 +58,9 @@ export function classElement(
     membersNamed,
     enclosed: new Lazy(universe, () => [
       ...members.get(),
-      ...memberClasses.flatMap((inner) => ownMember(inner) ?? []),
+      ...[...memberClasses.values()].flatMap((name) => ownMember(name) ?? []),
     ]),
-    memberType: (name) => ownMember(memberClasses.find((inner) => inner.simpleName === name)),
+    memberType: (name) => ownMember(memberClasses.get(name)),
   });
   return element;
 }

@@ -11,6 +11,7 @@ import { lazyMirrors } from './annotations.js';
 import { classElement } from './classes.js';
 import { dotted, slashed, type Loader } from './loader.js';
 import { moduleElement } from './modules.js';
+import { outlineOf } from './outline.js';
 
 /** Where a compilation finds the classes that are not among its sources. */
 export interface Libraries {
@@ -20,8 +21,8 @@ export interface Libraries {
 
 /** What the library needs from the sources, which come before it. */
 export interface SourceClasses {
-  /** A class of the sources by its binary name. */
-  sourceClass(binaryName: string): TypeElement | null;
+  /** A class of the sources by its internal name. */
+  sourceClass(internalName: string): TypeElement | null;
   /** Whether the sources declare a module, which turns the class path into a module path. */
   readonly isModular: boolean;
 }
@@ -151,7 +152,7 @@ export class Library {
   }
 
   #load(internalName: string): TypeElement | null {
-    return this.universe.sourceClass(dotted(internalName)) ?? this.#find(internalName);
+    return this.universe.sourceClass(internalName) ?? this.#find(internalName);
   }
 
   #find(internalName: string): TypeElement | null {
@@ -171,9 +172,9 @@ export class Library {
   #create(internalName: string): TypeElement | null {
     const read = this.#read(internalName);
     if (!read) return null;
-    const nested = read.file.innerClasses.find((inner) => inner.name === internalName) ?? null;
+    const { nested } = outlineOf(read.file);
     const outer = nested?.outerName ? this.#load(nested.outerName) : null;
-    return nested?.outerName && !outer ? null : classElement(read.loader, read.file, nested, outer);
+    return nested?.outerName && !outer ? null : classElement(read.loader, read.file, outer);
   }
 }
 

@@ -1,7 +1,7 @@
-import { distance } from 'fastest-levenshtein';
 import type { Compilation } from '../../compilation/compilation.js';
 import { formatDiagnostics } from '../../compilation/compile-error.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
+import { distance } from '../../source/suggest.js';
 import { lines, type Paragraph } from '../format.js';
 import { EXPECTED_COLOR } from '../matcher-utils.js';
 import { defineMatcher, type Matcher } from '../matcher.js';

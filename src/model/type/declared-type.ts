@@ -1,6 +1,7 @@
+import type { Element } from '../element/element.js';
 import type { TypeElement } from '../element/type-element.js';
 import { Flag } from '../flags.js';
-import { NONE } from '../lazy.js';
+import { Lazy, NONE } from '../lazy.js';
 import { BaseType, type TypeUse } from './base-type.js';
 import { depthAbove, identityOfAll } from './identity.js';
 import type { NoType } from './simple-types.js';
@@ -86,6 +87,13 @@ export abstract class NamedType extends BaseType {
 
 /** A class or interface type. */
 export class DeclaredType extends NamedType {
+  #memberTypes: Lazy<Map<Element, TypeMirror>> | undefined;
+
+  /** @internal The types of members as this type sees them, as far as they have been worked out. */
+  get memberTypes(): Map<Element, TypeMirror> {
+    return (this.#memberTypes ??= new Lazy(this.universe, () => new Map())).get();
+  }
+
   get kind(): 'DECLARED' {
     return 'DECLARED';
   }

@@ -129,6 +129,6 @@ describe('toGenerateNothing', () => {
   test('a failure lists the files, or the errors', () => {
     expect(failureOf(() => expect(generated).toGenerateNothing())).toContain('p.Builder (p/Builder.java)');
     expect(() => expect(broken).toGenerateNothing()).toThrow(/already defined[^]*No processor ran/);
- expect(() => expect(broken).not.toGenerateSource('p.Builder')).toThrow('No processor ran');
+    expect(() => expect(broken).not.toGenerateSource('p.Builder')).toThrow('No processor ran');
   });
 });

@@ -1,5 +1,5 @@
-import { distance } from 'fastest-levenshtein';
 import { SourceFile } from '../../../source/source-file.js';
+import { distance } from '../../../source/suggest.js';
 import type { Cst } from '../../../syntax/grammar/cst.js';
 import { doesNotParse, readTree, syntaxProblems, type JavaTree } from './java-text.js';
 import { classesWithin, declarationsIn, outlineOf, type ClassOutline } from './outline.js';
