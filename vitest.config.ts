@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { examplesPlugin } from './test/docs/pages.js';
@@ -19,6 +20,8 @@ export default defineConfig({
     exclude: ['**/node_modules/**', '**/fixtures/**'],
     // Loading the engine anew for each file would take longer than the tests.
     isolate: false,
+    // Most of the slow tests wait for another process, so no core need be left free.
+    maxWorkers: availableParallelism(),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -3,7 +3,7 @@ import {
   equalityTester,
   matchers,
   serializer,
-  type AsymmetricMatcher as Asymmetric,
+  type Asymmetric,
   type JavaMatchers,
 } from './matchers/index.js';
 import { defineSuite, type SuiteOptions } from './suite/index.js';

@@ -3,13 +3,13 @@ import { familyOf } from '../model/model-object.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 
 /** An `expect.any(...)`, `expect.stringContaining(...)` or the like, of any runner. */
-export interface AsymmetricMatcher {
+export interface Asymmetric {
   asymmetricMatch(other: unknown): boolean;
 }
 
 /** Whether a value is an asymmetric matcher. */
-export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
-  return typeof (value as Partial<AsymmetricMatcher> | null | undefined)?.asymmetricMatch === 'function';
+export function isAsymmetricMatcher(value: unknown): value is Asymmetric {
+  return typeof (value as Partial<Asymmetric> | null | undefined)?.asymmetricMatch === 'function';
 }
 
 /** Whether a value is an object literal, also one from another realm, as in Jest. */

@@ -5,7 +5,7 @@ import type { TypeMatchers } from './types/signatures.js';
 import { typeMatchers } from './types/index.js';
 
 export type { DiagnosticQuery } from './compilation/index.js';
-export type { AsymmetricMatcher } from './arguments.js';
+export type { Asymmetric } from './arguments.js';
 export type { ExpectedElement, ExpectedModifier, ExpectedValues } from './elements/signatures.js';
 export type { Matcher, MatcherContext, MatcherResult } from './matcher.js';
 export type { ExpectedType, ExpectedTypeOrMatcher } from './types/signatures.js';

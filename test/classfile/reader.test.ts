@@ -52,7 +52,7 @@ describe("javac's class files", () => {
     expect(method('feed').exceptions).toEqual(['java/io/IOException']);
     expect(method('feed').parameterAnnotations).toEqual([
       [],
-      [{ descriptor: 'Lzoo/Tag;', values: [['size', { tag: 'J', value: 2n }]] }, marker('Herd$Hidden')],
+      [marker('Herd$Hidden'), { descriptor: 'Lzoo/Tag;', values: [['size', { tag: 'J', value: 2n }]] }],
     ]);
   });
 
@@ -157,7 +157,7 @@ describe('a damaged class file is refused by name', () => {
     ['"(Q)V" is not a method descriptor', classBytes('A', { method: { descriptor: '(Q)V' } })],
     ['too short for its content', classBytes('A', { attributes: () => ({ InnerClasses: u2(9), Next: [] }) })],
     [
-      'nested more than 200 deep',
+      'nested more than 128 deep',
       classBytes('A', {
         method: { descriptor: '()I', attributes: () => ({ AnnotationDefault: deepArrays }) },
       }),

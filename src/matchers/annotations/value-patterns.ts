@@ -10,7 +10,7 @@ import { IllegalArgumentException } from '../../model/exceptions.js';
 import { isTypeMirror, type TypeMirror } from '../../model/type/type-mirror.js';
 import { didYouMean, nearest } from '../../source/suggest.js';
 import { erasure } from '../../types/erasure.js';
-import { isAsymmetricMatcher, isPlainObject, type AsymmetricMatcher } from '../arguments.js';
+import { isAsymmetricMatcher, isPlainObject, type Asymmetric } from '../arguments.js';
 import { asConstant, constantForm } from '../constants.js';
 import { listText, printMatcher } from '../format.js';
 import type { Call } from '../matcher.js';
@@ -118,7 +118,7 @@ function patternFor(place: Place, type: TypeMirror, expected: unknown): ValuePat
   return { text, matches: ({ content }) => content.kind === 'ANNOTATION' && matches(content.value) };
 }
 
-function asymmetricPattern(call: Call, matcher: AsymmetricMatcher): ValuePattern {
+function asymmetricPattern(call: Call, matcher: Asymmetric): ValuePattern {
   const matches = (actual: AnnotationValue): boolean => {
     // An array of one is also its one value. A negated matcher has to refuse both, or it would always hold of one.
     const views = actual.items.length === 1 ? [actual, ...actual.items] : [actual];

@@ -61,7 +61,6 @@ export function generatedVerdict(
   { name, files, known }: { name: string; files: readonly GeneratedFile[]; known: readonly string[] },
   check: ContentCheck | null,
 ): Verdict {
-  requireProcessing(compilation);
   const differences = files.map((file) => check?.(file) ?? null);
   const pass = differences.includes(null);
   const explain = (): Paragraph[] => {

@@ -1,8 +1,8 @@
 import { types } from 'node:util';
-import { isAsymmetricMatcher, type AsymmetricMatcher } from '../arguments.js';
+import { isAsymmetricMatcher, type Asymmetric } from '../arguments.js';
 
 /** A RegExp or an asymmetric matcher, which stands for many texts. */
-export type TextPattern = RegExp | AsymmetricMatcher;
+export type TextPattern = RegExp | Asymmetric;
 
 /** Whether a value is a RegExp or an asymmetric matcher. */
 export function isTextPattern(value: unknown): value is TextPattern {

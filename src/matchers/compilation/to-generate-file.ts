@@ -3,7 +3,13 @@ import { wrongArgument } from '../../model/arguments.js';
 import { clip, expectedAndReceived } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { expectedFile, readTree } from './equivalence/java-text.js';
-import { contentDiff, equivalentTo, generatedVerdict, type ContentCheck } from './generated-files.js';
+import {
+  contentDiff,
+  equivalentTo,
+  generatedVerdict,
+  requireProcessing,
+  type ContentCheck,
+} from './generated-files.js';
 import { COMPILATION } from './receivers.js';
 import { describePattern, fitsPattern, isTextPattern } from './text-pattern.js';
 
@@ -12,7 +18,8 @@ export const toGenerateFile = defineMatcher({
   name: 'toGenerateFile',
   receiver: COMPILATION,
   parameters: ['path', 'content'],
-  judge(compilation, args, { name: where }) {
+  judge(compilation, args, { name: where, isNot }) {
+    if (isNot) requireProcessing(compilation);
     const [name, content] = args;
     if (typeof name !== 'string' || /\\|(^|\/)\.{0,2}(\/|$)/.test(name))
       throw wrongArgument(where, "a relative path with forward slashes, such as 'META-INF/a.txt'", name);

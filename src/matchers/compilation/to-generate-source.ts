@@ -2,7 +2,7 @@ import { wrongArgument } from '../../model/arguments.js';
 import { isQualifiedName } from '../../processing/names.js';
 import { defineMatcher } from '../matcher.js';
 import { expectedFile, readTree } from './equivalence/java-text.js';
-import { classNameOf, equivalentTo, generatedVerdict } from './generated-files.js';
+import { classNameOf, equivalentTo, generatedVerdict, requireProcessing } from './generated-files.js';
 import { COMPILATION } from './receivers.js';
 
 /** Looks for the source of a class, and compares it as `toBeEquivalentJava` does. */
@@ -10,7 +10,8 @@ export const toGenerateSource = defineMatcher({
   name: 'toGenerateSource',
   receiver: COMPILATION,
   parameters: ['name', 'java'],
-  judge(compilation, args, { name: where }) {
+  judge(compilation, args, { name: where, isNot }) {
+    if (isNot) requireProcessing(compilation);
     const [given, java] = args;
     const name = typeof given === 'string' ? classNameOf(given) : '';
     if (!isQualifiedName(name.replace(/(package|module)-info$/, 'info')))

@@ -2,7 +2,7 @@ import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.
 import type { ConstantValue } from '../../model/constant.js';
 import type { Element } from '../../model/element/element.js';
 import type { ElementKind, Modifier, Origin, TypeKind } from '../../model/kinds.js';
-import type { AsymmetricMatcher } from '../arguments.js';
+import type { Asymmetric } from '../arguments.js';
 import type { ExpectedType, ExpectedTypeOrMatcher } from '../types/signatures.js';
 
 /** A selector, or an element. */
@@ -15,7 +15,7 @@ export type ExpectedModifier = Modifier | Lowercase<Exclude<Modifier, 'NON_SEALE
  * Some of the values of an annotation, by element. Enum constants and classes are given by name, nested annotations as
  * objects, and one value stands for an array of one. Any value may be an asymmetric matcher.
  */
-export type ExpectedValues = Readonly<Record<string, unknown>> | AnnotationMirror | AsymmetricMatcher;
+export type ExpectedValues = Readonly<Record<string, unknown>> | AnnotationMirror | Asymmetric;
 
 /** The matchers on elements. */
 export interface ElementMatchers<R> {
@@ -65,10 +65,10 @@ export interface ElementMatchers<R> {
   toHaveThrownTypes(type: ExpectedTypeOrMatcher, ...more: ExpectedTypeOrMatcher[]): R;
 
   /** Passes when a field is a constant; given a value, of that value. A number will do for a `long`. */
-  toHaveConstantValue(value?: ConstantValue | AsymmetricMatcher): R;
+  toHaveConstantValue(value?: ConstantValue | Asymmetric): R;
 
   /** Passes when the element has a doc comment; given text, one that has it inside, however its lines are wrapped. */
-  toHaveDocComment(text?: string | RegExp | AsymmetricMatcher): R;
+  toHaveDocComment(text?: string | RegExp | Asymmetric): R;
 
   /** Passes when `Elements.isDeprecated` says so. */
   toBeDeprecated(): R;

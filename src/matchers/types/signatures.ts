@@ -1,13 +1,13 @@
 import type { TypeLike } from '../../compilation/operands.js';
 import type { Element } from '../../model/element/element.js';
 import type { ExecutableType } from '../../model/type/executable-type.js';
-import type { AsymmetricMatcher } from '../arguments.js';
+import type { Asymmetric } from '../arguments.js';
 
 /** Type text, a type mirror, or an element that stands for its type. */
 export type ExpectedType = string | TypeLike;
 
 /** A type as `toBeExactTypeOf` takes it, or an asymmetric matcher, which is given the mirror. */
-export type ExpectedTypeOrMatcher = ExpectedType | AsymmetricMatcher;
+export type ExpectedTypeOrMatcher = ExpectedType | Asymmetric;
 
 /** The matchers on types. As the receiver, a variable or class stands for its `asType()`. */
 export interface TypeMatchers<R> {
