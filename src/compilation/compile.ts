@@ -47,16 +47,9 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   resources: ['an object or a Map of contents by path', (value) => isTable(value) || Array.isArray(value)],
 };
 
-type LibraryOptions = Pick<CompileOptions, 'jdk' | 'release' | 'classpath'>;
-
-function openLibraries({ jdk, release, classpath = [] }: LibraryOptions): Libraries {
+function openLibraries({ jdk, release, classpath = [] }: CompileOptions): Libraries {
   const platform = openPlatform({ jdk, release });
   return { platform, classPath: openClassPath([classpath].flat(), platform.release) };
-}
-
-/** A program with no sources yet, over the libraries that some options name. */
-export function openProgram(options: LibraryOptions): Program {
-  return new Program(openLibraries(options));
 }
 
 /**
