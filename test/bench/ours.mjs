@@ -1,4 +1,5 @@
 // Does one piece of work with the built package, in a process of its own, and prints the figures as JSON.
+import { runInNewContext } from 'node:vm';
 import { compile, sourceDir } from 'expect-java';
 import { matchers } from 'expect-java/matchers';
 import { GROWING, herd } from './fixtures.mjs';
@@ -17,8 +18,17 @@ function timed(work) {
 }
 
 function heap() {
-  globalThis.gc();
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  // Not on the command line, where a V8 flag would cost a cold start Node's own code cache.
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
   return process.memoryUsage().heapUsed;
+}
+
+function retainedBy(work) {
+  const before = heap();
+  const kept = Array.from({ length: 3 }, work);
+  return (heap() - before) / kept.length;
 }
 
 const WORK = {
@@ -33,14 +43,16 @@ const WORK = {
     return { times: [timed(work)] };
   },
 
-  /** The time and the heap that a program takes at one size, once the engine is warm. */
-  growing(way, factor) {
-    const source = GROWING[way].source(GROWING[way].size * Number(factor));
-    const work = () => compile(source, { cache: false }).rootElements;
-    const times = Array.from({ length: 80 / factor }, () => timed(work));
-    const before = heap();
-    const kept = Array.from({ length: 5 }, work);
-    return { times: times.slice(times.length / 2), heap: (heap() - before) / kept.length };
+  /** The time and the heap that a program takes, and one ten times its size, in turns. */
+  growing(way) {
+    const [small, large] = [1, 10].map((factor) => {
+      const source = GROWING[way].source(GROWING[way].size * factor);
+      return () => compile(source, { cache: false }).rootElements;
+    });
+    // Ten small ones are timed together, so that they have their share of garbage collection.
+    const tenSmall = () => Array.from({ length: 10 }, small);
+    const rounds = Array.from({ length: 12 }, () => [timed(tenSmall) / 10, timed(large)]).slice(3);
+    return { rounds, heaps: [retainedBy(tenSmall) / 10, retainedBy(large)] };
   },
 
   /** The heap after each thousand compilations. */

@@ -20,7 +20,8 @@ export const median = (values: number[]) => values.toSorted((a, b) => a - b)[val
 
 /** Runs a program with a cache of the benchmark's own, and gives its output and how long it ran. */
 export function run(program: string, args: string[], cwd?: string) {
-  const env = { ...process.env, EXPECT_JAVA_CACHE: join(scratch, 'cache') };
+  // Node reads extra certificates at every start, which has nothing to do with the work.
+  const env = { ...process.env, EXPECT_JAVA_CACHE: join(scratch, 'cache'), NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
   const output = execFileSync(program, args, { cwd, env, encoding: 'utf8' });
   return { output, wall: performance.now() - start };
@@ -30,8 +31,7 @@ function figuresOf({ output, wall }: ReturnType<typeof run>) {
   return { ...JSON.parse(output), wall };
 }
 
-export const ours = (...args: string[]) =>
-  figuresOf(run(process.execPath, ['--expose-gc', here('ours.mjs'), ...args]));
+export const ours = (...args: string[]) => figuresOf(run(process.execPath, [here('ours.mjs'), ...args]));
 
 const classes = join(scratch, 'classes');
 run(jdkTool('javac'), ['-d', classes, here('Javac.java')]);

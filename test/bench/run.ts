@@ -36,9 +36,9 @@ function javaUtil(): string {
 }
 
 function growth(way: string): string[] {
-  const runs = Array.from({ length: 3 }, () => [ours('growing', way, '1'), ours('growing', way, '10')]);
-  const [small, large] = [0, 1].map((size) => median(runs.map((pair) => median(pair[size].times))));
-  const [[{ heap: smallHeap }, { heap: largeHeap }]] = runs as [[{ heap: number }, { heap: number }]];
+  const { rounds, heaps } = ours('growing', way);
+  const [small, large] = [0, 1].map((size) => median(rounds.map((pair) => pair[size])));
+  const [smallHeap, largeHeap] = heaps;
   return [
     `${ms(small!)} to ${ms(large!)}`,
     '',

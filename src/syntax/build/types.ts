@@ -60,7 +60,8 @@ function namedType({ tokens, children: inner }: Cst, leading: readonly Annotatio
     parts.push({ name, at, dotAt, annotations, typeArguments, argumentsAt: list?.first.start ?? -1 });
   }
   const { argumentsAt, dotAt } = parts.at(-1)!;
-  return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts };
+  // The copy drops the spare room that `push` reserves, since trees are kept.
+  return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts: parts.slice() };
 }
 
 /** The brackets of a `dims`, from the left. */

@@ -4,9 +4,9 @@ import type { Token } from '../lexer/token.js';
 export interface Cst {
   readonly rule: string;
   /** The rules that it invoked, in order. */
-  readonly children: Cst[];
+  children: Cst[];
   /** The tokens that it consumed itself, in order. */
-  readonly tokens: Token[];
+  tokens: Token[];
   readonly first: Token;
   last: Token;
 }

@@ -26,6 +26,16 @@ export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | '
 const NESTING = words(`expression castExpression statement switchBlock typeArguments annotation recordPattern
   classOrInterfaceTypeToInstantiate classBody interfaceBody enumBody recordBody arrayInitializer elementValueArrayInitializer`);
 
+const NOTHING: never[] = [];
+
+/** Most nodes have one or two parts, and V8 reserves room for 17 at the first `push`. */
+function appended<T>(items: T[], item: T): T[] {
+  if (items.length === 0) return [item];
+  if (items.length === 1) return [items[0]!, item];
+  items.push(item);
+  return items;
+}
+
 let run: ((request: ParseRequest) => Cst) | undefined;
 
 /**
@@ -75,14 +85,15 @@ function createParser(): (request: ParseRequest) => Cst {
     // Chevrotain builds its tree through the next three. Ours keeps order, and is smaller.
     cstInvocationStateUpdate(rule: string): void {
       const first = context!.stream.token(this.currIdx + 1);
-      this.CST_STACK.push({ rule, children: [], tokens: [], first, last: first } satisfies Cst);
+      this.CST_STACK.push({ rule, children: NOTHING, tokens: NOTHING, first, last: first } satisfies Cst);
       if (NESTING.has(rule) && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
       BEFORE.get(rule)?.(context!.stream, this.currIdx + 1, context!);
     }
 
     cstPostTerminal(_label: string, { token }: ParserToken): void {
       if (token.text === '_') reportUnderscore(token, context!);
-      context!.open.at(-1)!.tokens.push(token);
+      const parent = context!.open.at(-1)!;
+      parent.tokens = appended(parent.tokens, token);
     }
 
     cstPostNonTerminal(node: Cst): void {
@@ -90,7 +101,9 @@ function createParser(): (request: ParseRequest) => Cst {
       node.last = context!.stream.token(this.currIdx);
       AFTER.get(node.rule)?.(node, context!, this.currIdx + 1);
       // The model needs no statements, and they are most of a file.
-      if (node.rule !== 'blockStatement' || !dropsStatements) context!.open.at(-1)!.children.push(node);
+      if (node.rule === 'blockStatement' && dropsStatements) return;
+      const parent = context!.open.at(-1)!;
+      parent.children = appended(parent.children, node);
     }
 
     cstPostRuleFull(): void {}
