@@ -2,6 +2,7 @@ import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import { partsOf, type TypeMirror } from '../model/type/type-mirror.js';
+import type { WildcardType } from '../model/type/wildcard-type.js';
 import { ancestorsOf, isSubclass } from './ancestry.js';
 import { erasure } from './erasure.js';
 import { isCapturedSubtype } from './hierarchy.js';
@@ -69,9 +70,16 @@ function haveDistinctSupertypes(first: DeclaredType, second: DeclaredType, depth
 
 /** JLS 4.5 */
 function areProvablyDistinct(first: TypeMirror, second: TypeMirror, depth: number): boolean {
-  // A bound with a wildcard in the place of its variable may hold `? super ? extends T`, which says nothing.
-  if ([first, second].some((type) => type.kind === 'WILDCARD' && partsOf(type)[0]?.kind === 'WILDCARD'))
-    return false;
+  // A bound with a wildcard in the place of its variable may hold `? super ? extends T`. javac tells that
+  // from a type variable, and from nothing else.
+  for (const [one, other] of [
+    [first, second],
+    [second, first],
+  ] as const) {
+    const inner = one.kind === 'WILDCARD' ? partsOf(one)[0] : undefined;
+    if (inner?.kind === 'WILDCARD')
+      return other.kind === 'TYPEVAR' && !!inner.getExtendsBound() && !!(one as WildcardType).getSuperBound();
+  }
   if (first.kind !== 'WILDCARD') {
     if (second.kind === 'WILDCARD') return areProvablyDistinct(second, first, depth);
     if (!mentionsVariable(first) && !mentionsVariable(second)) return !isEquivalent(first, second);

@@ -67,11 +67,6 @@ export const KNOWN_DIFFERENCES = [
     ],
   },
   {
-    reason: 'A wildcard is accepted where the JLS leaves room for a type within the bound',
-    topics: ['errors'],
-    cases: ['generated/seed-1', 'generated/seed-9', 'generated/seed-23', 'generated/seed-38'],
-  },
-  {
     reason: 'One mistake gives one error',
     topics: ['warning columns'],
     cases: ['warnings/declarations/removal-in-record'],
