@@ -48,7 +48,13 @@ function growth(way: string): string[] {
 }
 
 const ROWS: Record<string, () => string[]> = {
-  'Warm: a new class and one assertion': () =>
+  'Warming up: a new class and one assertion, calls 11 to 50': () =>
+    sideBySide(
+      () => ours('fixtures', fresh(), String(WARM_UP)),
+      javacFixtures(WARM_UP),
+      ({ times }) => median(times.slice(10)),
+    ),
+  'Warm: the same, calls 51 to 250': () =>
     sideBySide(() => ours('fixtures', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm),
   'Cold process, source never seen': () =>
     sideBySide(
@@ -71,7 +77,7 @@ const ROWS: Record<string, () => string[]> = {
       wall,
     );
   },
-  '`compileWithJavac`, warm': () =>
+  '`compileWithJavac`, calls 51 to 250': () =>
     sideBySide(() => ours('bridge', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm, false),
   ...Object.fromEntries(Object.keys(GROWING).map((way) => [`Ten times the ${way}`, () => growth(way)])),
   '10,000 compilations': () => {
