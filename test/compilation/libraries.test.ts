@@ -8,7 +8,7 @@ import { jdk17 } from '../support/machine.js';
 import { needsJdk } from '../support/needs.js';
 import { walk } from './walk.js';
 
-const SHAPES = ['zoo/Shape', 'zoo/Shape$Box', 'zoo.Shape.Dot', 'zoo/Tag'];
+const SHAPES = ['zoo/Shape', 'zoo/Shape$Box', 'zoo/Shape$Dot', 'zoo/Tag'];
 const USER = 'package app; class Main { zoo.Shape.Box<String> box; }';
 const jarOf = (names: string[]) =>
   zipBytes(Object.fromEntries(names.map((name) => [`${name}.class`, fixtureBytes(name)])));
