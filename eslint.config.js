@@ -17,13 +17,14 @@ const LAYERS = [
   'javac',
   'matchers',
   'suite',
+  'start',
 ];
 
 function importRules(layer, index) {
   const later = LAYERS.slice(index + 1).map((name) => `${name}/`);
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${[...later, '(index|vitest|jest)\\.js$'].join('|')})`,
+      regex: `^(\\.\\./)+(${[...later, '(engine|index|vitest|jest)\\.js$'].join('|')})`,
       message: `${layer}/ may import only from the layers before it.`,
     },
     { regex: '^(vitest|jest|@jest/globals|expect)(/|$)', message: 'Only entry points know a test runner.' },

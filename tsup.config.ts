@@ -1,14 +1,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { build, defineConfig, type Options } from 'tsup';
+import { entries, entry } from './tsup.entries.js';
 import { parserBundle } from './tsup.parser.js';
-
-const entry = {
-  index: 'src/index.ts',
-  vitest: 'src/vitest.ts',
-  jest: 'src/jest.ts',
-  matchers: 'src/matchers/index.ts',
-  javac: 'src/javac/index.ts',
-};
 
 /**
  * Declares the types once, as CommonJS, which an ES module can import too. A class with private members is
@@ -29,22 +22,17 @@ async function declareTypes(): Promise<void> {
   }
 }
 
+/** Builds dist/engine.cjs and its loader, and then the entry points over them. */
 const library: Options = {
-  entry,
-  format: ['esm', 'cjs'],
+  entry: { engine: 'src/engine.ts', 'load-engine': 'src/start/load-engine.ts' },
+  format: 'cjs',
   target: 'node20',
   clean: ['!java-parser.cjs'],
-  // The entry points share one copy of the engine.
-  splitting: true,
-  // With this, Rollup makes the CommonJS chunks. Sucrase would turn each `?.` into a call.
-  treeshake: true,
-  esbuildOptions(options, { format }) {
-    if (format !== 'cjs') return;
-    // tsup's own shim takes a `document`, as in jsdom, for a sign that there is no file system.
-    options.define = { ...options.define, 'import.meta.url': 'importMetaUrl' };
-    options.banner = { js: "const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" };
-  },
+  // tsup's own shim takes a `document`, as in jsdom, for a sign that there is no file system.
+  define: { 'import.meta.url': 'importMetaUrl' },
+  banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
   async onSuccess() {
+    await build({ config: false, ...entries });
     copyFileSync('src/vitest.cjs', 'dist/vitest.cjs');
     await declareTypes();
   },

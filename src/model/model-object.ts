@@ -3,7 +3,7 @@ import type { Universe } from './universe.js';
 /** The families of object that the model hands out. */
 export type Family = 'Element' | 'TypeMirror' | 'AnnotationMirror' | 'AnnotationValue' | 'Directive';
 
-// Registered symbols, since the ESM and CJS copies of this package can meet.
+// Registered symbols, since two copies of this package can meet.
 const FAMILY = Symbol.for('expect-java.family');
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 

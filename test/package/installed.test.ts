@@ -105,6 +105,16 @@ describe.for([
     expect(read(project, 'vitest/__snapshots__/example.test.ts.snap')).toContain(EXAMPLE_SNAPSHOT);
   });
 
+  test('Vitest, in a VM context', async () => {
+    const run = await node(project, [
+      'node_modules/vitest/vitest.mjs',
+      'run',
+      '--dir=node',
+      '--pool=vmThreads',
+    ]);
+    expect(run.output).toMatch(/Tests +1 passed/);
+  });
+
   test('Jest with globals, in workers', async () => {
     const { output } = await jest('--maxWorkers=2', '--testMatch=**/jest/*.test.cjs');
     expect(outcomes(read(project, 'report.json')), output).toMatchObject({
@@ -147,7 +157,7 @@ describe.for([
 describe('the package', () => {
   const project = join(folder, 'newer');
 
-  test('works with its ESM and CJS copies in one process', async () => {
+  test('works with two installed copies in one process', async () => {
     expect((await node(project, ['node/copies.mjs'])).output).toBe('the copies agree\n');
   });
 
@@ -155,16 +165,16 @@ describe('the package', () => {
     const { onImport, pass, onUse } = JSON.parse((await node(project, ['node/loaded.cjs'])).stdout);
     const packagesIn = (files: string[]) =>
       new Set(files.map((file) => /node_modules[\\/]([^\\/]+)/.exec(file)?.[1]));
-    expect(packagesIn(onImport)).toEqual(new Set(['expect-java']));
+    expect(packagesIn(onImport)).toEqual(new Set(['expect-java', '.cache']));
     expect(onImport.join()).not.toContain('java-parser');
     expect(pass).toBe(true);
     expect(onUse.join()).not.toMatch(/jest-matcher-utils|yauzl/);
   });
 
-  test('holds the engine once for each module system', () => {
+  test('holds the engine once', () => {
     const dist = join(project, 'node_modules/expect-java/dist');
     const holders = readdirSync(dist).filter((file) => /\bvar TypeElement = /.test(read(dist, file)));
-    expect(holders.map((file) => file.split('.').at(-1)).sort()).toEqual(['cjs', 'js']);
+    expect(holders).toEqual(['engine.cjs']);
   });
 
   test("says what to do where Node cannot require Vitest's entry point", async () => {

@@ -1,10 +1,10 @@
-import { execFile } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { versionOf } from '../../classfile/containers/files.js';
 import { packageFile } from '../../source/package-file.js';
 import { JavacError } from '../javac-error.js';
+import { childProcess } from './child-process.js';
 import { ARCHIVE, BridgeCache } from './bridge-cache.js';
 import { javaCommand, type Command, type Launch } from './launch.js';
 import { temporaryFolder } from './temporary.js';
@@ -49,7 +49,12 @@ async function build(launch: Launch, sources: string[], folder: string, archive:
     ['com.sun.tools.javac.Main', '-proc:none', '-d', '.', ...sources],
   );
   try {
-    await promisify(execFile)(file, args, { cwd: folder, env, timeout: BUILD_TIMEOUT, windowsHide: true });
+    await promisify(childProcess().execFile)(file, args, {
+      cwd: folder,
+      env,
+      timeout: BUILD_TIMEOUT,
+      windowsHide: true,
+    });
   } catch (error) {
     // Not every JVM can make an archive.
     if (archive) return build(launch, sources, folder, false);

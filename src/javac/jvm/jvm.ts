@@ -1,7 +1,8 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { clearTimeout, setTimeout } from 'node:timers';
+import { childProcess } from './child-process.js';
 import type { Command } from './launch.js';
 import {
   encodeRequest,
@@ -42,7 +43,7 @@ export class Jvm {
       (text) => this.#print(text),
       (message) => this.#onEvent(message),
     );
-    const child = spawn(file, [...args, token], { cwd, env, windowsHide: true });
+    const child = childProcess().spawn(file, [...args, token], { cwd, env, windowsHide: true });
     this.#child = child;
     child.stdout.setEncoding('utf8').on('data', (chunk: string) => reader.push(chunk));
     child.stderr.setEncoding('utf8').on('data', (chunk: string) => {

@@ -1,8 +1,8 @@
-import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { childProcess } from './child-process.js';
 import { perWorker, realGlobal } from './worker.js';
 
 const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
@@ -19,7 +19,7 @@ function createRoot(): string {
   const root = mkdtempSync(resolve(tmpdir(), 'expect-java-'));
   realGlobal.process.once('exit', () => rmSync(root, REMOVAL));
   // Runners kill their workers, which then run no handler. But the janitor sees its input close.
-  const janitor = spawn(process.execPath, ['-e', JANITOR, root], {
+  const janitor = childProcess().spawn(process.execPath, ['-e', JANITOR, root], {
     stdio: ['pipe', 'ignore', 'ignore'],
     env: { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '' },
     detached: true,

@@ -8,6 +8,12 @@ import { parserVersion } from './version.js';
 const memory = new MemoryCache<ParseResult>({ entries: 256, weight: 2_000_000 });
 let disk: { readonly setting: string | undefined; readonly cache: DiskCache | null } | undefined;
 let version: string | undefined;
+let onOpened: ((folder: string) => void) | undefined;
+
+/** Sets what is called when a compilation first uses a cache folder. Before that, nothing may be written there. */
+export function onDiskCacheOpened(listener: (folder: string) => void): void {
+  onOpened = listener;
+}
 
 /** The result for a text parsed in some way: from memory, or else from disk, or else from `compute`. */
 export function cached(way: string, text: string, compute: () => ParseResult): ParseResult {
@@ -32,6 +38,7 @@ function diskCache(setting: string | undefined): DiskCache | null {
   if (!disk || disk.setting !== setting) {
     const folder = cacheFolder(setting, process.cwd());
     disk = { setting, cache: folder === null ? null : new DiskCache(folder) };
+    if (folder !== null) onOpened?.(folder);
   }
   return disk.cache;
 }

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers';
+import { runInThisContext, Script } from 'node:vm';
+import { packageFile } from '../source/package-file.js';
+import { cacheFolder } from '../syntax/cache/disk-cache.js';
+import { readCode, writeCode } from './code-cache.js';
+
+interface Engine {
+  onDiskCacheOpened(listener: (folder: string) => void): void;
+}
+
+function load(filename: string): Engine {
+  const require = createRequire(filename);
+  const setting = process.env.EXPECT_JAVA_CACHE;
+  // In a runner's sandbox, as in Jest, a script would run outside it and make foreign arrays and errors.
+  const isSandboxed = runInThisContext('Object') !== Object;
+  const folder = setting === 'off' || isSandboxed ? null : cacheFolder(setting, process.cwd());
+  if (folder === null) return require(filename) as Engine;
+
+  const source = readFileSync(filename);
+  const cachedData = readCode(folder, source);
+  const script = new Script(`(function (module, require, __filename) {${source.toString()}\n})`, {
+    filename,
+    cachedData,
+  });
+  const module = { exports: {} as Engine };
+  script.runInThisContext()(module, require, filename);
+  if (!cachedData || script.cachedDataRejected) {
+    // V8 compiles a function when it is first called, so the code is worth most after a compilation.
+    module.exports.onDiskCacheOpened((opened) =>
+      setImmediate(() => writeCode(opened, source, script.createCachedData())),
+    );
+  }
+  return module.exports;
+}
+
+/** The exports of src/engine.ts. An earlier process's bytecode spares compiling them, which is most of start-up. */
+export const engine = load(packageFile('dist/engine.cjs'));
