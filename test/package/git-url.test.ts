@@ -16,6 +16,7 @@ const SOURCES = [
   '.npmrc',
   'tsconfig.json',
   'tsup.config.ts',
+  'tsup.entries.ts',
   'tsup.parser.ts',
 ];
 
