@@ -12,10 +12,9 @@ interface Engine {
 
 function load(filename: string): Engine {
   const require = createRequire(filename);
-  const setting = process.env.EXPECT_JAVA_CACHE;
   // In a runner's sandbox, as in Jest, a script would run outside it and make foreign arrays and errors.
   const isSandboxed = runInThisContext('Object') !== Object;
-  const folder = setting === 'off' || isSandboxed ? null : cacheFolder(setting, process.cwd());
+  const folder = isSandboxed ? null : cacheFolder(process.env.EXPECT_JAVA_CACHE, process.cwd());
   if (folder === null) return require(filename) as Engine;
 
   const source = readFileSync(filename);

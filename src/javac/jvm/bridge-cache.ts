@@ -21,7 +21,7 @@ export class BridgeCache {
     jdk: string,
     sources: readonly string[],
   ): BridgeCache | null {
-    const root = env.EXPECT_JAVA_CACHE === 'off' ? null : cacheFolder(env.EXPECT_JAVA_CACHE, cwd);
+    const root = cacheFolder(env.EXPECT_JAVA_CACHE, cwd);
     return root === null ? null : new BridgeCache(join(root, 'javac', digest(sources, jdk)));
   }
 

@@ -9,8 +9,9 @@ const NEWLINE = 10;
 const CHECKSUM_LENGTH = 64;
 const FINGERPRINT_END = 9;
 
-/** The folder that EXPECT_JAVA_CACHE names, or else one in the nearest node_modules; null if there is none. */
+/** The folder that EXPECT_JAVA_CACHE names, or else one in the nearest node_modules; null if it is off or there is none. */
 export function cacheFolder(setting: string | undefined, cwd: string): string | null {
+  if (setting === 'off') return null;
   if (setting) return resolve(cwd, setting);
   for (let folder = cwd; ; folder = dirname(folder)) {
     if (existsSync(join(folder, 'node_modules')))
