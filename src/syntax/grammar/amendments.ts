@@ -10,14 +10,14 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
   const rule = (name: string) => () => parser.SUBRULE(rules[name]!);
   const token = (name: string) => () => parser.CONSUME(tokens[name]!);
   const original = (name: string) => rules[name]!.originalGrammarAction;
-  const optional = (part: () => void) => () => parser.option(9, part);
+  const optional = (part: () => void) => () => parser.OPTION9(part);
   const repeated =
-    (part: () => void, index = 9) =>
+    (part: () => void, method: 'MANY8' | 'MANY9' = 'MANY9') =>
     () =>
-      parser.many(index, part);
+      parser[method](part);
   const either = (...parts: (() => void)[]) => {
     const alternatives = parts.map((ALT) => ({ ALT }));
-    return () => parser.or(9, alternatives);
+    return () => parser.OR9(alternatives);
   };
   const sequence =
     (...parts: (() => void)[]) =>
@@ -71,7 +71,7 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
     receiverParameter: sequence(
       repeated(rule('variableModifier')),
       rule('unannType'),
-      repeated(sequence(token('Identifier'), token('Dot')), 8),
+      repeated(sequence(token('Identifier'), token('Dot')), 'MANY8'),
       token('This'),
     ),
 

@@ -1,30 +1,33 @@
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
-import type { ILookaheadStrategy, IOrAlt, TokenType } from 'chevrotain';
+import type { IOrAlt, TokenType } from 'chevrotain';
 import { packageFile } from '../../source/package-file.js';
 
 /** A rule of the grammar, as a member of the parser. */
 export interface GrammarRule {
-  (): unknown;
   readonly ruleName: string;
-  readonly originalGrammarAction: () => void;
+  readonly originalGrammarAction: (argument?: unknown) => void;
+}
+
+/** A node of the grammar that Chevrotain records. */
+export interface Production {
+  readonly idx?: number;
+  readonly definition?: readonly Production[];
+  readonly terminalType?: TokenType;
+  readonly referencedRule?: Production;
 }
 
 /** The members of java-parser's parser, and of the Chevrotain class that it extends, that this layer uses. */
 export interface JavaParser {
-  input: readonly unknown[];
-  /** The index of the last token consumed. */
-  currIdx: number;
-  lookaheadStrategy: ILookaheadStrategy;
-  CST_STACK: unknown[];
   performSelfAnalysis(): void;
-  compilationUnit(): unknown;
+  getGAstProductions(): Record<string, Production>;
   OVERRIDE_RULE(name: string, definition: () => void): void;
   CONSUME(type: TokenType): void;
   SUBRULE(rule: GrammarRule): void;
-  option(index: number, definition: () => void): void;
-  many(index: number, definition: () => void): void;
-  or(index: number, alternatives: IOrAlt<void>[]): void;
+  OPTION9(definition: () => void): void;
+  MANY8(definition: () => void): void;
+  MANY9(definition: () => void): void;
+  OR9(alternatives: IOrAlt<void>[]): void;
 }
 
 /** What dist/java-parser.cjs exports. */

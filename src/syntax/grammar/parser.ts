@@ -1,17 +1,12 @@
 import type { TokenType } from 'chevrotain';
 import { LIMITS } from '../../source/limits.js';
-import { words } from '../lexer/token.js';
 import { Refusal, tooDeep } from '../problems.js';
-import { AFTER, BEFORE } from '../rules/index.js';
 import { reportUnderscore } from '../rules/types.js';
-import { amendGrammar } from './amendments.js';
-
 import type { Context } from './context.js';
 import type { Cst } from './cst.js';
-import { DECISIONS } from './decisions.js';
 import { explainFailure } from './failures.js';
-import { type GrammarRule, loadBundle } from './load.js';
-import { lookaheadStrategy } from './lookahead.js';
+import { prepareGrammar, type Choice, type Rule } from './grammar.js';
+import { loadBundle } from './load.js';
 import { isGenericMethodReference } from './shapes.js';
 import { type ParserToken, tokenTyper } from './token-types.js';
 
@@ -22,9 +17,9 @@ export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | '
   readonly keepsStatements?: boolean;
 }
 
-/** Every cycle of the grammar passes through one of these rules. */
-const NESTING = words(`expression castExpression statement switchBlock typeArguments annotation recordPattern
-  classOrInterfaceTypeToInstantiate classBody interfaceBody enumBody recordBody arrayInitializer elementValueArrayInitializer`);
+// What rules pass to the methods of Chevrotain's grammar language.
+type Part = (() => void) | { readonly GATE?: () => boolean; readonly DEF: () => void };
+type Alternatives = readonly { readonly GATE?: () => boolean; readonly ALT: () => void }[];
 
 const NOTHING: never[] = [];
 
@@ -34,6 +29,11 @@ function appended<T>(items: T[], item: T): T[] {
   if (items.length === 1) return [items[0]!, item];
   items.push(item);
   return items;
+}
+
+/** A method under each of its names: `OR`, `OR1`, `OR2` and so on tell apart its occurrences in a rule. */
+function numbered(name: string, method: (occurrence: number) => unknown): Record<string, unknown> {
+  return Object.fromEntries(Array.from({ length: 10 }, (_, i) => [name + (i || ''), method(i)]));
 }
 
 let run: ((request: ParseRequest) => Cst) | undefined;
@@ -46,103 +46,108 @@ export function parseTokens(request: ParseRequest): Cst {
   return (run ??= createParser())(request);
 }
 
+/** Chevrotain's own methods also serve recovery and backtracking, which a parse here never needs. */
 function createParser(): (request: ParseRequest) => Cst {
   const bundle = loadBundle();
   const typeTokens = tokenTyper(bundle);
-  let input: ParserToken[] = [];
-  let context: Context | undefined;
+  /** The tokens, and one that stands for the end. */
+  let input: readonly ParserToken[] = NOTHING;
+  /** The position of the next token. */
+  let at = 0;
   let depth = 0;
   let dropsStatements = true;
+  let context: Context | undefined;
+  let open: Cst[] = NOTHING;
+  let current: Rule;
 
-  class Parser extends bundle.JavaParser {
-    /** java-parser's constructor calls this once it has defined its rules. */
-    override performSelfAnalysis(): void {
-      amendGrammar(this, bundle);
-      this.lookaheadStrategy = lookaheadStrategy({
-        nextType: () => (input[this.currIdx + 1] ?? bundle.EOF).tokenTypeIdx!,
-        decision: (name) => {
-          const decide = DECISIONS.get(name);
-          return decide && (() => decide(context!.stream, this.currIdx + 1, context!));
-        },
-      });
-      super.performSelfAnalysis();
-    }
-
-    /** The constructor asks for this, and nothing reads the answer. */
-    computeContentAssist(): never[] {
-      return [];
-    }
-
-    /** java-parser answers its two questions of this kind by parsing ahead and throwing. */
-    BACKTRACK_LOOKAHEAD({ ruleName }: GrammarRule): boolean {
-      if (!context) return false;
-      const i = this.currIdx + 1;
-      return ruleName === 'isDims'
-        ? context.stream.isDimension(i)
-        : isGenericMethodReference(context.stream, i);
-    }
-
-    // Chevrotain builds its tree through the next three. Ours keeps order, and is smaller.
-    cstInvocationStateUpdate(rule: string): void {
-      const first = context!.stream.token(this.currIdx + 1);
-      this.CST_STACK.push({ rule, children: NOTHING, tokens: NOTHING, first, last: first } satisfies Cst);
-      if (NESTING.has(rule) && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
-      BEFORE.get(rule)?.(context!.stream, this.currIdx + 1, context!);
-    }
-
-    cstPostTerminal(_label: string, { token }: ParserToken): void {
-      if (token.text === '_') reportUnderscore(token, context!);
-      const parent = context!.open.at(-1)!;
-      parent.tokens = appended(parent.tokens, token);
-    }
-
-    cstPostNonTerminal(node: Cst): void {
-      if (NESTING.has(node.rule)) depth--;
-      node.last = context!.stream.token(this.currIdx);
-      AFTER.get(node.rule)?.(node, context!, this.currIdx + 1);
-      // The model needs no statements, and they are most of a file.
-      if (node.rule === 'blockStatement' && dropsStatements) return;
-      const parent = context!.open.at(-1)!;
+  function match(rule: Rule, options?: { readonly ARGS?: readonly [unknown] }): Cst {
+    const first = input[at]!.token;
+    const node: Cst = { rule: rule.name, children: NOTHING, tokens: NOTHING, first, last: first };
+    const parent = open[open.length - 1];
+    const caller = current;
+    open.push(node);
+    if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
+    rule.before?.(context!.stream, at, context!);
+    current = rule;
+    rule.action(options?.ARGS?.[0]);
+    current = caller;
+    if (rule.isNesting) depth--;
+    open.pop();
+    if (at > 0) node.last = input[at - 1]!.token;
+    rule.after?.(node, context!, at);
+    // The model needs no statements, and they are most of a file.
+    if (parent && !(dropsStatements && rule.name === 'blockStatement'))
       parent.children = appended(parent.children, node);
-    }
-
-    cstPostRuleFull(): void {}
-    setInitialNodeLocationFullRegular(): void {}
-
-    // Chevrotain's own errors list every path through the grammar.
-    consumeInternalError(missing: TokenType): never {
-      throw new Refusal(explainFailure(context!, this.currIdx + 1, missing));
-    }
-
-    raiseNoAltException(): never {
-      throw new Refusal(explainFailure(context!, this.currIdx + 1));
-    }
+    return node;
   }
 
-  const parser = new Parser();
+  function consume(type: TokenType): void {
+    const { token, tokenTypeIdx } = input[at]!;
+    if (tokenTypeIdx !== type.tokenTypeIdx && !type.categoryMatchesMap![tokenTypeIdx])
+      throw new Refusal(explainFailure(context!, at, type));
+    at++;
+    if (token.text === '_') reportUnderscore(token, context!);
+    const parent = open[open.length - 1]!;
+    parent.tokens = appended(parent.tokens, token);
+  }
+
+  const or = (occurrence: number) => (written: Alternatives | { readonly DEF: Alternatives }) => {
+    const alternatives = 'DEF' in written ? written.DEF : written;
+    const { decide, candidates } = (current.ors[occurrence] ??= current.choice('Alternation', occurrence));
+    const decided = decide?.(context!.stream, at, context!);
+    if (decided !== undefined) return alternatives[+decided]!.ALT();
+    for (const index of candidates[input[at]!.tokenTypeIdx] ?? NOTHING) {
+      if (alternatives[index]!.GATE?.() !== false) return alternatives[index]!.ALT();
+    }
+    throw new Refusal(explainFailure(context!, at));
+  };
+
+  /** Matches a part if the choice is for it, and tells whether that took a token. */
+  function attempt(part: Part, { decide, candidates }: Choice): boolean {
+    const isBare = typeof part === 'function';
+    if (!isBare && part.GATE && !part.GATE()) return false;
+    if (!(decide?.(context!.stream, at, context!) ?? candidates[input[at]!.tokenTypeIdx])) return false;
+    const start = at;
+    (isBare ? part : part.DEF)();
+    return at > start;
+  }
+
+  const option = (occurrence: number) => (part: Part) =>
+    attempt(part, (current.options[occurrence] ??= current.choice('Option', occurrence)));
+
+  const many = (occurrence: number) => (part: Part) => {
+    const choice = (current.loops[occurrence] ??= current.choice('Repetition', occurrence));
+    while (attempt(part, choice));
+  };
+
+  const file = prepareGrammar(bundle, {
+    ...numbered('SUBRULE', () => match),
+    ...numbered('CONSUME', () => consume),
+    ...numbered('OR', or),
+    ...numbered('OPTION', option),
+    ...numbered('MANY', many),
+    LA: (ahead: number) => input[at + ahead - 1] ?? input.at(-1),
+    /** java-parser answers its two questions of this kind by parsing ahead and throwing. */
+    BACKTRACK_LOOKAHEAD: ({ name }: Rule) =>
+      name === 'isDims' ? context!.stream.isDimension(at) : isGenericMethodReference(context!.stream, at),
+  });
+
   return ({ stream, skipsBodies, report, onSkip, keepsStatements }) => {
-    dropsStatements = !keepsStatements;
-    parser.input = input = typeTokens(stream);
-    depth = 0;
     const skipTo = (i: number): void => {
-      onSkip(stream.token(parser.currIdx).end, stream.token(i).start);
-      parser.currIdx = i - 1;
+      onSkip(stream.token(at - 1).end, stream.token(i).start);
+      at = i;
     };
-    context = {
-      stream,
-      skipsBodies,
-      report,
-      skipTo,
-      open: parser.CST_STACK as Cst[],
-      labelArrows: new Set(),
-    };
+    input = typeTokens(stream);
+    at = depth = 0;
+    dropsStatements = !keepsStatements;
+    open = [];
+    context = { stream, skipsBodies, report, skipTo, open, labelArrows: new Set() };
     try {
-      const unit = parser.compilationUnit() as Cst;
-      const next = parser.currIdx + 1;
-      if (next < input.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, next));
+      const unit = match(file);
+      if (at < stream.tokens.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));
       return unit;
     } finally {
-      parser.input = input = [];
+      input = open = NOTHING;
       context = undefined;
     }
   };

@@ -12,8 +12,11 @@ export interface ParserToken {
   readonly token: Token;
 }
 
-/** Gives our tokens java-parser's types. The grammar needs only a type that may stand in the same places. */
-export function tokenTyper({ tokens: types }: Bundle): (stream: TokenStream) => ParserToken[] {
+/**
+ * Gives our tokens java-parser's types. The grammar needs only a type that may stand in the same places.
+ * One more token stands for the end.
+ */
+export function tokenTyper({ tokens: types, EOF }: Bundle): (stream: TokenStream) => ParserToken[] {
   const bySpelling = new Map<string, TokenType>();
   for (const type of Object.values(types)) {
     if (typeof type.PATTERN === 'string') bySpelling.set(type.PATTERN, type);
@@ -41,10 +44,14 @@ export function tokenTyper({ tokens: types }: Bundle): (stream: TokenStream) => 
 
   return (stream) => {
     let startOffset = 0;
-    return stream.tokens.map((token, i) => {
+    let previousEnd = -1;
+    const typed = stream.tokens.map((token, i) => {
       const tokenType = typeOf(stream, token, i);
-      startOffset += stream.token(i - 1).end === token.start ? 1 : 2;
+      startOffset += previousEnd === token.start ? 1 : 2;
+      previousEnd = token.end;
       return { tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, startOffset, token };
     });
+    typed.push({ tokenType: EOF, tokenTypeIdx: EOF.tokenTypeIdx!, startOffset: -1, token: stream.end });
+    return typed;
   };
 }
