@@ -4,13 +4,10 @@ import type { Options } from 'tsup';
 
 const sources = dirname(createRequire(import.meta.url).resolve('java-parser'));
 
-/** Stand-ins for the parts of java-parser that syntax/ replaces, and that take most of its start-up time. */
-const LEFT_OUT = new Map([
-  ['./unicodesets.js', 'export const firstIdentChar = [], restIdentChar = [];'],
-  ['chevrotain-allstar', 'export class LLStarLookaheadStrategy {}'],
-]);
+/** Stands in for the tables of java-parser's lexer, which syntax/ replaces, and which are slow to build. */
+const NO_UNICODE_SETS = 'export const firstIdentChar = [], restIdentChar = [];';
 
-/** Builds dist/java-parser.cjs: java-parser's grammar and Chevrotain in one file that needs no other. */
+/** Builds dist/java-parser.cjs: java-parser's rules and token types in one file that needs no other. */
 export const parserBundle: Options = {
   entry: { 'java-parser': 'src/syntax/grammar/bundle.js' },
   format: 'cjs',
@@ -27,10 +24,12 @@ export const parserBundle: Options = {
         build.onResolve({ filter: /^java-parser\/src\// }, ({ path }) => ({
           path: join(sources, path.slice('java-parser/src/'.length)),
         }));
-        build.onResolve({ filter: /unicodesets|allstar/ }, ({ path }) => ({ path, namespace: 'left-out' }));
-        build.onLoad({ filter: /./, namespace: 'left-out' }, ({ path }) => ({
-          contents: LEFT_OUT.get(path),
-        }));
+        // The rules need only Chevrotain's token types, and this lets the rest of it be dropped.
+        build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
+          resolveDir.includes('chevrotain') ? { path: join(resolveDir, path), sideEffects: false } : null,
+        );
+        build.onResolve({ filter: /unicodesets/ }, ({ path }) => ({ path, namespace: 'left-out' }));
+        build.onLoad({ filter: /./, namespace: 'left-out' }, () => ({ contents: NO_UNICODE_SETS }));
       },
     },
   ],

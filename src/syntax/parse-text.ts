@@ -29,7 +29,8 @@ export function parseText(text: string, skipsBodies: boolean): ParseResult {
       onSkip: (start, end) => skipped.push({ start, end }),
     });
     const unit = buildUnit(root);
-    checkDepth(unit, 0, 0);
+    // No token adds more than a few levels.
+    if (scanned.tokens.length > LIMITS.nestingDepth) checkDepth(unit, 0, 0);
     return { unit, problems: inOrder([...problems, ...lexicalProblems()]) };
   } catch (error) {
     // The caller may have left too little stack even for what the limit allows.
@@ -51,7 +52,9 @@ function checkDepth(node: object, depth: number, at: number): void {
   if (Array.isArray(node) && node.length > LIMITS.nameParts && node[0].dotAt !== undefined) {
     throw new Refusal(problem('limit.name.parts', `a name may have at most ${LIMITS.nameParts} parts`, at));
   }
-  for (const field of Array.isArray(node) ? (node as unknown[]) : Object.values(node)) {
+  const values = Array.isArray(node) ? (node as unknown[]) : Object.values(node);
+  for (let i = 0; i < values.length; i++) {
+    const field = values[i];
     if (typeof field === 'object' && field !== null) checkDepth(field, depth + 1, at);
   }
 }

@@ -1,24 +1,28 @@
 import { MODIFIERS } from '../lexer/token.js';
-import type { Bundle, GrammarRule, JavaParser } from './load.js';
+import type { Bundle, Language } from './load.js';
 
 /**
  * Widens java-parser's grammar to what javac's parser takes, so that a misplaced modifier or a primitive
  * type argument reaches the checks that can explain it. Choices that are added here are numbered down from 9.
  */
-export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
-  const rules = parser as unknown as Record<string, GrammarRule>;
-  const rule = (name: string) => () => parser.SUBRULE(rules[name]!);
-  const token = (name: string) => () => parser.CONSUME(tokens[name]!);
-  const original = (name: string) => rules[name]!.originalGrammarAction;
-  const optional = (part: () => void) => () => parser.OPTION9(part);
+export function amendGrammar(
+  language: Language,
+  { tokens }: Bundle,
+  originals: ReadonlyMap<string, () => void>,
+): void {
+  const members = language as unknown as Record<string, (part: unknown) => void>;
+  const rule = (name: string) => () => language.SUBRULE(members[name]);
+  const token = (name: string) => () => language.CONSUME(tokens[name]!);
+  const original = (name: string) => originals.get(name)!;
+  const optional = (part: () => void) => () => members.OPTION9!(part);
   const repeated =
-    (part: () => void, method: 'MANY8' | 'MANY9' = 'MANY9') =>
+    (part: () => void, occurrence = 9) =>
     () =>
-      parser[method](part);
-  const either = (...parts: (() => void)[]) => {
-    const alternatives = parts.map((ALT) => ({ ALT }));
-    return () => parser.OR9(alternatives);
-  };
+      members[`MANY${occurrence}`]!(part);
+  const either =
+    (...parts: (() => void)[]) =>
+    () =>
+      members.OR9!(parts);
   const sequence =
     (...parts: (() => void)[]) =>
     () => {
@@ -71,7 +75,7 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
     receiverParameter: sequence(
       repeated(rule('variableModifier')),
       rule('unannType'),
-      repeated(sequence(token('Identifier'), token('Dot')), 'MANY8'),
+      repeated(sequence(token('Identifier'), token('Dot')), 8),
       token('This'),
     ),
 
@@ -99,8 +103,14 @@ export function amendGrammar(parser: JavaParser, { tokens }: Bundle): void {
       token('RCurly'),
     ),
 
-    // Never run (see BACKTRACK_LOOKAHEAD in parser.ts); as written it would be while the grammar is recorded.
-    isDims: rule('dims'),
+    // java-parser defines this one in its parser class.
+    typeIdentifier: token('Identifier'),
+
+    // As written, it looks at the input outside a gate, which a recording would miss.
+    fqnOrRefTypePartCommon: sequence(
+      either(token('Identifier'), token('Super')),
+      optional(rule('typeArguments')),
+    ),
   };
-  for (const [name, definition] of Object.entries(amendments)) parser.OVERRIDE_RULE(name, definition);
+  for (const [name, definition] of Object.entries(amendments)) language.RULE(name, definition);
 }

@@ -54,6 +54,9 @@ const DECLARATIONS: Record<string, Decision> = {
     const isFirst = context.open.at(-1)!.children.length === 0;
     return (isAnonymous && isFirst ? anonymousMembers : untilBrace)(stream, i, context);
   },
+  // A pattern declares one variable.
+  'variableDeclaratorList.many0': (stream, i, { open }) =>
+    stream.text(i) === ',' && open.at(-3)!.rule !== 'typePattern',
   'interfaceBody.many0': untilBrace,
   'recordBody.many0': untilBrace,
   'enumBodyDeclarations.many0': untilBrace,
@@ -142,6 +145,8 @@ const EXPRESSIONS: Record<string, Decision> = {
     if (stream.text(i) === '(') return shapes.isCast(stream, i) ? 5 : 6;
     return stream.text(i) !== '@' ? undefined : isPrimitive(stream, i) ? 3 : 4;
   },
+  'fqnOrRefTypePartCommon.option9': (stream, i) =>
+    stream.text(i) === '<' && shapes.isGenericMethodReference(stream, i),
   'primarySuffix.or9': (stream, i) =>
     stream.text(i) === '.' &&
     stream.text(stream.text(i + 1) === '<' ? stream.afterAngles(i + 1) : i + 1) === 'super',

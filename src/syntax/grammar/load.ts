@@ -1,38 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
-import type { IOrAlt, TokenType } from 'chevrotain';
+import type { TokenType } from 'chevrotain';
 import { packageFile } from '../../source/package-file.js';
 
-/** A rule of the grammar, as a member of the parser. */
-export interface GrammarRule {
-  readonly ruleName: string;
-  readonly originalGrammarAction: (argument?: unknown) => void;
-}
+/** A branch of a choice as a rule writes it. */
+export type Part =
+  | (() => void)
+  | { readonly GATE?: () => boolean; readonly DEF: () => void }
+  | { readonly GATE?: () => boolean; readonly ALT: () => void };
 
-/** A node of the grammar that Chevrotain records. */
-export interface Production {
-  readonly idx?: number;
-  readonly definition?: readonly Production[];
-  readonly terminalType?: TokenType;
-  readonly referencedRule?: Production;
-}
-
-/** The members of java-parser's parser, and of the Chevrotain class that it extends, that this layer uses. */
-export interface JavaParser {
-  performSelfAnalysis(): void;
-  getGAstProductions(): Record<string, Production>;
-  OVERRIDE_RULE(name: string, definition: () => void): void;
+/** As much of Chevrotain's grammar language as java-parser's rules use. Each rule is a member too, by its name. */
+export interface Language {
+  RULE(name: string, definition: () => void): void;
   CONSUME(type: TokenType): void;
-  SUBRULE(rule: GrammarRule): void;
-  OPTION9(definition: () => void): void;
-  MANY8(definition: () => void): void;
-  MANY9(definition: () => void): void;
-  OR9(alternatives: IOrAlt<void>[]): void;
+  SUBRULE(rule: unknown): void;
+  OR(alternatives: readonly Part[] | { readonly DEF: readonly Part[] }): void;
+  OPTION(part: Part): void;
+  MANY(part: Part): void;
 }
 
 /** What dist/java-parser.cjs exports. */
 export interface Bundle {
-  readonly JavaParser: new () => JavaParser;
+  /** Each defines the rules of one chapter of the JLS. */
+  readonly chapters: readonly ((this: Language, language: Language, tokens: Bundle['tokens']) => void)[];
   /** Token types by name. */
   readonly tokens: Readonly<Record<string, TokenType>>;
   readonly EOF: TokenType;

@@ -1,74 +1,46 @@
-import type { Production } from './load.js';
+import type { Branch, Choice, Rule, Step } from './steps.js';
 
-/** The sorts of choice that the grammar makes, as Chevrotain's classes are named. The bundle keeps those names. */
-export type ChoiceKind = 'Alternation' | 'Option' | 'Repetition';
-
-/** For each token type, the alternatives that can start with it, in order. An option or a loop has one. */
-export type Candidates = readonly (readonly number[] | undefined)[];
-
-/** The token types that a production can start with, and whether it can match nothing. */
+/** The token types that some steps can start with, and whether they can match nothing. */
 interface Start {
   readonly types: ReadonlySet<number>;
   readonly canBeEmpty: boolean;
 }
 
-const startsOfRules = new Map<Production, Start>();
+const startsOfRules = new WeakMap<Rule, Start>();
 
 /**
- * What the next token says about a choice in a rule. With our decisions, it replaces java-parser's ALL(*)
- * prediction, which is slow to warm up, exponential in nesting, keeps what it learns for ever, and on an
- * error gives up at the start of the enclosing member.
+ * What the next token says about a choice. With our decisions, it replaces java-parser's ALL(*) prediction, which
+ * is slow to warm up, exponential in nesting, keeps what it learns for ever, and on an error gives up at the
+ * start of the enclosing member.
  */
-export function candidatesFor(rule: Production, kind: ChoiceKind, occurrence: number): Candidates {
-  const choice = find(rule, kind, occurrence)!;
-  const alternatives = kind === 'Alternation' ? startsOfAlternatives(choice) : [startOf(choice)];
-  const candidates: number[][] = [];
-  alternatives.forEach(({ types }, index) => {
-    for (const type of types) (candidates[type] ??= []).push(index);
-  });
+export function candidatesFor({ branches }: Choice): Branch[][] {
+  const candidates: Branch[][] = [];
+  for (const branch of branches) {
+    for (const type of startOfAll(branch.steps).types) (candidates[type] ??= []).push(branch);
+  }
   return candidates;
 }
 
-function startOfSequence(productions: readonly Production[]): Start {
+function startOfAll(steps: readonly Step[]): Start {
   const types = new Set<number>();
-  const canBeEmpty = productions.every((production) => {
-    const start = startOf(production);
+  const canBeEmpty = steps.every((step) => {
+    const start = startOf(step);
     for (const type of start.types) types.add(type);
     return start.canBeEmpty;
   });
   return { types, canBeEmpty };
 }
 
-function startOf(production: Production): Start {
-  const { terminalType, referencedRule, definition = [] } = production;
-  if (terminalType) {
-    return {
-      types: new Set([terminalType.tokenTypeIdx!, ...terminalType.categoryMatches!]),
-      canBeEmpty: false,
-    };
+function startOf(step: Step): Start {
+  if (step.kind === 'token')
+    return { types: new Set([step.type.tokenTypeIdx!, ...step.type.categoryMatches!]), canBeEmpty: false };
+  if (step.kind === 'rule') {
+    if (!startsOfRules.has(step)) startsOfRules.set(step, startOfAll(step.steps));
+    return startsOfRules.get(step)!;
   }
-  if (referencedRule) {
-    if (!startsOfRules.has(referencedRule)) startsOfRules.set(referencedRule, startOfSequence(definition));
-    return startsOfRules.get(referencedRule)!;
-  }
-  if (production.constructor.name !== 'Alternation')
-    return { types: startOfSequence(definition).types, canBeEmpty: true };
-  const each = startsOfAlternatives(production);
+  const each = step.branches.map(({ steps }) => startOfAll(steps));
   return {
     types: new Set(each.flatMap(({ types }) => [...types])),
-    canBeEmpty: each.some((s) => s.canBeEmpty),
+    canBeEmpty: step.kind !== 'or' || each.some(({ canBeEmpty }) => canBeEmpty),
   };
-}
-
-function startsOfAlternatives({ definition }: Production): Start[] {
-  return definition!.map((alternative) => startOfSequence(alternative.definition!));
-}
-
-function find(within: Production, kind: ChoiceKind, occurrence: number): Production | undefined {
-  if (within.idx === occurrence && within.constructor.name === kind) return within;
-  for (const part of within.referencedRule ? [] : (within.definition ?? [])) {
-    const found = find(part, kind, occurrence);
-    if (found) return found;
-  }
-  return undefined;
 }

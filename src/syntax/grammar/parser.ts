@@ -5,9 +5,10 @@ import { reportUnderscore } from '../rules/types.js';
 import type { Context } from './context.js';
 import type { Cst } from './cst.js';
 import { explainFailure } from './failures.js';
-import { prepareGrammar, type Choice, type Rule } from './grammar.js';
 import { loadBundle } from './load.js';
-import { isGenericMethodReference } from './shapes.js';
+import { candidatesFor } from './lookahead.js';
+import { recordGrammar } from './record.js';
+import type { Branch, Choice, Rule, Step } from './steps.js';
 import { type ParserToken, tokenTyper } from './token-types.js';
 
 /** What the caller gives a parse. `onSkip` hears of each stretch of text that is left unread. */
@@ -16,10 +17,6 @@ export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | '
   /** Whether the tree is to hold the statements of bodies. */
   readonly keepsStatements?: boolean;
 }
-
-// What rules pass to the methods of Chevrotain's grammar language.
-type Part = (() => void) | { readonly GATE?: () => boolean; readonly DEF: () => void };
-type Alternatives = readonly { readonly GATE?: () => boolean; readonly ALT: () => void }[];
 
 const NOTHING: never[] = [];
 
@@ -31,10 +28,7 @@ function appended<T>(items: T[], item: T): T[] {
   return items;
 }
 
-/** A method under each of its names: `OR`, `OR1`, `OR2` and so on tell apart its occurrences in a rule. */
-function numbered(name: string, method: (occurrence: number) => unknown): Record<string, unknown> {
-  return Object.fromEntries(Array.from({ length: 10 }, (_, i) => [name + (i || ''), method(i)]));
-}
+const isOpen = ({ gate }: Branch): boolean => gate?.() !== false;
 
 let run: ((request: ParseRequest) => Cst) | undefined;
 
@@ -46,7 +40,6 @@ export function parseTokens(request: ParseRequest): Cst {
   return (run ??= createParser())(request);
 }
 
-/** Chevrotain's own methods also serve recovery and backtracking, which a parse here never needs. */
 function createParser(): (request: ParseRequest) => Cst {
   const bundle = loadBundle();
   const typeTokens = tokenTyper(bundle);
@@ -58,19 +51,15 @@ function createParser(): (request: ParseRequest) => Cst {
   let dropsStatements = true;
   let context: Context | undefined;
   let open: Cst[] = NOTHING;
-  let current: Rule;
 
-  function match(rule: Rule, options?: { readonly ARGS?: readonly [unknown] }): Cst {
+  function match(rule: Rule): Cst {
     const first = input[at]!.token;
     const node: Cst = { rule: rule.name, children: NOTHING, tokens: NOTHING, first, last: first };
     const parent = open[open.length - 1];
-    const caller = current;
     open.push(node);
     if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
     rule.before?.(context!.stream, at, context!);
-    current = rule;
-    rule.action(options?.ARGS?.[0]);
-    current = caller;
+    take(rule.steps);
     if (rule.isNesting) depth--;
     open.pop();
     if (at > 0) node.last = input[at - 1]!.token;
@@ -91,45 +80,45 @@ function createParser(): (request: ParseRequest) => Cst {
     parent.tokens = appended(parent.tokens, token);
   }
 
-  const or = (occurrence: number) => (written: Alternatives | { readonly DEF: Alternatives }) => {
-    const alternatives = 'DEF' in written ? written.DEF : written;
-    const { decide, candidates } = (current.ors[occurrence] ??= current.choice('Alternation', occurrence));
-    const decided = decide?.(context!.stream, at, context!);
-    if (decided !== undefined) return alternatives[+decided]!.ALT();
-    for (const index of candidates[input[at]!.tokenTypeIdx] ?? NOTHING) {
-      if (alternatives[index]!.GATE?.() !== false) return alternatives[index]!.ALT();
+  function take(steps: readonly Step[]): void {
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i]!;
+      if (step.kind === 'rule') match(step);
+      else if (step.kind === 'token') consume(step.type);
+      else if (step.kind === 'or') take(alternativeOf(step).steps);
+      else if (step.kind === 'many') repeat(step);
+      else if (enters(step)) take(step.branches[0]!.steps);
     }
-    throw new Refusal(explainFailure(context!, at));
-  };
-
-  /** Matches a part if the choice is for it, and tells whether that took a token. */
-  function attempt(part: Part, { decide, candidates }: Choice): boolean {
-    const isBare = typeof part === 'function';
-    if (!isBare && part.GATE && !part.GATE()) return false;
-    if (!(decide?.(context!.stream, at, context!) ?? candidates[input[at]!.tokenTypeIdx])) return false;
-    const start = at;
-    (isBare ? part : part.DEF)();
-    return at > start;
   }
 
-  const option = (occurrence: number) => (part: Part) =>
-    attempt(part, (current.options[occurrence] ??= current.choice('Option', occurrence)));
+  function repeat(loop: Choice): void {
+    // A round that takes no token is the last, or there would be no end.
+    for (let start = -1; at > start && enters(loop);) {
+      start = at;
+      take(loop.branches[0]!.steps);
+    }
+  }
 
-  const many = (occurrence: number) => (part: Part) => {
-    const choice = (current.loops[occurrence] ??= current.choice('Repetition', occurrence));
-    while (attempt(part, choice));
-  };
+  function candidatesHere(choice: Choice): readonly Branch[] {
+    return (choice.candidates ??= candidatesFor(choice))[input[at]!.tokenTypeIdx] ?? NOTHING;
+  }
 
-  const file = prepareGrammar(bundle, {
-    ...numbered('SUBRULE', () => match),
-    ...numbered('CONSUME', () => consume),
-    ...numbered('OR', or),
-    ...numbered('OPTION', option),
-    ...numbered('MANY', many),
-    LA: (ahead: number) => input[at + ahead - 1] ?? input.at(-1),
-    /** java-parser answers its two questions of this kind by parsing ahead and throwing. */
-    BACKTRACK_LOOKAHEAD: ({ name }: Rule) =>
-      name === 'isDims' ? context!.stream.isDimension(at) : isGenericMethodReference(context!.stream, at),
+  function alternativeOf(choice: Choice): Branch {
+    const decided = choice.decide?.(context!.stream, at, context!);
+    const branch = decided === undefined ? candidatesHere(choice).find(isOpen) : choice.branches[+decided];
+    if (!branch) throw new Refusal(explainFailure(context!, at));
+    return branch;
+  }
+
+  function enters(choice: Choice): boolean {
+    if (!isOpen(choice.branches[0]!)) return false;
+    return !!(choice.decide?.(context!.stream, at, context!) ?? candidatesHere(choice).length);
+  }
+
+  const file = recordGrammar(bundle, {
+    LA: (ahead) => input[at + ahead - 1] ?? input.at(-1),
+    // The only rule that a gate asks about is `isDims`.
+    BACKTRACK_LOOKAHEAD: () => context!.stream.isDimension(at),
   });
 
   return ({ stream, skipsBodies, report, onSkip, keepsStatements }) => {

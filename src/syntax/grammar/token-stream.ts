@@ -4,7 +4,8 @@ import { MODIFIERS, PRIMITIVES, type Token, words } from '../lexer/token.js';
 /** What the `after...` methods give where the tokens are not what they look for. */
 export const NONE = -1;
 
-const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
+/** Each opening bracket, and then the one that closes it. */
+const BRACKETS = '()[]{}';
 const AFTER_SEALED = words(
   'public protected private static abstract final strictfp class interface enum @ sealed non-sealed non',
 );
@@ -17,8 +18,7 @@ export class TokenStream {
   readonly #closers: Int32Array;
 
   constructor(scanned: readonly Token[], textLength: number) {
-    this.tokens = joinNonSealed(scanned);
-
+    this.tokens = scanned.some(({ text }) => text === 'non') ? joinNonSealed(scanned) : scanned;
     this.end = { kind: 'operator', text: '', start: textLength, end: textLength, doc: null };
     this.#closers = matchBrackets(this.tokens);
   }
@@ -125,13 +125,13 @@ function joinNonSealed(tokens: readonly Token[]): Token[] {
 /** Each kind of bracket is matched on its own, so that a stray one of another kind does no harm. */
 function matchBrackets(tokens: readonly Token[]): Int32Array {
   const closers = new Int32Array(tokens.length);
-  const open = new Map([...CLOSERS.values()].map((closer) => [closer, [] as number[]]));
+  const open: number[][] = [[], [], []];
   tokens.forEach(({ kind, text }, i) => {
-    if (kind !== 'operator') return;
-    const closer = CLOSERS.get(text);
-    if (closer) open.get(closer)!.push(i);
-    const opener = open.get(text)?.pop();
-    if (opener !== undefined) closers[opener] = i;
+    const bracket = kind === 'operator' ? BRACKETS.indexOf(text) : -1;
+    if (bracket < 0) return;
+    const sameKind = open[bracket >> 1]!;
+    if (bracket % 2 === 0) sameKind.push(i);
+    else if (sameKind.length) closers[sameKind.pop()!] = i;
   });
   return closers;
 }
