@@ -1,5 +1,6 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { build, defineConfig, type Options } from 'tsup';
+import { parserVersion } from './src/syntax/cache/version.js';
 import { entries, entry } from './tsup.entries.js';
 import { parserBundle } from './tsup.parser.js';
 
@@ -22,20 +23,38 @@ async function declareTypes(): Promise<void> {
   }
 }
 
-/** Builds dist/engine.cjs and its loader, and then the entry points over them. */
+/** Builds dist/engine.cjs and its loader. */
 const library: Options = {
   entry: { engine: 'src/engine.ts', 'load-engine': 'src/start/load-engine.ts' },
   format: 'cjs',
   target: 'node20',
-  clean: ['!java-parser.cjs'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  // Node prints the line that an uncaught error comes from.
+  esbuildOptions: (options) => void (options.lineLimit = 100),
   // tsup's own shim takes a `document`, as in jsdom, for a sign that there is no file system.
   define: { 'import.meta.url': 'importMetaUrl' },
   banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
+  esbuildPlugins: [
+    {
+      name: 'parser-version',
+      setup(build) {
+        build.onLoad({ filter: /cache.version\.ts$/ }, () => ({
+          contents: `export const parserVersion = () => '${parserVersion()}';`,
+        }));
+      },
+    },
+  ],
+};
+
+// Each step reads what the one before it has built.
+export default defineConfig({
+  ...parserBundle,
+  clean: true,
   async onSuccess() {
+    await build({ config: false, ...library });
     await build({ config: false, ...entries });
     copyFileSync('src/vitest.cjs', 'dist/vitest.cjs');
     await declareTypes();
   },
-};
-
-export default defineConfig([parserBundle, library]);
+});

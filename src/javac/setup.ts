@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ClassPathError, type ClassContainer } from '../classfile/class-file.js';
@@ -8,6 +7,7 @@ import { findJdk, type Jdk } from '../classfile/find-jdk.js';
 import { BUNDLED_RELEASE } from '../classfile/platform/bundle-format.js';
 import type { NamedSource } from '../compilation/sources.js';
 import { readProcessorOptions, readResources } from '../processing/options.js';
+import { crypto } from './builtins.js';
 import type { Request } from './jvm/protocol.js';
 import type { JavacOptions, RunOptions } from './options.js';
 
@@ -95,7 +95,7 @@ export function requestFor(sources: readonly NamedSource[], setup: Setup, option
     ],
     setup: [
       // javac lists a folder afresh each time, but remembers the modules that it found in one.
-      isModular ? randomUUID() : '',
+      isModular ? crypto().randomUUID() : '',
       ...args.filter((arg) => !arg.startsWith('-A')),
       ...libraries.map((path) => (kindOf(path) === 'file' ? versionOf(path) : path)),
     ],

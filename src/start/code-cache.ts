@@ -1,25 +1,20 @@
-import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checksum, CHECKSUM_LENGTH } from '../source/checksum.js';
 
 const FILE = 'engine.code';
-const SEAL_LENGTH = 32;
 
 /** V8 compares only the length of the source, and may crash on damaged code, so this vouches for both. */
 function seal(source: Buffer, code: Buffer): Buffer {
-  return createHash('sha256')
-    .update(`${process.version} ${process.arch}`)
-    .update(source)
-    .update(code)
-    .digest();
+  return Buffer.from(checksum(`${process.version} ${process.arch} ${checksum(source)} ${checksum(code)}`));
 }
 
 /** The bytecode that was stored for exactly this source, if it is whole. It never throws. */
 export function readCode(folder: string, source: Buffer): Buffer | undefined {
   try {
     const stored = readFileSync(join(folder, FILE));
-    const code = stored.subarray(SEAL_LENGTH);
-    return seal(source, code).equals(stored.subarray(0, SEAL_LENGTH)) ? code : undefined;
+    const code = stored.subarray(CHECKSUM_LENGTH);
+    return seal(source, code).equals(stored.subarray(0, CHECKSUM_LENGTH)) ? code : undefined;
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
 import { packageFile } from '../source/package-file.js';
-import { cacheFolder } from '../syntax/cache/disk-cache.js';
+import { cacheFolder } from '../source/cache-folder.js';
 import { readCode, writeCode } from './code-cache.js';
 
 interface Engine {

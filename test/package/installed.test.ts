@@ -173,7 +173,7 @@ describe('the package', () => {
 
   test('holds the engine once', () => {
     const dist = join(project, 'node_modules/expect-java/dist');
-    const holders = readdirSync(dist).filter((file) => /\bvar TypeElement = /.test(read(dist, file)));
+    const holders = readdirSync(dist).filter((file) => /\bTypeElement ?= ?class\b/.test(read(dist, file)));
     expect(holders).toEqual(['engine.cjs']);
   });
 

@@ -34,7 +34,7 @@ test.for([
 test('bytecode of other source of the same length is ignored', async () => {
   await start('upgrade');
   const engine = join(project, 'node_modules/expect-java/dist/engine.cjs');
-  writeFileSync(engine, readFileSync(engine, 'utf8').replace('// src/', '// SRC/'));
+  writeFileSync(engine, readFileSync(engine, 'utf8').replace('depends on itself', 'DEPENDS on itself'));
   expect(await start('upgrade')).toBe('A none');
 });
 

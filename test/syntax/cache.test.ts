@@ -1,9 +1,20 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { cacheFolder } from '../../src/source/cache-folder.js';
+import { checksum } from '../../src/source/checksum.js';
 import { SourceFile } from '../../src/source/source-file.js';
-import { cacheFolder, DiskCache, SHARD_BYTES } from '../../src/syntax/cache/disk-cache.js';
+import { DiskCache, FOLDER_BYTES, SWEEP_BYTES } from '../../src/syntax/cache/disk-cache.js';
 import { MemoryCache } from '../../src/syntax/cache/memory-cache.js';
 import { parseJava, SAMPLE } from './support.js';
 
@@ -31,8 +42,13 @@ async function newRun() {
   };
 }
 
+const entries = () =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.tree'))
+    .map((name) => join(folder, name));
+
 function editEntry(edit: (text: string) => string): void {
-  const path = join(folder, readdirSync(folder)[0]);
+  const [path] = entries();
   writeFileSync(path, edit(readFileSync(path, 'utf8')));
 }
 
@@ -105,25 +121,70 @@ test('the folder is in the nearest node_modules', () => {
   expect(cacheFolder('trees', folder)).toBe(join(folder, 'trees'));
 });
 
-test('a file on disk never outgrows its bound', () => {
-  const cache = new DiskCache(folder);
-  const value = 'é'.repeat(SHARD_BYTES / 10);
-  for (let i = 0; i < 20; i++) {
-    cache.set(`aa${i}`, value);
-    expect(cache.get(`aa${i}`)).toBe(value);
-    expect(statSync(join(folder, 'aa.trees')).size).toBeLessThanOrEqual(SHARD_BYTES);
-  }
-  cache.set('bb', value.repeat(6));
-  expect(readdirSync(folder)).toEqual(['aa.trees']);
+describe('the disk', () => {
+  /** Keys whose files share a folder. */
+  const neighbours = (count) =>
+    Array.from({ length: count * 32 }, (_, i) => `key ${i}`)
+      .filter((key) => checksum(key).startsWith('a'))
+      .slice(0, count);
+
+  test('drops its oldest entries to stay within its bound, and no other file', () => {
+    const cache = new DiskCache(folder);
+    const keys = neighbours(20);
+    // So large that each write sweeps.
+    const value = 'é'.repeat(SWEEP_BYTES / 2 - 50);
+    mkdirSync(join(folder, 'trees/a'), { recursive: true });
+    writeFileSync(join(folder, 'trees/a/notes.txt'), 'mine');
+    utimesSync(join(folder, 'trees/a/notes.txt'), 0, 0);
+    keys.forEach((key, i) => {
+      cache.set(key, value);
+      utimesSync(join(folder, `trees/a/${checksum(key)}.tree`), i + 1, i + 1);
+    });
+    expect(entries().reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThanOrEqual(FOLDER_BYTES);
+    expect(keys.filter((key) => cache.get(key) === value)).toEqual(keys.slice(-FOLDER_BYTES / SWEEP_BYTES));
+    expect(readFileSync(join(folder, 'trees/a/notes.txt'), 'utf8')).toBe('mine');
+  });
+
+  test('bounds the number of small entries too', () => {
+    const cache = new DiskCache(folder);
+    for (const key of neighbours(2000)) cache.set(key, '');
+    expect(entries().length).toBeGreaterThanOrEqual(512);
+    expect(entries().length).toBeLessThan(1000);
+  });
+
+  test('keeps no entry that is too large', () => {
+    new DiskCache(folder).set('key', 'é'.repeat(SWEEP_BYTES / 2));
+    expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test.each([
+    ['with the same CRC-32', 'plumless', 'buckeroo'],
+    ['that are the same in UTF-8', '\ud800', '\ud801'],
+  ])('tells apart keys %s', (_, first, second) => {
+    expect(checksum(first)).toBe(checksum(second));
+    const cache = new DiskCache(folder);
+    cache.set(first, 'first');
+    expect([cache.get(first), cache.get(second)]).toEqual(['first', undefined]);
+  });
+
+  test('is shared by workers, and may be deleted under them', () => {
+    const [one, other] = [new DiskCache(folder), new DiskCache(folder)];
+    one.set('key', 'first');
+    expect(other.get('key')).toBe('first');
+    rmSync(join(folder, 'trees'), { recursive: true });
+    expect(other.get('key')).toBeUndefined();
+    one.set('key', 'second');
+    expect(other.get('key')).toBe('second');
+  });
 });
 
-test('workers share a file, also after one died while writing', () => {
-  const [one, other] = [new DiskCache(folder), new DiskCache(folder)];
-  one.set('aa1', 'first');
-  other.set('aa2', 'second');
-  editEntry((text) => text.slice(0, -2));
-  one.set('aa3', 'third');
-  expect(['aa1', 'aa2', 'aa3'].map((key) => other.get(key))).toEqual(['first', undefined, 'third']);
+test('a Node without zlib.crc32 gives the same checksums', async () => {
+  vi.resetModules();
+  vi.doMock('node:zlib', async (original) => ({ ...(await original()), crc32: undefined }));
+  const older = await import('../../src/source/checksum.js');
+  vi.doUnmock('node:zlib');
+  expect(['123456789', ''].map(older.checksum)).toEqual(['cbf43926', '00000000']);
+  expect(older.checksum(Buffer.alloc(100_000, 'é'))).toBe(checksum(Buffer.alloc(100_000, 'é')));
 });
 
 test.each([

@@ -1,7 +1,7 @@
-import { createHash, randomUUID } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { cacheFolder } from '../../syntax/cache/disk-cache.js';
+import { cacheFolder } from '../../source/cache-folder.js';
+import { crypto } from '../builtins.js';
 import type { Launch } from './launch.js';
 
 /** The name of the archive of javac's classes, in the folder of the compiled bridge. */
@@ -36,7 +36,7 @@ export class BridgeCache {
 
   /** Copies a build in. The rename makes it appear whole, so workers need no lock. */
   store(built: string): void {
-    const staging = `${this.folder}-${randomUUID()}`;
+    const staging = `${this.folder}-${crypto().randomUUID()}`;
     attempt(() => {
       if (this.isIntact()) return;
       cpSync(built, staging, { recursive: true });
@@ -72,7 +72,7 @@ function checksumOf(folder: string): string {
 }
 
 function digest(files: readonly string[], salt = ''): string {
-  const hash = createHash('sha256').update(salt);
+  const hash = crypto().createHash('sha256').update(salt);
   for (const file of files.toSorted()) hash.update(readFileSync(file));
   return hash.digest('hex').slice(0, 32);
 }

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { versionOf } from '../../classfile/containers/files.js';
 import { packageFile } from '../../source/package-file.js';
 import { JavacError } from '../javac-error.js';
-import { childProcess } from './child-process.js';
+import { childProcess } from '../builtins.js';
 import { ARCHIVE, BridgeCache } from './bridge-cache.js';
 import { javaCommand, type Command, type Launch } from './launch.js';
 import { temporaryFolder } from './temporary.js';

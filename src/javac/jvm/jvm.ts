@@ -1,8 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { clearTimeout, setTimeout } from 'node:timers';
-import { childProcess } from './child-process.js';
+import { childProcess, crypto } from '../builtins.js';
 import type { Command } from './launch.js';
 import {
   encodeRequest,
@@ -37,7 +36,7 @@ export class Jvm {
   #isUsable = true;
 
   constructor({ file, args, env }: Command, cwd: string) {
-    const token = randomUUID();
+    const token = crypto().randomUUID();
     const reader = new MessageReader(
       token,
       (text) => this.#print(text),

@@ -1,8 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { childProcess } from './child-process.js';
+import { childProcess, os } from '../builtins.js';
 import { perWorker, realGlobal } from './worker.js';
 
 const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
@@ -16,7 +15,7 @@ export function temporaryFolder(): string {
 }
 
 function createRoot(): string {
-  const root = mkdtempSync(resolve(tmpdir(), 'expect-java-'));
+  const root = mkdtempSync(resolve(os().tmpdir(), 'expect-java-'));
   realGlobal.process.once('exit', () => rmSync(root, REMOVAL));
   // Runners kill their workers, which then run no handler. But the janitor sees its input close.
   const janitor = childProcess().spawn(process.execPath, ['-e', JANITOR, root], {

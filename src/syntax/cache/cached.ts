@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
+import { cacheFolder } from '../../source/cache-folder.js';
 import type { ParseResult } from '../tree.js';
-import { cacheFolder, DiskCache } from './disk-cache.js';
+import { DiskCache } from './disk-cache.js';
 import { MemoryCache } from './memory-cache.js';
 import { parserVersion } from './version.js';
 
@@ -19,9 +19,9 @@ export function onDiskCacheOpened(listener: (folder: string) => void): void {
 export function cached(way: string, text: string, compute: () => ParseResult): ParseResult {
   const setting = process.env.EXPECT_JAVA_CACHE;
   if (setting === 'off') return compute();
-  version ??= parserVersion();
-  // As UTF-8, all unpaired surrogates would be the same.
-  const key = createHash('sha256').update(`${version} ${way} `).update(text, 'utf16le').digest('hex');
+  // Node's Unicode tables say what an identifier is.
+  version ??= `${parserVersion()} ${process.versions.unicode}`;
+  const key = `${version} ${way} ${text}`;
   return memory.obtain(key, text.length, () => {
     const cache = diskCache(setting);
     const stored = cache?.get(key);

@@ -1,91 +1,81 @@
-import { createHash } from 'node:crypto';
-import { appendFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { checksum, CHECKSUM_LENGTH } from '../../source/checksum.js';
 
-/** The most bytes in one of the cache's 256 files, and so in one entry. */
-export const SHARD_BYTES = 512 * 1024;
-
-const NEWLINE = 10;
-const CHECKSUM_LENGTH = 64;
-const FINGERPRINT_END = 9;
-
-/** The folder that EXPECT_JAVA_CACHE names, or else one in the nearest node_modules; null if it is off or there is none. */
-export function cacheFolder(setting: string | undefined, cwd: string): string | null {
-  if (setting === 'off') return null;
-  if (setting) return resolve(cwd, setting);
-  for (let folder = cwd; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'node_modules')))
-      return join(folder, 'node_modules', '.cache', 'expect-java');
-    if (folder === dirname(folder)) return null;
-  }
-}
+/** What a sweep leaves in one of the cache's 16 folders. */
+export const FOLDER_BYTES = 8 * 2 ** 20;
+/** A folder is swept about once for each so many bytes that are written to it. No entry is larger. */
+export const SWEEP_BYTES = 2 ** 20;
+/** What an entry counts for at least, which bounds the number of files. */
+const LEAST_BYTES = 16 * 2 ** 10;
+const ENTRY_NAME = /^[\da-f]{8}\.tree$/;
 
 /**
- * Texts without line breaks, by hexadecimal key. The key's first two digits choose a file, which holds a line
- * for each entry and starts anew when it is full. So the size is bounded without a sweep, and workers need no
- * lock: they append whole lines, and a checksum exposes any line that is torn or changed. It never throws.
+ * Texts by key, a file for each. A file holds a checksum, the whole key and the text. So workers need no lock,
+ * and a file that is torn, changed or another key's is only a miss. It never throws.
  */
 export class DiskCache {
   #isWritable = true;
-  /** For each file that has been read, the fingerprints of its keys. A miss then costs no second reading. */
-  readonly #known = new Map<string, Set<number>>();
+  readonly #root: string;
 
-  constructor(private readonly folder: string) {}
+  constructor(folder: string) {
+    this.#root = join(folder, 'trees');
+  }
 
   get(key: string): string | undefined {
-    if (this.#known.get(shardOf(key))?.has(fingerprintOf(key)) === false) return undefined;
-    const shard = this.#read(key);
-    if (!this.#known.has(shardOf(key))) this.#known.set(shardOf(key), fingerprintsIn(shard));
-    const at = shard?.lastIndexOf(`\n${key} `) ?? -1;
-    if (!shard || at < 0) return undefined;
-    const start = at + key.length + 2;
-    const end = shard.indexOf(NEWLINE, start);
-    const line = shard.toString('utf8', start, end < 0 ? undefined : end);
-    const value = line.slice(CHECKSUM_LENGTH + 1);
-    return line.startsWith(checksum(key, value)) ? value : undefined;
+    const path = this.#path(checksum(key));
+    try {
+      if (!existsSync(path)) return undefined;
+      const stored = readFileSync(path, 'utf8');
+      const [content, head] = [stored.slice(CHECKSUM_LENGTH), headOf(key)];
+      const isSound = content.startsWith(head) && stored.startsWith(checksum(content));
+      return isSound ? content.slice(head.length) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   set(key: string, value: string): void {
-    if (!this.#isWritable || value.length > SHARD_BYTES) return;
-    const line = Buffer.from(`\n${key} ${checksum(key, value)} ${value}`);
-    if (line.length > SHARD_BYTES) return;
+    const content = headOf(key) + value;
+    const bytes = Math.max(Buffer.byteLength(content), LEAST_BYTES);
+    if (!this.#isWritable || bytes > SWEEP_BYTES) return;
+    const name = checksum(key);
+    const path = this.#path(name);
     try {
-      const path = this.#path(key);
-      const size = statSync(path, { throwIfNoEntry: false })?.size;
-      if (size === undefined) mkdirSync(this.folder, { recursive: true });
-      const isFull = (size ?? 0) + line.length > SHARD_BYTES;
-      (isFull ? writeFileSync : appendFileSync)(path, line);
-      if (isFull) this.#known.delete(shardOf(key));
-      else this.#known.get(shardOf(key))?.add(fingerprintOf(key));
+      write(path, checksum(content) + content);
+      // The name is as good as a random number, so no count has to be shared between processes.
+      if (parseInt(name, 16) % SWEEP_BYTES < bytes) sweep(dirname(path));
     } catch {
       this.#isWritable = false;
     }
   }
 
-  #path(key: string): string {
-    return join(this.folder, `${shardOf(key)}.trees`);
-  }
-
-  #read(key: string): Buffer | undefined {
-    try {
-      return existsSync(this.#path(key)) ? readFileSync(this.#path(key)) : undefined;
-    } catch {
-      return undefined;
-    }
+  #path(name: string): string {
+    return `${this.#root}${sep}${name[0]}${sep}${name}.tree`;
   }
 }
 
-const shardOf = (key: string): string => key.slice(0, 2);
-const fingerprintOf = (key: string): number => parseInt(key.slice(2, FINGERPRINT_END), 16);
+/** JSON keeps unpaired surrogates apart, which would all be the same in UTF-8. */
+const headOf = (key: string): string => `${JSON.stringify(key)}\n`;
 
-function fingerprintsIn(shard: Buffer | undefined): Set<number> {
-  const fingerprints = new Set<number>();
-  for (let at = shard?.indexOf(NEWLINE) ?? -1; shard && at >= 0; at = shard.indexOf(NEWLINE, at + 1)) {
-    fingerprints.add(fingerprintOf(shard.toString('latin1', at + 1, at + 1 + FINGERPRINT_END)));
+function write(path: string, content: string): void {
+  try {
+    writeFileSync(path, content);
+  } catch {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
   }
-  return fingerprints;
 }
 
-function checksum(key: string, value: string): string {
-  return createHash('sha256').update(key).update(value).digest('hex');
+/** Removes the oldest entries of a folder that is over its bound. Another worker may be doing the same. */
+function sweep(folder: string): void {
+  const entries = readdirSync(folder).flatMap((name) => {
+    const path = join(folder, name);
+    const stats = ENTRY_NAME.test(name) && statSync(path, { throwIfNoEntry: false });
+    return stats ? [{ path, bytes: Math.max(stats.size, LEAST_BYTES), time: stats.mtimeMs }] : [];
+  });
+  let total = 0;
+  for (const { path, bytes } of entries.sort((a, b) => b.time - a.time)) {
+    if ((total += bytes) > FOLDER_BYTES) rmSync(path, { force: true });
+  }
 }
