@@ -1,15 +1,16 @@
+import { isIdentifier } from '../syntax/lexer/token.js';
+
 /** The name under which a container holds its module's declaration. */
 export const MODULE_INFO = 'module-info';
 
-/** Splits `java/util/Map$Entry` into `java/util` and `Map$Entry`. */
-export function splitClassName(name: string): [packageName: string, fileName: string] {
-  const slash = name.lastIndexOf('/');
-  return [name.slice(0, Math.max(0, slash)), name.slice(slash + 1)];
+/** The `java/util` of `java/util/Map$Entry`. */
+export function packageOfClass(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf('/')));
 }
 
-/** Whether a folder's name can be part of a package's name, as `META-INF` and `..` cannot. */
-export function isPackageFolder(name: string): boolean {
-  return /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u.test(name);
+/** Splits `java/util/Map$Entry` into `java/util` and `Map$Entry`. */
+export function splitClassName(name: string): [packageName: string, fileName: string] {
+  return [packageOfClass(name), name.slice(name.lastIndexOf('/') + 1)];
 }
 
 /** Groups classes by package, leaving out `module-info` and what is in no package's folder. */
@@ -21,7 +22,7 @@ export function groupByPackage(classNames: Iterable<string>): Map<string, string
     if (!packages.get(packageName)?.push(fileName)) packages.set(packageName, [fileName]);
   }
   for (const name of packages.keys()) {
-    if (name !== '' && !name.split('/').every(isPackageFolder)) packages.delete(name);
+    if (name !== '' && !name.split('/').every(isIdentifier)) packages.delete(name);
   }
   return packages;
 }

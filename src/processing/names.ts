@@ -1,10 +1,8 @@
-import { KEYWORDS } from '../syntax/lexer/token.js';
-
-const IDENTIFIER = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u;
+import { isIdentifier, KEYWORDS } from '../syntax/lexer/token.js';
 
 /** Whether a text is identifiers with dots between them, as the key of an option must be. Keywords count. */
 export function isOptionKey(text: string): boolean {
-  return text.split('.').every((part) => IDENTIFIER.test(part));
+  return text.split('.').every(isIdentifier);
 }
 
 /** `SourceVersion.isName`: whether a text can name a package or class. */

@@ -1,5 +1,4 @@
-import { KEYWORDS } from '../../syntax/lexer/token.js';
-import { isPackageFolder } from '../internal-names.js';
+import { isIdentifier, KEYWORDS } from '../../syntax/lexer/token.js';
 
 /**
  * A jar's name as an automatic module, as `java.lang.module.ModuleFinder.of` specifies: the name `declared` in
@@ -7,7 +6,7 @@ import { isPackageFolder } from '../internal-names.js';
  */
 export function automaticModuleName(fileName: string, declared: string | undefined): string | null {
   const name = declared ?? nameFromFile(fileName);
-  return name.split('.').every((part) => isPackageFolder(part) && !KEYWORDS.has(part)) ? name : null;
+  return name.split('.').every((part) => isIdentifier(part) && !KEYWORDS.has(part)) ? name : null;
 }
 
 function nameFromFile(fileName: string): string {

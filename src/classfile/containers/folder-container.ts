@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isIdentifier } from '../../syntax/lexer/token.js';
 import type { ClassContainer, ClassFile } from '../class-file.js';
-import { isPackageFolder, MODULE_INFO, splitClassName } from '../internal-names.js';
+import { MODULE_INFO, splitClassName } from '../internal-names.js';
 import { checkEntrySize } from './archive.js';
 import { kindOf, reading, versionOf } from './files.js';
 import { loadClass } from './load-class.js';
@@ -85,7 +86,7 @@ function list(path: string): Listing {
   for (const entry of reading(path, () => readdirSync(path, { withFileTypes: true }))) {
     const { name } = entry;
     const kind = entry.isFile() ? 'file' : kindOf(join(path, name));
-    if (kind === 'folder' && isPackageFolder(name)) listing.folders.add(name);
+    if (kind === 'folder' && isIdentifier(name)) listing.folders.add(name);
     if (kind === 'file' && name.endsWith(EXTENSION)) listing.classes.add(name.slice(0, -EXTENSION.length));
   }
   return listing;

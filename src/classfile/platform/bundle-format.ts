@@ -1,9 +1,10 @@
 /**
  * The layout of the bundled signatures, which test/signatures/generate.ts writes:
  *
- *     the length of the index (4 bytes), the index (JSON), the blocks (each compressed with Brotli)
+ *     the length of the index (4 bytes), the index (JSON), the plain rows, the blocks (each compressed with Brotli)
  *
- * Together the blocks are one table, sorted by key. A row is a line break, its key, a tab and JSON.
+ * The rows that most compilations need are plain JSON. The others are in the blocks, which together are one
+ * table, sorted by key. There, a row is a line break, its key, a tab and JSON.
  */
 
 /** The bundle's path from the package's root. */
@@ -21,7 +22,8 @@ export const BLOCK_LENGTH = 64 * 1024;
 /** All that is read when the bundle is opened. */
 export interface BundleIndex {
   readonly modules: readonly (readonly [name: string, packages: readonly string[]])[];
-  /** `start` and `end` count from the end of the index. */
+  /** Here and in `blocks`, `start` and `end` count from the end of the index. */
+  readonly plain: Readonly<Record<string, readonly [start: number, end: number]>>;
   readonly blocks: readonly (readonly [firstKey: string, start: number, end: number])[];
 }
 

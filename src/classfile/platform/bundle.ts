@@ -25,6 +25,12 @@ export function openBundle(path: string): ClassContainer[] {
   const blocks = new BoundedCache<number, Buffer>(BLOCKS_KEPT);
 
   function rowAt(key: string): string {
+    if (!Object.hasOwn(index.plain, key)) return compressedRowAt(key);
+    const [start, end] = index.plain[key]!;
+    return readAt(indexEnd + start, indexEnd + end).toString();
+  }
+
+  function compressedRowAt(key: string): string {
     const [, start, end] = index.blocks.findLast((block) => block[0] <= key)!;
     const block = blocks.get(start, () =>
       reading(place, () =>
@@ -75,13 +81,14 @@ class BundledModule implements ClassContainer {
   }
 
   read(name: string): ClassFile | null {
-    if (!this.#classes.has(name)) {
+    let file = this.#classes.get(name);
+    if (!file) {
       const [packageName, fileName] = splitClassName(name);
       if (name !== MODULE_INFO && !this.classesIn(packageName).includes(fileName)) return null;
-      const key = name === MODULE_INFO ? moduleKey(this.location) : name;
-      this.#classes.set(name, classFromJson(name, this.rowAt(key)));
+      file = classFromJson(name, this.rowAt(name === MODULE_INFO ? moduleKey(this.location) : name));
+      this.#classes.set(name, file);
     }
-    return this.#classes.get(name)!;
+    return file;
   }
 
   moduleName(): string {

@@ -65,8 +65,8 @@ export function classToJson(file: ClassFile): string {
 
 /** The reverse of `classToJson`. */
 export function classFromJson(name: string, json: string): ClassFile {
-  // A reviver slows parsing down several times over, and few classes need it.
-  const values = JSON.parse(json, json.includes('{"$') ? reviveNumber : undefined) as unknown[];
+  // A reviver slows parsing down several times over. `unpack` sees to constants, so only a rare annotation needs it.
+  const values = JSON.parse(json, json.includes('":{"$') ? reviveNumber : undefined) as unknown[];
   return { name, ...unpack(values, BLANK_CLASS) };
 }
 
@@ -94,7 +94,8 @@ function unpack<T extends object>(values: unknown[], blank: T): T {
     if (index === values.length) break;
     const value = values[index++];
     const itemBlank = ITEM_BLANKS.get(key);
-    declaration[key] = itemBlank ? (value as unknown[][]).map((item) => unpack(item, itemBlank)) : value;
+    if (itemBlank) declaration[key] = (value as unknown[][]).map((item) => unpack(item, itemBlank));
+    else declaration[key] = key === 'constant' ? reviveNumber(key, value as object) : value;
   }
   return declaration as T;
 }

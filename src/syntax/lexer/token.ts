@@ -46,3 +46,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
     import instanceof interface new package return super switch this throw throws try void while
     true false null`),
 ]);
+
+/** Whether a text is spelled as an identifier (JLS 3.8), as `META-INF` and `..` are not. Keywords count. */
+export function isIdentifier(name: string): boolean {
+  return /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*$/u.test(name);
+}
