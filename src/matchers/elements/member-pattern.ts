@@ -16,7 +16,9 @@ export interface MemberPattern {
   matches(member: Element): boolean;
 }
 
-const MEMBER = /^#?(?<name><init>|[\p{ID_Start}_$][\p{ID_Continue}$]*)\s*(?:\((?<parameters>[^()]*)\))?$/u;
+// A function, since Unicode classes are slow to build and most test files never need these.
+const memberForm = (): RegExp =>
+  /^#?(?<name><init>|[\p{ID_Start}_$][\p{ID_Continue}$]*)\s*(?:\((?<parameters>[^()]*)\))?$/u;
 const FORMS = "a member, as in 'size', 'add(int, E)' or '<init>()'";
 
 /** Reads an element, a selector, or the part of a selector after `#`. `candidates` are the members that it may stand for. */
@@ -34,7 +36,7 @@ export function memberPattern(
       matches: (member) => member === element,
     };
   }
-  const groups = typeof value === 'string' ? MEMBER.exec(value.trim())?.groups : undefined;
+  const groups = typeof value === 'string' ? memberForm().exec(value.trim())?.groups : undefined;
   if (!groups) throw wrongArgument(call.name, FORMS, value);
   const { name: written = '', parameters } = groups;
   const isTaken = candidates.some((member) => member.getSimpleName() === written);

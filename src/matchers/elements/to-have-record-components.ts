@@ -13,7 +13,9 @@ interface ComponentPattern {
   readonly type: TypePattern | null;
 }
 
-const COMPONENT = /^(?:(?<type>.*[\s>\]]|.*\.\.\.))?(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)$/su;
+// A function, since Unicode classes are slow to build and most test files never need these.
+const componentForm = (): RegExp =>
+  /^(?:(?<type>.*[\s>\]]|.*\.\.\.))?(?<name>[\p{ID_Start}_$][\p{ID_Continue}$]*)$/su;
 
 /** The components of a record, in order, each as `name` or `Type name`. */
 export const toHaveRecordComponents = defineMatcher({
@@ -47,7 +49,7 @@ export const toHaveRecordComponents = defineMatcher({
 });
 
 function componentPattern(call: Call, value: unknown): ComponentPattern {
-  const groups = typeof value === 'string' ? COMPONENT.exec(value.trim())?.groups : undefined;
+  const groups = typeof value === 'string' ? componentForm().exec(value.trim())?.groups : undefined;
   if (!groups) throw wrongArgument(call.name, "components, as in 'x' or 'int x'", value);
   return { name: groups.name!, type: groups.type ? typePattern(call, groups.type.trim()) : null };
 }

@@ -3,7 +3,8 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { clip } from '../format.js';
 
 const MOST_IN_PROSE = 80;
-const PACKAGES = /(?<![\p{L}\p{N}_$.])(?:\p{Ll}[\p{L}\p{N}_$]*\.)+(?=[\p{Lu}@])/gu;
+// A function, since Unicode classes are slow to build and most test files never need these.
+const packagePrefixes = (): RegExp => /(?<![\p{L}\p{N}_$.])(?:\p{Ll}[\p{L}\p{N}_$]*\.)+(?=[\p{Lu}@])/gu;
 
 /** A type with its packages. */
 export function fullName(type: TypeMirror): string {
@@ -28,7 +29,7 @@ function withPackages(type: TypeMirror): string {
 }
 
 function withoutPackages(type: TypeMirror): string {
-  return withPackages(type).replace(PACKAGES, '');
+  return withPackages(type).replace(packagePrefixes(), '');
 }
 
 function withOwner(type: TypeMirror): string {
@@ -39,7 +40,7 @@ function withOwner(type: TypeMirror): string {
 /** An element as a selector that is short enough for a sentence: parameter types lose their packages. */
 export function elementName(element: Element): string {
   return clip(
-    element.reference.replace(/\(.*\)/, (list) => list.replace(PACKAGES, '').replaceAll(',', ', ')),
+    element.reference.replace(/\(.*\)/, (list) => list.replace(packagePrefixes(), '').replaceAll(',', ', ')),
   );
 }
 
