@@ -66,6 +66,7 @@ export function declareClass(
     members,
     membersNamed: (name) => membersByName.get().get(name) ?? NONE,
     memberType: (name) => memberClasses.get(name) ?? null,
+    memberTypeNames: () => memberClasses.keys(),
   });
   const source: SourceClass = { element, tree, unit, methods: [] };
   unit.classes.push(source);

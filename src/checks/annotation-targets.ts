@@ -31,18 +31,24 @@ const COMPONENT_TARGETS: readonly Target[] = ['RECORD_COMPONENT', 'FIELD', 'METH
 /** Annotations that stand where they do not apply, or more than once (JLS 9.7.4, 9.7.5). */
 export function checkAnnotationTargets(unit: Unit): void {
   if (unit.bindings.annotations.size === 0) return;
-  for (const [element, tree] of unit.trees) {
-    checkDeclaration(unit, element, tree);
-    if ('receiver' in tree) checkReceiver(unit, (tree as MethodDeclaration).receiver?.annotations ?? []);
-  }
-  // javac lets an annotation pass on the scope of a supertype or a bound.
-  const bounds = [...unit.trees.values()].flatMap((tree) => ('bounds' in tree ? tree.bounds : []));
-  const supertypes = new Set([...unit.classes.flatMap(({ tree }) => supertypeNodesOf(tree)), ...bounds]);
+  unit.trees.forEach((tree, element) => {
+    if (tree.annotations.length) checkDeclaration(unit, element, tree);
+    const { receiver } = tree as Partial<MethodDeclaration>;
+    if (receiver) checkReceiver(unit, receiver.annotations);
+  });
+  let supertypes: ReadonlySet<TypeNode> | undefined;
   for (const node of unit.bindings.types.keys()) {
     if (!('kind' in node)) continue;
-    if (node.kind === 'named') checkParts(unit, node, supertypes.has(node));
-    else checkOnType(unit, node.annotations);
+    if (node.kind !== 'named') checkOnType(unit, node.annotations);
+    else if (node.parts.some(({ annotations }) => annotations.length))
+      checkParts(unit, node, (supertypes ??= supertypesAndBounds(unit)).has(node));
   }
+}
+
+/** javac lets an annotation pass on the scope of these. */
+function supertypesAndBounds(unit: Unit): Set<TypeNode> {
+  const bounds = [...unit.trees.values()].flatMap((tree) => ('bounds' in tree ? tree.bounds : []));
+  return new Set([...unit.classes.flatMap(({ tree }) => supertypeNodesOf(tree)), ...bounds]);
 }
 
 function usesOf(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {

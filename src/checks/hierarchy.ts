@@ -5,7 +5,7 @@ import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 
-import { isObjectClass, isSubclass, superclassOf } from '../types/ancestry.js';
+import { isObjectClass, superclassChain, superclassOf } from '../types/ancestry.js';
 import { isEquivalent } from '../types/relation.js';
 import { directSupertypes } from '../types/supertypes.js';
 import { missingSupertypeOf } from './missing-supertypes.js';
@@ -79,5 +79,7 @@ function haveSameArguments(
 
 function isThrowable(type: TypeElement): boolean {
   const above = programOf(type).shortcuts!.compiledAncestorsOf(type);
-  return above.some((ancestor) => isSubclass(ancestor, type.universe.coreClass('Throwable')));
+  return above.some((ancestor) =>
+    [...superclassChain(ancestor)].some((one) => one.getQualifiedName() === 'java.lang.Throwable'),
+  );
 }

@@ -19,6 +19,8 @@ export function checkNameClashes(source: SourceClass): void {
     if (inherited.length === 0) continue;
     const isUnrelated = (other: ExecutableElement): boolean =>
       !isSubsignature(method.asType(), memberType(owner.asType(), other));
+    const siblings = soundMethods(owner, tree.name);
+    if (siblings.every((other) => other === method) && !inherited.some(isUnrelated)) continue;
     const clashWith = (
       subject: ExecutableElement,
       others: readonly ExecutableElement[],
@@ -39,7 +41,7 @@ export function checkNameClashes(source: SourceClass): void {
     }
     if (isStatic) continue;
     for (const overridden of inherited.filter((other) => verdictAmongNamesakes(method, other, owner).holds)) {
-      const indirect = clashWith(overridden, [...soundMethods(owner, tree.name), ...inherited]);
+      const indirect = clashWith(overridden, [...siblings, ...inherited]);
       if (indirect)
         unit.error(
           tree.at,

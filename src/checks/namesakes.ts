@@ -4,8 +4,7 @@ import { verdictAmongNamesakes } from '../elements/overriding.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { Lazy } from '../model/lazy.js';
-import { ancestorsOf } from '../types/ancestry.js';
+import { Lazy, NONE } from '../model/lazy.js';
 import { hasSameErasure } from '../types/signatures.js';
 
 /** The methods that a class declares, all or of one name, less those that were reported as duplicates. */
@@ -16,7 +15,7 @@ export function soundMethods(type: TypeElement, name?: string): ExecutableElemen
 }
 
 /**
- * The methods of a name in the supertypes of a class, nearest first. One that a source class on the way overrides
+ * The methods of a name in the supertypes of a class, nearest first. One that a class on the way overrides
  * with the same erasure is left out: that overrider is checked against it, and stands in for it from there on.
  */
 export function inheritedNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
@@ -32,8 +31,7 @@ function collect(shortcuts: Shortcuts, type: TypeElement, name: string): Executa
   const found = new Set<ExecutableElement>();
   for (const parent of shortcuts.parentsToSearch(type, name)) {
     if (!parent.info.site) {
-      for (const ancestor of ancestorsOf(parent))
-        for (const method of soundMethods(ancestor, name)) found.add(method);
+      for (const method of compiledNamesakes(shortcuts, parent, name)) found.add(method);
       continue;
     }
     const own = soundMethods(parent, name);
@@ -45,6 +43,29 @@ function collect(shortcuts: Shortcuts, type: TypeElement, name: string): Executa
   if (type.isInterface)
     for (const method of type.universe.coreClass('Object').methods(name)) found.add(method);
   return [...found];
+}
+
+/** A class of the platform is known to be sound, so its method stands in for those that it repeats to the letter. */
+function compiledNamesakes(shortcuts: Shortcuts, type: TypeElement, name: string): ExecutableElement[] {
+  const own = programOf(type).library.isInPlatform(type) ? type.methods(name) : NONE;
+  const found: ExecutableElement[] = [];
+  for (const ancestor of shortcuts.ancestorsOf(type)) {
+    for (const other of soundMethods(ancestor, name))
+      if (ancestor === type || !own.some((method) => repeats(method, other))) found.push(other);
+  }
+  return found;
+}
+
+function repeats(method: ExecutableElement, other: ExecutableElement): boolean {
+  const ours = method.info.compiled;
+  const theirs = other.info.compiled;
+  return (
+    ours?.descriptor === theirs?.descriptor &&
+    ours?.signature === theirs?.signature &&
+    method.has(Flag.PUBLIC) &&
+    // Overriding a method that is to be removed gets a warning of its own.
+    !other.has(Flag.STATIC | Flag.DEPRECATED)
+  );
 }
 
 function standsInFor(method: ExecutableElement, other: ExecutableElement): boolean {

@@ -3,6 +3,7 @@ import { nameAt, type Unit } from '../binder/unit.js';
 import { isDeprecatedByComment } from '../elements/annotations.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
+import { Flag } from '../model/flags.js';
 
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
@@ -34,6 +35,8 @@ export function checkWarnings(unit: Unit): void {
 
 /** Warns of the use, at some place in a file, of what is deprecated for removal (JLS 9.6.4.6). */
 export function checkRemoval(unit: Unit, at: number, used: Element): void {
+  // A compiled element's flag says all, without a mirror.
+  if (!used.info.site && !used.has(Flag.DEPRECATED)) return;
   if (directAnnotation(used, 'java.lang.Deprecated')?.explicitValue('forRemoval')?.getValue() !== true)
     return;
   const user = declarationAt(unit, at);

@@ -41,16 +41,17 @@ export class Imports {
   /** The top-level or imported class of a simple name. */
   findType(name: string): Found<TypeElement> | null {
     const { program, package: home } = this.unit;
-    const single = (this.#single.get(name) ?? []).flatMap((one) => this.typesOf(one, name));
-    if (single.length) return choose(single, (type) => this.#isAccessible(type));
+    const single = this.#single.get(name)?.flatMap((one) => this.typesOf(one, name));
+    if (single?.length) return choose(single, (type) => this.#isAccessible(type));
     const neighbour = program.topLevelClass(home.getQualifiedName(), name);
     if (neighbour) return { element: neighbour };
     const implicit = program.topLevelClass('java.lang', name);
-    const onDemand = this.#onDemand.flatMap((one) => this.typesOf(one, name));
-    const accessible = (implicit ? [implicit, ...onDemand] : onDemand).filter((type) =>
-      this.#isAccessible(type),
+    const onDemand = this.#onDemand.reduce(
+      (types, one) => types.concat(this.typesOf(one, name)),
+      implicit ? [implicit] : [],
     );
-    return choose(accessible, () => true);
+    const found = choose(onDemand, (type) => this.#isAccessible(type));
+    return found?.isInaccessible ? null : found;
   }
 
   /** The statically imported field of a name. */

@@ -18,6 +18,8 @@ export interface Found<E extends Element> {
 
 /** The member class of a name that a class declares or inherits (JLS 8.5). */
 export function findMemberType(scope: Scope, type: TypeElement, name: string): Found<TypeElement> | null {
+  const { shortcuts } = scope.unit.program;
+  if (shortcuts && !type.info.memberType(name) && !shortcuts.mayInheritType(type, name)) return null;
   return findMember(scope, type, name, (owner) => owner.info.memberType(name));
 }
 
@@ -32,7 +34,7 @@ export function choose<E extends Element>(
   isUsable: (candidate: E) => boolean,
 ): Found<E> | null {
   if (candidates.length === 0) return null;
-  const [element, rival] = [...new Set(candidates)].filter(isUsable);
+  const [element, rival] = (candidates.length > 1 ? [...new Set(candidates)] : candidates).filter(isUsable);
   return element ? { element, rival } : { element: candidates[0]!, isInaccessible: true };
 }
 

@@ -1,6 +1,6 @@
 import { Flag } from '../../model/flags.js';
 import type { TypeElementKind } from '../../model/kinds.js';
-import type { ClassFile, Flagged, MethodInfo } from '../class-file.js';
+import type { AnnotationInfo, ClassFile, Flagged, MethodInfo } from '../class-file.js';
 
 /** The access flags of JVMS 4 that need a name here. */
 export const Acc = {
@@ -35,28 +35,30 @@ const OF_METHODS: Meanings = [
   [0x800, Flag.STRICTFP],
 ];
 
-function translate(access: number, deprecated: boolean, meanings: Meanings): number {
-  let flags = deprecated ? Flag.DEPRECATED : 0;
-  for (const meaning of meanings) if (access & meaning[0]) flags |= meaning[1];
-  return flags;
+function translate(declaration: Flagged, meanings: Meanings, access = declaration.access): number {
+  const isDeprecated = declaration.deprecated || declaration.annotations.some(isDeprecation);
+  return meanings.reduce(
+    (flags, meaning) => (access & meaning[0] ? flags | meaning[1] : flags),
+    isDeprecated ? Flag.DEPRECATED : 0,
+  );
 }
+
+const isDeprecation = ({ descriptor }: AnnotationInfo): boolean => descriptor === 'Ljava/lang/Deprecated;';
 
 /** The flags of a class. A nested class's real access is in the `InnerClasses` attribute. */
 export function classFlags(file: ClassFile, access: number): number {
-  return translate(access, file.deprecated, COMMON) | (file.permittedSubclasses.length ? Flag.SEALED : 0);
+  return translate(file, COMMON, access) | (file.permittedSubclasses.length ? Flag.SEALED : 0);
 }
 
 /** The flags of a field. */
-export function fieldFlags({ access, deprecated }: Flagged): number {
-  return translate(access, deprecated, OF_FIELDS);
+export function fieldFlags(field: Flagged): number {
+  return translate(field, OF_FIELDS);
 }
 
 /** The flags of a method of a class of some kind. */
-export function methodFlags(
-  { name, descriptor, access, deprecated }: MethodInfo,
-  ownerKind: TypeElementKind,
-): number {
-  const flags = translate(access, deprecated, OF_METHODS);
+export function methodFlags(method: MethodInfo, ownerKind: TypeElementKind): number {
+  const { name, descriptor } = method;
+  const flags = translate(method, OF_METHODS);
   if (ownerKind === 'INTERFACE' && !(flags & (Flag.ABSTRACT | Flag.STATIC | Flag.PRIVATE)))
     return flags | Flag.DEFAULT;
   const isOfEveryEnum =

@@ -1,77 +1,163 @@
-import { TypeElement } from '../../model/element/type-element.js';
+import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
+import type { Element } from '../../model/element/element.js';
+import type { PackageElement } from '../../model/element/package-element.js';
+import {
+  TypeElement,
+  type Parents,
+  type TypeInfo,
+  type ValueMember,
+} from '../../model/element/type-element.js';
+import type { TypeParameterElement } from '../../model/element/type-parameter-element.js';
 import { JavaFileObject } from '../../model/file-object.js';
 import { Flag } from '../../model/flags.js';
-import type { NestingKind } from '../../model/kinds.js';
-import { Lazy, NONE } from '../../model/lazy.js';
+import type { NestingKind, TypeElementKind } from '../../model/kinds.js';
+import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../../model/lazy.js';
+import { hideFromDiffs } from '../../model/model-object.js';
 import type { ClassType } from '../../model/type/declared-type.js';
-import type { ClassFile, InnerClassInfo } from '../class-file.js';
-
 import { badClassFile } from '../reader/byte-reader.js';
-import { Acc, classFlags, classKind } from './access-flags.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import type { Loader } from './loader.js';
-import { lazyMembers } from './members.js';
-import { outlineOf } from './outline.js';
+import { methodElement } from './methods.js';
+import type { MemberInfo, Outline } from './outline.js';
 import { SignatureReader } from './signature-reader.js';
 import { lazyTypeParameters } from './type-parameters.js';
+import { componentElement, fieldElement } from './variables.js';
 
 const SUPERCLASS_INDEX = 0xffff;
 
+/** A class file in one compilation. Most classes are only named or passed through, so each part is made on first need. */
+export class CompiledClass implements TypeInfo {
+  static {
+    hideFromDiffs(this);
+  }
+
+  readonly element: TypeElement;
+  readonly kind: TypeElementKind;
+  readonly name: string;
+  readonly flags: number;
+  readonly enclosing: PackageElement | TypeElement;
+  readonly nesting: NestingKind;
+  readonly site = null;
+  readonly doc = null;
+  readonly typeParameters: Lazy<readonly TypeParameterElement[]>;
+  readonly parents: Lazy<Parents>;
+
+  readonly #loader: Loader;
+  readonly #outline: Outline;
+  #file: JavaFileObject | undefined;
+  #annotations: Lazy<readonly AnnotationMirror[]> | undefined;
+  #superclass: Lazy<ClassType | null> | undefined;
+  #interfaces: Lazy<readonly ClassType[]> | undefined;
+  #permitted: Lazy<readonly ClassType[]> | undefined;
+  #members: Lazy<readonly ValueMember[]> | undefined;
+  #enclosed: Lazy<readonly Element[]> | undefined;
+  #memberElements: Map<MemberInfo, ValueMember> | undefined;
+  #supertypes: Lazy<readonly ClassType[]> | undefined;
+
+  /** `outer` is the class of which it is a member. */
+  constructor(loader: Loader, outline: Outline, outer: TypeElement | null) {
+    const { universe } = loader;
+    this.#loader = loader;
+    this.#outline = outline;
+    this.kind = outline.kind;
+    this.name = outline.simpleName;
+    this.flags = outline.flags;
+    this.enclosing = outer ?? universe.packageNamed(outline.packageName);
+    this.nesting = outline.nesting;
+    this.typeParameters = lazyTypeParameters(loader, outline.file, () => this.element);
+    this.parents = new Lazy(universe, () => ({
+      supertypes: outline.parentNames.map(loader.load).filter(isFound),
+      qualifiers: NONE,
+    }));
+    this.element = new TypeElement(universe, this);
+  }
+
+  get binaryName(): string {
+    return this.#outline.binaryName;
+  }
+
+  get targets(): readonly string[] | null {
+    return this.#outline.targets;
+  }
+
+  get file(): JavaFileObject {
+    return (this.#file ??= new JavaFileObject(this.#loader.place, null));
+  }
+
+  get annotations(): Lazy<readonly AnnotationMirror[]> {
+    return (this.#annotations ??= lazyMirrors(this.#loader, this.#outline.file.annotations));
+  }
+
+  get superclass(): Lazy<ClassType | null> {
+    if (!this.#outline.hasSuperclass) return LAZY_NULL;
+    return (this.#superclass ??= this.#lazy(() => this.#allSupertypes()[0]!));
+  }
+
+  get interfaces(): Lazy<readonly ClassType[]> {
+    const { interfaces, superName } = this.#outline.file;
+    if (interfaces.length === 0) return LAZY_NONE;
+    return (this.#interfaces ??= this.#lazy(() => this.#allSupertypes().slice(superName ? 1 : 0)));
+  }
+
+  get permitted(): Lazy<readonly ClassType[]> {
+    const names = this.#outline.file.permittedSubclasses;
+    return (this.#permitted ??= this.#lazy(() => names.map((name) => this.#loader.load(name).asType())));
+  }
+
+  get members(): Lazy<readonly ValueMember[]> {
+    return (this.#members ??= new Lazy(FOREVER, () => this.#elementsOf(this.#outline.members)));
+  }
+
+  get enclosed(): Lazy<readonly Element[]> {
+    return (this.#enclosed ??= this.#lazy(() => [
+      ...this.members.get(),
+      ...[...this.memberTypeNames()].flatMap((name) => this.memberType(name) ?? []),
+    ]));
+  }
+
+  membersNamed(name: string): readonly ValueMember[] {
+    const members = this.#outline.membersNamed(name);
+    return members ? this.#elementsOf(members) : NONE;
+  }
+
+  memberType(name: string): TypeElement | null {
+    const internalName = this.#outline.memberClasses.get(name);
+    const member = internalName === undefined ? null : this.#loader.load(internalName);
+    return member?.outerClass === this.element ? member : null;
+  }
+
+  memberTypeNames(): Iterable<string> {
+    return this.#outline.memberClasses.keys();
+  }
+
+  #lazy<T>(compute: () => T): Lazy<T> {
+    return new Lazy(this.#loader.universe, compute);
+  }
+
+  #allSupertypes(): readonly ClassType[] {
+    return (this.#supertypes ??= this.#lazy(() =>
+      readSupertypes(this.#loader, this.#outline, this.element),
+    )).get();
+  }
+
+  #elementsOf(members: readonly MemberInfo[]): ValueMember[] {
+    const elements = (this.#memberElements ??= new Map<MemberInfo, ValueMember>());
+    return members.map((member) => {
+      let element = elements.get(member);
+      if (!element) elements.set(member, (element = memberElement(this.#loader, member, this.element)));
+      return element;
+    });
+  }
+}
+
 const isFound = (element: TypeElement): boolean => !element.has(Flag.MISSING);
 
-/** The element of a class file. `outer` is the class of which it is a member. */
-export function classElement(loader: Loader, file: ClassFile, outer: TypeElement | null): TypeElement {
-  const { universe } = loader;
-  const outline = outlineOf(file);
-  const { nested, memberClasses } = outline;
-  const superName = file.access & Acc.INTERFACE ? null : file.superName;
-  const supertypes = new Lazy(universe, () => readSupertypes(loader, file, element));
-  const { members, membersNamed } = lazyMembers(loader, outline, () => element);
-  const loadAll = (names: readonly string[]): TypeElement[] => names.map((name) => loader.load(name));
-  const ownMember = (name: string | undefined): TypeElement | null => {
-    const member = name === undefined ? null : loader.load(name);
-    return member?.outerClass === element ? member : null;
-  };
-
-  const element: TypeElement = new TypeElement(universe, {
-    kind: classKind(file),
-    name: outline.simpleName,
-    binaryName: outline.binaryName,
-    flags: classFlags(file, nested?.access ?? file.access),
-    enclosing: outer ?? universe.packageNamed(outline.packageName),
-    nesting: nestingOf(nested, outer),
-    file: new JavaFileObject(loader.place, null),
-    annotations: lazyMirrors(loader, file.annotations),
-    site: null,
-    doc: null,
-    typeParameters: lazyTypeParameters(loader, file, () => element),
-    parents: new Lazy(universe, () => ({
-      supertypes: loadAll(superName ? [superName, ...file.interfaces] : file.interfaces).filter(isFound),
-      qualifiers: NONE,
-    })),
-    superclass: new Lazy(universe, () => (superName ? supertypes.get()[0]! : null)),
-    interfaces: new Lazy(universe, () => supertypes.get().slice(file.superName ? 1 : 0)),
-    permitted: new Lazy(universe, () =>
-      loadAll(file.permittedSubclasses).map((subclass) => subclass.asType()),
-    ),
-    members,
-    membersNamed,
-    enclosed: new Lazy(universe, () => [
-      ...members.get(),
-      ...[...memberClasses.values()].flatMap((name) => ownMember(name) ?? []),
-    ]),
-    memberType: (name) => ownMember(memberClasses.get(name)),
-  });
-  return element;
+function memberElement(loader: Loader, member: MemberInfo, owner: TypeElement): ValueMember {
+  if ('exceptions' in member) return methodElement(loader, member, owner);
+  return 'constant' in member ? fieldElement(loader, member, owner) : componentElement(loader, member, owner);
 }
 
-function nestingOf(nested: InnerClassInfo | null, outer: TypeElement | null): NestingKind {
-  if (!nested) return 'TOP_LEVEL';
-  if (outer) return 'MEMBER';
-  return nested.simpleName ? 'LOCAL' : 'ANONYMOUS';
-}
-
-function readSupertypes(loader: Loader, file: ClassFile, element: TypeElement): ClassType[] {
+function readSupertypes(loader: Loader, { file }: Outline, element: TypeElement): ClassType[] {
   const names = file.superName ? [file.superName, ...file.interfaces] : file.interfaces;
   const reader =
     file.signature && file.superName ? new SignatureReader(file.signature, loader, element) : null;

@@ -5,10 +5,10 @@ import { JavaFileObject } from '../../model/file-object.js';
 import { Flag } from '../../model/flags.js';
 import type { Universe } from '../../model/universe.js';
 import type { ClassContainer, ClassFile } from '../class-file.js';
-import { MODULE_INFO, splitClassName } from '../internal-names.js';
+import { MODULE_INFO, packageOfClass } from '../internal-names.js';
 import type { Platform } from '../platform.js';
 import { lazyMirrors } from './annotations.js';
-import { classElement } from './classes.js';
+import { CompiledClass } from './classes.js';
 import { dotted, slashed, type Loader } from './loader.js';
 import { moduleElement } from './modules.js';
 import { outlineOf } from './outline.js';
@@ -32,6 +32,7 @@ const PACKAGE_INFO = 'package-info';
 /** The platform and the class path as elements of one compilation. Names here are dotted. */
 export class Library {
   readonly #classes = new Map<string, TypeElement | null>();
+  readonly #containers = new Map<string, readonly ClassContainer[]>();
   readonly #modules = new Map<ClassContainer, ModuleElement>();
 
   constructor(
@@ -47,7 +48,9 @@ export class Library {
   /** A top-level class. */
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {
     if (simpleName === PACKAGE_INFO || simpleName === MODULE_INFO || simpleName.includes('/')) return null;
-    const found = this.#find(packageName ? `${slashed(packageName)}/${simpleName}` : simpleName);
+    const name = slashed(packageName);
+    if (this.#containersOf(name).length === 0) return null;
+    const found = this.#find(name ? `${name}/${simpleName}` : simpleName);
     return found?.getNestingKind() === 'TOP_LEVEL' ? found : null;
   }
 
@@ -130,14 +133,20 @@ export class Library {
   }
 
   #containersOf(packageName: string): readonly ClassContainer[] {
-    const module = this.libraries.platform.moduleOf(packageName);
-    return module ? [module, ...this.libraries.classPath] : this.libraries.classPath;
+    let containers = this.#containers.get(packageName);
+    if (!containers) {
+      const { platform, classPath } = this.libraries;
+      const module = platform.moduleOf(packageName);
+      this.#containers.set(packageName, (containers = module ? [module, ...classPath] : classPath));
+    }
+    return containers;
   }
 
   #read(internalName: string): { file: ClassFile; loader: Loader } | null {
-    for (const container of this.#containersOf(splitClassName(internalName)[0])) {
-      const file = container.read(internalName);
-      if (file) return { file, loader: this.#loader(container, internalName, file) };
+    const containers = this.#containersOf(packageOfClass(internalName));
+    for (let i = 0; i < containers.length; i++) {
+      const file = containers[i]!.read(internalName);
+      if (file) return { file, loader: this.#loader(containers[i]!, internalName, file) };
     }
     return null;
   }
@@ -172,9 +181,9 @@ export class Library {
   #create(internalName: string): TypeElement | null {
     const read = this.#read(internalName);
     if (!read) return null;
-    const { nested } = outlineOf(read.file);
-    const outer = nested?.outerName ? this.#load(nested.outerName) : null;
-    return nested?.outerName && !outer ? null : classElement(read.loader, read.file, outer);
+    const outline = outlineOf(read.file);
+    const outer = outline.outerName ? this.#load(outline.outerName) : null;
+    return outline.outerName && !outer ? null : new CompiledClass(read.loader, outline, outer).element;
   }
 }
 

@@ -7,7 +7,7 @@ export interface Loader {
   /** Names the class file in messages. */
   readonly place: string;
   /** A class by its internal name; a stand-in if it is missing. */
-  load(internalName: string): TypeElement;
+  readonly load: (internalName: string) => TypeElement;
 }
 
 /** `java/util` as `java.util`. */

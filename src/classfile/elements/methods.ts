@@ -20,6 +20,7 @@ export function methodElement(loader: Loader, method: MethodInfo, enclosing: Typ
     name: method.name,
     flags: methodFlags(method, enclosing.kind),
     enclosing,
+    compiled: method,
     type: new Lazy(universe, () => methodType(loader, method, element)),
     typeParameters: lazyTypeParameters(loader, method, () => element),
     parameters: new Lazy(FOREVER, () => parameterElements(loader, method, element)),
@@ -45,6 +46,10 @@ function methodType(loader: Loader, method: MethodInfo, element: ExecutableEleme
   while (reader.accept('^')) thrownTypes.push(reader.type());
   if (thrownTypes.length === 0) thrownTypes = method.exceptions.map((name) => loader.load(name).rawType);
 
+  const typeVariables = element.getTypeParameters().map((parameter) => parameter.asType());
+  if (method.typeAnnotations.length === 0)
+    return new ExecutableType({ typeVariables, parameterTypes, returnType, thrownTypes, receiverType: null });
+
   const at = (type: TypeMirror, target: number, index = 0): TypeMirror =>
     annotate(loader, type, typeAnnotationsAt(method, target, index));
   const receiver = typeAnnotationsAt(method, TypeTarget.RECEIVER).length
@@ -53,7 +58,7 @@ function methodType(loader: Loader, method: MethodInfo, element: ExecutableEleme
       : owner
     : null;
   return new ExecutableType({
-    typeVariables: element.getTypeParameters().map((parameter) => parameter.asType()),
+    typeVariables,
     parameterTypes: parameterTypes.map((type, i) => at(type, TypeTarget.PARAMETER, i)),
     returnType: at(returnType, TypeTarget.RETURN),
     thrownTypes: thrownTypes.map((type, i) => at(type, TypeTarget.THROWS, i)),

@@ -16,7 +16,7 @@ import type { ClassContainer, ModuleInfo, PackageGrant } from '../class-file.js'
 import { MODULE_INFO } from '../internal-names.js';
 import { Acc } from './access-flags.js';
 import { lazyMirrors } from './annotations.js';
-import { dotted, slashed, type Loader } from './loader.js';
+import { dotted, type Loader } from './loader.js';
 
 /** The module of a jar, class folder or part of the platform; an automatic one if it has no `module-info`. */
 export function moduleElement(loader: Loader, container: ClassContainer, name: string): ModuleElement {
@@ -43,11 +43,19 @@ export function moduleElement(loader: Loader, container: ClassContainer, name: s
     exportsApi: declared?.exports.some((grant) => grant.to.length === 0) ?? true,
     audienceOf(packageName) {
       if (!declared) return 'all';
-      const internalName = slashed(packageName);
-      const audience = declared.exports.find((grant) => grant.name === internalName)?.to;
+      const audience = audiencesOf(declared).get(packageName);
       return audience?.length === 0 ? 'all' : (audience ?? NONE);
     },
   });
+}
+
+const audiences = new WeakMap<ModuleInfo, ReadonlyMap<string, readonly string[]>>();
+
+/** The modules that each exported package is for, by its dotted name. */
+function audiencesOf(module: ModuleInfo): ReadonlyMap<string, readonly string[]> {
+  if (!audiences.has(module))
+    audiences.set(module, new Map(module.exports.map(({ name, to }) => [dotted(name), to])));
+  return audiences.get(module)!;
 }
 
 function automaticModule(container: ClassContainer, name: string): ModuleInfo {

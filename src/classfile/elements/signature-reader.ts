@@ -16,6 +16,7 @@ export const PRIMITIVE_LETTERS: ReadonlyMap<string, PrimitiveKind> = new Map([
 ]);
 
 const MAX_DEPTH = LIMITS.nestingDepth + 255;
+const [COLON, SEMICOLON, END_OF_NAME] = [/:/g, /;/g, /[<.;]/g];
 
 /** A type parameter of a signature, with its bounds still as text. */
 export interface TypeParameterText {
@@ -51,7 +52,7 @@ export class SignatureReader {
     if (!this.accept('<')) return NONE;
     const parameters: TypeParameterText[] = [];
     while (!this.accept('>')) {
-      const name = this.#upTo(':');
+      const name = this.#upTo(COLON);
       const bounds: string[] = [];
       while (this.accept(':')) bounds.push(this.text[this.#at] === ':' ? '' : this.#referenceText());
       parameters.push({ name, bounds });
@@ -81,7 +82,7 @@ export class SignatureReader {
     if (letter === '[') return new ArrayType(this.type(depth + 1));
     if (letter === 'V') return universe.voidType;
     if (letter !== 'T') return universe.primitive(PRIMITIVE_LETTERS.get(letter) ?? this.#fail());
-    const name = this.#upTo(';');
+    const name = this.#upTo(SEMICOLON);
     this.#at++;
     return this.#variable(name);
   }
@@ -90,7 +91,7 @@ export class SignatureReader {
     let name = '';
     let type: ClassType | null = null;
     do {
-      name += (type ? '$' : '') + this.#upTo('<.;');
+      name += (type ? '$' : '') + this.#upTo(END_OF_NAME);
       const element = this.loader.load(name);
       const typeArguments: TypeMirror[] = [];
       if (this.accept('<')) while (!this.accept('>')) typeArguments.push(this.#typeArgument(depth + 1));
@@ -129,9 +130,10 @@ export class SignatureReader {
     }
   }
 
-  #upTo(stops: string): string {
+  #upTo(stops: RegExp): string {
     const start = this.#at;
-    while (!stops.includes(this.text[this.#at] ?? this.#fail())) this.#at++;
+    stops.lastIndex = start;
+    this.#at = stops.test(this.text) ? stops.lastIndex - 1 : start;
     return this.#at > start ? this.text.slice(start, this.#at) : this.#fail();
   }
 

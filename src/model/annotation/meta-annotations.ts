@@ -19,6 +19,8 @@ function metaAnnotation(type: TypeElement, simpleName: string): AnnotationMirror
 
 /** The targets in an annotation type's `@Target`; null if it has none. */
 export function targetsOf(type: TypeElement): readonly Target[] | null {
+  const known = type.info.targets as readonly Target[] | null | undefined;
+  if (known !== undefined) return known;
   const value = metaAnnotation(type, 'Target')?.explicitValue('value');
   if (!value || value.items.some((item) => item.content.kind !== 'ENUM_CONSTANT')) return null;
   return value.items.map((item) => String(item) as Target);

@@ -14,6 +14,8 @@ export const CONSTRUCTOR_NAME = '<init>';
 /** What is known about a method or constructor. */
 export interface ExecutableInfo extends ElementInfo {
   readonly enclosing: TypeElement;
+  /** Its type as its class file spells it, if it has one. */
+  readonly compiled?: { readonly descriptor: string; readonly signature: string | null };
   readonly type: Lazy<ExecutableType>;
   readonly typeParameters: Lazy<readonly TypeParameterElement[]>;
   readonly parameters: Lazy<readonly VariableElement[]>;

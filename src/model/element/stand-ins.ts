@@ -68,6 +68,7 @@ function emptyClass(
     enclosed: LAZY_NONE,
     membersNamed: () => NONE,
     memberType: () => null,
+    memberTypeNames: () => NONE,
     ...known,
   });
 }

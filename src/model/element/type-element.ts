@@ -42,6 +42,10 @@ export interface TypeInfo extends ElementInfo {
   membersNamed(name: string): readonly ValueMember[];
   /** A member class that it declares itself. */
   memberType(name: string): TypeElement | null;
+  /** All the names for which `memberType` may give a class. */
+  memberTypeNames(): Iterable<string>;
+  /** The names in its `@Target`, or null without one, where they are known without making mirrors. */
+  readonly targets?: readonly string[] | null;
 }
 
 /** A class, interface, enum, record or annotation type. */
@@ -49,7 +53,8 @@ export class TypeElement extends BaseElement<TypeInfo> {
   readonly #qualifiedName: string;
   #type: ClassType | undefined;
   #rawType: ClassType | undefined;
-
+  #parents: readonly TypeElement[] = NONE;
+  #parentsFoundIn = -1;
   #cycleSeenIn = -1;
   readonly #closesCycle: Lazy<boolean>;
 
@@ -178,7 +183,11 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal The classes of its direct supertypes, the superclass first. Following them always ends. */
   get parents(): readonly TypeElement[] {
-    return this.closesCycle() ? NONE : this.info.parents.get().supertypes;
+    const { generation } = this.universe;
+    if (this.#parentsFoundIn === generation) return this.#parents;
+    this.#parents = this.closesCycle() ? NONE : this.info.parents.get().supertypes;
+    if (!this.info.parents.isRunning) this.#parentsFoundIn = generation;
+    return this.#parents;
   }
 
   /** @internal Whether this is the class at which a cycle of inheritance is cut. */
