@@ -9,6 +9,10 @@ import { suite, SUITE_FILES } from './suite.js';
 const PROCESSES = 5;
 const WARM_UP = 50;
 const FIXTURES = 250;
+/** Both sides get faster for some thousands of calls. */
+const SETTLED = { from: 3000, to: 4000 };
+/** A cold process is short, and varies more. */
+const COLD_PROCESSES = 21;
 
 let serial = 0;
 const fresh = () => `Herd${serial++}_`;
@@ -17,8 +21,8 @@ const mb = (bytes: number) => `${(bytes / 2 ** 20).toFixed(bytes < 2 ** 26 ? 1 :
 const ratio = (a: number, b: number) => (a / b).toPrecision(a / b < 1 ? 2 : 3);
 
 /** Runs both sides in turns, each in several processes, and gives the medians of a figure and of the peak memory. */
-function sideBySide(ourWork, javacWork, timeOf, hasMemory = true) {
-  const runs = Array.from({ length: PROCESSES }, () => [ourWork(), javacWork()]);
+function sideBySide(ourWork, javacWork, timeOf, { hasMemory = true, processes = PROCESSES } = {}) {
+  const runs = Array.from({ length: processes }, () => [ourWork(), javacWork()]);
   const [a, b] = [0, 1].map((side) => median(runs.map((pair) => timeOf(pair[side]))));
   const [ourPeak, theirPeak] = [0, 1].map((side) => median(runs.map((pair) => pair[side].peakKb * 1024)));
   return [ms(a!), ms(b!), ratio(a!, b!), hasMemory && theirPeak ? `${mb(ourPeak!)} to ${mb(theirPeak)}` : ''];
@@ -56,6 +60,12 @@ const ROWS: Record<string, () => string[]> = {
     ),
   'Warm: the same, calls 51 to 250': () =>
     sideBySide(() => ours('fixtures', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm),
+  'Warm: the same, calls 3,001 to 4,000': () =>
+    sideBySide(
+      () => ours('fixtures', fresh(), String(SETTLED.to)),
+      javacFixtures(SETTLED.to),
+      ({ times }) => median(times.slice(SETTLED.from)),
+    ),
   'Cold process, source never seen': () =>
     sideBySide(
       () => {
@@ -64,10 +74,13 @@ const ROWS: Record<string, () => string[]> = {
       },
       javacFixtures(1),
       wall,
+      { processes: COLD_PROCESSES },
     ),
   'Cold process, on a rerun': () => {
     ours('fixtures', 'Seen', '1');
-    return sideBySide(() => ours('fixtures', 'Seen', '1'), javacFixtures(1), wall);
+    return sideBySide(() => ours('fixtures', 'Seen', '1'), javacFixtures(1), wall, {
+      processes: COLD_PROCESSES,
+    });
   },
   "All sources of `java.util`, `bodies: 'skip'`": () => {
     const folder = javaUtil();
@@ -78,7 +91,9 @@ const ROWS: Record<string, () => string[]> = {
     );
   },
   '`compileWithJavac`, calls 51 to 250': () =>
-    sideBySide(() => ours('bridge', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm, false),
+    sideBySide(() => ours('bridge', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm, {
+      hasMemory: false,
+    }),
   ...Object.fromEntries(Object.keys(GROWING).map((way) => [`Ten times the ${way}`, () => growth(way)])),
   '10,000 compilations': () => {
     const { heaps } = ours('endurance', fresh());
