@@ -1,4 +1,5 @@
 import { LIMITS } from '../source/limits.js';
+import { condense } from './build/classes.js';
 import { buildUnit } from './build/unit.js';
 import { parseTokens } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
@@ -25,6 +26,7 @@ export function parseText(text: string, skipsBodies: boolean): ParseResult {
     const root = parseTokens({
       stream: new TokenStream(scanned.tokens, text.length),
       skipsBodies,
+      condense,
       report: (key, message, at) => problems.push(problem(key, message, at)),
       onSkip: (start, end) => skipped.push({ start, end }),
     });

@@ -8,7 +8,7 @@ import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
 const buildTypes = (nodes: readonly Cst[] = []): TypeNode[] => nodes.map((node) => buildType(node));
 
 /** Builds a `classDeclaration` or an `interfaceDeclaration`. */
-export function buildClass(node: Cst): ClassDeclaration {
+function buildClass(node: Cst): ClassDeclaration {
   const proper = node.children.at(-1)!;
   const keyword = proper.tokens[0]!;
   const name = child(proper, 'typeIdentifier')!.first;
@@ -29,9 +29,22 @@ export function buildClass(node: Cst): ClassDeclaration {
   };
 }
 
+/** A declaration that has been built already. */
+interface Condensed extends Cst {
+  readonly members: Member[];
+}
+
+/** Builds a declaration as soon as it is parsed. Its nodes then die young, which spares the garbage collector. */
+export function condense(node: Cst): Condensed {
+  const { first, last } = node;
+  return { rule: 'condensed', children: [], tokens: [], first, last, members: membersOf(node) };
+}
+
 /** The members that a node is or holds. */
-function membersOf(node: Cst): Member[] {
+export function membersOf(node: Cst): Member[] {
   switch (node.rule) {
+    case 'condensed':
+      return (node as Condensed).members;
     case 'classDeclaration':
     case 'interfaceDeclaration':
       return [buildClass(node)];

@@ -1,16 +1,17 @@
 import { child, children, type Cst } from '../grammar/cst.js';
 import type {
+  ClassDeclaration,
   CompilationUnit,
   DirectiveNode,
   ImportDeclaration,
   ModuleDeclaration,
   PackageDeclaration,
 } from '../tree.js';
-import { buildClass } from './classes.js';
+import { membersOf } from './classes.js';
 import { declaration } from './declaration.js';
 import { dottedName } from './names.js';
 
-/** Builds our tree from what java-parser's `compilationUnit` matched. */
+/** Builds our tree from what java-parser's `compilationUnit` matched, with its types condensed. */
 export function buildUnit(root: Cst): CompilationUnit {
   const unit = root.children[0];
   return {
@@ -18,7 +19,7 @@ export function buildUnit(root: Cst): CompilationUnit {
     imports: children(unit, 'importDeclaration')
       .filter(({ first }) => first.text !== ';')
       .map(buildImport),
-    classes: children(unit, 'typeDeclaration').flatMap((node) => node.children.map(buildClass)),
+    classes: children(unit, 'condensed').flatMap(membersOf) as ClassDeclaration[],
     module: children(unit, 'moduleDeclaration').map(buildModule)[0] ?? null,
   };
 }

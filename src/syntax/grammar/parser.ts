@@ -16,6 +16,8 @@ export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | '
   onSkip(start: number, end: number): void;
   /** Whether the tree is to hold the statements of bodies. */
   readonly keepsStatements?: boolean;
+  /** Gives what the tree is to hold in place of a top-level type, or of a member of one. */
+  readonly condense?: (node: Cst) => Cst;
 }
 
 const NOTHING: never[] = [];
@@ -49,6 +51,7 @@ function createParser(): (request: ParseRequest) => Cst {
   let at = 0;
   let depth = 0;
   let dropsStatements = true;
+  let condense: ParseRequest['condense'];
   let context: Context | undefined;
   let open: Cst[] = NOTHING;
 
@@ -65,8 +68,9 @@ function createParser(): (request: ParseRequest) => Cst {
     if (at > 0) node.last = input[at - 1]!.token;
     rule.after?.(node, context!, at);
     // The model needs no statements, and they are most of a file.
-    if (parent && !(dropsStatements && rule.name === 'blockStatement'))
-      parent.children = appended(parent.children, node);
+    if (!parent || (dropsStatements && rule.name === 'blockStatement')) return node;
+    const isOuter = depth < 2 && (rule.name === 'classBodyDeclaration' || rule.name === 'typeDeclaration');
+    parent.children = appended(parent.children, isOuter && condense ? condense(node) : node);
     return node;
   }
 
@@ -121,14 +125,16 @@ function createParser(): (request: ParseRequest) => Cst {
     BACKTRACK_LOOKAHEAD: () => context!.stream.isDimension(at),
   });
 
-  return ({ stream, skipsBodies, report, onSkip, keepsStatements }) => {
+  return (request) => {
+    const { stream, skipsBodies, report, onSkip } = request;
     const skipTo = (i: number): void => {
       onSkip(stream.token(at - 1).end, stream.token(i).start);
       at = i;
     };
     input = typeTokens(stream);
     at = depth = 0;
-    dropsStatements = !keepsStatements;
+    dropsStatements = !request.keepsStatements;
+    condense = request.condense;
     open = [];
     context = { stream, skipsBodies, report, skipTo, open, labelArrows: new Set() };
     try {
