@@ -23,9 +23,11 @@ async function declareTypes(): Promise<void> {
   }
 }
 
-/** Builds dist/engine.cjs and its loader. */
-const library: Options = {
-  entry: { engine: 'src/engine.ts', 'load-engine': 'src/start/load-engine.ts' },
+const PRELUDE = "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;";
+
+/** Builds dist/load-engine.cjs. */
+const loader: Options = {
+  entry: { 'load-engine': 'src/start/load-engine.ts' },
   format: 'cjs',
   target: 'node20',
   minifyWhitespace: true,
@@ -34,7 +36,21 @@ const library: Options = {
   esbuildOptions: (options) => void (options.lineLimit = 100),
   // tsup's own shim takes a `document`, as in jsdom, for a sign that there is no file system.
   define: { 'import.meta.url': 'importMetaUrl' },
-  banner: { js: "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
+  banner: { js: PRELUDE },
+};
+
+/** Builds dist/engine.cjs. It is a CommonJS module, but run as a script it gives the function that defines one. */
+const engine: Options = {
+  ...loader,
+  entry: { engine: 'src/engine.ts' },
+  banner: {
+    js: [
+      "((define) => typeof module === 'undefined' || module === globalThis.module ? define : define(module, require, __filename))",
+      '(function (module, require, __filename) {',
+      PRELUDE,
+    ].join('\n'),
+  },
+  footer: { js: '});' },
   esbuildPlugins: [
     {
       name: 'parser-version',
@@ -52,8 +68,7 @@ export default defineConfig({
   ...parserBundle,
   clean: true,
   async onSuccess() {
-    await build({ config: false, ...library });
-    await build({ config: false, ...entries });
+    for (const step of [loader, engine, entries]) await build({ config: false, ...step });
     copyFileSync('src/vitest.cjs', 'dist/vitest.cjs');
     await declareTypes();
   },

@@ -19,10 +19,7 @@ function load(filename: string): Engine {
 
   const source = readFileSync(filename);
   const cachedData = readCode(folder, source);
-  const script = new Script(`(function (module, require, __filename) {${source.toString()}\n})`, {
-    filename,
-    cachedData,
-  });
+  const script = new Script(source.toString(), { filename, cachedData });
   const module = { exports: {} as Engine };
   script.runInThisContext()(module, require, filename);
   if (!cachedData || script.cachedDataRejected) {
