@@ -51,8 +51,9 @@ const WORK = {
     });
     // Ten small ones are timed together, so that they have their share of garbage collection.
     const tenSmall = () => Array.from({ length: 10 }, small);
-    const rounds = Array.from({ length: 12 }, () => [timed(tenSmall) / 10, timed(large)]).slice(3);
-    return { rounds, heaps: [retainedBy(tenSmall) / 10, retainedBy(large)] };
+    const rounds = Array.from({ length: 18 }, () => [timed(tenSmall) / 10, timed(large)]).slice(3);
+    const heaps = Array.from({ length: 3 }, () => [retainedBy(tenSmall) / 10, retainedBy(large)]);
+    return { rounds, heaps };
   },
 
   /** The heap after each thousand compilations. */

@@ -40,15 +40,11 @@ function javaUtil(): string {
 }
 
 function growth(way: string): string[] {
-  const { rounds, heaps } = ours('growing', way);
+  const runs = Array.from({ length: 3 }, () => ours('growing', way));
+  const [rounds, heaps] = [runs.flatMap((one) => one.rounds), runs.flatMap((one) => one.heaps)];
+  const factor = (pairs: number[][]) => median(pairs.map(([small, large]) => large! / small!)).toPrecision(3);
   const [small, large] = [0, 1].map((size) => median(rounds.map((pair) => pair[size])));
-  const [smallHeap, largeHeap] = heaps;
-  return [
-    `${ms(small!)} to ${ms(large!)}`,
-    '',
-    `${ratio(large!, small!)} times`,
-    `${ratio(largeHeap, smallHeap)} times the heap`,
-  ];
+  return [`${ms(small!)} to ${ms(large!)}`, '', `${factor(rounds)} times`, `${factor(heaps)} times the heap`];
 }
 
 const ROWS: Record<string, () => string[]> = {
