@@ -25,10 +25,11 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
-function retainedBy(work) {
-  const before = heap();
+/** V8 may hold on to the latest compilation, so the same one, `last`, comes before each reading. */
+function retainedBy(work, last) {
+  const before = (last(), heap());
   const kept = Array.from({ length: 3 }, work);
-  return (heap() - before) / kept.length;
+  return ((last(), heap()) - before) / kept.length;
 }
 
 const WORK = {
@@ -52,7 +53,10 @@ const WORK = {
     // Ten small ones are timed together, so that they have their share of garbage collection.
     const tenSmall = () => Array.from({ length: 10 }, small);
     const rounds = Array.from({ length: 18 }, () => [timed(tenSmall) / 10, timed(large)]).slice(3);
-    const heaps = Array.from({ length: 3 }, () => [retainedBy(tenSmall) / 10, retainedBy(large)]);
+    const heaps = Array.from({ length: 3 }, () => [
+      retainedBy(tenSmall, small) / 10,
+      retainedBy(large, small),
+    ]);
     return { rounds, heaps };
   },
 
