@@ -31,7 +31,7 @@ export function resolveType(
   return new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName).resolve(node, leading);
 }
 
-/** Resolves types in one scope, and notes what each node came to. */
+/** Resolves types in one scope, and notes what each node, and each qualifier in a name, came to. */
 export class TypeResolver {
   constructor(
     private readonly scope: Scope,
@@ -92,7 +92,8 @@ export class TypeResolver {
         isAnnotated ? leading : NONE,
         !isComponent && found?.element.kind === 'TYPE_PARAMETER',
       );
-      if (found) this.results.set(part, (type = this.#part(found, part, type, use)));
+      if (found) type = this.#part(found, part, type, use);
+      if (found && index < parts.length - 1) this.results.set(part, type!);
     }
     return type!;
   }

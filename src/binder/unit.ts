@@ -15,6 +15,7 @@ import type {
   Declaration,
   DottedName,
   MethodDeclaration,
+  NamedTypeNode,
   TypeNode,
   TypeParameterNode,
   TypePart,
@@ -43,6 +44,11 @@ export class Bindings {
   readonly duplicates = new Set<ExecutableElement>();
   /** The annotations of each annotated type, which are bound only when asked for. */
   readonly typeAnnotations: Lazy<unknown>[] = [];
+
+  /** What a name means up to one of its parts; undefined for a package. */
+  typeUpTo(node: NamedTypeNode, index: number): TypeMirror | undefined {
+    return this.types.get(index === node.parts.length - 1 ? node : node.parts[index]!);
+  }
 }
 
 /** One source file in one compilation. */

@@ -118,8 +118,8 @@ function checkOnType(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {
 }
 
 /** Whether a part of a name is a type in its own right, rather than a package or the scope of a static class. */
-function isAnnotatable(unit: Unit, { parts }: NamedTypeNode, index: number): boolean {
-  const types = parts.map((part) => unit.bindings.types.get(part));
+function isAnnotatable(unit: Unit, node: NamedTypeNode, index: number): boolean {
+  const types = node.parts.map((_, i) => unit.bindings.typeUpTo(node, i));
   if (types.at(-1)?.kind !== 'DECLARED') return true;
   return types.slice(index + 1).every((type) => type?.kind === 'DECLARED' && type.enclosing !== null);
 }

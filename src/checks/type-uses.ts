@@ -15,10 +15,11 @@ export function checkTypeUses(unit: Unit): void {
   }
 }
 
-function checkNamed(unit: Unit, { parts }: NamedTypeNode): void {
+function checkNamed(unit: Unit, node: NamedTypeNode): void {
   let qualifier: DeclaredType | null = null;
-  for (const part of parts) {
-    const type = unit.bindings.types.get(part);
+  for (let i = 0; i < node.parts.length; i++) {
+    const part = node.parts[i]!;
+    const type = unit.bindings.typeUpTo(node, i);
     if (type?.kind !== 'DECLARED') continue;
     if (qualifier?.allTypeArguments.length) checkSelection(unit, part, type, qualifier);
     if (part.typeArguments.length) checkArguments(unit, part, type);

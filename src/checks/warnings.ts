@@ -4,6 +4,7 @@ import { isDeprecatedByComment } from '../elements/annotations.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
 import { Flag } from '../model/flags.js';
+import type { TypePart } from '../syntax/tree.js';
 
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
@@ -20,14 +21,15 @@ export function checkWarnings(unit: Unit): void {
       warn('dep-ann', 'missing.deprecated.annotation');
     }
   }
-  for (const [node, type] of unit.bindings.types) {
-    if ('kind' in node || type.kind !== 'DECLARED') continue;
-    checkRemoval(unit, node.dotAt, type.asElement());
+  unit.bindings.types.forEach((type, node) => {
+    if (type.kind !== 'DECLARED') return;
+    const { dotAt } = 'parts' in node ? node.parts.at(-1)! : (node as TypePart);
+    checkRemoval(unit, dotAt, type.asElement());
     const isUnsupported =
       type.asElement().getQualifiedName().startsWith('sun.') &&
       String(type.asElement().package.getEnclosingElement()) === 'jdk.unsupported';
-    if (isUnsupported) unit.warning(node.dotAt, 'sun.proprietary', type.asElement());
-  }
+    if (isUnsupported) unit.warning(dotAt, 'sun.proprietary', type.asElement());
+  });
   for (const [name, variable] of unit.bindings.variables) checkRemoval(unit, nameAt(name), variable);
   for (const [node, mirror] of unit.bindings.annotations)
     checkRemoval(unit, nameAt(node.name), mirror.getAnnotationType().asElement());

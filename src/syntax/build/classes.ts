@@ -1,4 +1,4 @@
-import { child, type Cst, listIn } from '../grammar/cst.js';
+import { child, type Cst, listIn, NOTHING } from '../grammar/cst.js';
 import type { ClassDeclaration, EnumConstant, FieldDeclaration, Member, TypeNode } from '../tree.js';
 import { declaration } from './declaration.js';
 import { buildExpression } from './expressions.js';
@@ -37,7 +37,7 @@ interface Condensed extends Cst {
 /** Builds a declaration as soon as it is parsed. Its nodes then die young, which spares the garbage collector. */
 export function condense(node: Cst): Condensed {
   const { first, last } = node;
-  return { rule: 'condensed', children: [], tokens: [], first, last, members: membersOf(node) };
+  return { rule: 'condensed', children: NOTHING, tokens: NOTHING, first, last, members: membersOf(node) };
 }
 
 /** The members that a node is or holds. */

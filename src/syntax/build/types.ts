@@ -1,4 +1,4 @@
-import { child, children, type Cst, listIn } from '../grammar/cst.js';
+import { child, children, type Cst, listIn, NOTHING } from '../grammar/cst.js';
 import { PRIMITIVES } from '../lexer/token.js';
 import type { AnnotationNode, PrimitiveTypeNode, TypeNode, TypeParameterNode, TypePart } from '../tree.js';
 import { annotationsIn, buildAnnotation } from './expressions.js';
@@ -15,19 +15,19 @@ export interface Dimension {
  */
 export function buildType(
   node: Cst,
-  leading: readonly AnnotationNode[] = [],
-  innermost: Dimension[] = [],
+  leading: readonly AnnotationNode[] = NOTHING,
+  innermost: readonly Dimension[] = NOTHING,
 ): TypeNode {
-  const dimensions: Dimension[] = [];
+  let dimensions: readonly Dimension[] = NOTHING;
   let annotations = leading;
   while (node.tokens.length === 0) {
     if (node.children.length > 1) {
-      annotations = [...annotations, ...annotationsIn(node)];
-      dimensions.push(...dimensionsOf(child(node, 'dims')));
+      annotations = annotations.concat(annotationsIn(node));
+      dimensions = dimensions.concat(dimensionsOf(child(node, 'dims')));
     }
     node = node.children.find(({ rule }) => rule !== 'annotation')!;
   }
-  return arrayOf(elementType(node, annotations), [...dimensions, ...innermost]);
+  return arrayOf(elementType(node, annotations), dimensions.concat(innermost));
 }
 
 function elementType(node: Cst, leading: readonly AnnotationNode[]): TypeNode {
@@ -46,22 +46,22 @@ function elementType(node: Cst, leading: readonly AnnotationNode[]): TypeNode {
 
 /** The node's tokens are names and dots; its children are annotations and type arguments. */
 function namedType({ tokens, children: inner }: Cst, leading: readonly AnnotationNode[]): TypeNode {
-  const parts: TypePart[] = [];
+  // Trees are kept, so no array has the spare room that `push` reserves, and the empty ones are shared.
+  const parts = new Array<TypePart>((tokens.length + 1) >> 1);
   let next = 0;
   for (let i = 0; i < tokens.length; i += 2) {
     const { text: name, start: at } = tokens[i]!;
-    const annotations = i === 0 ? [...leading] : [];
+    let annotations = i === 0 ? leading : NOTHING;
     while (next < inner.length && inner[next]!.first.start < at)
-      annotations.push(buildAnnotation(inner[next++]!));
+      annotations = annotations.concat(buildAnnotation(inner[next++]!));
     const hasArguments = next < inner.length && inner[next]!.first.start < (tokens[i + 1]?.start ?? Infinity);
     const list = hasArguments ? inner[next++] : undefined;
-    const typeArguments = listIn(list).map((argument) => buildType(argument));
+    const typeArguments = list ? listIn(list).map((argument) => buildType(argument)) : NOTHING;
     const dotAt = i === 0 ? at : tokens[i - 1]!.start;
-    parts.push({ name, at, dotAt, annotations, typeArguments, argumentsAt: list?.first.start ?? -1 });
+    parts[i >> 1] = { name, at, dotAt, annotations, typeArguments, argumentsAt: list?.first.start ?? -1 };
   }
   const { argumentsAt, dotAt } = parts.at(-1)!;
-  // The copy drops the spare room that `push` reserves, since trees are kept.
-  return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts: parts.slice() };
+  return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts };
 }
 
 /** The brackets of a `dims`, from the left. */

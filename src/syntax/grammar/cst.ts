@@ -11,6 +11,9 @@ export interface Cst {
   last: Token;
 }
 
+/** The empty list that nodes share. Nothing may be added to it. */
+export const NOTHING: never[] = [];
+
 /** The first child of a rule. */
 export function child(node: Cst | undefined, rule: string): Cst | undefined {
   return node?.children.find((each) => each.rule === rule);

@@ -3,13 +3,13 @@ import { LIMITS } from '../../source/limits.js';
 import { Refusal, tooDeep } from '../problems.js';
 import { reportUnderscore } from '../rules/types.js';
 import type { Context } from './context.js';
-import type { Cst } from './cst.js';
+import { NOTHING, type Cst } from './cst.js';
 import { explainFailure } from './failures.js';
 import { loadBundle } from './load.js';
 import { candidatesFor } from './lookahead.js';
 import { recordGrammar } from './record.js';
 import type { Branch, Choice, Rule, Step } from './steps.js';
-import { type ParserToken, tokenTyper } from './token-types.js';
+import { tokenTyper } from './token-types.js';
 
 /** What the caller gives a parse. `onSkip` hears of each stretch of text that is left unread. */
 export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | 'report'> {
@@ -19,8 +19,6 @@ export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | '
   /** Gives what the tree is to hold in place of a top-level type, or of a member of one. */
   readonly condense?: (node: Cst) => Cst;
 }
-
-const NOTHING: never[] = [];
 
 /** Most nodes have one or two parts, and V8 reserves room for 17 at the first `push`. */
 function appended<T>(items: T[], item: T): T[] {
@@ -45,8 +43,8 @@ export function parseTokens(request: ParseRequest): Cst {
 function createParser(): (request: ParseRequest) => Cst {
   const bundle = loadBundle();
   const typeTokens = tokenTyper(bundle);
-  /** The tokens, and one that stands for the end. */
-  let input: readonly ParserToken[] = NOTHING;
+  /** The type of each token, and one for the end. */
+  let types: readonly TokenType[] = NOTHING;
   /** The position of the next token. */
   let at = 0;
   let depth = 0;
@@ -56,16 +54,17 @@ function createParser(): (request: ParseRequest) => Cst {
   let open: Cst[] = NOTHING;
 
   function match(rule: Rule): Cst {
-    const first = input[at]!.token;
+    const { stream } = context!;
+    const first = stream.token(at);
     const node: Cst = { rule: rule.name, children: NOTHING, tokens: NOTHING, first, last: first };
     const parent = open[open.length - 1];
     open.push(node);
     if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
-    rule.before?.(context!.stream, at, context!);
+    rule.before?.(stream, at, context!);
     take(rule.steps);
     if (rule.isNesting) depth--;
     open.pop();
-    if (at > 0) node.last = input[at - 1]!.token;
+    node.last = stream.token(at - 1);
     rule.after?.(node, context!, at);
     // The model needs no statements, and they are most of a file.
     if (!parent || (dropsStatements && rule.name === 'blockStatement')) return node;
@@ -75,10 +74,9 @@ function createParser(): (request: ParseRequest) => Cst {
   }
 
   function consume(type: TokenType): void {
-    const { token, tokenTypeIdx } = input[at]!;
-    if (tokenTypeIdx !== type.tokenTypeIdx && !type.categoryMatchesMap![tokenTypeIdx])
+    if (types[at] !== type && !type.categoryMatchesMap![types[at]!.tokenTypeIdx!])
       throw new Refusal(explainFailure(context!, at, type));
-    at++;
+    const token = context!.stream.token(at++);
     if (token.text === '_') reportUnderscore(token, context!);
     const parent = open[open.length - 1]!;
     parent.tokens = appended(parent.tokens, token);
@@ -104,7 +102,7 @@ function createParser(): (request: ParseRequest) => Cst {
   }
 
   function candidatesHere(choice: Choice): readonly Branch[] {
-    return (choice.candidates ??= candidatesFor(choice))[input[at]!.tokenTypeIdx] ?? NOTHING;
+    return (choice.candidates ??= candidatesFor(choice))[types[at]!.tokenTypeIdx!] ?? NOTHING;
   }
 
   function alternativeOf(choice: Choice): Branch {
@@ -120,7 +118,13 @@ function createParser(): (request: ParseRequest) => Cst {
   }
 
   const file = recordGrammar(bundle, {
-    LA: (ahead) => input[at + ahead - 1] ?? input.at(-1),
+    LA(ahead) {
+      const i = at + ahead - 1;
+      // Gates ask only whether the next token touches a neighbour, which they tell by offsets that differ by one.
+      const gap = context!.stream.touchesNext(Math.min(i, at)) ? 1 : 2;
+      const tokenType = types[i] ?? bundle.EOF;
+      return { tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, startOffset: (i - at) * gap };
+    },
     // The only rule that a gate asks about is `isDims`.
     BACKTRACK_LOOKAHEAD: () => context!.stream.isDimension(at),
   });
@@ -131,7 +135,7 @@ function createParser(): (request: ParseRequest) => Cst {
       onSkip(stream.token(at - 1).end, stream.token(i).start);
       at = i;
     };
-    input = typeTokens(stream);
+    types = typeTokens(stream);
     at = depth = 0;
     dropsStatements = !request.keepsStatements;
     condense = request.condense;
@@ -142,7 +146,7 @@ function createParser(): (request: ParseRequest) => Cst {
       if (at < stream.tokens.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));
       return unit;
     } finally {
-      input = open = NOTHING;
+      types = open = NOTHING;
       context = undefined;
     }
   };

@@ -1,3 +1,4 @@
+import type { TokenType } from 'chevrotain';
 import { amendGrammar } from './amendments.js';
 import { DECISIONS } from './decisions.js';
 import type { Bundle, Language, Part } from './load.js';
@@ -6,7 +7,7 @@ import { Rule, type Branch, type Choice, type Step } from './steps.js';
 /** How the gates in java-parser's rules see the parse in progress. */
 export interface View {
   /** The token so many places ahead; 1 is the next. */
-  LA(ahead: number): unknown;
+  LA(ahead: number): { tokenType: TokenType; tokenTypeIdx: number; startOffset: number };
   /** Whether a rule would match here. */
   BACKTRACK_LOOKAHEAD(rule: Rule): boolean;
 }

@@ -35,6 +35,11 @@ export class TokenStream {
     return this.token(i).kind === 'identifier';
   }
 
+  /** Whether another token follows the one at `i` with nothing between. */
+  touchesNext(i: number): boolean {
+    return this.token(i).end === this.tokens[i + 1]?.start;
+  }
+
   /** The bracket that closes the one at `i`. */
   closer(i: number): number {
     return this.#closers[i] || NONE;

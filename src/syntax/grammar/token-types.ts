@@ -3,20 +3,11 @@ import type { Token, TokenKind } from '../lexer/token.js';
 import type { Bundle } from './load.js';
 import type { TokenStream } from './token-stream.js';
 
-/** One of our tokens as java-parser reads it. */
-export interface ParserToken {
-  readonly tokenType: TokenType;
-  readonly tokenTypeIdx: number;
-  /** The grammar asks only whether two tokens touch, which it tells by offsets that differ by one. */
-  readonly startOffset: number;
-  readonly token: Token;
-}
-
 /**
  * Gives our tokens java-parser's types. The grammar needs only a type that may stand in the same places.
- * One more token stands for the end.
+ * One more type stands for the end.
  */
-export function tokenTyper({ tokens: types, EOF }: Bundle): (stream: TokenStream) => ParserToken[] {
+export function tokenTyper({ tokens: types, EOF }: Bundle): (stream: TokenStream) => TokenType[] {
   const bySpelling = new Map<string, TokenType>();
   for (const type of Object.values(types)) {
     if (typeof type.PATTERN === 'string') bySpelling.set(type.PATTERN, type);
@@ -43,15 +34,8 @@ export function tokenTyper({ tokens: types, EOF }: Bundle): (stream: TokenStream
   }
 
   return (stream) => {
-    let startOffset = 0;
-    let previousEnd = -1;
-    const typed = stream.tokens.map((token, i) => {
-      const tokenType = typeOf(stream, token, i);
-      startOffset += previousEnd === token.start ? 1 : 2;
-      previousEnd = token.end;
-      return { tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, startOffset, token };
-    });
-    typed.push({ tokenType: EOF, tokenTypeIdx: EOF.tokenTypeIdx!, startOffset: -1, token: stream.end });
+    const typed = new Array<TokenType>(stream.tokens.length + 1).fill(EOF);
+    stream.tokens.forEach((token, i) => (typed[i] = typeOf(stream, token, i)));
     return typed;
   };
 }
