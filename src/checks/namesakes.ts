@@ -5,7 +5,9 @@ import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { Lazy, NONE } from '../model/lazy.js';
-import { hasSameErasure } from '../types/signatures.js';
+import { erasure } from '../types/erasure.js';
+import { memberType } from '../types/member-type.js';
+import { hasSameErasure, signatureMismatch } from '../types/signatures.js';
 
 /** The methods that a class declares, all or of one name, less those that were reported as duplicates. */
 export function soundMethods(type: TypeElement, name?: string): ExecutableElement[] {
@@ -16,7 +18,7 @@ export function soundMethods(type: TypeElement, name?: string): ExecutableElemen
 
 /**
  * The methods of a name in the supertypes of a class, nearest first. One that a class on the way overrides
- * with the same erasure is left out: that overrider is checked against it, and stands in for it from there on.
+ * with the same signature is left out: that overrider is checked against it, and stands in for it from there on.
  */
 export function inheritedNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
   const shortcuts = programOf(type).shortcuts!;
@@ -64,14 +66,32 @@ function repeats(method: ExecutableElement, other: ExecutableElement): boolean {
     ours?.signature === theirs?.signature &&
     method.has(Flag.PUBLIC) &&
     // Overriding a method that is to be removed gets a warning of its own.
-    !other.has(Flag.STATIC | Flag.DEPRECATED)
+    !other.has(Flag.STATIC | Flag.DEPRECATED) &&
+    areErasedAlike(method, other)
   );
 }
 
 function standsInFor(method: ExecutableElement, other: ExecutableElement): boolean {
   if (method.has(Flag.STATIC | Flag.PRIVATE) || !hasSameErasure(method.asType(), other.asType()))
     return false;
-  return verdictAmongNamesakes(method, other, method.getEnclosingElement()).holds;
+  const owner = method.getEnclosingElement();
+  if (!verdictAmongNamesakes(method, other, owner).holds) return false;
+  // A method further down can tell the two apart if this one overrides only by erasure (JLS 8.4.2).
+  return (
+    !signatureMismatch(method.asType(), memberType(owner.asType(), other)) && areErasedAlike(method, other)
+  );
+}
+
+/** Whether two methods of one signature still have the same when they are seen through a raw type (JLS 4.8). */
+function areErasedAlike(method: ExecutableElement, other: ExecutableElement): boolean {
+  return (
+    isInGenericClass(method) === isInGenericClass(other) ||
+    !signatureMismatch(method.asType(), erasure(method.asType()))
+  );
+}
+
+function isInGenericClass(method: ExecutableElement): boolean {
+  return method.getEnclosingElement().asType().allTypeArguments.length > 0;
 }
 
 /** Whether two methods take as many parameters: a cheap test before any that needs substitution. */
