@@ -40,7 +40,7 @@ function javaUtil(): string {
 }
 
 function growth(way: string): string[] {
-  const runs = Array.from({ length: 3 }, () => ours('growing', way));
+  const runs = Array.from({ length: PROCESSES }, () => ours('growing', way));
   const [rounds, heaps] = [runs.flatMap((one) => one.rounds), runs.flatMap((one) => one.heaps)];
   const factor = (pairs: number[][]) => median(pairs.map(([small, large]) => large! / small!)).toPrecision(3);
   const [small, large] = [0, 1].map((size) => median(rounds.map((pair) => pair[size])));
