@@ -26,7 +26,9 @@ export const parserBundle: Options = {
         }));
         // The rules need only Chevrotain's token types, and this lets the rest of it be dropped.
         build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
-          resolveDir.includes('chevrotain') ? { path: join(resolveDir, path), sideEffects: false } : null,
+          /node_modules.chevrotain\b/.test(resolveDir)
+            ? { path: join(resolveDir, path), sideEffects: false }
+            : null,
         );
         build.onResolve({ filter: /unicodesets/ }, ({ path }) => ({ path, namespace: 'left-out' }));
         build.onLoad({ filter: /./, namespace: 'left-out' }, () => ({ contents: NO_UNICODE_SETS }));
