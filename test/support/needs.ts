@@ -2,12 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach } from 'vitest';
-import { debianJar, jdk17 } from './machine.js';
+import { debianJar, jdk17, jdk25 } from './machine.js';
 
-function skipUnless(present, what) {
+function skipUnless(present, what, maySkip = false) {
   beforeEach(({ skip }) => {
     if (present) return;
-    if (process.env.EXPECT_JAVA_NO_SKIP)
+    if (process.env.EXPECT_JAVA_NO_SKIP && !maySkip)
       throw new Error(`This run allows no skip, and the test needs ${what}`);
     skip(`needs ${what}`);
   });
@@ -15,6 +15,16 @@ function skipUnless(present, what) {
 
 /** Skips the tests of the enclosing suite where there is no JDK 17. */
 export const needsJdk = () => skipUnless(jdk17 !== null, 'JDK 17 (Debian: openjdk-17-jdk-headless)');
+
+/** Skips the tests of the enclosing suite where there is no JDK 25. Not every CI machine can get one. */
+export const needsJdk25 = () =>
+  skipUnless(jdk25 !== null, 'JDK 25 (set JDK25 to its home)', !!process.env.EXPECT_JAVA_NO_JDK25);
+
+/** For `describe.each`: the JDKs that tests run on. Call `needs()` in the suite. */
+export const JDKS = [
+  { version: 17, jdk: jdk17, needs: needsJdk },
+  { version: 25, jdk: jdk25, needs: needsJdk25 },
+];
 
 /** Skips the tests of the enclosing suite where JDK 17's sources are missing. */
 export const needsJdkSources = () =>
