@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { packageFile } from '../source/package-file.js';
+import { DEFAULT_LEVEL, JavaLevel } from '../source/releases.js';
 import { BoundedCache } from './bounded-cache.js';
 import { type ClassContainer, ClassPathError } from './class-file.js';
 import { versionOf } from './containers/files.js';
@@ -12,6 +13,8 @@ import { openJmods } from './platform/jmods.js';
 /** The classes of one release of Java. */
 export interface Platform {
   readonly release: number;
+  /** The language level that goes with the options that it was opened for. */
+  readonly level: JavaLevel;
   /** By name, incubator modules included. A release from before modules has one, with no `module-info`. */
   readonly modules: readonly ClassContainer[];
   /** The module that holds a package, exported or not. The name is in internal form. */
@@ -19,6 +22,7 @@ export interface Platform {
 }
 
 let bundled: Platform | undefined;
+let byDefault: Platform | undefined;
 const installed = new BoundedCache<string, Platform>(8);
 
 /**
@@ -26,7 +30,9 @@ const installed = new BoundedCache<string, Platform>(8);
  * Throws a `ClassPathError` if there is no such JDK or it lacks the release.
  */
 export function openPlatform(options: { jdk?: string; release?: number } = {}): Platform {
-  if (options.jdk === undefined && (options.release ?? BUNDLED_RELEASE) === BUNDLED_RELEASE) {
+  if (options.jdk === undefined && options.release === undefined)
+    return (byDefault ??= { ...openPlatform({ release: DEFAULT_LEVEL.release }), level: DEFAULT_LEVEL });
+  if (options.jdk === undefined && options.release === BUNDLED_RELEASE) {
     return (bundled ??= platformOf(BUNDLED_RELEASE, openBundle(packageFile(BUNDLE_PATH))));
   }
   const jdk = findJdk(options.jdk);
@@ -60,5 +66,5 @@ function platformOf(release: number, modules: readonly ClassContainer[]): Platfo
     homes ??= new Map(modules.flatMap((module) => [...module.packages()].map((one) => [one, module])));
     return homes.get(name) ?? null;
   };
-  return { release, modules, moduleOf };
+  return { release, level: new JavaLevel(release), modules, moduleOf };
 }

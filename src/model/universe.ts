@@ -1,3 +1,4 @@
+import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
 import { missingClass } from './element/stand-ins.js';
 import type { ModuleElement } from './element/module-element.js';
 import type { PackageElement } from './element/package-element.js';
@@ -26,6 +27,11 @@ export abstract class Universe implements Clock {
   readonly #primitives = new Map<PrimitiveKind, PrimitiveType>();
   readonly #missing = new Map<string, TypeElement>();
   #serial = 0;
+
+  constructor(
+    /** The language level, and the habits of the javac whose answers are given. */
+    readonly level: JavaLevel = DEFAULT_LEVEL,
+  ) {}
 
   /** The package of that name, whether or not anything is in it. */
   abstract packageNamed(name: string): PackageElement;

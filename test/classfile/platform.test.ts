@@ -38,7 +38,7 @@ afterEach(() => void vi.unstubAllEnvs());
 describe('openPlatform', () => {
   it('needs no JDK for release 17', () => {
     vi.stubEnv('JAVA_HOME', scratch()('missing'));
-    expect(openPlatform({ release: 17 })).toBe(openPlatform());
+    expect(openPlatform({ release: 17 }).modules).toBe(openPlatform().modules);
   });
 
   it("reads a JDK's own release from its jmods, once", () => {
