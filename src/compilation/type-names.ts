@@ -12,7 +12,7 @@ import type { DottedName } from '../syntax/tree.js';
 import { ambiguous, LookupError } from './lookup-error.js';
 
 const NO_FILE = new SourceFile('', '');
-const EMPTY_TREE = { package: null, imports: [], classes: [], module: null };
+const EMPTY_TREE = { package: null, imports: [], moduleImports: [], classes: [], module: null };
 
 /** The scope in which a test's names are looked up: inside `context`, if there is one. */
 export function testScope(

@@ -87,8 +87,8 @@ describe('declarations', () => {
     ]);
     expect(record.members).toMatchObject([{ kind: 'compactConstructor', name: 'R', body: {} }]);
     expect(enumeration.members).toMatchObject([
-      { kind: 'enumConstant', name: 'F', argumentCount: 2, body: { members: [{ name: 'g' }] } },
-      { kind: 'enumConstant', name: 'H', argumentCount: 0, body: null },
+      { kind: 'enumConstant', name: 'F', arguments: [{}, {}], body: { members: [{ name: 'g' }] } },
+      { kind: 'enumConstant', name: 'H', arguments: [], body: null },
       { kind: 'initializer', modifiers: ['static'] },
     ]);
   });

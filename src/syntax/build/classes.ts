@@ -1,7 +1,7 @@
-import { child, type Cst, listIn, NOTHING } from '../grammar/cst.js';
+import { child, children, type Cst, listIn, NOTHING } from '../grammar/cst.js';
 import type { ClassDeclaration, EnumConstant, FieldDeclaration, Member, TypeNode } from '../tree.js';
 import { declaration } from './declaration.js';
-import { buildExpression } from './expressions.js';
+import { buildExpression, placed } from './expressions.js';
 import { buildMethod, buildParameter } from './methods.js';
 import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
 
@@ -62,6 +62,7 @@ export function membersOf(node: Cst): Member[] {
         {
           kind: 'initializer',
           ...declaration(node, node.first),
+          body: { kind: 'deferred', of: 'block', ...placed(node.children[0]!) },
           modifiers: node.tokens.map(({ text }) => text),
         },
       ];
@@ -90,7 +91,7 @@ function buildEnumConstant(node: Cst): EnumConstant {
     kind: 'enumConstant',
     name: name.text,
     ...declaration(node, name),
-    argumentCount: child(node, 'argumentList')?.children.length ?? 0,
-    body: body ? { at: body.first.start, members: membersOf(body) } : null,
+    arguments: children(child(node, 'argumentList'), 'expression').map(buildExpression),
+    body: body ? { ...placed(body), members: membersOf(body) } : null,
   };
 }

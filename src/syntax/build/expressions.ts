@@ -6,6 +6,7 @@ import type {
   BinaryOperator,
   Expression,
   OtherExpression,
+  Placed,
   TypeNode,
   UnaryOperator,
 } from '../tree.js';
@@ -29,10 +30,19 @@ export function annotationsIn(node: Cst): AnnotationNode[] {
   return children(node, 'annotation').map(buildAnnotation);
 }
 
+/** The span of a node, and its start as the place of its faults. */
+export const placed = ({ first, last }: Cst): Placed => ({
+  start: first.start,
+  end: last.end,
+  at: first.start,
+});
+
 const other = (at: number, form: OtherExpression['form'] = 'other'): Expression => ({
   kind: 'other',
-  at,
   form,
+  start: at,
+  end: at,
+  at,
 });
 
 /** Builds an expression, an initializer or an annotation's value. */
@@ -44,10 +54,11 @@ export function buildExpression(outer: Cst): Expression {
     case 'annotation':
       return buildAnnotation(node);
     case 'elementValueArrayInitializer':
-      return { kind: 'arrayInitializer', at, elements: listIn(node).map(buildExpression) };
+      return { kind: 'arrayInitializer', ...placed(node), elements: listIn(node).map(buildExpression) };
     case 'conditionalExpression':
       return {
         kind: 'conditional',
+        ...placed(node),
         at: node.tokens[0]!.start,
         condition: part(0),
         whenTrue: part(1),
@@ -59,11 +70,17 @@ export function buildExpression(outer: Cst): Expression {
     case 'unaryExpressionNotPlusMinus':
       return unary(node);
     case 'parenthesisExpression':
-      return { kind: 'parenthesized', at, operand: part(0) };
+      return { kind: 'parenthesized', ...placed(node), operand: part(0) };
     case 'primitiveCastExpression':
     case 'referenceTypeCastExpression':
       if (child(node, 'additionalBound')) return other(at);
-      return { kind: 'cast', at, type: buildType(node.children[0]!), operand: part(-1) };
+      return {
+        kind: 'cast',
+        ...placed(node),
+        additionalBounds: [],
+        type: buildType(node.children[0]!),
+        operand: part(-1),
+      };
     case 'primary':
       return suffixed(node);
     case 'literal':
@@ -72,14 +89,14 @@ export function buildExpression(outer: Cst): Expression {
     case 'booleanLiteral': {
       // A number out of range has been reported.
       const literal = literalValue(node.first, true);
-      return typeof literal === 'string' ? other(at) : { kind: 'literal', at, ...literal };
+      return typeof literal === 'string' ? other(at) : { kind: 'literal', ...placed(node), ...literal };
     }
     case 'fqnOrRefType':
     case 'fqnOrRefTypePartCommon': {
       const name = dottedName(nameTokens(node));
       return name.some((each) => each.name === 'super')
         ? other(at)
-        : { kind: 'name', at: name.at(-1)!.dotAt, name };
+        : { kind: 'name', ...placed(node), at: name.at(-1)!.dotAt, name };
     }
     case 'arrayInitializer':
     case 'arrayCreationExpression':
@@ -104,7 +121,13 @@ function nameTokens(node: Cst): Token[] {
 function suffixed({ children: [prefix, ...suffixes] }: Cst): Expression {
   const last = unwrap(suffixes.at(-1)!);
   if (last.rule !== 'classLiteralSuffix') return other(last.first.start);
-  return { kind: 'classLiteral', at: last.tokens.at(-2)!.start, type: classLiteralType(prefix!) };
+  return {
+    kind: 'classLiteral',
+    start: prefix!.first.start,
+    end: last.last.end,
+    at: last.tokens.at(-2)!.start,
+    type: classLiteralType(prefix!),
+  };
 }
 
 function classLiteralType(prefix: Cst): TypeNode {
@@ -118,7 +141,14 @@ function unary({ tokens, children: [primary] }: Cst): Expression {
   const step = tokens.findLast(({ text }) => text === '++' || text === '--');
   if (step) return other(step.start);
   return tokens.reduceRight<Expression>(
-    (operand, { text, start }) => ({ kind: 'unary', at: start, operator: text as UnaryOperator, operand }),
+    (operand, { text, start }) => ({
+      kind: 'unary',
+      start,
+      end: operand.end,
+      at: start,
+      operator: text as UnaryOperator,
+      operand,
+    }),
     buildExpression(primary!),
   );
 }
@@ -151,9 +181,9 @@ function binary(node: Cst): Expression {
       while (nextLevel() === level) {
         const { text, start } = operators[next++]!;
         at = start;
-        rest.push({ operator: text as BinaryOperator, operand: tighterThan(level) });
+        rest.push({ operator: text as BinaryOperator, at, operand: tighterThan(level) });
       }
-      first = { kind: 'binary', at, first, rest };
+      first = { kind: 'binary', start: first.start, end: rest.at(-1)!.operand.end, at, first, rest };
     }
     return first;
   }

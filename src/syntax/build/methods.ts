@@ -1,7 +1,7 @@
 import { child, type Cst, listIn, unwrap } from '../grammar/cst.js';
 import type { MethodDeclaration, ParameterNode } from '../tree.js';
 import { declaration } from './declaration.js';
-import { annotationsIn, buildExpression } from './expressions.js';
+import { annotationsIn, buildExpression, placed } from './expressions.js';
 import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
 
 /** Builds a method or a constructor of either form. */
@@ -25,7 +25,7 @@ export function buildMethod(node: Cst): MethodDeclaration {
     parameters: child(declarator, 'formalParameterList')?.children.map(buildParameter) ?? [],
     throws: listIn(child(header ?? node, 'throws')).map((type) => buildType(type)),
     defaultValue: defaultValue ? buildExpression(defaultValue.children[0]!) : null,
-    body: ending.last.text === '}' ? { start: ending.first.start, end: ending.last.end } : null,
+    body: ending.last.text === '}' ? { kind: 'deferred', of: 'block', ...placed(ending) } : null,
   };
 }
 

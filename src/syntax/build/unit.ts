@@ -19,6 +19,7 @@ export function buildUnit(root: Cst): CompilationUnit {
     imports: children(unit, 'importDeclaration')
       .filter(({ first }) => first.text !== ';')
       .map(buildImport),
+    moduleImports: [],
     classes: children(unit, 'condensed').flatMap(membersOf) as ClassDeclaration[],
     module: children(unit, 'moduleDeclaration').map(buildModule)[0] ?? null,
   };
