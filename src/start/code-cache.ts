@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checksum, CHECKSUM_LENGTH } from '../source/checksum.js';
+import { isSafeToRunFrom } from '../source/trust.js';
 
 const FILE = 'engine.code';
 
@@ -9,8 +10,9 @@ function seal(source: Buffer, code: Buffer): Buffer {
   return Buffer.from(checksum(`${process.version} ${process.arch} ${checksum(source)} ${checksum(code)}`));
 }
 
-/** The bytecode that was stored for exactly this source, if it is whole. It never throws. */
+/** The bytecode that was stored for exactly this source, if it is whole and ours. It never throws. */
 export function readCode(folder: string, source: Buffer): Buffer | undefined {
+  if (!isSafeToRunFrom(join(folder, FILE))) return undefined;
   try {
     const stored = readFileSync(join(folder, FILE));
     const code = stored.subarray(CHECKSUM_LENGTH);
@@ -23,8 +25,11 @@ export function readCode(folder: string, source: Buffer): Buffer | undefined {
 /** Replaces the stored bytecode, if the folder exists and can be written. It never throws. */
 export function writeCode(folder: string, source: Buffer, code: Buffer): void {
   try {
-    // Workers that write at once need no lock: a mixture of their bytes fails the seal.
-    writeFileSync(join(folder, FILE), Buffer.concat([seal(source, code), code]));
+    if (!isSafeToRunFrom(folder)) return;
+    // A new file keeps neither the owner nor the mode of the old one, and follows no link.
+    rmSync(join(folder, FILE), { force: true });
+    // Workers that write at once need no lock: all but one fail here, and half a file fails the seal.
+    writeFileSync(join(folder, FILE), Buffer.concat([seal(source, code), code]), { flag: 'wx', mode: 0o644 });
   } catch {
     // The next process compiles the source again.
   }
