@@ -1,0 +1,71 @@
+import type { Constant } from '../binder/constants/conversions.js';
+import type { SourceClass } from '../binder/unit.js';
+import type { VariableElement } from '../model/element/variable-element.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type {
+  ClassBody,
+  ClassDeclaration,
+  EnumConstant,
+  Expression,
+  FieldAccess,
+  Lambda,
+  MethodDeclaration,
+  NamePart,
+  Pattern,
+  RecordPattern,
+  TypeNode,
+  Variable,
+} from '../syntax/tree.js';
+
+/** Takes an error in a body. The code is javac's, less `compiler.err.`. */
+export type Report = (at: number, code: string, message: () => string) => void;
+
+/** What declares a local variable. `parameter` is that of a method or a constructor, compact ones included. */
+export type VariableRole =
+  'local' | 'parameter' | 'lambda-parameter' | 'catch' | 'multi-catch' | 'resource' | 'for-each' | 'binding';
+
+/** A variable that is not a field. */
+export class LocalVariable {
+  readonly kind = 'LOCAL';
+  /** Its value, if it is a constant variable (JLS 4.12.4). */
+  constant: Constant | null = null;
+
+  constructor(
+    readonly name: string,
+    /** Where its name is declared. */
+    readonly at: number,
+    public type: TypeMirror,
+    readonly role: VariableRole,
+    /** Declared so, or implicitly so as a resource and a multi-catch parameter are. */
+    readonly isFinal: boolean,
+    readonly hasInitializer: boolean,
+  ) {}
+}
+
+/** What typing finds out about the code of a class, and the analysis of flow reads. */
+export class Facts {
+  /** The variable that a node declares or names. A case label's enum constant is under the last part of its name. */
+  readonly variables = new Map<Variable | NamePart | FieldAccess, LocalVariable | VariableElement>();
+  /**
+   * The types of what is thrown, of each of a catch clause's `types`, of selectors (under their parentheses), and
+   * of type patterns and record patterns, with `var` and type arguments inferred.
+   */
+  readonly types = new Map<Expression | TypeNode | Pattern, TypeMirror>();
+  /** The types of a record pattern's components, as members of its type. */
+  readonly components = new Map<RecordPattern, readonly TypeMirror[]>();
+  /** The values of constant expressions that are case labels, booleans or strings, wherever they stand. */
+  readonly constants = new Map<Expression, Constant>();
+  /**
+   * What may be thrown, if anything, by a call, a `new`, an enum constant, the `close()` of a resource, and the
+   * implied `super()` of a constructor or of a class that declares none. With a class body, `new` throws what the
+   * superclass's constructor does.
+   */
+  readonly thrown = new Map<
+    Expression | Variable | EnumConstant | MethodDeclaration | ClassDeclaration,
+    readonly TypeMirror[]
+  >();
+  /** What the function type of a lambda throws, if anything. */
+  readonly allowed = new Map<Lambda, readonly TypeMirror[]>();
+  /** Every class within the top-level one: member, local, anonymous, or the body of an enum constant. */
+  readonly classes = new Map<ClassDeclaration | ClassBody, SourceClass>();
+}
