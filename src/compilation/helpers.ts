@@ -1,4 +1,4 @@
-import { effectiveMethods } from '../elements/members.js';
+import { localAndInheritedMethods } from '../elements/local-and-inherited.js';
 import { unresolvedIn, type Unresolved } from '../elements/unresolved.js';
 import { wrongArgument } from '../model/arguments.js';
 import { isElement, type Element } from '../model/element/element.js';
@@ -53,12 +53,18 @@ export function asSupertype(type: TypeLike, supertype: TypeLike | string): Decla
   return asSuper(subject, wanted.asElement());
 }
 
-/** The instance methods that a class declares or inherits and does not override, inherited ones first, with their types there. */
+/**
+ * The methods that auto-common's function of this name gives, with their types in the class: those that are neither
+ * static, private nor overridden, inherited ones first. An interface has none of `Object`'s.
+ */
 export function getLocalAndInheritedMethods(type: TypeLike): MemberMethod[] {
   const site = subjectType('getLocalAndInheritedMethods', type);
   if (site.kind !== 'DECLARED')
     throw wrongArgument('getLocalAndInheritedMethods', 'a class or its type', type);
-  return effectiveMethods(site.asElement()).map((method) => ({ method, type: memberType(site, method) }));
+  return localAndInheritedMethods(site.asElement()).map((method) => ({
+    method,
+    type: memberType(site, method),
+  }));
 }
 
 /** The places in an element, and in those inside it, that hold an error type. A processor waits until there are none. */
