@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { wrongArgument } from '../model/arguments.js';
 import { SourceFile } from '../source/source-file.js';
 import { parse, type ParseOptions } from '../syntax/parse.js';
@@ -13,8 +14,11 @@ export interface NamedSource {
 /** Java text, whose path is derived from its package and main type, or text with a path. */
 export type Source = string | NamedSource;
 
+/** Java text by the path of its file, as a generator gives it. Each path ends with `.java`. */
+export type SourcesByPath = Readonly<Record<string, string>> | ReadonlyMap<string, string>;
+
 /** One source, or several. An array may hold the arrays that `sourceDir` returns. */
-export type Sources = Source | readonly (Source | readonly Source[])[];
+export type Sources = Source | SourcesByPath | readonly (Source | SourcesByPath | readonly Source[])[];
 
 /** A source file and what came of parsing it. */
 export interface ReadSource extends ParseResult {
@@ -26,9 +30,7 @@ const SCANNED_FOR_A_NAME = 100_000;
 
 /** Checks, parses and names the sources that a user passed to the function `where`. */
 export function readSources(where: string, sources: Sources, options: ParseOptions): ReadSource[] {
-  return [sources].flat(2).map((source: unknown) => {
-    const { path, content } = checked(where, source);
-    const text = content.replace(/^\uFEFF/, '');
+  return listSources(where, sources).map(({ path, content: text }) => {
     const result = parse(new SourceFile(path ?? '', text), options);
     return { file: new SourceFile(path ?? derivedPath(result.unit, text), text), ...result };
   });
@@ -36,11 +38,43 @@ export function readSources(where: string, sources: Sources, options: ParseOptio
 
 /** Checks and names the sources without parsing them, for a caller that cannot wait for the parser. */
 export function nameSources(where: string, sources: Sources): NamedSource[] {
-  return [sources].flat(2).map((source: unknown) => {
-    const { path, content } = checked(where, source);
-    const text = content.replace(/^\uFEFF/, '');
-    return { path: path ?? derivedPath(null, text), content: text };
+  return listSources(where, sources).map(({ path, content }) => ({
+    path: path ?? derivedPath(null, content),
+    content,
+  }));
+}
+
+function listSources(where: string, sources: Sources): { path?: string; content: string }[] {
+  return [sources]
+    .flat(2)
+    .flatMap((item: unknown) => fromTable(where, item) ?? [item])
+    .map((source) => checked(where, source))
+    .map(({ path, content }) => ({ path, content: content.replace(/^\uFEFF/, '') }));
+}
+
+/** The sources in an object or a Map; null for anything else. */
+function fromTable(where: string, table: unknown): NamedSource[] | null {
+  if (!types.isMap(table) && (!isLiteral(table) || 'path' in table || 'content' in table)) return null;
+  const entries = types.isMap(table) ? [...table] : Object.entries(table);
+  return entries.map(([path, content]) => {
+    if (typeof path !== 'string' || !path.endsWith('.java'))
+      throw wrongArgument(
+        where,
+        'paths that end with .java (leave other files out, and give a class name its path)',
+        path,
+      );
+    if (typeof content !== 'string') throw wrongArgument(where, `Java text for ${path}`, content);
+    return { path, content };
   });
+}
+
+/** Whether a value is an object literal, of any realm, or has no prototype. */
+function isLiteral(value: unknown): value is object {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  );
 }
 
 function checked(where: string, source: unknown): { path?: string; content: string } {
