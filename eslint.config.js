@@ -47,6 +47,24 @@ export default tseslint.config(
     },
   },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  {
+    // Under jsdom these are missing or a browser's, and fake timers replace some.
+    files: ['src/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...[
+          'TextDecoder',
+          'TextEncoder',
+          'setImmediate',
+          'setTimeout',
+          'clearTimeout',
+          'structuredClone',
+          'performance',
+        ].map((name) => ({ name, message: "Import it from Node's own module." })),
+      ],
+    },
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   LAYERS.map(importRules),
 );

@@ -1,3 +1,4 @@
+import { printable } from '../source/printable.js';
 import { diff, EXPECTED_COLOR, RECEIVED_COLOR, stringify } from './matcher-utils.js';
 
 /** A block of a message. Empty ones are left out. */
@@ -17,8 +18,12 @@ export function lines(...parts: readonly Paragraph[]): string {
   return parts.filter(Boolean).join('\n');
 }
 
-/** Cuts the middle out of a long text. */
+/** A user's text for a message: without control characters and, if it is long, without its middle. */
 export function clip(text: string, most = MOST_CHARACTERS): string {
+  return shorten(printable(text), most);
+}
+
+function shorten(text: string, most = MOST_CHARACTERS): string {
   if (text.length <= most) return text;
   const tail = Math.floor(most / 4);
   return `${text.slice(0, most - tail - 5)} ... ${text.slice(-tail)}`;
@@ -42,9 +47,11 @@ export function listing(heading: string, items: readonly string[], most = MOST_I
 
 /** The diff of two texts, by lines. It goes into the message, so every runner shows it once. */
 export function textDiff(expected: string, received: string): string {
-  const all = (diff(expected, received, { expand: false, contextLines: 3 }) ?? '').split('\n');
+  const all = (
+    diff(printable(expected), printable(received), { expand: false, contextLines: 3 }) ?? ''
+  ).split('\n');
   const more = all.length > MOST_DIFF_LINES ? [`... and ${all.length - MOST_DIFF_LINES} more lines`] : [];
-  return [...all.slice(0, MOST_DIFF_LINES).map((line) => clip(line)), ...more].join('\n');
+  return [...all.slice(0, MOST_DIFF_LINES).map((line) => shorten(line)), ...more].join('\n');
 }
 
 /** The first few items on one line; `(none)` if there are none. */

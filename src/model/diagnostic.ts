@@ -1,4 +1,5 @@
 import { codeFrame } from '../source/code-frame.js';
+import { printable } from '../source/printable.js';
 import type { Site, SourceFile } from '../source/source-file.js';
 import type { Element } from './element/element.js';
 import type { DiagnosticKind } from './kinds.js';
@@ -45,9 +46,11 @@ export function createDiagnostic(
   };
   const headline = `${LABELS[kind]}: ${message}`;
   const format = (): string =>
-    place
-      ? `${place.file.path}:${place.line}: ${headline}\n${codeFrame(place.file, place.line, place.column)}`
-      : headline;
+    printable(
+      place
+        ? `${place.file.path}:${place.line}: ${headline}\n${codeFrame(place.file, place.line, place.column)}`
+        : headline,
+    );
   return Object.defineProperties(
     { kind, code, message, ...position, ...(element && { element }) },
     { [PLACE]: { value: place }, toString: { value: format } },

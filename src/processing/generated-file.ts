@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import type { Element } from '../model/element/element.js';
 
 /** A file that a processor made. Diffs and snapshots see only `path`, `location`, `kind` and `content`. */
@@ -24,7 +25,7 @@ export function createGeneratedFile(
   const isText = typeof data === 'string';
   const content = kind === 'CLASS' ? '' : isText ? data : new TextDecoder().decode(data);
   return Object.defineProperties({ path, location, kind, content } as GeneratedFile, {
-    bytes: { get: () => (isText ? new TextEncoder().encode(data) : Uint8Array.from(data)) },
+    bytes: { get: () => new Uint8Array(isText ? Buffer.from(data) : data) },
     originatingElements: { value: Object.freeze([...originatingElements]) },
   });
 }

@@ -1,3 +1,4 @@
+import { printable } from './printable.js';
 import { expandTabs, type Site, type SourceFile } from './source-file.js';
 
 const MAX_WIDTH = 120;
@@ -8,13 +9,14 @@ export function codeFrame(file: SourceFile, line: number, column: number): strin
   const from = text.length <= MAX_WIDTH ? 0 : Math.max(0, column - 1 - MAX_WIDTH / 2);
   const before = from > 0 ? '...' : '';
   const after = from + MAX_WIDTH < text.length ? '...' : '';
-  const shown = before + text.slice(from, from + MAX_WIDTH) + after;
-  const caret = ' '.repeat(Math.max(0, before.length + column - 1 - from)) + '^';
+  const shown = before + printable(text.slice(from, from + MAX_WIDTH)) + after;
+  const left = text.slice(from, column - 1).padEnd(column - 1 - from);
+  const caret = ' '.repeat(before.length + printable(left).length) + '^';
   return `> ${line} | ${shown}`.trimEnd() + `\n  ${' '.repeat(String(line).length)} | ${caret}`;
 }
 
 /** Shows `path:line` and the code frame of a site. */
 export function siteFrame({ file, at }: Site): string {
   const line = file.lineAt(at);
-  return `${file.path}:${line}\n${codeFrame(file, line, file.columnAt(at))}`;
+  return `${printable(file.path)}:${line}\n${codeFrame(file, line, file.columnAt(at))}`;
 }

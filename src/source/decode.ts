@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
 
 /** Thrown for a source file that cannot be found, read or decoded. It names the file. */
 export class SourceError extends Error {
@@ -27,7 +28,7 @@ export function decode(bytes: Uint8Array, path: string, encoding?: string): stri
   }
 }
 
-function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
+function decoderFor(encoding: string): TextDecoder {
   try {
     return new TextDecoder(ALIASES.get(encoding.toLowerCase()) ?? encoding, { fatal: true });
   } catch {

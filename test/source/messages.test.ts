@@ -85,3 +85,12 @@ test.each([
   const { diagnostics } = compile([`class Herd { ${name} f; }`, 'package farm; public class Pen {}']);
   expect(diagnostics.map(({ message }) => /Did you mean (.*)\?/.exec(message)?.[1])).toEqual([suggestion]);
 });
+
+test('control characters are shown as escapes, and the caret keeps its place', () => {
+  const content = 'class A { /* \x1b[2J \x9b \u202e */ Gone g; } // \x07';
+  expect(String(compile({ path: 'A\x1b.java', content }).diagnostics[0]).split('\n')).toEqual([
+    expect.stringMatching(/^A\\u001b\.java:1: error/),
+    String.raw`> 1 | class A { /* \u001b[2J \u009b \u202e */ Gone g; } // \u0007`,
+    '    |                                         ^',
+  ]);
+});
