@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { beforeEach } from 'vitest';
 import { debianJar, jdk17, jdk25 } from './machine.js';
 
@@ -39,3 +39,13 @@ export const needsJars = (...names) =>
 
 /** Skips the tests of the enclosing suite where git is missing. */
 export const needsGit = () => skipUnless(spawnSync('git', ['--version']).status === 0, 'git');
+
+const hasTool = (command) =>
+  jdk17 !== null &&
+  (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, command)));
+
+/** Skips the tests of the enclosing suite where Maven is missing. On a new machine they download, so allow minutes. */
+export const needsMaven = () => skipUnless(hasTool('mvn'), 'Maven and JDK 17 (Debian: maven)');
+
+/** Skips the tests of the enclosing suite where Gradle is missing. */
+export const needsGradle = () => skipUnless(hasTool('gradle'), 'Gradle and JDK 17 (Debian: gradle)');
