@@ -11,26 +11,34 @@ const jars = new BoundedCache<string, Jar>(512);
 /**
  * Opens jars and class folders as they now are on disk, in the order in which javac searches them.
  * An entry may be `folder/*` for the jars in a folder, or several paths joined by `path.delimiter`.
- * Throws a `ClassPathError` for an entry that is missing or is not a jar.
+ * Throws a `ClassPathError` for an entry that is missing, or is a damaged jar.
  */
 export function openClassPath(entries: readonly string[], release: number): ClassContainer[] {
   const containers = new Map<string, ClassContainer>();
   // A stack, so that what a manifest adds comes straight after its jar.
-  const pending = entries.flatMap(splitEntry).flatMap(expandWildcard).reverse();
+  const pending = pathsIn(entries).reverse();
   for (let path = pending.pop(); path !== undefined; path = pending.pop()) {
     const realPath = realPathOf(path);
     if (containers.has(realPath)) continue;
-    const { container, classPath } = openEntry(path, release);
-    containers.set(realPath, container);
-    for (const added of classPath.toReversed()) if (isSearchable(added)) pending.push(added);
+    const entry = openEntry(path, release);
+    if (!entry) continue;
+    containers.set(realPath, entry.container);
+    for (const added of entry.classPath.toReversed()) if (isSearchable(added)) pending.push(added);
   }
   return [...containers.values()];
 }
 
+/** The absolute paths that the entries of a class path or module path stand for. */
+export function pathsIn(entries: readonly string[]): string[] {
+  return entries.flatMap(splitEntry).flatMap(expandWildcard);
+}
+
+const isNamedAsArchive = (path: string): boolean => /\.(jar|zip)$/i.test(path);
+
 /** Of what a manifest names, javac passes over all that is missing or no archive, but not a damaged jar. */
 function isSearchable(path: string): boolean {
   const kind = kindOf(path);
-  return kind === 'folder' || (kind === 'file' && /\.(jar|zip)$/i.test(path));
+  return kind === 'folder' || (kind === 'file' && isNamedAsArchive(path));
 }
 
 function splitEntry(entry: string): string[] {
@@ -52,15 +60,23 @@ function expandWildcard(path: string): string[] {
     .filter((jar) => kindOf(jar) !== null);
 }
 
-function realPathOf(path: string): string {
+/** The path of an entry with its links followed. Throws a `ClassPathError` if there is nothing there. */
+export function realPathOf(path: string): string {
   if (kindOf(path) !== null) return reading(path, () => realpathSync.native(path));
   const hint = path.includes('*') ? ' The only wildcard is a last * on its own, as in lib/*.' : '';
   throw new ClassPathError(`The class-path entry ${path} does not exist.${hint}`);
 }
 
-function openEntry(path: string, release: number): Jar {
+/** Null for a file that neither is an archive nor is named as one, such as a `.pom`: javac passes over those. */
+export function openEntry(path: string, release: number): Jar | null {
   const kind = kindOf(path);
   if (kind === 'folder') return { container: new FolderContainer(path), classPath: [] };
-  if (kind === 'file') return jars.get(`${release} ${versionOf(path)}`, () => openJar(path, release));
-  throw new ClassPathError(`The class-path entry ${path} is neither a jar nor a folder.`);
+  if (kind !== 'file')
+    throw new ClassPathError(`The class-path entry ${path} is neither a jar nor a folder.`);
+  try {
+    return jars.get(`${release} ${versionOf(path)}`, () => openJar(path, release));
+  } catch (error) {
+    if (isNamedAsArchive(path)) throw error;
+    return null;
+  }
 }

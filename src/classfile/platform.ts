@@ -5,9 +5,10 @@ import { BoundedCache } from './bounded-cache.js';
 import { type ClassContainer, ClassPathError } from './class-file.js';
 import { versionOf } from './containers/files.js';
 import { findJdk, type Jdk } from './find-jdk.js';
-import { BUNDLE_PATH, BUNDLED_RELEASE } from './platform/bundle-format.js';
-import { openBundle } from './platform/bundle.js';
+import { BUNDLE_PATH, BUNDLED_RELEASES } from './platform/bundle-format.js';
+import { Bundle } from './platform/bundle.js';
 import { CtSym } from './platform/ct-sym.js';
+import { openImage } from './platform/jimage.js';
 import { openJmods } from './platform/jmods.js';
 
 /** The classes of one release of Java. */
@@ -21,40 +22,61 @@ export interface Platform {
   moduleOf(packageName: string): ClassContainer | null;
 }
 
-let bundled: Platform | undefined;
+let bundle: Bundle | undefined;
 let byDefault: Platform | undefined;
+const bundled = new Map<number, Platform>();
 const installed = new BoundedCache<string, Platform>(8);
 
 /**
- * Opens the bundled signatures of Java 17, or a release from an installed JDK if the options call for one.
+ * Opens a bundled release, or one from an installed JDK if the options call for that.
  * Throws a `ClassPathError` if there is no such JDK or it lacks the release.
  */
-export function openPlatform(options: { jdk?: string; release?: number } = {}): Platform {
-  if (options.jdk === undefined && options.release === undefined)
-    return (byDefault ??= { ...openPlatform({ release: DEFAULT_LEVEL.release }), level: DEFAULT_LEVEL });
-  if (options.jdk === undefined && options.release === BUNDLED_RELEASE) {
-    return (bundled ??= platformOf(BUNDLED_RELEASE, openBundle(packageFile(BUNDLE_PATH))));
+export function openPlatform({ jdk, release }: { jdk?: string; release?: number } = {}): Platform {
+  if (jdk !== undefined) return installedPlatform(findJdk(jdk), release);
+  if (release === undefined)
+    return (byDefault ??= { ...bundledPlatform(DEFAULT_LEVEL.release), level: DEFAULT_LEVEL });
+  return BUNDLED_RELEASES.includes(release)
+    ? bundledPlatform(release)
+    : installedPlatform(jdkFor(release), release);
+}
+
+function bundledPlatform(release: number): Platform {
+  bundle ??= new Bundle(packageFile(BUNDLE_PATH));
+  if (!bundled.has(release)) bundled.set(release, platformOf(release, bundle.modules(release)));
+  return bundled.get(release)!;
+}
+
+function jdkFor(release: number): Jdk {
+  try {
+    return findJdk();
+  } catch (cause) {
+    const needs = `Release ${release} has to be read from a JDK, since the bundled ones are ${BUNDLED_RELEASES.join(', ')}.`;
+    throw new ClassPathError(`${needs} ${(cause as Error).message}`, { cause });
   }
-  const jdk = findJdk(options.jdk);
-  const release = options.release ?? jdk.version;
+}
+
+function installedPlatform(jdk: Jdk, release = jdk.version): Platform {
   const key = `${release} ${versionOf(join(jdk.home, 'release'))}`;
   return installed.get(key, () => platformOf(release, modulesOf(jdk, release)));
 }
 
 function modulesOf({ home, version }: Jdk, release: number): ClassContainer[] {
-  const jmods = openJmods(home);
-  if (jmods && release === version) return jmods;
+  const ownModules = (): ClassContainer[] | null => openJmods(home) ?? openImage(home);
+  const own = release === version ? ownModules() : null;
+  if (own) return own;
   const ctSym = CtSym.open(home);
   const releases = ctSym?.releases() ?? [];
   if (ctSym && releases.includes(release)) return ctSym.modules(release);
 
-  const available = [...new Set(jmods ? [...releases, version] : releases)].sort((a, b) => a - b);
+  const available = [...new Set(ownModules() ? [...releases, version] : releases)].sort((a, b) => a - b);
   const reason =
-    release === version ? ': it has no jmods folder, and no lib/ct.sym that holds that release' : '';
+    release === version
+      ? ': it has no lib/modules, no jmods folder, and no lib/ct.sym that holds that release'
+      : '';
   throw new ClassPathError(
     `The JDK ${version} at ${home} cannot supply release ${release}${reason}. ` +
       (available.length > 0 ? `It has releases ${available.join(', ')}. ` : '') +
-      `Release ${BUNDLED_RELEASE} is also bundled: leave out the jdk option to use it.`,
+      `Releases ${BUNDLED_RELEASES.join(', ')} are also bundled: leave out the jdk option to use one.`,
   );
 }
 

@@ -3,6 +3,7 @@ import { syntaxDiagnostics } from '../binder/syntax-diagnostics.js';
 import { analyze } from '../checks/analyze.js';
 import { openClassPath } from '../classfile/class-path.js';
 import type { Libraries } from '../classfile/elements/library.js';
+import { openModulePath } from '../classfile/module-path.js';
 import { openPlatform } from '../classfile/platform.js';
 import {
   checkProcessors,
@@ -20,9 +21,9 @@ import { readSources, type Sources } from './sources.js';
 export interface CompileOptions extends ProcessingOptions {
   /** Jars and class folders; `lib/*` is every jar in a folder. With a `module-info`, they are the module path. */
   readonly classpath?: string | readonly string[];
-  /** The home of a JDK to read the platform from, instead of the bundled signatures of Java 17. */
+  /** The home of a JDK to read the platform from, instead of the bundled signatures. Its own release is the default. */
   readonly jdk?: string;
-  /** The release of Java whose API to use. Any but 17 is read from an installed JDK. */
+  /** The API and language level, as javac's `--release`. 8, 11, 17, 21 and 25 are bundled; others need a JDK. */
   readonly release?: number;
   /** Hands out the model although there are errors. */
   readonly allowErrors?: boolean;
@@ -47,9 +48,12 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   resources: ['an object or a Map of contents by path', (value) => isTable(value) || Array.isArray(value)],
 };
 
-function openLibraries({ jdk, release, classpath = [] }: CompileOptions): Libraries {
+function openLibraries(
+  { jdk, release, classpath = [] }: CompileOptions,
+  openPath = openClassPath,
+): Libraries {
   const platform = openPlatform({ jdk, release });
-  return { platform, classPath: openClassPath([classpath].flat(), platform.release) };
+  return { platform, classPath: openPath([classpath].flat(), platform.release) };
 }
 
 /**
@@ -70,7 +74,8 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
   };
 
   const read = readSources('compile', sources, request.parsing);
-  const program = new Program(libraries);
+  const isModular = read.some(({ unit }) => unit?.module);
+  const program = new Program(isModular ? openLibraries(options, openModulePath) : libraries);
   const rootElements = program.add(read.flatMap(({ file, unit }) => (unit ? [{ file, tree: unit }] : [])));
   // As in javac, a syntax error ends the compilation: what follows from it would only be noise.
   const syntaxErrors = read.flatMap(({ file, problems }) => syntaxDiagnostics(file, problems));

@@ -29,6 +29,12 @@ export const Flag = {
   AUTOMATIC: 1 << 21,
   /** A missing class that a class file names, rather than a source. */
   UNLINKED: 1 << 22,
+  /** A class of the JDK whose instances have no identity to rely on. */
+  VALUE_BASED: 1 << 28,
+  /** A preview API of the JDK, which is an error to use. */
+  PREVIEW: 1 << 29,
+  /** A preview API of the JDK that only warns. */
+  REFLECTIVE_PREVIEW: 1 << 30,
 } as const;
 
 /** The three access modifiers. */

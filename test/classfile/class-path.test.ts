@@ -2,6 +2,7 @@ import { existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openClassPath } from '../../src/classfile/class-path.js';
+import { openModulePath } from '../../src/classfile/module-path.js';
 import { LIMITS } from '../../src/source/limits.js';
 import { classBytes, FIXTURE_CLASSES, fixtureBytes } from './support/class-bytes.js';
 import { expectRefusal, scratch } from './support/scratch.js';
@@ -205,6 +206,11 @@ describe('a class path', () => {
     ]);
   });
 
+  it('passes over a file that is no archive, and takes an archive of any name', () => {
+    const at = scratch({ 'all-1.pom': '<project/>', 'lib.war': JAR });
+    expect(opened(at, at('all-1.pom'), at('lib.war'))).toEqual(['lib.war']);
+  });
+
   it('refuses a damaged jar that a manifest names', () => {
     const at = scratch({ 'a.jar': withManifest('Class-Path: bad.jar'), 'bad.jar': 'text' });
     expectRefusal(() => open(at('a.jar')), at('bad.jar'));
@@ -217,5 +223,42 @@ describe('a class path', () => {
   ])('refuses %s by name', (entry, reason) => {
     const path = scratch()(entry);
     expectRefusal(() => open(path), path, reason);
+  });
+});
+
+describe('a module path', () => {
+  const MODULE = fixtureBytes('module-info');
+  const JMOD = Buffer.concat([Buffer.from('JM\x01\x00'), zipBytes({ 'classes/module-info.class': MODULE })]);
+  const modulesIn = (at: (name: string) => string, ...entries: string[]) =>
+    openModulePath(entries.map(at), 17).map((one) => [relative(at(''), one.location), one.moduleName()]);
+
+  it('takes a jar, a jmod and a folder of classes as one module each', () => {
+    const at = scratch({ 'lib-1.jar': JAR, 'z.jmod': JMOD, 'classes/module-info.class': MODULE });
+    expect(modulesIn(at, 'lib-1.jar', 'z.jmod', 'classes', 'lib-1.jar')).toEqual([
+      ['lib-1.jar', 'lib'],
+      ['z.jmod', 'zoo.animals'],
+      ['classes', 'zoo.animals'],
+    ]);
+  });
+
+  it('takes any other folder as a folder of modules', () => {
+    const at = scratch({
+      'a.jar': JAR,
+      'b/module-info.class': MODULE,
+      'c.jmod': JMOD,
+      'd/x': '',
+      'e.txt': '',
+    });
+    expect(modulesIn(at, '').map(([path]) => path)).toEqual(['a.jar', 'b', 'c.jmod']);
+  });
+
+  it("gains nothing from a manifest's Class-Path", () => {
+    const at = scratch({ 'front.jar': withManifest('Class-Path: lib.jar'), 'lib.jar': JAR });
+    expect(modulesIn(at, 'front.jar')).toEqual([['front.jar', 'front']]);
+  });
+
+  it('refuses a missing entry by name', () => {
+    const path = scratch()('missing');
+    expectRefusal(() => openModulePath([path], 17), path, 'does not exist');
   });
 });

@@ -1,22 +1,26 @@
 /**
- * Builds the bundled signatures from the jmods of a JDK 17:
+ * Builds the bundled signatures. Each release comes from the JDK whose javac is its reference: that JDK's own
+ * classes for 17 and 25, and its `ct.sym` for the others. The same JDKs give the same bytes.
  *
- *     npx tsx test/signatures/generate.ts [JDK home]
+ *     npx tsx test/signatures/generate.ts
  */
 import { writeFileSync } from 'node:fs';
-import { findJdk } from '../../src/classfile/find-jdk.js';
 import { openPlatform } from '../../src/classfile/platform.js';
-import { BUNDLE_PATH, BUNDLED_RELEASE } from '../../src/classfile/platform/bundle-format.js';
+import { BUNDLE_PATH, BUNDLED_RELEASES } from '../../src/classfile/platform/bundle-format.js';
 import { packageFile } from '../../src/source/package-file.js';
+import { referenceJdk } from '../support/reference-jdk.js';
 import { selectSignatures } from './select-signatures.js';
 import { writeBundle } from './write-bundle.js';
 
-const { home, version } = findJdk(process.argv[2]);
-if (version !== BUNDLED_RELEASE) {
-  throw new Error(`${home} is JDK ${version}. Give the home of a JDK ${BUNDLED_RELEASE} as the argument.`);
-}
-const signatures = selectSignatures(openPlatform({ jdk: home }).modules);
-const bundle = writeBundle(signatures);
+const releases = new Map(
+  BUNDLED_RELEASES.map((release) => {
+    const signatures = selectSignatures(openPlatform({ jdk: referenceJdk(release), release }).modules);
+    console.log(
+      `${release}: ${signatures.size} modules, ${[...signatures.values()].flat().length} class files`,
+    );
+    return [release, signatures];
+  }),
+);
+const bundle = writeBundle(releases);
 writeFileSync(packageFile(BUNDLE_PATH), bundle);
-const count = [...signatures.values()].flat().length;
-console.log(`${BUNDLE_PATH}: ${signatures.size} modules, ${count} class files, ${bundle.length} bytes`);
+console.log(`${BUNDLE_PATH}: ${bundle.length} bytes`);

@@ -4,6 +4,8 @@ import { classToJson } from '../../src/classfile/platform/class-json.js';
 
 const ACC_PRIVATE = 0x0002;
 const ACC_SYNTHETIC = 0x1000;
+/** Serves javac's `-profile` alone, and would keep a class of release 8 from sharing its row. */
+const PROFILE_MARKER = 'Ljdk/Profile+Annotation;';
 
 /**
  * What the bundle holds of each module: its `module-info`, and every top-level and member class.
@@ -23,15 +25,15 @@ export function selectSignatures(modules: readonly ClassContainer[]): Map<string
   return new Map(
     [...classesByModule].map(([module, classes]) => [
       module.location,
-      [module.read(MODULE_INFO)!, ...classes.map((file) => signaturesOf(file, api.has(file.name)))],
+      [module.read(MODULE_INFO) ?? [], classes.map((file) => signaturesOf(file, api.has(file.name)))].flat(),
     ]),
   );
 }
 
-/** The packages that a module exports to every other. */
+/** The packages that a module exports to every other; all of them in a release from before modules. */
 export function exportedPackages(module: ClassContainer): string[] {
-  const { exports } = module.read(MODULE_INFO)!.module!;
-  return exports.filter(({ to }) => to.length === 0).map(({ name }) => name);
+  const exports = module.read(MODULE_INFO)?.module!.exports;
+  return exports?.filter(({ to }) => to.length === 0).map(({ name }) => name) ?? [...module.packages()];
 }
 
 /** Reads every class in some of a module's packages, by default all. */
@@ -56,6 +58,7 @@ function signaturesOf(file: ClassFile, isApi: boolean): ClassFile {
   const isKept = ({ name, access }: Flagged) => (access & leftOut) === 0 && name !== '<clinit>';
   const declarations = {
     ...file,
+    annotations: file.annotations.filter(({ descriptor }) => descriptor !== PROFILE_MARKER),
     fields: file.fields.filter(isKept),
     methods: file.methods.filter(isKept).map((method) => (isApi ? method : { ...method, parameters: [] })),
     innerClasses: [],

@@ -3,10 +3,14 @@ import type { ClassFile } from '../../src/classfile/class-file.js';
 import { groupByPackage, packageOfClass } from '../../src/classfile/internal-names.js';
 import {
   BLOCK_LENGTH,
-  type BundleIndex,
+  type BlockList,
+  type BundleContents,
   HEADER_SIZE,
   moduleKey,
   packageKey,
+  type Part,
+  type ReleaseIndex,
+  releaseLetter,
   rowStart,
 } from '../../src/classfile/platform/bundle-format.js';
 import { classToJson } from '../../src/classfile/platform/class-json.js';
@@ -14,32 +18,67 @@ import { classToJson } from '../../src/classfile/platform/class-json.js';
 const ACC_PUBLIC = 0x1;
 const COMMON_CLASS = /^java\/(lang|lang\/annotation|util)\/[^/$]+$/;
 
-/** Encodes each module's classes, its `module-info` among them, as bundle-format.ts describes. */
-export function writeBundle(modules: ReadonlyMap<string, readonly ClassFile[]>): Buffer {
+/** The classes of each module of a release, its `module-info` among them. */
+export type Signatures = ReadonlyMap<string, readonly ClassFile[]>;
+
+/** For each key, each of its texts with the letters of the releases that have it. */
+type Table = Map<string, Map<string, string>>;
+
+/** Encodes some releases as bundle-format.ts describes. */
+export function writeBundle(releases: ReadonlyMap<number, Signatures>): Buffer {
+  const parts = new Parts();
+  const table: Table = new Map();
+  const indexes = [...releases].map(([release, signatures]) => {
+    const { modules, rows } = rowsOf(signatures);
+    const common = commonKeys([...signatures.values()].flat()).filter((key) => rows.has(key));
+    const plain = Object.fromEntries(common.map((key) => [key, parts.addText(rows.get(key)!)]));
+    for (const [key, text] of rows) {
+      if (Object.hasOwn(plain, key)) continue;
+      const texts = table.get(key) ?? new Map<string, string>();
+      table.set(key, texts.set(text, (texts.get(text) ?? '') + releaseLetter(release)));
+    }
+    return [release, parts.addText(JSON.stringify({ modules, plain } satisfies ReleaseIndex))] as const;
+  });
+  const blocks: BlockList = cutIntoBlocks(table).map(({ firstKey, text }) => [
+    firstKey,
+    ...parts.add(compress(text)),
+  ]);
+  const contents: BundleContents = {
+    indexes: Object.fromEntries(indexes),
+    blocks: parts.addText(JSON.stringify(blocks)),
+  };
+  const contentsBytes = Buffer.from(JSON.stringify(contents));
+  const header = Buffer.alloc(HEADER_SIZE);
+  header.writeUInt32BE(contentsBytes.length);
+  return Buffer.concat([header, contentsBytes, ...parts.all]);
+}
+
+class Parts {
+  readonly all: Buffer[] = [];
+  readonly #byText = new Map<string, Part>();
+  #length = 0;
+
+  add(bytes: Buffer): Part {
+    this.all.push(bytes);
+    return [this.#length, (this.#length += bytes.length)];
+  }
+
+  /** A text that is there already is not added again. */
+  addText(text: string): Part {
+    if (!this.#byText.has(text)) this.#byText.set(text, this.add(Buffer.from(text)));
+    return this.#byText.get(text)!;
+  }
+}
+
+function rowsOf(signatures: Signatures) {
   const rows = new Map<string, string>();
-  const packagesByModule = [...modules].map(([module, classes]) => {
+  const modules = [...signatures].map(([module, classes]) => {
     const packages = groupByPackage(classes.map(({ name }) => name).sort());
     for (const [name, fileNames] of packages) rows.set(packageKey(name), JSON.stringify(fileNames));
     for (const file of classes) rows.set(file.module ? moduleKey(module) : file.name, classToJson(file));
     return [module, [...packages.keys()]] as const;
   });
-
-  const plain = commonKeys([...modules.values()].flat()).map((key) => {
-    const bytes = Buffer.from(rows.get(key)!);
-    rows.delete(key);
-    return { key, bytes };
-  });
-  const blocks = cutIntoBlocks(rows).map(({ firstKey, text }) => ({ firstKey, bytes: compress(text) }));
-  let offset = 0;
-  const index: BundleIndex = {
-    modules: packagesByModule,
-    plain: Object.fromEntries(plain.map(({ key, bytes }) => [key, [offset, (offset += bytes.length)]])),
-    blocks: blocks.map(({ firstKey, bytes }) => [firstKey, offset, (offset += bytes.length)]),
-  };
-  const indexBytes = Buffer.from(JSON.stringify(index));
-  const header = Buffer.alloc(HEADER_SIZE);
-  header.writeUInt32BE(indexBytes.length);
-  return Buffer.concat([header, indexBytes, ...[...plain, ...blocks].map(({ bytes }) => bytes)]);
+  return { modules, rows };
 }
 
 /** The rows that are stored plain: the public top-level classes of the commonest packages, and what leads to them. */
@@ -55,16 +94,18 @@ function commonKeys(classes: readonly ClassFile[]): string[] {
     for (const parent of [superName, ...interfaces]) if (parent && byName.has(parent)) common.add(parent);
   }
   const packages = new Set([...common].map((name) => packageKey(packageOfClass(name))));
-  return common.size ? [moduleKey('java.base'), ...packages, ...common].sort() : [];
+  return [moduleKey('java.base'), ...packages, ...common].sort();
 }
 
-function cutIntoBlocks(rows: ReadonlyMap<string, string>) {
+function cutIntoBlocks(table: Table) {
   const blocks: { firstKey: string; text: string }[] = [];
-  for (const key of [...rows.keys()].sort()) {
-    const row = rowStart(key) + rows.get(key);
+  for (const key of [...table.keys()].sort()) {
+    const rows = [...table.get(key)!]
+      .map(([text, letters]) => `${rowStart(key)}${letters}\t${text}`)
+      .join('');
     const last = blocks.at(-1);
-    if (last && last.text.length + row.length <= BLOCK_LENGTH) last.text += row;
-    else blocks.push({ firstKey: key, text: row });
+    if (last && last.text.length + rows.length <= BLOCK_LENGTH) last.text += rows;
+    else blocks.push({ firstKey: key, text: rows });
   }
   return blocks;
 }

@@ -3,13 +3,16 @@ import { groupByPackage, MODULE_INFO } from '../internal-names.js';
 import type { Archive } from './archive.js';
 import { loadClass } from './load-class.js';
 
+/** What is needed of a file that holds others: a zip file, or a run-time image. */
+export type Entries = Pick<Archive, 'version' | 'placeOf' | 'read'>;
+
 /** An archive, and for each class the name of its entry there. */
 export interface ArchivedClasses {
-  readonly archive: Archive;
+  readonly archive: Entries;
   readonly entryNames: ReadonlyMap<string, string>;
 }
 
-/** The classes of a jar, of a jmod, or of one module in `ct.sym`. */
+/** The classes of a jar, of a jmod, or of one module in `ct.sym` or `lib/modules`. */
 export class ArchiveContainer implements ClassContainer {
   #classes: ArchivedClasses | undefined;
   #byPackage: Map<string, string[]> | undefined;

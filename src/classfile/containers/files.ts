@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { ClassPathError } from '../class-file.js';
 
 /** Runs an operation on a file, and turns whatever goes wrong into a `ClassPathError` that names it. */
@@ -26,4 +26,17 @@ export function kindOf(path: string): 'file' | 'folder' | 'other' | null {
 export function versionOf(path: string): string {
   const { ino, size, mtimeMs, ctimeMs } = reading(path, () => statSync(path));
   return `${ino} ${size} ${mtimeMs} ${ctimeMs} ${path}`;
+}
+
+/** The bytes of a file between two positions. Throws if it ends before the second. */
+export function readPart(path: string, start: number, end: number): Buffer {
+  const bytes = Buffer.allocUnsafe(end - start);
+  const descriptor = openSync(path, 'r');
+  try {
+    if (readSync(descriptor, bytes, 0, bytes.length, start) < bytes.length)
+      throw new Error('it is cut short');
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
 }

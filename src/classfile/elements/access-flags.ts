@@ -1,6 +1,7 @@
 import { Flag } from '../../model/flags.js';
 import type { TypeElementKind } from '../../model/kinds.js';
-import type { AnnotationInfo, ClassFile, Flagged, MethodInfo } from '../class-file.js';
+import type { ClassFile, Flagged, MethodInfo } from '../class-file.js';
+import { flagsGivenBy } from './markers.js';
 
 /** The access flags of JVMS 4 that need a name here. */
 export const Acc = {
@@ -36,14 +37,11 @@ const OF_METHODS: Meanings = [
 ];
 
 function translate(declaration: Flagged, meanings: Meanings, access = declaration.access): number {
-  const isDeprecated = declaration.deprecated || declaration.annotations.some(isDeprecation);
-  return meanings.reduce(
-    (flags, meaning) => (access & meaning[0] ? flags | meaning[1] : flags),
-    isDeprecated ? Flag.DEPRECATED : 0,
-  );
+  let flags = declaration.deprecated ? Flag.DEPRECATED : 0;
+  for (const annotation of declaration.annotations) flags |= flagsGivenBy(annotation);
+  for (const meaning of meanings) if (access & meaning[0]) flags |= meaning[1];
+  return flags;
 }
-
-const isDeprecation = ({ descriptor }: AnnotationInfo): boolean => descriptor === 'Ljava/lang/Deprecated;';
 
 /** The flags of a class. A nested class's real access is in the `InnerClasses` attribute. */
 export function classFlags(file: ClassFile, access: number): number {

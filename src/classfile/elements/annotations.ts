@@ -10,6 +10,7 @@ import { withUse, type TypeMirror } from '../../model/type/type-mirror.js';
 import { WildcardType } from '../../model/type/wildcard-type.js';
 import type { AnnotationInfo, Attributed, ElementValueInfo, TypeAnnotationInfo } from '../class-file.js';
 import type { Loader } from './loader.js';
+import { isMarker } from './markers.js';
 import { PRIMITIVE_LETTERS, SignatureReader } from './signature-reader.js';
 
 /** The targets of type annotations (JVMS 4.7.20). */
@@ -38,7 +39,9 @@ export function lazyMirrors(
   annotations: readonly AnnotationInfo[],
 ): Lazy<readonly AnnotationMirror[]> {
   if (annotations.length === 0) return LAZY_NONE;
-  return new Lazy(loader.universe, () => annotations.map((annotation) => mirrorOf(loader, annotation)));
+  return new Lazy(loader.universe, () =>
+    annotations.filter((one) => !isMarker(one)).map((one) => mirrorOf(loader, one)),
+  );
 }
 
 function mirrorOf(loader: Loader, { descriptor, values }: AnnotationInfo): AnnotationMirror {

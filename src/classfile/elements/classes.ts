@@ -14,7 +14,6 @@ import type { NestingKind, TypeElementKind } from '../../model/kinds.js';
 import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../../model/lazy.js';
 import { hideFromDiffs } from '../../model/model-object.js';
 import type { ClassType } from '../../model/type/declared-type.js';
-import { badClassFile } from '../reader/byte-reader.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import type { Loader } from './loader.js';
 import { methodElement } from './methods.js';
@@ -94,9 +93,9 @@ export class CompiledClass implements TypeInfo {
   }
 
   get interfaces(): Lazy<readonly ClassType[]> {
-    const { interfaces, superName } = this.#outline.file;
-    if (interfaces.length === 0) return LAZY_NONE;
-    return (this.#interfaces ??= this.#lazy(() => this.#allSupertypes().slice(superName ? 1 : 0)));
+    const { file, parentNames, hasSuperclass } = this.#outline;
+    if (parentNames.length === (hasSuperclass ? 1 : 0)) return LAZY_NONE;
+    return (this.#interfaces ??= this.#lazy(() => this.#allSupertypes().slice(file.superName ? 1 : 0)));
   }
 
   get permitted(): Lazy<readonly ClassType[]> {
@@ -157,20 +156,19 @@ function memberElement(loader: Loader, member: MemberInfo, owner: TypeElement): 
   return 'constant' in member ? fieldElement(loader, member, owner) : componentElement(loader, member, owner);
 }
 
+/** Its superclass, which is `Object` in the file of an interface, and then its interfaces. */
 function readSupertypes(loader: Loader, { file }: Outline, element: TypeElement): ClassType[] {
-  const names = file.superName ? [file.superName, ...file.interfaces] : file.interfaces;
-  const reader =
-    file.signature && file.superName ? new SignatureReader(file.signature, loader, element) : null;
-  reader?.typeParameters();
-  return names.map((name, i) => {
-    const named = loader.load(name);
-    const type = reader && !reader.isAtEnd ? reader.classType() : named.rawType;
-    if (type.asElement() !== named)
-      throw badClassFile(loader.place, `its signature does not name its supertype ${named}`);
-    return annotate(
-      loader,
-      type,
-      typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1),
-    );
-  });
+  const types: ClassType[] = [];
+  if (file.signature && file.superName) {
+    const reader = new SignatureReader(file.signature, loader, element);
+    reader.typeParameters();
+    do types.push(reader.classType());
+    while (!reader.isAtEnd);
+  } else {
+    const names = file.superName ? [file.superName, ...file.interfaces] : file.interfaces;
+    types.push(...names.map((name) => loader.load(name).rawType));
+  }
+  return types.map((type, i) =>
+    annotate(loader, type, typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1)),
+  );
 }

@@ -42,7 +42,7 @@ export class Library {
 
   /** Whether the platform is of a release that has modules. */
   get hasModules(): boolean {
-    return this.libraries.platform.release > 8;
+    return this.libraries.platform.level.allows('modules');
   }
 
   /** A top-level class. */

@@ -78,8 +78,10 @@ function parameterElements(
     const access = recorded?.access ?? 0;
     return new VariableElement(loader.universe, {
       kind: 'PARAMETER',
-      // javac passes over the name of the implicit parameter of `valueOf`.
-      name: (access & Acc.MANDATED && enclosing.kind === 'METHOD' ? null : recorded?.name) ?? `arg${index}`,
+      // javac passes over the name of an implicit parameter, as that of `valueOf`.
+      name:
+        (access & (Acc.MANDATED | Acc.SYNTHETIC) && enclosing.kind === 'METHOD' ? null : recorded?.name) ??
+        `arg${index}`,
       flags: (access & Acc.FINAL ? Flag.FINAL : 0) | (access & Acc.MANDATED ? Flag.MANDATED : 0),
       enclosing,
       type: new Lazy(loader.universe, () => types()[index]!),

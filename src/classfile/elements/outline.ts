@@ -50,7 +50,7 @@ export class Outline {
           ? 'LOCAL'
           : 'ANONYMOUS';
     this.hasSuperclass = !!file.superName && !(file.access & Acc.INTERFACE);
-    this.parentNames = this.hasSuperclass ? [file.superName!, ...file.interfaces] : file.interfaces;
+    this.parentNames = supertypeNames(file).slice(file.superName && !this.hasSuperclass ? 1 : 0);
     this.memberClasses = new Map(memberClasses.map((inner) => [inner.simpleName ?? '', inner.name]));
     this.targets = targetsIn(file);
   }
@@ -77,6 +77,23 @@ export function outlineOf(file: ClassFile): Outline {
   let outline = outlines.get(file);
   if (!outline) outlines.set(file, (outline = new Outline(file)));
   return outline;
+}
+
+/** Where a signature and the file's own list disagree, as in `scala.Array`, javac goes by the signature. */
+function supertypeNames({ signature, superName, interfaces }: ClassFile): readonly string[] {
+  if (!superName) return interfaces;
+  if (!signature) return [superName, ...interfaces];
+  let depth = 0;
+  let erased = '';
+  for (const char of signature) {
+    if (char === '<') depth++;
+    else if (char === '>') depth--;
+    else if (depth === 0) erased += char === '.' ? '$' : char;
+  }
+  return erased
+    .split(';')
+    .slice(0, -1)
+    .map((type) => type.slice(1));
 }
 
 function isInModel({ access, name }: { access: number; name: string }): boolean {

@@ -1,31 +1,48 @@
 /**
  * The layout of the bundled signatures, which test/signatures/generate.ts writes:
  *
- *     the length of the index (4 bytes), the index (JSON), the plain rows, the blocks (each compressed with Brotli)
+ *     the length of the contents (4 bytes), the contents (JSON), then the parts that these point to
  *
- * The rows that most compilations need are plain JSON. The others are in the blocks, which together are one
- * table, sorted by key. There, a row is a line break, its key, a tab and JSON.
+ * Each release has an index, and the rows that most of its compilations need as plain JSON. The other rows are in
+ * blocks, each compressed with Brotli, which together are one table, sorted by key. There, a row is a line break,
+ * its key, a tab, a letter for each release that has it, a tab and JSON. The rows of one key share a block, so a
+ * class that differs between releases costs little more than the difference.
  */
 
 /** The bundle's path from the package's root. */
-export const BUNDLE_PATH = 'src/classfile/java17.signatures';
+export const BUNDLE_PATH = 'src/classfile/java.signatures';
 
-/** The release of Java that the bundle holds. */
-export const BUNDLED_RELEASE = 17;
+/** The releases of Java that the bundle holds. */
+export const BUNDLED_RELEASES: readonly number[] = [8, 11, 17, 21, 25];
 
-/** The bytes before the index. */
+export { DEFAULT_RELEASE as BUNDLED_RELEASE } from '../../source/releases.js';
+
+/** The bytes before the contents. */
 export const HEADER_SIZE = 4;
 
 /** Larger blocks compress better, but the first look-up of a class has to decompress its whole block. */
-export const BLOCK_LENGTH = 64 * 1024;
+export const BLOCK_LENGTH = 96 * 1024;
 
-/** All that is read when the bundle is opened. */
-export interface BundleIndex {
-  readonly modules: readonly (readonly [name: string, packages: readonly string[]])[];
-  /** Here and in `blocks`, `start` and `end` count from the end of the index. */
-  readonly plain: Readonly<Record<string, readonly [start: number, end: number]>>;
-  readonly blocks: readonly (readonly [firstKey: string, start: number, end: number])[];
+/** A part of the file. Both count from the end of the contents. */
+export type Part = readonly [start: number, end: number];
+
+/** Where the index of each release is, and the list of blocks. */
+export interface BundleContents {
+  readonly indexes: Readonly<Record<number, Part>>;
+  readonly blocks: Part;
 }
+
+/** All that is read when a release is opened. */
+export interface ReleaseIndex {
+  readonly modules: readonly (readonly [name: string, packages: readonly string[]])[];
+  readonly plain: Readonly<Record<string, Part>>;
+}
+
+/** The blocks, in the order of their keys. */
+export type BlockList = readonly (readonly [firstKey: string, ...part: Part])[];
+
+/** A release as one character, as in `ct.sym`: `8`, `B` for 11, `P` for 25. */
+export const releaseLetter = (release: number): string => release.toString(36).toUpperCase();
 
 /** The key of the row that lists a package's classes. It sorts just before them; a class's key is its name. */
 export const packageKey = (packageName: string): string => `${packageName}/`;

@@ -1,60 +1,72 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { brotliDecompressSync } from 'node:zlib';
+import { JavaLevel } from '../../source/releases.js';
 import { BoundedCache } from '../bounded-cache.js';
-import type { ClassContainer, ClassFile } from '../class-file.js';
-import { reading } from '../containers/files.js';
+import { type ClassContainer, type ClassFile, ClassPathError } from '../class-file.js';
+import { reading, readPart } from '../containers/files.js';
 import { MODULE_INFO, splitClassName } from '../internal-names.js';
 import {
   BLOCK_LENGTH,
-  type BundleIndex,
+  type BlockList,
+  type BundleContents,
   HEADER_SIZE,
   moduleKey,
   packageKey,
+  type Part,
+  type ReleaseIndex,
+  releaseLetter,
   rowStart,
 } from './bundle-format.js';
 import { classFromJson } from './class-json.js';
 
-const BLOCKS_KEPT = 64;
+const BLOCKS_KEPT = 48;
 
-/** Opens a bundle of signatures. Only its index is decoded now. */
-export function openBundle(path: string): ClassContainer[] {
-  const place = `the bundled signatures at ${path}`;
-  const readAt = (start: number, end: number) => reading(place, () => readPart(path, start, end));
-  const indexEnd = HEADER_SIZE + readAt(0, HEADER_SIZE).readUInt32BE();
-  const index = reading(place, () => JSON.parse(readAt(HEADER_SIZE, indexEnd).toString()) as BundleIndex);
-  const blocks = new BoundedCache<number, Buffer>(BLOCKS_KEPT);
+/** A bundle of signatures. Reading the whole file would cost a cold process more than all its look-ups. */
+export class Bundle {
+  readonly #place: string;
+  readonly #contents: BundleContents;
+  readonly #partsStart: number = 0;
+  readonly #blocks = new BoundedCache<number, Buffer>(BLOCKS_KEPT);
+  #blockList: BlockList | undefined;
 
-  function rowAt(key: string): string {
-    if (!Object.hasOwn(index.plain, key)) return compressedRowAt(key);
-    const [start, end] = index.plain[key]!;
-    return readAt(indexEnd + start, indexEnd + end).toString();
+  constructor(private readonly path: string) {
+    this.#place = `the bundled signatures at ${path}`;
+    const contentsEnd = HEADER_SIZE + this.#read([0, HEADER_SIZE]).readUInt32BE();
+    this.#contents = this.#json([HEADER_SIZE, contentsEnd]);
+    this.#partsStart = contentsEnd;
   }
 
-  function compressedRowAt(key: string): string {
-    const [, start, end] = index.blocks.findLast((block) => block[0] <= key)!;
-    const block = blocks.get(start, () =>
-      reading(place, () =>
-        brotliDecompressSync(readAt(indexEnd + start, indexEnd + end), { chunkSize: BLOCK_LENGTH }),
-      ),
+  /** The modules of one of its releases. Only their index is decoded now. */
+  modules(release: number): ClassContainer[] {
+    const { modules, plain } = this.#json<ReleaseIndex>(this.#contents.indexes[release]!);
+    const rowAt = (key: string): string =>
+      Object.hasOwn(plain, key) ? this.#read(plain[key]!).toString() : this.#compressedRow(key, release);
+    const hasModules = new JavaLevel(release).allows('modules');
+    return modules.map(([name, packages]) => new BundledModule(name, hasModules, new Set(packages), rowAt));
+  }
+
+  #compressedRow(key: string, release: number): string {
+    this.#blockList ??= this.#json<BlockList>(this.#contents.blocks);
+    const [, start, end] = this.#blockList.findLast((block) => block[0] <= key)!;
+    const block = this.#blocks.get(start, () =>
+      reading(this.#place, () => brotliDecompressSync(this.#read([start, end]), { chunkSize: BLOCK_LENGTH })),
     );
-    const from = block.indexOf(rowStart(key)) + Buffer.byteLength(rowStart(key));
-    const to = block.indexOf('\n', from);
-    return block.toString('utf8', from, to < 0 ? block.length : to);
+    const head = rowStart(key);
+    for (let at = block.indexOf(head); at >= 0; at = block.indexOf(head, at + 1)) {
+      const lettersAt = at + Buffer.byteLength(head);
+      const tab = block.indexOf('\t', lettersAt);
+      if (!block.toString('latin1', lettersAt, tab).includes(releaseLetter(release))) continue;
+      const rowEnd = block.indexOf('\n', tab);
+      return block.toString('utf8', tab + 1, rowEnd < 0 ? block.length : rowEnd);
+    }
+    throw new ClassPathError(`Cannot read ${this.#place}: ${key} of release ${release} is missing.`);
   }
 
-  return index.modules.map(([name, packages]) => new BundledModule(name, new Set(packages), rowAt));
-}
+  #json<T>(part: Part): T {
+    return reading(this.#place, () => JSON.parse(this.#read(part).toString()) as T);
+  }
 
-/** Reading the whole file would cost a cold process more than all its look-ups. */
-function readPart(path: string, start: number, end: number): Buffer {
-  const bytes = Buffer.allocUnsafe(end - start);
-  const descriptor = openSync(path, 'r');
-  try {
-    if (readSync(descriptor, bytes, 0, bytes.length, start) < bytes.length)
-      throw new Error('it is cut short');
-    return bytes;
-  } finally {
-    closeSync(descriptor);
+  #read([start, end]: Part): Buffer {
+    return reading(this.#place, () => readPart(this.path, this.#partsStart + start, this.#partsStart + end));
   }
 }
 
@@ -64,6 +76,7 @@ class BundledModule implements ClassContainer {
 
   constructor(
     readonly location: string,
+    private readonly isModule: boolean,
     private readonly packageNames: ReadonlySet<string>,
     private readonly rowAt: (key: string) => string,
   ) {}
@@ -84,14 +97,15 @@ class BundledModule implements ClassContainer {
     let file = this.#classes.get(name);
     if (!file) {
       const [packageName, fileName] = splitClassName(name);
-      if (name !== MODULE_INFO && !this.classesIn(packageName).includes(fileName)) return null;
+      if (!(name === MODULE_INFO ? this.isModule : this.classesIn(packageName).includes(fileName)))
+        return null;
       file = classFromJson(name, this.rowAt(name === MODULE_INFO ? moduleKey(this.location) : name));
       this.#classes.set(name, file);
     }
     return file;
   }
 
-  moduleName(): string {
-    return this.location;
+  moduleName(): string | null {
+    return this.isModule ? this.location : null;
   }
 }

@@ -1,13 +1,14 @@
 import { join } from 'node:path';
+import { JavaLevel } from '../../source/releases.js';
 import type { ClassContainer } from '../class-file.js';
 import { ArchiveContainer } from '../containers/archive-container.js';
 import { Archive } from '../containers/archive.js';
 import { kindOf } from '../containers/files.js';
+import { releaseLetter } from './bundle-format.js';
 
 /** `9AB/java.base/java/lang/Object.sig` is that class as it is in releases 9, 10 and 11. */
 const ENTRY = /^([0-9A-Z]+)\/([^/]+)\/(.+)\.sig$/;
 const RELEASE_RADIX = 36;
-const FIRST_WITH_MODULES = 9;
 
 /** A JDK's `lib/ct.sym`, which holds the API of each release that its javac can compile for. */
 export class CtSym {
@@ -30,12 +31,13 @@ export class CtSym {
   /** The modules of one of its releases. A release from before modules is a single container. */
   modules(release: number): ClassContainer[] {
     const { archive } = this;
-    const letter = release.toString(RELEASE_RADIX).toUpperCase();
+    const letter = releaseLetter(release);
+    const hasModules = new JavaLevel(release).allows('modules');
     const modules = new Map<string, Map<string, string>>();
     for (const entry of archive.names()) {
       const [, letters, module, name] = ENTRY.exec(entry) ?? [];
       if (!letters?.includes(letter)) continue;
-      const location = release < FIRST_WITH_MODULES ? `Java ${release}` : module!;
+      const location = hasModules ? module! : `Java ${release}`;
       if (!modules.has(location)) modules.set(location, new Map());
       modules.get(location)!.set(name!, entry);
     }

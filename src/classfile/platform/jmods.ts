@@ -13,7 +13,12 @@ export function openJmods(home: string): ClassContainer[] | null {
     .filter((file) => file.endsWith('.jmod'))
     .map((file) => basename(file, '.jmod'))
     .sort()
-    .map((name) => new ArchiveContainer(name, () => openJmod(join(folder, `${name}.jmod`)), name));
+    .map((name) => jmodContainer(join(folder, `${name}.jmod`), name, name));
+}
+
+/** The classes of a jmod, which is opened on first need. */
+export function jmodContainer(path: string, location: string, moduleName: string | null): ClassContainer {
+  return new ArchiveContainer(location, () => openJmod(path), moduleName);
 }
 
 function openJmod(path: string): ArchivedClasses {

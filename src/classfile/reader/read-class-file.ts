@@ -40,13 +40,16 @@ export function readClassFile(bytes: Uint8Array, place: string): ClassFile {
   const fields = input.table(() => readField(input, pool));
   const methods = input.table(() => readMethod(input, pool));
   const attributes = readAttributes(input, pool);
+  const innerClasses = tableAttribute(attributes, 'InnerClasses', (entry) => readInnerClass(entry, pool));
   return {
     ...flagged(name, access, attributes, pool),
     superName,
     interfaces,
     fields,
     methods,
-    innerClasses: tableAttribute(attributes, 'InnerClasses', (entry) => readInnerClass(entry, pool)),
+    innerClasses: attributes.has('EnclosingMethod')
+      ? innerClasses.map((inner) => (inner.name === name ? asLocalClass(inner) : inner))
+      : innerClasses,
     recordComponents: attribute(attributes, 'Record', (record) =>
       record.table(() => readRecordComponent(record, pool)),
     ),
@@ -95,6 +98,11 @@ function readInnerClass(input: ByteReader, pool: ConstantPool): InnerClassInfo {
   const outerName = optionalClass(input.u2(), pool);
   const simpleName = input.u2();
   return { name, outerName, simpleName: simpleName === 0 ? null : pool.text(simpleName), access: input.u2() };
+}
+
+/** A class with an enclosing method is no member (JVMS 4.7.7), although Groovy lists it as one, named `1`. */
+function asLocalClass(inner: InnerClassInfo): InnerClassInfo {
+  return { ...inner, outerName: null, simpleName: inner.simpleName?.replace(/^\d+/, '') || null };
 }
 
 function optionalClass(index: number, pool: ConstantPool): string | null {

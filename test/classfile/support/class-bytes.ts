@@ -17,7 +17,8 @@ type AttributeBytes = Record<string, number[]>;
 interface ClassParts {
   major?: number;
   superName?: string;
-  attributes?: (text: Text) => AttributeBytes;
+  interfaces?: string[];
+  attributes?: (text: Text, classConstant: (name: string) => number[]) => AttributeBytes;
   method?: { descriptor: string; attributes?: (text: Text) => AttributeBytes };
 }
 
@@ -36,11 +37,16 @@ export function classBytes(name: string, parts: ClassParts = {}): Buffer {
         [text(key), u2(bytes.length >> 16), u2(bytes.length), bytes].flat(),
       ),
     );
-  const { major = 61, superName = 'java/lang/Object', method } = parts;
+  const { major = 61, superName = 'java/lang/Object', interfaces = [], method } = parts;
   const methods = method
     ? [[u2(0x0401), text('m'), text(method.descriptor), attributes(method.attributes?.(text))].flat()]
     : [];
-  const header = [u2(0x0421), classConstant(name), classConstant(superName), table([])];
-  const body = [header, table([]), table(methods), attributes(parts.attributes?.(text))];
+  const header = [
+    u2(0x0421),
+    classConstant(name),
+    classConstant(superName),
+    table(interfaces.map(classConstant)),
+  ];
+  const body = [header, table([]), table(methods), attributes(parts.attributes?.(text, classConstant))];
   return Buffer.from([0xca, 0xfe, 0xba, 0xbe, u2(0), u2(major), u2(pool.length + 1), pool, body].flat(3));
 }

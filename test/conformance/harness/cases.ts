@@ -9,6 +9,7 @@ export interface Source {
 }
 
 const SETTINGS = [
+  'release',
   'classpath',
   'modulepath',
   'inspect',
