@@ -26,8 +26,10 @@ const isExploded = (path: string): boolean => kindOf(join(path, `${MODULE_INFO}.
 
 function modulesAt(path: string): string[] {
   if (kindOf(path) !== 'folder' || isExploded(path)) return [path];
-  return reading(path, () => readdirSync(path))
+  const modules = reading(path, () => readdirSync(path))
     .sort()
     .map((name) => join(path, name))
     .filter((inner) => isExploded(inner) || (/\.(jar|jmod)$/.test(inner) && kindOf(inner) === 'file'));
+  // Classes outside any module stay in sight, so that an error can say why they cannot be used.
+  return modules.length > 0 ? modules : [path];
 }
