@@ -7,7 +7,7 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { superclassChain } from '../../types/ancestry.js';
 import { booleanOption, optionsArgument } from '../arguments.js';
 import { declarationOf } from '../explain/declaration.js';
-import { aKind, elementName, fullName } from '../explain/names.js';
+import { aKind, elementName, fullName } from '../../types/explain/names.js';
 import { clip, expectedAndReceived, lines, listing, paragraphs, textDiff } from '../format.js';
 import { defineMatcher, type Call } from '../matcher.js';
 import { requireKnownSupertypes } from '../missing.js';

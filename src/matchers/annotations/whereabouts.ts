@@ -17,7 +17,7 @@ import type { ExecutableElement } from '../../model/element/executable-element.j
 import type { TypeElement } from '../../model/element/type-element.js';
 import { partsOf, type TypeMirror } from '../../model/type/type-mirror.js';
 import { ancestorsOf } from '../../types/ancestry.js';
-import { elementName, kindName, shortName } from '../explain/names.js';
+import { elementName, kindName, shortName } from '../../types/explain/names.js';
 import { lines } from '../format.js';
 
 /** Says where an annotation is that is not on the receiver, and why; empty if it is nowhere near. */

@@ -5,7 +5,7 @@ import { wrongArgument } from '../../model/arguments.js';
 import { isElement, isExecutableElement, type Element } from '../../model/element/element.js';
 import { CONSTRUCTOR_NAME } from '../../model/element/executable-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
-import { elementName } from '../explain/names.js';
+import { elementName } from '../../types/explain/names.js';
 import type { Call } from '../matcher.js';
 import { elementOperand } from '../operands.js';
 

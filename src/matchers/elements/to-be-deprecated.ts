@@ -2,7 +2,7 @@ import { isDeprecated } from '../../elements/annotations.js';
 import { directAnnotation } from '../../model/annotation/meta-annotations.js';
 import type { Element } from '../../model/element/element.js';
 import { declarationOf } from '../explain/declaration.js';
-import { elementName } from '../explain/names.js';
+import { elementName } from '../../types/explain/names.js';
 import { clip, expectedAndReceived, lines } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { AN_ELEMENT } from '../receivers.js';

@@ -1,7 +1,7 @@
 import { functionalVerdict, type FunctionalVerdict } from '../../elements/functional-interface.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import { declarationOf } from '../explain/declaration.js';
-import { aKind, elementName } from '../explain/names.js';
+import { aKind, elementName } from '../../types/explain/names.js';
 import { expectedAndReceived, listing } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { requireKnownSupertypes } from '../missing.js';

@@ -6,7 +6,7 @@ import { Flag } from '../../model/flags.js';
 import { isAsymmetricMatcher } from '../arguments.js';
 import { asConstant, constantForm, plainConstant } from '../constants.js';
 import { declarationOf } from '../explain/declaration.js';
-import { aKind, elementName, shortName } from '../explain/names.js';
+import { aKind, elementName, shortName } from '../../types/explain/names.js';
 import { expectedAndReceived, printMatcher } from '../format.js';
 import { defineMatcher, type Call, type Verdict } from '../matcher.js';
 import { requireResolved } from '../missing.js';

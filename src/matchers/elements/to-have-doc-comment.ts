@@ -4,7 +4,7 @@ import { wrongArgument } from '../../model/arguments.js';
 import { classOf } from '../../model/element/element.js';
 import { isAsymmetricMatcher } from '../arguments.js';
 import { declarationOf } from '../explain/declaration.js';
-import { elementName } from '../explain/names.js';
+import { elementName } from '../../types/explain/names.js';
 import { expectedAndReceived, printMatcher } from '../format.js';
 import { defineMatcher, type Call } from '../matcher.js';
 import { AN_ELEMENT } from '../receivers.js';

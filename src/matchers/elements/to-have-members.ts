@@ -7,7 +7,7 @@ import { didYouMean, nearest } from '../../source/suggest.js';
 import { ancestorsOf } from '../../types/ancestry.js';
 import { booleanOption, listArguments, optionsArgument, requireSome } from '../arguments.js';
 import { declarationOf } from '../explain/declaration.js';
-import { elementName, kindName } from '../explain/names.js';
+import { elementName, kindName } from '../../types/explain/names.js';
 import { explainInheritanceBar } from '../explain/signatures.js';
 import { expectedAndReceived, lines, listing, listText } from '../format.js';
 import { defineMatcher, type Call, type Verdict } from '../matcher.js';

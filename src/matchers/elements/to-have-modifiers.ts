@@ -2,7 +2,7 @@ import { keywordOf } from '../../model/flags.js';
 import { Modifier } from '../../model/kinds.js';
 import { booleanOption, listArguments, oneOf, requireSome } from '../arguments.js';
 import { declarationOf } from '../explain/declaration.js';
-import { elementName } from '../explain/names.js';
+import { elementName } from '../../types/explain/names.js';
 import { expectedAndReceived, lines } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { AN_ELEMENT } from '../receivers.js';

@@ -5,7 +5,7 @@ import { Flag } from '../../model/flags.js';
 import { Origin } from '../../model/kinds.js';
 import { oneOf } from '../arguments.js';
 import { declarationOf } from '../explain/declaration.js';
-import { elementName } from '../explain/names.js';
+import { elementName } from '../../types/explain/names.js';
 import { clip, expectedAndReceived } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { receiverOf } from '../receivers.js';

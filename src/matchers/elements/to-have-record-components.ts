@@ -2,7 +2,7 @@ import { wrongArgument } from '../../model/arguments.js';
 import type { RecordComponentElement } from '../../model/element/record-component-element.js';
 import { listArguments } from '../arguments.js';
 import { declarationOf } from '../explain/declaration.js';
-import { count, fullName } from '../explain/names.js';
+import { count, fullName } from '../../types/explain/names.js';
 import { expectedAndReceived, listText } from '../format.js';
 import { defineMatcher, type Call } from '../matcher.js';
 import { A_CLASS } from '../receivers.js';

@@ -1,5 +1,5 @@
 import { declarationOf } from '../explain/declaration.js';
-import { fullName } from '../explain/names.js';
+import { fullName } from '../../types/explain/names.js';
 import { expectedAndReceived } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { A_SIGNATURE } from '../receivers.js';

@@ -4,7 +4,7 @@ import type { TypeElement } from '../../model/element/type-element.js';
 import type { ExecutableType } from '../../model/type/executable-type.js';
 import { isObjectClass } from '../../types/ancestry.js';
 import type { SignatureMismatch } from '../../types/signatures.js';
-import { count, elementName, namesApart, shortName } from './names.js';
+import { count, elementName, namesApart, shortName } from '../../types/explain/names.js';
 
 /** Says how the receiver's signature differs from the other's. `seenIn` is the class in which they were compared. */
 export function explainMismatch(mismatch: SignatureMismatch, seenIn?: TypeElement): string {

@@ -8,7 +8,7 @@ import { isWithinHierarchy } from '../../types/hierarchy.js';
 import { isContainedIn } from '../../types/relation.js';
 import { asSuper } from '../../types/supertypes.js';
 import { wildcardUpperBound } from '../../types/wildcards.js';
-import { fullName, namesApart } from '../explain/names.js';
+import { fullName, namesApart } from '../../types/explain/names.js';
 
 /** The nearest thing that holds of a type that is not a subtype of another. `it` is how to refer to the type. */
 export function nearestToSubtype(type: TypeMirror, wanted: TypeMirror, it = 'It'): string | null {

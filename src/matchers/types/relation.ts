@@ -1,8 +1,8 @@
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { Trace } from '../../types/steps.js';
 import { declarationOf } from '../explain/declaration.js';
-import { fullName } from '../explain/names.js';
-import { explainSteps } from '../explain/steps.js';
+import { fullName } from '../../types/explain/names.js';
+import { explainSteps } from '../../types/explain/steps.js';
 import { expectedAndReceived, lines, type Paragraph } from '../format.js';
 import type { Call, Verdict } from '../matcher.js';
 import { requireResolved, requireSoundSteps } from '../missing.js';

@@ -1,7 +1,7 @@
 import { isExecutableType } from '../../model/type/type-mirror.js';
 import { subsignatureMismatch, signatureMismatch } from '../../types/signatures.js';
 import { declarationOf } from '../explain/declaration.js';
-import { fullName } from '../explain/names.js';
+import { fullName } from '../../types/explain/names.js';
 import { explainMismatch } from '../explain/signatures.js';
 import { expectedAndReceived, lines } from '../format.js';
 import { defineMatcher } from '../matcher.js';

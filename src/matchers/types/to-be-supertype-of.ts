@@ -1,6 +1,6 @@
 import { isTypeElement } from '../../model/element/element.js';
 import { isWithinHierarchy } from '../../types/hierarchy.js';
-import { shortName } from '../explain/names.js';
+import { shortName } from '../../types/explain/names.js';
 import { defineMatcher } from '../matcher.js';
 import { mirrorOperand } from '../operands.js';
 import { A_TYPE } from '../receivers.js';

@@ -1,5 +1,5 @@
 import { isContainedIn } from '../../types/relation.js';
-import { namesApart } from '../explain/names.js';
+import { namesApart } from '../../types/explain/names.js';
 import { lines } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { mirrorOperand } from '../operands.js';

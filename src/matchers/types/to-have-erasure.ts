@@ -2,7 +2,7 @@ import { wrongArgument } from '../../model/arguments.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { erasure } from '../../types/erasure.js';
 import { isSameType } from '../../types/relation.js';
-import { fullName, shortName } from '../explain/names.js';
+import { fullName, shortName } from '../../types/explain/names.js';
 import { defineMatcher } from '../matcher.js';
 import { requireResolved } from '../missing.js';
 import { typeOperand } from '../operands.js';

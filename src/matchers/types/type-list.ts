@@ -1,7 +1,7 @@
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { isExactly } from '../../types/hierarchy.js';
 import { isAsymmetricMatcher } from '../arguments.js';
-import { count, fullName, namesApart, shortName } from '../explain/names.js';
+import { count, fullName, namesApart, shortName } from '../../types/explain/names.js';
 import { expectedAndReceived, lines, listText, printMatcher, type Paragraph } from '../format.js';
 import type { Call, Verdict } from '../matcher.js';
 import { requireResolved } from '../missing.js';

@@ -1,6 +1,6 @@
 import type { PrimitiveType } from '../../model/type/simple-types.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import type { Rule, Step } from '../../types/steps.js';
+import type { Rule, Step } from '../steps.js';
 import { chainLines, supertypeListing } from './hierarchy.js';
 import { namesApart, shortName } from './names.js';
 

@@ -1,7 +1,7 @@
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { ancestorsOf } from '../../types/ancestry.js';
-import { asSuper } from '../../types/supertypes.js';
-import { listing } from '../format.js';
+import { ancestorsOf } from '../ancestry.js';
+import { asSuper } from '../supertypes.js';
+import { listing } from '../../source/paragraphs.js';
 import { fullName } from './names.js';
 
 const LONGEST_CHAIN = 8;

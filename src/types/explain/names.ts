@@ -1,6 +1,6 @@
 import type { Element } from '../../model/element/element.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { clip } from '../format.js';
+import { clip } from '../../source/paragraphs.js';
 
 const MOST_IN_PROSE = 80;
 // A function, since Unicode classes are slow to build and most test files never need these.
