@@ -6,7 +6,7 @@ import type { Expression } from '../syntax/tree.js';
 import { isAssignable } from '../types/assignment.js';
 import { bindAnnotation } from './annotations.js';
 import { assignConstant, publicValue } from './constants/conversions.js';
-import { evaluate, operandsOf, type Evaluated } from './constants/evaluate.js';
+import { evaluate, hasUnfitOperand, type Evaluated } from './constants/evaluate.js';
 import type { Detail } from './log.js';
 import type { ErrorKey } from './messages.js';
 import type { Scope } from './scope/scope.js';
@@ -33,7 +33,7 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
     if (type.kind !== 'ERROR') scope.report({ at: value.at, key, details });
     return ERRONEOUS;
   };
-  if (value.kind === 'other' && value.form === 'newArray') return fail('new.not.allowed.in.annotation');
+  if (value.kind === 'newArray') return fail('new.not.allowed.in.annotation');
   if (type.kind === 'ARRAY') return arrayContent(scope, value, type);
   if (value.kind === 'arrayInitializer') return fail('annotation.value.not.allowable.type/array', type);
 
@@ -53,8 +53,7 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
   const isClass = declared?.getQualifiedName() === 'java.lang.Class';
   if (!constantKind && !isClass && declared?.kind !== 'ENUM')
     return fail('annotation.value.not.allowable.type', type);
-  if (operandsOf(value).some(({ kind }) => kind === 'other'))
-    return fail('expression.not.allowable.as.annotation.value');
+  if (hasUnfitOperand(value)) return fail('expression.not.allowable.as.annotation.value');
   const evaluated = evaluate(scope, value);
   if (evaluated.literalOf && errorTypeIn(evaluated.literalOf))
     return { kind: 'TYPE', value: evaluated.literalOf };

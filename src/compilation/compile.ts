@@ -70,7 +70,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     options: readProcessorOptions(options.processorOptions),
     findResource: resourceFinder(readResources(options.resources), libraries.classPath),
     release: libraries.platform.release,
-    parsing: { bodies, cache },
+    parsing: { bodies: bodies === 'skip' ? 'skip' : 'syntax', cache, level: libraries.platform.level },
   };
 
   const read = readSources('compile', sources, request.parsing);

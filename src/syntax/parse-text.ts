@@ -1,6 +1,5 @@
-import { LIMITS } from '../source/limits.js';
-import { condense } from './build/classes.js';
-import { buildUnit } from './build/unit.js';
+import { deferCode } from './build/defer.js';
+import { buildEarly, buildUnit } from './build/unit.js';
 import { parseTokens } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
 import { problem, Refusal, tooDeep } from './problems.js';
@@ -9,11 +8,15 @@ import type { ParseResult, Span, SyntaxProblem } from './tree.js';
 
 /** As many as javac reports. */
 const MOST_PROBLEMS = 100;
-/** One level of type arguments takes up to five objects and arrays. */
-const MOST_TREE_DEPTH = 6 * LIMITS.nestingDepth;
+
+/**
+ * What to do with the bodies of methods, initializers, lambdas and anonymous classes: leave them unread, check their
+ * syntax and defer them, or build them into the tree.
+ */
+export type BodyParsing = 'skip' | 'syntax' | 'build';
 
 /** Parses the text of a file, with no cache. */
-export function parseText(text: string, skipsBodies: boolean): ParseResult {
+export function parseText(text: string, bodies: BodyParsing): ParseResult {
   const scanned = scan(text);
   const problems: SyntaxProblem[] = [];
   const skipped: Span[] = [];
@@ -25,14 +28,13 @@ export function parseText(text: string, skipsBodies: boolean): ParseResult {
   try {
     const root = parseTokens({
       stream: new TokenStream(scanned.tokens, text.length),
-      skipsBodies,
-      condense,
+      skipsBodies: bodies === 'skip',
+      keepsStatements: bodies === 'build',
+      buildEarly,
       report: (key, message, at) => problems.push(problem(key, message, at)),
       onSkip: (start, end) => skipped.push({ start, end }),
     });
-    const unit = buildUnit(root);
-    // No token adds more than a few levels.
-    if (scanned.tokens.length > LIMITS.nestingDepth) checkDepth(unit, 0, 0);
+    const unit = bodies === 'build' ? buildUnit(root) : deferCode(buildUnit(root));
     return { unit, problems: inOrder([...problems, ...lexicalProblems()]) };
   } catch (error) {
     // The caller may have left too little stack even for what the limit allows.
@@ -43,21 +45,6 @@ export function parseText(text: string, skipsBodies: boolean): ParseResult {
     // What else was found on its line is most likely the same mistake.
     const lineStart = Math.max(text.lastIndexOf('\n', last.at - 1), text.lastIndexOf('\r', last.at - 1));
     return { unit: null, problems: inOrder([...problems.filter(({ at }) => at < lineStart), last]) };
-  }
-}
-
-/** Prefix operators, precedence and array brackets deepen a tree with no nesting that the parser counts. */
-function checkDepth(node: object, depth: number, at: number): void {
-  const fields = node as Record<string, unknown>;
-  if (typeof fields.at === 'number') at = fields.at;
-  if (depth > MOST_TREE_DEPTH) throw new Refusal(tooDeep(at));
-  if (Array.isArray(node) && node.length > LIMITS.nameParts && node[0].dotAt !== undefined) {
-    throw new Refusal(problem('limit.name.parts', `a name may have at most ${LIMITS.nameParts} parts`, at));
-  }
-  const values = Array.isArray(node) ? (node as unknown[]) : Object.values(node);
-  for (let i = 0; i < values.length; i++) {
-    const field = values[i];
-    if (typeof field === 'object' && field !== null) checkDepth(field, depth + 1, at);
   }
 }
 

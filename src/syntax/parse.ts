@@ -1,14 +1,17 @@
 import { LIMITS } from '../source/limits.js';
+import type { JavaLevel } from '../source/releases.js';
 import type { SourceFile } from '../source/source-file.js';
 import { cached } from './cache/cached.js';
-import { parseText } from './parse-text.js';
+import { offerCode } from './code.js';
+import { type BodyParsing, parseText } from './parse-text.js';
 import { problem } from './problems.js';
 import type { ParseResult } from './tree.js';
 
 /** How to parse. */
 export interface ParseOptions {
-  /** `skip` leaves unread the bodies of methods, initializers, lambdas and anonymous classes. */
-  readonly bodies: 'check' | 'skip';
+  readonly bodies: BodyParsing;
+  /** The language to accept; by default that of every release. */
+  readonly level?: JavaLevel;
   /** Whether results may come from, and go to, the caches in memory and on disk. */
   readonly cache: boolean;
 }
@@ -19,6 +22,10 @@ export function parse({ content }: SourceFile, options: ParseOptions): ParseResu
     const message = `the file has ${content.length} characters; the limit is ${LIMITS.sourceLength}`;
     return { unit: null, problems: [problem('limit.source.length', message, 0)] };
   }
-  const compute = () => parseText(content, options.bodies === 'skip');
-  return options.cache ? cached(options.bodies, content, compute) : compute();
+  const { bodies, cache } = options;
+  if (bodies === 'build') return parseText(content, bodies);
+  const compute = () => parseText(content, bodies);
+  const result = cache ? cached(bodies, content, compute) : compute();
+  if (result.unit) offerCode(result.unit, () => parseText(content, 'build'));
+  return result;
 }

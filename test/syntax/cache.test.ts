@@ -38,7 +38,7 @@ async function newRun() {
   return {
     loadBundle,
     parse: (text = SAMPLE, options = {}) =>
-      parse(new SourceFile('A.java', text), { bodies: 'check', cache: true, ...options }),
+      parse(new SourceFile('A.java', text), { bodies: 'syntax', cache: true, ...options }),
   };
 }
 

@@ -18,7 +18,13 @@ describe('files as people save them', () => {
   });
 
   test.each(['', ' \n', '// a', '/* a */', ';;'])('%j is an empty unit', (text) => {
-    expect(unitOf(text)).toEqual({ package: null, imports: [], classes: [], module: null });
+    expect(unitOf(text)).toEqual({
+      package: null,
+      imports: [],
+      moduleImports: [],
+      classes: [],
+      module: null,
+    });
   });
 
   test.each(['größe', '名前', '𝒳y', '€', '$', '__proto__', 'constructor', 'e\u0301'])(
@@ -66,7 +72,7 @@ describe('skipped bodies', () => {
     inField('{ not java }'),
   ])('are not checked in %s', (text) => {
     expect(errorsOf(text, 'skip')).toEqual([]);
-    expect(errorsOf(text, 'check')).toHaveLength(1);
+    expect(errorsOf(text, 'syntax')).toHaveLength(1);
   });
 
   test('hide no fault of a declaration', () => {

@@ -54,7 +54,7 @@ test('damaged input gives a tree or short problems', () => {
   const edit = fc.record({ place: token, length: fc.constantFrom(0, 1, 5, 40, Infinity), insertion });
   const edits = fc.array(edit, { minLength: 1, maxLength: 3 });
   fc.assert(
-    fc.property(edits, fc.constantFrom('check', 'skip'), (changes, bodies) => {
+    fc.property(edits, fc.constantFrom('syntax', 'skip'), (changes, bodies) => {
       const text = changes.reduce(
         (old, { place: { start }, length, insertion }) =>
           old.slice(0, start) + insertion + old.slice(start + length),

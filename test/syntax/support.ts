@@ -4,11 +4,11 @@ import { parse } from '../../src/syntax/parse.js';
 
 export const SAMPLE = readFileSync(new URL('Sample.java', import.meta.url), 'utf8');
 
-export const parseJava = (text: string, bodies: 'check' | 'skip' = 'check') =>
+export const parseJava = (text: string, bodies = 'syntax') =>
   parse(new SourceFile('A.java', text), { bodies, cache: false });
 
 /** The problems of a text, each as `code@line`. */
-export function errorsOf(text: string, bodies?: 'check' | 'skip'): string[] {
+export function errorsOf(text: string, bodies?: string): string[] {
   const file = new SourceFile('A.java', text);
   return parseJava(text, bodies).problems.map(
     ({ code, at }) => `${code.replace('compiler.err.', '')}@${file.lineAt(at)}`,

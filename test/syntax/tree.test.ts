@@ -27,7 +27,7 @@ function show(node): string {
     case 'annotation':
       return `@${dotted(node.name)}(${node.values.map(({ name, value }) => `${name}=${show(value)}`)})`;
     default:
-      return node.form;
+      return `deferred ${node.of}`;
   }
 }
 
@@ -132,11 +132,10 @@ test.each([
   ['a ? ~1 : b ? !c : +2', 'if(a, ~1, if(b, !c, +2))'],
   ['a.B[][].class', 'class(array(array(a.B)))'],
   ['void.class', 'class(void)'],
-  ['new int[] {1}', 'newArray'],
-  ['new A()', 'newObject'],
-  ...['a++', 'a = 1', 'a instanceof B', 'a()', 'this.a', 'super.a', 'A.super.a', 'a[0]', '() -> 1'].map(
-    (e) => [e, 'other'],
-  ),
+  ['new int[] {1}', 'deferred newArray'],
+  ['1 + a() * (b = 2)', '[1 + [deferred call * paren(deferred assignment)]]'],
+  ['A.super.a', 'deferred fieldAccess'],
+  ['() -> 1', 'deferred lambda'],
 ])('the expression %s', (expression, tree) => {
   expect(show(initializerOf(expression))).toBe(tree);
 });

@@ -48,7 +48,9 @@ export function evaluate(scope: Scope, expression: Expression): Evaluated {
     case 'unary':
       return evaluateUnary(scope, expression.operator, evaluate(scope, expression.operand), expression.at);
     case 'cast':
-      return evaluateCast(scope, expression.type, expression.operand);
+      return expression.additionalBounds.length > 0
+        ? UNKNOWN
+        : evaluateCast(scope, expression.type, expression.operand);
     case 'binary':
       return evaluateChain(scope, expression);
     case 'conditional':
@@ -78,6 +80,13 @@ export function operandsOf(expression: Expression): Expression[] {
     default:
       return [expression];
   }
+}
+
+/** Whether an expression has an operand of a form that no constant, enum constant or class literal has. */
+export function hasUnfitOperand(expression: Expression): boolean {
+  return operandsOf(expression).some(
+    ({ kind }) => kind !== 'literal' && kind !== 'name' && kind !== 'classLiteral',
+  );
 }
 
 function literalConstant({ type, value }: Literal): Constant {

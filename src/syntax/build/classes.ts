@@ -1,14 +1,16 @@
-import { child, children, type Cst, listIn, NOTHING } from '../grammar/cst.js';
-import type { ClassDeclaration, EnumConstant, FieldDeclaration, Member, TypeNode } from '../tree.js';
+import { buildAll, child, type Cst, listIn, NOTHING } from '../grammar/cst.js';
+import type { ClassBody, ClassDeclaration, EnumConstant, FieldDeclaration, Member } from '../tree.js';
 import { declaration } from './declaration.js';
-import { buildExpression, placed } from './expressions.js';
+import { argumentsIn, buildExpression } from './expressions.js';
 import { buildMethod, buildParameter } from './methods.js';
+import { placed } from './names.js';
+import { buildBlock } from './statements.js';
 import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
 
-const buildTypes = (nodes: readonly Cst[] = []): TypeNode[] => nodes.map((node) => buildType(node));
+const buildTypes = (nodes: readonly Cst[] | undefined) => buildAll(nodes, buildType);
 
 /** Builds a `classDeclaration` or an `interfaceDeclaration`. */
-function buildClass(node: Cst): ClassDeclaration {
+export function buildClass(node: Cst): ClassDeclaration {
   const proper = node.children.at(-1)!;
   const keyword = proper.tokens[0]!;
   const name = child(proper, 'typeIdentifier')!.first;
@@ -24,27 +26,21 @@ function buildClass(node: Cst): ClassDeclaration {
     superclass: buildTypes(child(proper, 'classExtends')?.children)[0] ?? null,
     interfaces: buildTypes(listIn(child(proper, 'classImplements') ?? child(proper, 'interfaceExtends'))),
     permits: buildTypes((child(proper, 'classPermits') ?? child(proper, 'interfacePermits'))?.children),
-    components: listIn(child(proper, 'recordHeader')).map(buildParameter),
+    components: buildAll(listIn(child(proper, 'recordHeader')), buildParameter),
     members: membersOf(body),
   };
 }
 
-/** A declaration that has been built already. */
-interface Condensed extends Cst {
-  readonly members: Member[];
-}
-
-/** Builds a declaration as soon as it is parsed. Its nodes then die young, which spares the garbage collector. */
-export function condense(node: Cst): Condensed {
-  const { first, last } = node;
-  return { rule: 'condensed', children: NOTHING, tokens: NOTHING, first, last, members: membersOf(node) };
+/** The body of an anonymous class or an enum constant, if it has one. */
+export function classBodyIn(node: Cst): ClassBody | null {
+  const body = child(node, 'classBody');
+  return body ? { ...placed(body), members: membersOf(body) } : null;
 }
 
 /** The members that a node is or holds. */
-export function membersOf(node: Cst): Member[] {
+export function membersOf(node: Cst): readonly Member[] {
+  if (node.built) return node.built as Member[];
   switch (node.rule) {
-    case 'condensed':
-      return (node as Condensed).members;
     case 'classDeclaration':
     case 'interfaceDeclaration':
       return [buildClass(node)];
@@ -62,11 +58,12 @@ export function membersOf(node: Cst): Member[] {
         {
           kind: 'initializer',
           ...declaration(node, node.first),
-          body: { kind: 'deferred', of: 'block', ...placed(node.children[0]!) },
           modifiers: node.tokens.map(({ text }) => text),
+          body: buildBlock(node.children[0]!),
         },
       ];
     default:
+      if (node.children.length === 0) return NOTHING;
       return node.children.length === 1 ? membersOf(node.children[0]!) : node.children.flatMap(membersOf);
   }
 }
@@ -86,12 +83,11 @@ function buildFields(node: Cst): FieldDeclaration[] {
 
 function buildEnumConstant(node: Cst): EnumConstant {
   const name = node.tokens[0]!;
-  const body = child(node, 'classBody');
   return {
     kind: 'enumConstant',
     name: name.text,
     ...declaration(node, name),
-    arguments: children(child(node, 'argumentList'), 'expression').map(buildExpression),
-    body: body ? { ...placed(body), members: membersOf(body) } : null,
+    arguments: argumentsIn(node),
+    body: classBodyIn(node),
   };
 }

@@ -1,18 +1,18 @@
-import { child, type Cst } from '../grammar/cst.js';
+import { type Cst, NOTHING } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import type { AnnotationNode, Declaration } from '../tree.js';
-import { buildAnnotation } from './expressions.js';
+import { buildAnnotation } from './annotations.js';
 
 /** What every declaration has, from a node whose first children are its modifiers. */
 export function declaration(node: Cst, name: Token): Declaration {
-  const modifiers: string[] = [];
-  const annotations: AnnotationNode[] = [];
+  let modifiers: readonly string[] = NOTHING;
+  let annotations: readonly AnnotationNode[] = NOTHING;
   for (const each of node.children) {
     if (each.rule !== 'annotation' && !each.rule.endsWith('Modifier')) break;
-    const annotation = each.rule === 'annotation' ? each : child(each, 'annotation');
-    if (annotation) annotations.push(buildAnnotation(annotation));
+    const annotation = each.rule === 'annotation' ? each : each.children[0];
+    if (annotation) annotations = [...annotations, buildAnnotation(annotation)];
     // The `@` of `@interface` is parsed as a modifier.
-    else if (each.first.text !== '@') modifiers.push(each.first.text);
+    else if (each.first.text !== '@') modifiers = [...modifiers, each.first.text];
   }
   const { start, doc } = node.first;
   return { start, end: node.last.end, at: name.start, modifiers, annotations, doc };

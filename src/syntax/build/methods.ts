@@ -1,7 +1,9 @@
-import { child, type Cst, listIn, unwrap } from '../grammar/cst.js';
+import { buildAll, child, type Cst, listIn, unwrap } from '../grammar/cst.js';
 import type { MethodDeclaration, ParameterNode } from '../tree.js';
+import { annotationsIn } from './annotations.js';
 import { declaration } from './declaration.js';
-import { annotationsIn, buildExpression, placed } from './expressions.js';
+import { buildExpression } from './expressions.js';
+import { buildBlock } from './statements.js';
 import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
 
 /** Builds a method or a constructor of either form. */
@@ -13,19 +15,22 @@ export function buildMethod(node: Cst): MethodDeclaration {
   const result = child(header, 'result');
   const receiver = child(declarator, 'receiverParameter');
   const ending = node.children.at(-1)!;
+  const body = child(ending, 'block');
   const defaultValue = child(ending, 'defaultValue');
   return {
     kind: header ? 'method' : declarator ? 'constructor' : 'compactConstructor',
     name: name.text,
     ...common,
-    annotations: header ? [...common.annotations, ...annotationsIn(header)] : common.annotations,
+    annotations: child(header, 'annotation')
+      ? [...common.annotations, ...annotationsIn(header!)]
+      : common.annotations,
     typeParameters: typeParametersIn(header ?? declarator ?? node),
     returnType: result ? arrayOf(buildType(result), dimensionsOf(child(declarator, 'dims'))) : null,
     receiver: receiver ? buildReceiver(receiver) : null,
-    parameters: child(declarator, 'formalParameterList')?.children.map(buildParameter) ?? [],
-    throws: listIn(child(header ?? node, 'throws')).map((type) => buildType(type)),
+    parameters: buildAll(child(declarator, 'formalParameterList')?.children, buildParameter),
+    throws: buildAll(listIn(child(header ?? node, 'throws')), buildType),
     defaultValue: defaultValue ? buildExpression(defaultValue.children[0]!) : null,
-    body: ending.last.text === '}' ? { kind: 'deferred', of: 'block', ...placed(ending) } : null,
+    body: body ? buildBlock(body) : null,
   };
 }
 

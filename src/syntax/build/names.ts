@@ -1,12 +1,26 @@
+import { LIMITS } from '../../source/limits.js';
+import type { Cst } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
-import type { DottedName, NamePart } from '../tree.js';
+import { refuse } from '../problems.js';
+import type { DottedName, NamePart, Placed } from '../tree.js';
+
+/** The span of a node, with the place of its faults. */
+export function placed({ first, last }: Cst, at = first.start): Placed {
+  return { start: first.start, end: last.end, at };
+}
 
 /** The name that identifiers and the dots between them spell. */
 export function dottedName(tokens: readonly Token[]): DottedName {
-  const parts: NamePart[] = [];
+  const parts = new Array<NamePart>((tokens.length + 1) >> 1);
   for (let i = 0; i < tokens.length; i += 2) {
     const { text, start } = tokens[i]!;
-    parts.push({ name: text, at: start, dotAt: i === 0 ? start : tokens[i - 1]!.start });
+    parts[i >> 1] = { name: text, at: start, dotAt: i === 0 ? start : tokens[i - 1]!.start };
   }
-  return parts;
+  return withinLimit(parts);
+}
+
+/** Refuses a name of too many parts. */
+export function withinLimit<Name extends DottedName>(name: Name): Name {
+  if (name.length <= LIMITS.nameParts) return name;
+  refuse('limit.name.parts', `a name may have at most ${LIMITS.nameParts} parts`, name[0]!.at);
 }

@@ -1,7 +1,20 @@
-import { child, children, type Cst, listIn, NOTHING } from '../grammar/cst.js';
+import { LIMITS } from '../../source/limits.js';
+import { buildAll, child, children, type Cst, listIn, NOTHING } from '../grammar/cst.js';
 import { PRIMITIVES } from '../lexer/token.js';
-import type { AnnotationNode, PrimitiveTypeNode, TypeNode, TypeParameterNode, TypePart } from '../tree.js';
-import { annotationsIn, buildAnnotation } from './expressions.js';
+import { Refusal, tooDeep } from '../problems.js';
+import type {
+  AnnotationNode,
+  NamedTypeNode,
+  PrimitiveTypeNode,
+  TypeNode,
+  TypeParameterNode,
+  TypePart,
+} from '../tree.js';
+import { annotationsIn, buildAnnotation } from './annotations.js';
+import { withinLimit } from './names.js';
+
+/** Brackets deepen a type with no nesting that the parser counts. */
+const MOST_TYPE_DEPTH = 6 * LIMITS.nestingDepth;
 
 /** One pair of brackets, or an ellipsis. */
 export interface Dimension {
@@ -27,7 +40,10 @@ export function buildType(
     }
     node = node.children.find(({ rule }) => rule !== 'annotation')!;
   }
-  return arrayOf(elementType(node, annotations), dimensions.concat(innermost));
+  return arrayOf(
+    elementType(node, annotations),
+    innermost.length > 0 ? dimensions.concat(innermost) : dimensions,
+  );
 }
 
 function elementType(node: Cst, leading: readonly AnnotationNode[]): TypeNode {
@@ -40,12 +56,15 @@ function elementType(node: Cst, leading: readonly AnnotationNode[]): TypeNode {
     return { kind: 'wildcard', at, annotations, extendsBound: bound('extends'), superBound: bound('super') };
   }
   if (!PRIMITIVES.has(text) && text !== 'void') return namedType(node, leading);
-  const annotations = [...leading, ...annotationsIn(node)];
+  const annotations = node.children.length > 0 ? [...leading, ...annotationsIn(node)] : leading;
   return { kind: 'primitive', name: text as PrimitiveTypeNode['name'], at, annotations };
 }
 
 /** The node's tokens are names and dots; its children are annotations and type arguments. */
-function namedType({ tokens, children: inner }: Cst, leading: readonly AnnotationNode[]): TypeNode {
+export function namedType(
+  { tokens, children: inner }: Pick<Cst, 'tokens' | 'children'>,
+  leading: readonly AnnotationNode[] = NOTHING,
+): NamedTypeNode {
   // Trees are kept, so no array has the spare room that `push` reserves, and the empty ones are shared.
   const parts = new Array<TypePart>((tokens.length + 1) >> 1);
   let next = 0;
@@ -56,17 +75,22 @@ function namedType({ tokens, children: inner }: Cst, leading: readonly Annotatio
       annotations = annotations.concat(buildAnnotation(inner[next++]!));
     const hasArguments = next < inner.length && inner[next]!.first.start < (tokens[i + 1]?.start ?? Infinity);
     const list = hasArguments ? inner[next++] : undefined;
-    const typeArguments = list ? listIn(list).map((argument) => buildType(argument)) : NOTHING;
+    const typeArguments = buildAll(listIn(list), buildType);
     const dotAt = i === 0 ? at : tokens[i - 1]!.start;
     parts[i >> 1] = { name, at, dotAt, annotations, typeArguments, argumentsAt: list?.first.start ?? -1 };
   }
   const { argumentsAt, dotAt } = parts.at(-1)!;
-  return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts };
+  return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts: withinLimit(parts) };
+}
+
+/** The type arguments of a call, a creation or a method reference. */
+export function typeArgumentsIn(node: Cst): readonly TypeNode[] {
+  return buildAll(listIn(child(node, 'typeArguments')), buildType);
 }
 
 /** The brackets of a `dims`, from the left. */
 export function dimensionsOf(dims: Cst | undefined): Dimension[] {
-  if (!dims) return [];
+  if (!dims) return NOTHING;
   const annotations = annotationsIn(dims);
   const brackets = dims.tokens.filter(({ text }) => text === '[');
   return brackets.map(({ start }, i) => ({
@@ -77,15 +101,27 @@ export function dimensionsOf(dims: Cst | undefined): Dimension[] {
 
 /** The array type whose outermost dimension is the first (JLS 10.2). */
 export function arrayOf(element: TypeNode, dimensions: readonly Dimension[]): TypeNode {
+  if (dimensions.length === 0) return element;
+  if (dimensions.length + depthOf(element) > MOST_TYPE_DEPTH) throw new Refusal(tooDeep(element.at));
   return dimensions.reduceRight<TypeNode>(
     (component, { at, annotations }) => ({ kind: 'array', at, annotations, component }),
     element,
   );
 }
 
+function depthOf(type: TypeNode | null): number {
+  if (!type || type.kind === 'primitive') return 0;
+  if (type.kind === 'array') return 1 + depthOf(type.component);
+  if (type.kind === 'wildcard') return depthOf(type.extendsBound ?? type.superBound);
+  let deepest = 0;
+  for (const part of type.parts)
+    for (const each of part.typeArguments) deepest = Math.max(deepest, 1 + depthOf(each));
+  return deepest;
+}
+
 /** The type parameters of a declaration. */
-export function typeParametersIn(declaration: Cst): TypeParameterNode[] {
-  return listIn(child(declaration, 'typeParameters')).map((node) => ({
+export function typeParametersIn(declaration: Cst): readonly TypeParameterNode[] {
+  return buildAll(listIn(child(declaration, 'typeParameters')), (node) => ({
     name: child(node, 'typeIdentifier')!.first.text,
     at: node.first.start,
     annotations: children(node, 'typeParameterModifier').flatMap(annotationsIn),

@@ -10,8 +10,9 @@ import type {
 import { membersOf } from './classes.js';
 import { declaration } from './declaration.js';
 import { dottedName } from './names.js';
+import { buildStatement } from './statements.js';
 
-/** Builds our tree from what java-parser's `compilationUnit` matched, with its types condensed. */
+/** Builds our tree from what java-parser's `compilationUnit` matched. */
 export function buildUnit(root: Cst): CompilationUnit {
   const unit = root.children[0];
   return {
@@ -20,9 +21,14 @@ export function buildUnit(root: Cst): CompilationUnit {
       .filter(({ first }) => first.text !== ';')
       .map(buildImport),
     moduleImports: [],
-    classes: children(unit, 'condensed').flatMap(membersOf) as ClassDeclaration[],
+    classes: children(unit, 'typeDeclaration').flatMap(membersOf) as ClassDeclaration[],
     module: children(unit, 'moduleDeclaration').map(buildModule)[0] ?? null,
   };
+}
+
+/** Builds a member or a statement as soon as it is parsed. Its nodes then die young, which spares the collector. */
+export function buildEarly(node: Cst): unknown {
+  return node.rule === 'blockStatement' ? buildStatement(node) : membersOf(node);
 }
 
 function buildPackage(node: Cst): PackageDeclaration {

@@ -60,10 +60,10 @@ const headOf = (key: string): string => `${JSON.stringify(key)}\n`;
 
 function write(path: string, content: string): void {
   try {
-    writeFileSync(path, content);
+    writeFileSync(path, content, { mode: 0o644 });
   } catch {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content);
+    mkdirSync(dirname(path), { recursive: true, mode: 0o755 });
+    writeFileSync(path, content, { mode: 0o644 });
   }
 }
 

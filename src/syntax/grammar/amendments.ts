@@ -70,7 +70,7 @@ export function amendGrammar(
     // All bodies of types hold the same members. An annotation type is read as an interface.
     interfaceMemberDeclaration: rule('classBodyDeclaration'),
     methodBody: sequence(optional(rule('defaultValue')), original('methodBody')),
-    constructorBody: either(original('constructorBody'), token('Semicolon')),
+    constructorBody: either(rule('block'), token('Semicolon')),
     recordComponent: rule('formalParameter'),
     receiverParameter: sequence(
       repeated(rule('variableModifier')),
@@ -90,6 +90,26 @@ export function amendGrammar(
       original('primarySuffix'),
       sequence(token('Dot'), optional(rule('typeArguments')), token('Super')),
     ),
+
+    // As in javac, a lambda parses wherever an operand does, and a constructor is called wherever a method is.
+    expression: rule('conditionalExpression'),
+    unaryExpression: either(rule('lambdaExpression'), original('unaryExpression')),
+    statementWithoutTrailingSubstatement: either(
+      original('statementWithoutTrailingSubstatement'),
+      rule('unqualifiedExplicitConstructorInvocation'),
+    ),
+
+    // Labels of any kinds may be mixed; the checks of bodies say which may not.
+    switchLabel: either(
+      sequence(
+        token('Case'),
+        rule('caseLabel'),
+        repeated(sequence(token('Comma'), rule('caseLabel'))),
+        optional(rule('guard')),
+      ),
+      token('Default'),
+    ),
+    caseLabel: either(token('Default'), rule('casePattern'), rule('caseConstant')),
 
     // A loop, so that a long chain of `else if` is not deep.
     ifStatement: sequence(

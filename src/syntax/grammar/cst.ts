@@ -9,6 +9,8 @@ export interface Cst {
   tokens: Token[];
   readonly first: Token;
   last: Token;
+  /** Our tree of a member or statement, which is built as soon as it is parsed and then replaces its children. */
+  built: unknown;
 }
 
 /** The empty list that nodes share. Nothing may be added to it. */
@@ -16,21 +18,27 @@ export const NOTHING: never[] = [];
 
 /** The first child of a rule. */
 export function child(node: Cst | undefined, rule: string): Cst | undefined {
-  return node?.children.find((each) => each.rule === rule);
+  if (node) for (const each of node.children) if (each.rule === rule) return each;
+  return undefined;
 }
 
 /** The children of a rule. */
 export function children(node: Cst | undefined, rule: string): Cst[] {
-  return node?.children.filter((each) => each.rule === rule) ?? [];
+  return node && child(node, rule) ? node.children.filter((each) => each.rule === rule) : NOTHING;
 }
 
 /** The children of the list that a node holds, such as the types of `<A, B>` or of `throws A, B`. */
 export function listIn(node: Cst | undefined): Cst[] {
-  return node?.children[0]?.children ?? [];
+  return node?.children[0]?.children ?? NOTHING;
 }
 
 /** Descends through rules that do nothing but invoke one other. */
 export function unwrap(node: Cst): Cst {
   while (node.tokens.length === 0 && node.children.length === 1) node = node.children[0]!;
   return node;
+}
+
+/** Builds each of some nodes. Trees are kept, so the empty lists in them are shared. */
+export function buildAll<T>(nodes: readonly Cst[] | undefined, build: (node: Cst) => T): readonly T[] {
+  return nodes?.length ? nodes.map((node) => build(node)) : NOTHING;
 }

@@ -34,6 +34,7 @@ const lacksReceiver: Decision = (stream, i) => {
   return stream.text(name) !== 'this' && !(stream.isName(name) && stream.text(name + 1) === '.');
 };
 const isNoLambda: Decision = (stream, i, context) => !shapes.isLambda(stream, i, context);
+const isInferred: Decision = (stream, i) => stream.text(i) === 'var' && stream.isName(i + 1);
 const isNoVariable: Decision = (stream, i) => !shapes.isLocalVariable(stream, i);
 
 const DECLARATIONS: Record<string, Decision> = {
@@ -95,9 +96,6 @@ const STARTS_LOCAL_TYPE = words('@ final abstract strictfp sealed non-sealed cla
 
 const STATEMENTS: Record<string, Decision> = {
   'block.option0': skippable(untilLabel),
-  // Other calls of constructors are read as expressions, wherever they stand.
-  'constructorBody.option0': skippable((stream, i) => stream.text(i) === '<'),
-  'constructorBody.option2': untilLabel,
   'blockStatements.many0': untilLabel,
   'blockStatement.or0': (stream, i) => {
     const type = STARTS_LOCAL_TYPE.has(stream.text(i)) && shapes.typeDeclarationAt(stream, i);
@@ -107,6 +105,8 @@ const STATEMENTS: Record<string, Decision> = {
   'statement.or0': (stream, i) => (stream.isName(i) && stream.text(i + 1) === ':' ? 1 : undefined),
   'statementWithoutTrailingSubstatement.or0': (stream, i) =>
     stream.text(i) === 'yield' && !shapes.isYield(stream, i) ? 3 : undefined,
+  'statementWithoutTrailingSubstatement.or9': (stream, i) => stream.text(i) === '<',
+  'localVariableType.or0': isInferred,
   'ifStatement.many9': (stream, i) => stream.text(i) === 'else' && stream.text(i + 1) === 'if',
   'switchBlock.many9': untilBrace,
   'switchBlock.or9': (stream, i, { labelArrows }) => {
@@ -120,10 +120,7 @@ const STATEMENTS: Record<string, Decision> = {
     return stream.text(end) !== '->';
   },
   'switchBlockStatementGroup.option0': untilLabel,
-  'switchLabel.or2': (stream, i) => {
-    if (stream.text(i) === 'null' && stream.text(i + 1) === ',' && stream.text(i + 2) === 'default') return 0;
-    return shapes.isPattern(stream, i) ? 1 : 2;
-  },
+  'caseLabel.or9': (stream, i) => (stream.text(i) === 'default' ? 0 : shapes.isPattern(stream, i) ? 1 : 2),
   'forStatement.or0': (stream, i) =>
     shapes.isLocalVariable(stream, i + 2) &&
     stream.text(stream.afterDimensions(afterParameterType(stream, i + 2) + 1)) === ':',
@@ -137,7 +134,8 @@ const STATEMENTS: Record<string, Decision> = {
 };
 
 const EXPRESSIONS: Record<string, Decision> = {
-  'expression.or0': isNoLambda,
+  'unaryExpression.or9': isNoLambda,
+  'lambdaParameterType.or0': isInferred,
   'normalLambdaParameter.or0': isVarArgs,
   'binaryExpression.or1': (stream, i) => !shapes.isPattern(stream, i),
   'pattern.or0': (stream, i) => stream.text(stream.afterType(i)) === '(',

@@ -82,7 +82,7 @@ export function expected(what: string, found: Token, at: number): SyntaxProblem 
 function specialFailure({ stream, open }: Context, i: number, missing?: string): SyntaxProblem | undefined {
   const { rule, first } = open.at(-1)!;
   const { text, start } = stream.token(i);
-  if (missing === '}' && (rule === 'block' || rule === 'constructorBody')) {
+  if (missing === '}' && rule === 'block') {
     return problem('orphaned', `'${text}' stands outside a switch`, start);
   }
   if (rule === 'enumBody' && missing === '}' && /^[{,]$/.test(stream.text(i - 1))) {

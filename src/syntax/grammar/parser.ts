@@ -8,7 +8,7 @@ import { explainFailure } from './failures.js';
 import { loadBundle } from './load.js';
 import { candidatesFor } from './lookahead.js';
 import { recordGrammar } from './record.js';
-import type { Branch, Choice, Rule, Step } from './steps.js';
+import type { Branch, Choice, Rule, Step, Terminal } from './steps.js';
 import { tokenTyper } from './token-types.js';
 
 /** What the caller gives a parse. `onSkip` hears of each stretch of text that is left unread. */
@@ -16,8 +16,8 @@ export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | '
   onSkip(start: number, end: number): void;
   /** Whether the tree is to hold the statements of bodies. */
   readonly keepsStatements?: boolean;
-  /** Gives what the tree is to hold in place of a top-level type, or of a member of one. */
-  readonly condense?: (node: Cst) => Cst;
+  /** Gives what is to replace the children of a member, a top-level type or a statement of a block. */
+  readonly buildEarly?: (node: Cst) => unknown;
 }
 
 /** Most nodes have one or two parts, and V8 reserves room for 17 at the first `push`. */
@@ -49,34 +49,46 @@ function createParser(): (request: ParseRequest) => Cst {
   let at = 0;
   let depth = 0;
   let dropsStatements = true;
-  let condense: ParseRequest['condense'];
+  let buildEarly: ParseRequest['buildEarly'];
   let context: Context | undefined;
   let open: Cst[] = NOTHING;
 
   function match(rule: Rule): Cst {
     const { stream } = context!;
     const first = stream.token(at);
-    const node: Cst = { rule: rule.name, children: NOTHING, tokens: NOTHING, first, last: first };
+    const node: Cst = {
+      rule: rule.name,
+      children: NOTHING,
+      tokens: NOTHING,
+      first,
+      last: first,
+      built: undefined,
+    };
     const parent = open[open.length - 1];
     open.push(node);
+    const outerDepth = depth;
     if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
     rule.before?.(stream, at, context!);
     take(rule.steps);
-    if (rule.isNesting) depth--;
+    depth = outerDepth;
     open.pop();
     node.last = stream.token(at - 1);
     rule.after?.(node, context!, at);
     // The model needs no statements, and they are most of a file.
     if (!parent || (dropsStatements && rule.name === 'blockStatement')) return node;
-    const isOuter = depth < 2 && (rule.name === 'classBodyDeclaration' || rule.name === 'typeDeclaration');
-    parent.children = appended(parent.children, isOuter && condense ? condense(node) : node);
+    if (rule.isBuiltEarly && buildEarly) {
+      node.built = buildEarly(node);
+      node.children = NOTHING;
+    }
+    parent.children = appended(parent.children, node);
     return node;
   }
 
-  function consume(type: TokenType): void {
+  function consume({ type, isNesting }: Terminal): void {
     if (types[at] !== type && !type.categoryMatchesMap![types[at]!.tokenTypeIdx!])
       throw new Refusal(explainFailure(context!, at, type));
     const token = context!.stream.token(at++);
+    if (isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(token.start));
     if (token.text === '_') reportUnderscore(token, context!);
     const parent = open[open.length - 1]!;
     parent.tokens = appended(parent.tokens, token);
@@ -86,7 +98,7 @@ function createParser(): (request: ParseRequest) => Cst {
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i]!;
       if (step.kind === 'rule') match(step);
-      else if (step.kind === 'token') consume(step.type);
+      else if (step.kind === 'token') consume(step);
       else if (step.kind === 'or') take(alternativeOf(step).steps);
       else if (step.kind === 'many') repeat(step);
       else if (enters(step)) take(step.branches[0]!.steps);
@@ -138,7 +150,7 @@ function createParser(): (request: ParseRequest) => Cst {
     types = typeTokens(stream);
     at = depth = 0;
     dropsStatements = !request.keepsStatements;
-    condense = request.condense;
+    buildEarly = request.buildEarly;
     open = [];
     context = { stream, skipsBodies, report, skipTo, open, labelArrows: new Set() };
     try {

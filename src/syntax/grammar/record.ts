@@ -51,7 +51,7 @@ export function recordGrammar(bundle: Bundle, view: View): Rule {
   // `OR`, `OR1`, `OR2` and so on tell apart the occurrences of a method in a rule.
   for (let i = 0; i < 10; i++) {
     const methods: Omit<Language, 'RULE'> = {
-      CONSUME: (type) => void steps.push({ kind: 'token', type }),
+      CONSUME: (type) => void steps.push({ kind: 'token', type, isNesting: type.name.startsWith('Unary') }),
       SUBRULE: (rule) => void steps.push(rule as Rule),
       OR: (parts) => choice('or', i, 'DEF' in parts ? parts.DEF : parts),
       OPTION: (part) => choice('option', i, [part]),

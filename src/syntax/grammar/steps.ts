@@ -8,10 +8,13 @@ import type { Decision } from './context.js';
 const NESTING = words(`expression castExpression statement switchBlock typeArguments annotation recordPattern
   classOrInterfaceTypeToInstantiate classBody interfaceBody enumBody recordBody arrayInitializer elementValueArrayInitializer`);
 
+const BUILT_EARLY = words('typeDeclaration classBodyDeclaration blockStatement');
+
 /** A rule of the grammar, with all that a parse needs to know about it. */
 export class Rule {
   readonly kind = 'rule';
   readonly isNesting: boolean;
+  readonly isBuiltEarly: boolean;
   readonly before: Rules['before'][string] | undefined;
   readonly after: Rules['after'][string] | undefined;
   #steps: readonly Step[] | undefined;
@@ -21,6 +24,7 @@ export class Rule {
     private readonly record: () => readonly Step[],
   ) {
     this.isNesting = NESTING.has(name);
+    this.isBuiltEarly = BUILT_EARLY.has(name);
     this.before = BEFORE.get(name);
     this.after = AFTER.get(name);
   }
@@ -35,6 +39,8 @@ export class Rule {
 export interface Terminal {
   readonly kind: 'token';
   readonly type: TokenType;
+  /** Whether it is a unary operator, each of which deepens the tree. */
+  readonly isNesting: boolean;
 }
 
 /** One way to go on. A gate that says no closes it. */

@@ -13,7 +13,7 @@ export function tokenTyper({ tokens: types, EOF }: Bundle): (stream: TokenStream
     if (typeof type.PATTERN === 'string') bySpelling.set(type.PATTERN, type);
   }
   // These are told from names by the checks, or by `isModifier`.
-  for (const word of ['_', 'var', 'sealed']) bySpelling.delete(word);
+  for (const word of ['_', 'sealed']) bySpelling.delete(word);
   bySpelling.set('<<', types.Modulo!).set('non-sealed', types.Strictfp!);
 
   const byKind: Partial<Record<TokenKind, TokenType>> = {

@@ -2,6 +2,7 @@
 export type TokenKind =
   | 'identifier'
   | 'keyword'
+  | 'underscore'
   | 'operator'
   | 'integer'
   | 'floating'

@@ -1,3 +1,4 @@
+import { isTypeOnly } from '../build/primaries.js';
 import type { Context } from '../grammar/context.js';
 import { type Cst, unwrap } from '../grammar/cst.js';
 import { literalValue } from '../lexer/literal-values.js';
@@ -14,9 +15,8 @@ export function assignmentIn({ tokens }: Cst): Token | undefined {
 function checkPrimary({ children: [prefix, ...suffixes] }: Cst, context: Context, next: number): void {
   const { stream, report } = context;
   const { first, last } = prefix!;
-  const form = prefix!.children[0]?.rule;
-  const isName = form === 'fqnOrRefType' && last.text !== ']';
-  const isType = !isName && (form === 'fqnOrRefType' || form?.startsWith('unann') || first.text === 'void');
+  const isType = isTypeOnly(prefix!) && (last.text === ']' || prefix!.children[0]?.rule !== 'fqnOrRefType');
+  const isName = !isType && prefix!.children[0]?.rule === 'fqnOrRefType';
   const following = suffixes[0]?.first ?? stream.token(next);
 
   if (first.text === 'void' && following.text !== '.') {
@@ -29,7 +29,10 @@ function checkPrimary({ children: [prefix, ...suffixes] }: Cst, context: Context
       following.start,
     );
   }
-  if (first.text === '@' && following.text !== '::') {
+  if (
+    (!isType === isTypeOnly(prefix!) && following.text !== '::') ||
+    (first.text === '@' && following.text !== '::')
+  ) {
     const isLiteral = suffixes[0]?.last.text === 'class';
     refuse(
       isLiteral ? 'no.annotations.on.dot.class' : 'syntax',
@@ -54,7 +57,7 @@ function checkPrimary({ children: [prefix, ...suffixes] }: Cst, context: Context
     if (closing.text === 'this' && !(i === 0 && isName)) {
       refuse('this.as.identifier', "'this' can be qualified only by the name of a class", closing.start);
     }
-    isCallable = tokens.length === 2;
+    isCallable = tokens.length === 2 && closing.text !== 'this';
   });
 }
 

@@ -12,6 +12,8 @@ function isStatement(expression: Cst): boolean {
   switch (node.rule) {
     case 'binaryExpression':
       return assignmentIn(node) !== undefined;
+    case 'conditionalExpression':
+      return assignmentIn(unwrap(node.children[2]!)) !== undefined;
     case 'unaryExpression':
       return /^(\+\+|--)$/.test(node.tokens[0]!.text);
     case 'primary': {
@@ -26,7 +28,8 @@ function isStatement(expression: Cst): boolean {
 function checkStatement(expression: Cst, { report }: Context): void {
   if (isStatement(expression)) return;
   const message = 'not a statement: expected an assignment, an increment, a call or a new object';
-  report('not.stmt', message, buildExpression(expression).at);
+  const built = buildExpression(expression);
+  report('not.stmt', message, built.kind === 'lambda' ? built.arrowAt : built.at);
 }
 
 /** Faults of statements. */

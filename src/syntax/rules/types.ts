@@ -17,8 +17,8 @@ function reportVarArray(at: number, { report }: Context): void {
   report('restricted.type.not.allowed.array', "'var' cannot be the element type of an array", at);
 }
 
-/** Whether the type that has just ended may be inferred. In a pattern that holds only inside a record's. */
-function allowsVar({ open }: Context): boolean {
+/** Whether `var` may stand for the type of a variable. In a pattern that holds only inside a record's. */
+function allowsVar(open: readonly Cst[]): boolean {
   const { rule } = open.at(-1)!;
   if (rule !== 'localVariableType') return rule === 'lambdaParameterType';
   return open.at(-3)!.rule !== 'typePattern' || open.at(-5)!.rule === 'componentPattern';
@@ -44,8 +44,11 @@ export const TYPE_RULES: Rules = {
       const type = node.children[0]!;
       const element = unwrap(type.children[0]!);
       if (element.first !== element.last) return;
-      if (node.first.text !== 'var' || !allowsVar(context)) reportRestricted(node, context);
+      if (node.first.text !== 'var' || !allowsVar(context.open)) reportRestricted(node, context);
       else if (child(type, 'dims')) reportVarArray(node.first.start, context);
+    },
+    localVariableType(node, context) {
+      if (node.tokens.length > 0 && !allowsVar([...context.open, node])) reportRestricted(node, context);
     },
     localVariableDeclaration(node, context) {
       const { first, last } = child(node, 'localVariableType')!;

@@ -33,14 +33,7 @@ export type Expression =
   | Assignment
   | SwitchExpression
   | AnnotationNode
-  | Deferred
-  | OtherExpression;
-
-/** An expression that is never constant, as the builder of declarations gives it. */
-export interface OtherExpression extends Placed {
-  readonly kind: 'other';
-  readonly form: 'newArray' | 'newObject' | 'other';
-}
+  | Deferred;
 
 /** Stands in a declaration for code that has not been built. There is none in what `codeOf` gives. */
 export interface Deferred extends Placed {
@@ -164,9 +157,10 @@ export interface MethodReference extends Placed {
   readonly name: string;
 }
 
-/** JLS 15.27. `at` is the arrow. */
+/** JLS 15.27 */
 export interface Lambda extends Placed {
   readonly kind: 'lambda';
+  readonly arrowAt: number;
   readonly parameters: readonly Variable[];
   /** Whether every parameter has a type, which holds too if there is none. `var` is no type. */
   readonly isExplicit: boolean;

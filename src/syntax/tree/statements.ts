@@ -71,7 +71,7 @@ export interface LabeledStatement extends Placed {
   readonly body: Statement;
 }
 
-/** JLS 14.8. `at` is the expression's. */
+/** JLS 14.8 */
 export interface ExpressionStatement extends Placed {
   readonly kind: 'expressionStatement';
   readonly expression: Expression;

@@ -34,7 +34,7 @@ export function expectedFile(where: string, value: unknown): SourceFile {
 
 /** The faults in the syntax of a file. */
 export function syntaxProblems(file: SourceFile): readonly SyntaxProblem[] {
-  return parse(file, { bodies: 'check', cache: false }).problems;
+  return parse(file, { bodies: 'syntax', cache: false }).problems;
 }
 
 /** The error for Java that cannot be compared. `which` is `expected` or `received`. */
