@@ -2,7 +2,14 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { filesBelow } from '../conformance/harness/cases.js';
-import { agreesOnLine, type Grade, gradeOf, showFaults, showScore, showSources } from './harness/agreement.js';
+import {
+  agreesOnLine,
+  type Grade,
+  gradeOf,
+  showFaults,
+  showScore,
+  showSources,
+} from './harness/agreement.js';
 import { withJavac } from './harness/oracle.js';
 import { ourFaults } from './harness/ours.js';
 import { families, type Family, readFamily, recordingOf } from './harness/rules.js';

@@ -43,7 +43,9 @@ export function showSources({ sources }: Program): string {
       ...content
         .trimEnd()
         .split('\n')
-        .flatMap((line, index) => (line.startsWith('import java.') ? [] : `${index + 1}`.padStart(4) + ` ${line}`)),
+        .flatMap((line, index) =>
+          line.startsWith('import java.') ? [] : `${index + 1}`.padStart(4) + ` ${line}`,
+        ),
     ])
     .join('\n');
 }

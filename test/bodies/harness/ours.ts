@@ -10,7 +10,13 @@ export function ourFaults(program: Program, bodies: 'check' | 'syntax' = 'check'
   try {
     return compile(sources, { ...platform, classpath, bodies, allowErrors: true, cache: false })
       .diagnostics.filter(({ kind }) => kind === 'ERROR')
-      .map(({ file, line, column, code, message }) => ({ file, line, column, code: shortCode(code), message }));
+      .map(({ file, line, column, code, message }) => ({
+        file,
+        line,
+        column,
+        code: shortCode(code),
+        message,
+      }));
   } catch (error) {
     const message = String(error.stack).split('\n').slice(0, 8).join('\n');
     return [{ file: '-', line: 0, column: 0, code: 'threw', message }];
