@@ -12,6 +12,7 @@ const LAYERS = [
   'classfile',
   'binder',
   'checks',
+  'bodies',
   'processing',
   'compilation',
   'javac',

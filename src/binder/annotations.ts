@@ -96,9 +96,9 @@ export function lazyTypeAnnotations(
     // javac leaves repeated annotations inside a type without their container.
     ...bindAll(scope, own, () => true),
   ];
-  const mirrors = new Lazy(scope.unit.program, bind, () => NONE);
-  scope.unit.bindings.typeAnnotations.push(mirrors);
-  return mirrors;
+  const { typeAnnotations } = scope.unit.bindings;
+  for (const node of [...leading, ...own]) if (!typeAnnotations.has(node)) typeAnnotations.set(node, scope);
+  return new Lazy(scope.unit.program, bind, () => NONE);
 }
 
 function bindAll(

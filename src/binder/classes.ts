@@ -1,14 +1,17 @@
+import { memberIndexOf } from '../elements/member-index.js';
 import { isExecutableElement, isTypeElement, type Element } from '../model/element/element.js';
 import { TypeElement, type ValueMember } from '../model/element/type-element.js';
-import type { TypeElementKind } from '../model/kinds.js';
+import type { NestingKind, TypeElementKind } from '../model/kinds.js';
 import { FOREVER, Lazy, NONE } from '../model/lazy.js';
+import type { ClassType } from '../model/type/declared-type.js';
 import { groupBy } from '../source/group-by.js';
-import type { ClassDeclaration, EnumConstant, MethodDeclaration } from '../syntax/tree.js';
+import type { ClassBody, ClassDeclaration, Member, MethodDeclaration, Placed } from '../syntax/tree.js';
 import { lazyAnnotations } from './annotations.js';
-import { withImplicitMembers } from './implicit-members.js';
+import { implicitNames, withImplicitMembers } from './implicit-members.js';
 import { declareMember } from './members.js';
 import { classFlags } from './modifiers.js';
-import { lazyHierarchy } from './supertypes.js';
+import { bodyScopeOf, type Scope } from './scope/scope.js';
+import { givenHierarchy, lazyHierarchy } from './supertypes.js';
 import { lazyTypeParameters } from './type-parameters.js';
 import type { SourceClass, Unit } from './unit.js';
 
@@ -20,23 +23,37 @@ const KINDS: Record<ClassDeclaration['kind'], TypeElementKind> = {
   annotation: 'ANNOTATION_TYPE',
 };
 
-/** Declares a class and the classes inside it. `bodyNumber` counts the bodies of an enum's constants from 1. */
-export function declareClass(
-  unit: Unit,
-  tree: ClassDeclaration,
-  outer: TypeElement | null,
-  bodyNumber = 0,
-): TypeElement {
+/** Where a class is declared. */
+export interface Setting {
+  readonly nesting: NestingKind;
+  readonly outer: TypeElement | null;
+  /** Which of its enum's constants with a body it is, from 1. */
+  readonly number?: number;
+  /** Of a class in code: whether that is outside any static context. */
+  readonly hasInstance?: boolean;
+  /** Of a local or anonymous class: the scope around it, once it exists. */
+  readonly scopeWith?: (element: TypeElement) => Scope;
+  /** What an anonymous class extends or implements. */
+  readonly supertype?: ClassType;
+}
+
+/** The setting of a class that stands directly in a file. */
+export const TOP_LEVEL: Setting = { nesting: 'TOP_LEVEL', outer: null };
+
+/** Declares a class and the classes inside it. */
+export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Setting): SourceClass {
+  const { outer, nesting } = setting;
   const self = (): TypeElement => element;
   const memberClasses = new Map<string, TypeElement>();
+  const nested = new Map<Member, SourceClass>();
   const packageName = unit.package.getQualifiedName();
   const prefix = outer ? `${outer.info.binaryName}$` : packageName && `${packageName}.`;
 
   const enclosed = new Lazy<readonly Element[]>(FOREVER, () => {
     const written = tree.members.flatMap((member): Element[] => {
       if (!('members' in member)) return member.kind === 'initializer' ? [] : [declareMember(source, member)];
-      const declared = memberClasses.get(member.name);
-      return declared && unit.trees.get(declared) === member ? [declared] : [];
+      const declared = nested.get(member);
+      return declared ? [declared.element] : [];
     });
     const members = withImplicitMembers(source, written);
     for (const member of written) {
@@ -52,50 +69,82 @@ export function declareClass(
   const element: TypeElement = new TypeElement(unit.program, {
     kind: KINDS[tree.kind],
     name: tree.name,
-    binaryName: prefix + (bodyNumber || tree.name),
-    flags: classFlags(tree, outer),
+    binaryName: prefix + (setting.scopeWith ? (setting.number ?? 1) : '') + tree.name,
+    flags: classFlags(tree, outer, nesting),
     enclosing: outer ?? unit.package,
-    nesting: bodyNumber ? 'ANONYMOUS' : outer ? 'MEMBER' : 'TOP_LEVEL',
+    nesting,
+    isInInstanceCode: setting.hasInstance,
     file: unit.fileObject,
     site: unit.site(tree.at),
     doc: tree.doc,
     annotations: lazyAnnotations(unit, self, tree.annotations),
     typeParameters: lazyTypeParameters(unit, self, tree.typeParameters),
-    ...lazyHierarchy(unit, tree, self),
+    ...(setting.supertype ? givenHierarchy(setting.supertype) : lazyHierarchy(unit, tree, self)),
     enclosed,
     members,
     membersNamed: (name) => membersByName.get().get(name) ?? NONE,
     memberType: (name) => memberClasses.get(name) ?? null,
     memberTypeNames: () => memberClasses.keys(),
   });
-  const source: SourceClass = { element, tree, unit, methods: [] };
+  const declaredIn = setting.scopeWith?.(element) ?? null;
+  const source: SourceClass = { element, tree, unit, methods: [], nested, declaredIn };
   unit.classes.push(source);
-  unit.trees.set(element, tree);
+  unit.declare(tree, self);
+  unit.program.addSource(source);
+  memberIndexOf(unit.program).add(element, memberNames(tree));
 
   let bodies = 0;
   for (const member of tree.members) {
     if (member.kind === 'enumConstant' && member.body)
-      declareClass(unit, bodyAsClass(member), element, ++bodies);
+      nested.set(member, declareConstantBody(source, member, member.body, ++bodies));
     if (!('members' in member)) continue;
-    const isTaken = memberClasses.has(member.name) || isInsideNamesake(element, member.name);
-    if (isTaken)
-      unit.rejected.push({
-        at: member.keywordAt,
-        key: 'already.defined',
-        details: [`class ${member.name}`, element],
-      });
-    else memberClasses.set(member.name, declareClass(unit, member, element));
+    if (memberClasses.has(member.name) || isInsideNamesake(element, member.name)) {
+      const details = [`class ${member.name}`, element];
+      unit.rejected.push({ at: member.keywordAt, key: 'already.defined', details });
+    } else {
+      const declared = declareClass(unit, member, { nesting: 'MEMBER', outer: element });
+      nested.set(member, declared);
+      memberClasses.set(member.name, declared.element);
+    }
   }
-  return element;
-}
-
-/** JLS 8.1: a class may not have the name of a class around it. */
-function isInsideNamesake(element: TypeElement | null, name: string): boolean {
-  return element !== null && (element.getSimpleName() === name || isInsideNamesake(element.outerClass, name));
+  return source;
 }
 
 /** The anonymous class that the body of an enum constant declares. It is checked, but is no part of the model. */
-function bodyAsClass({ at, start, end, body }: EnumConstant): ClassDeclaration {
+function declareConstantBody(
+  { unit, element }: SourceClass,
+  constant: Placed,
+  body: ClassBody,
+  number: number,
+): SourceClass {
+  return declareClass(
+    unit,
+    { ...bodyAsClass(constant, body), modifiers: ['final'] },
+    { nesting: 'ANONYMOUS', outer: element, number, scopeWith: () => bodyScopeOf(unit, element, 'static') },
+  );
+}
+
+/** The names under which a subclass could find something in a class. */
+function memberNames(tree: ClassDeclaration): string[] {
+  const names = implicitNames(tree);
+  for (const member of tree.members) {
+    if (
+      member.kind !== 'initializer' &&
+      member.kind !== 'constructor' &&
+      member.kind !== 'compactConstructor'
+    )
+      names.push(member.name);
+  }
+  return names;
+}
+
+/** JLS 8.1: a class may not have the name of a class around it. */
+export function isInsideNamesake(element: TypeElement | null, name: string): boolean {
+  return element !== null && (element.getSimpleName() === name || isInsideNamesake(element.outerClass, name));
+}
+
+/** The declaration of an anonymous class, less its supertype. */
+export function bodyAsClass({ at, start, end }: Placed, body: ClassBody): ClassDeclaration {
   const header = {
     typeParameters: NONE,
     superclass: null,
@@ -103,13 +152,6 @@ function bodyAsClass({ at, start, end, body }: EnumConstant): ClassDeclaration {
     permits: NONE,
     components: NONE,
   };
-  const declaration = { name: '', at, start, end, modifiers: ['final'], annotations: NONE, doc: null };
-  return {
-    kind: 'class',
-    ...declaration,
-    ...header,
-    keywordAt: at,
-    bodyAt: body!.at,
-    members: body!.members,
-  };
+  const declaration = { name: '', at, start, end, modifiers: NONE, annotations: NONE, doc: null };
+  return { kind: 'class', ...declaration, ...header, keywordAt: at, bodyAt: body.at, members: body.members };
 }

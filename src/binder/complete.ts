@@ -2,25 +2,35 @@ import { childrenOf, isExecutableElement, isTypeElement, type Element } from '..
 import { bindAnnotation } from './annotations.js';
 import type { Program } from './program.js';
 import { scopeOf } from './scope/scope.js';
-import { Shortcuts } from './shortcuts.js';
 import type { Unit } from './unit.js';
 
 /** Resolves every name in the declarations of the sources, which reports each one that is at fault. */
 export function complete(program: Program): void {
   // Headers first, in the order of the text: it decides at which class a cycle is reported.
+  program.units.forEach(completeHeaders);
   for (const unit of program.units) {
-    for (const { element, tree } of unit.classes) {
-      for (const qualifier of element.info.parents.get().qualifiers) qualifier.closesCycle();
-      if (element.closesCycle()) unit.error(tree.keywordAt, 'cyclic.inheritance', element);
-    }
-  }
-  program.shortcuts ??= new Shortcuts(program);
-  for (const unit of program.units) {
-    unit.rejected.forEach(unit.report);
     for (const { target } of unit.imports.all) target.get();
-    for (const { element } of unit.classes) completeElement(element);
-    completeAnnotations(unit);
+    completeMembers(unit);
   }
+}
+
+/** The same for a fragment of a file. */
+export function completeFragment(unit: Unit): void {
+  completeHeaders(unit);
+  completeMembers(unit);
+}
+
+function completeHeaders(unit: Unit): void {
+  for (const { element, tree } of unit.classes) {
+    for (const qualifier of element.info.parents.get().qualifiers) qualifier.closesCycle();
+    if (element.closesCycle()) unit.error(tree.keywordAt, 'cyclic.inheritance', element);
+  }
+}
+
+function completeMembers(unit: Unit): void {
+  unit.rejected.forEach(unit.report);
+  for (const { element } of unit.classes) completeElement(element);
+  completeAnnotations(unit);
 }
 
 function completeElement(element: Element): void {
@@ -42,6 +52,6 @@ function completeAnnotations(unit: Unit): void {
     for (const node of annotations) bindAnnotation(scopeOf(unit, element), node);
     if (element.kind === 'MODULE') element.getDirectives();
   }
-  for (const mirrors of unit.bindings.typeAnnotations) mirrors.get();
+  for (const [node, scope] of unit.bindings.typeAnnotations) bindAnnotation(scope, node);
   for (const mirror of unit.bindings.annotations.values()) mirror.info.values.get();
 }

@@ -3,6 +3,7 @@ import { CONSTRUCTOR_NAME } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { ACCESS, Flag } from '../model/flags.js';
 import { ArrayType } from '../model/type/array-type.js';
+import type { ClassDeclaration } from '../syntax/tree.js';
 import { mandatedMethod, mandatedVariable } from './mandated.js';
 import { recordMembers } from './records.js';
 import type { SourceClass } from './unit.js';
@@ -18,6 +19,12 @@ export function withImplicitMembers(owner: SourceClass, written: readonly Elemen
     ...(hasConstructor ? [] : [defaultConstructor(element)]),
     ...written,
   ];
+}
+
+/** The names of the fields and methods that the language may declare for a class. */
+export function implicitNames({ kind, components }: ClassDeclaration): string[] {
+  if (kind === 'record') return ['toString', 'hashCode', 'equals', ...components.map(({ name }) => name)];
+  return kind === 'enum' ? ['values', 'valueOf'] : [];
 }
 
 /** JLS 8.8.9, 8.9.2 */

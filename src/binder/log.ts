@@ -20,18 +20,18 @@ export interface Entry {
   message(): string;
 }
 
-/** The faults in the declarations. Like javac, it keeps one error for each position. */
+/** The faults of declarations, or of code. Like javac, it keeps one error for each position. */
 export class Log {
   readonly #entries = new Map<Site['file'], Map<number | string, Entry>>();
 
   /** Reports an error. */
   error(site: Site, key: ErrorKey, ...details: Detail[]): void {
-    this.#add(site.at, {
-      kind: 'ERROR',
-      code: `compiler.err.${codeOf(key)}`,
-      site,
-      message: () => fill(ERRORS[key], details),
-    });
+    this.report(site, codeOf(key), () => fill(ERRORS[key], details));
+  }
+
+  /** Reports an error in the caller's own words. The code is javac's, less `compiler.err.`. */
+  report(site: Site, code: string, message: () => string): void {
+    this.#add(site.at, { kind: 'ERROR', code: `compiler.err.${code}`, site, message });
   }
 
   /** Reports a warning. */

@@ -29,12 +29,11 @@ export function declareMember(
   owner: SourceClass,
   tree: FieldDeclaration | EnumConstant | MethodDeclaration,
 ): VariableElement | ExecutableElement {
-  const element =
+  return owner.unit.declare(tree, () =>
     tree.kind === 'field' || tree.kind === 'enumConstant'
       ? declareField(owner, tree)
-      : declareMethod(owner, tree);
-  owner.unit.trees.set(element, tree);
-  return element;
+      : declareMethod(owner, tree),
+  );
 }
 
 function declareField(
@@ -95,7 +94,7 @@ function declareMethod(owner: SourceClass, tree: MethodDeclaration): ExecutableE
     parameters: new Lazy(FOREVER, () =>
       isCompact
         ? componentParameters(owner, element)
-        : tree.parameters.map((node) => declareParameter(unit, element, node)),
+        : tree.parameters.map((node) => unit.declare(node, () => declareParameter(unit, element, node))),
     ),
     defaultValue: defaultValue
       ? new Lazy(
@@ -136,6 +135,5 @@ function declareParameter(unit: Unit, enclosing: ExecutableElement, node: Parame
     site: unit.site(node.at),
     doc: null,
   });
-  unit.trees.set(element, node);
   return element;
 }

@@ -77,6 +77,7 @@ export const ERRORS = {
   'class.in.unnamed.module.cant.extend.sealed.in.diff.package':
     '{0} is in another package than the sealed {1}, which takes a named module.',
   'invalid.permits.clause': '{0} cannot be permitted: {1}.',
+  'local.classes.cant.extend.sealed': '{0} is sealed, so no local or anonymous class can extend it.',
   'non.sealed.or.sealed.expected': '{0} extends the sealed {1}, so it must be sealed or non-sealed.',
   'non.sealed.sealed.or.final.expected':
     '{0} is below the sealed {1}, so it must be final, sealed or non-sealed.',
@@ -166,6 +167,8 @@ export const ERRORS = {
   'annotation.missing.default.value': '@{0} needs a value for {1}.',
   'annotation.missing.default.value.1': '@{0} needs values for {1}.',
   'annotation.type.not.applicable': '@{0} does not apply to this {1}: {2}.',
+  'annotation.type.not.applicable.to.type/var':
+    '@{0} is for types alone, and a variable that is declared with var has none written out.',
   'annotation.type.not.applicable.to.type': '@{0} does not apply to this {1}: {2}.',
   'cant.type.annotate.scoping':
     "{0} stand before a package or the scope of a static class. Put them before the type's simple name.",

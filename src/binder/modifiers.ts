@@ -1,9 +1,10 @@
 import type { TypeElement } from '../model/element/type-element.js';
 import { ACCESS, Flag, flagsOf } from '../model/flags.js';
+import type { NestingKind } from '../model/kinds.js';
 import type { ClassDeclaration, FieldDeclaration, MethodDeclaration } from '../syntax/tree.js';
 
-/** The modifiers of a class, written and implied (JLS 8.1.1, 8.9, 8.10, 9.1.1, 9.5). */
-export function classFlags(tree: ClassDeclaration, outer: TypeElement | null): number {
+/** The modifiers of a class, written and implied (JLS 8.1.1, 8.9, 8.10, 9.1.1, 9.5, 14.3). */
+export function classFlags(tree: ClassDeclaration, outer: TypeElement | null, nesting: NestingKind): number {
   let flags = flagsOf(tree.modifiers);
   if (tree.kind === 'interface' || tree.kind === 'annotation') flags |= Flag.ABSTRACT;
   if (tree.kind === 'record') flags |= Flag.FINAL;
@@ -13,7 +14,7 @@ export function classFlags(tree: ClassDeclaration, outer: TypeElement | null): n
   }
   if (!outer) return flags;
   if (tree.kind !== 'class') flags |= Flag.STATIC;
-  if (outer.isInterface) flags = (flags & ~ACCESS) | Flag.PUBLIC | Flag.STATIC;
+  if (outer.isInterface && nesting === 'MEMBER') flags = (flags & ~ACCESS) | Flag.PUBLIC | Flag.STATIC;
   return flags | (outer.info.flags & Flag.STRICTFP);
 }
 

@@ -77,8 +77,7 @@ export function declareModule(unit: Unit, tree: ModuleDeclaration): ModuleElemen
       return exports?.targets.length === 0 ? 'all' : (exports?.targets.map(nameText) ?? NONE);
     },
   });
-  unit.trees.set(element, tree);
-  return element;
+  return unit.declare(tree, () => element);
 }
 
 /** The module graph. Without a module of the sources, its roots are the modules that export an API (JEP 261). */

@@ -10,12 +10,11 @@ import type { ModelObject } from '../model/model-object.js';
 import { Universe } from '../model/universe.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { CompilationUnit } from '../syntax/tree.js';
-import { declareClass } from './classes.js';
+import { declareClass, TOP_LEVEL } from './classes.js';
 import { Log } from './log.js';
 import { declareModule, resolveModules, unnamedModule } from './modules.js';
 import { PackageEntry } from './packages.js';
-import type { Shortcuts } from './shortcuts.js';
-import { Bindings, Unit } from './unit.js';
+import { Unit, type SourceClass } from './unit.js';
 
 /** A source file and its tree. */
 export interface ParsedSource {
@@ -31,20 +30,18 @@ export class Program extends Universe implements SourceClasses {
 
   readonly library: Library;
   readonly units: Unit[] = [];
-  /** The faults found since sources were last added. */
-  log = new Log();
-  /** Null until the headers of the sources are resolved. */
-  shortcuts: Shortcuts | null = null;
   /** The module that the sources declare. */
   sourceModule: ModuleElement | null = null;
   readonly #packages = new Map<string, PackageEntry>();
   readonly #byInternalName = new Map<string, TypeElement>();
   readonly #byFile = new Map<SourceFile, Unit>();
   readonly #moduleGraph = new Lazy(this, () => resolveModules(this));
+  readonly #log = new Lazy(this, () => new Log());
+  readonly #sources = new Map<TypeElement, SourceClass>();
   #unnamedModule: ModuleElement | undefined;
 
   constructor(libraries: Libraries) {
-    super();
+    super(libraries.platform.level);
     this.library = new Library(this, libraries);
   }
 
@@ -54,9 +51,6 @@ export class Program extends Universe implements SourceClasses {
    */
   add(sources: readonly ParsedSource[]): Element[] {
     this.generation++;
-    this.log = new Log();
-    this.shortcuts = null;
-    for (const unit of this.units) unit.bindings = new Bindings();
     const roots = sources.flatMap(({ file, tree }) => this.#enter(new Unit(this, file, tree)));
     const rank = ({ kind }: Element): number => (kind === 'MODULE' ? 0 : kind === 'PACKAGE' ? 1 : 2);
     return roots.sort((a, b) => rank(a) - rank(b));
@@ -66,6 +60,25 @@ export class Program extends Universe implements SourceClasses {
   unitOf(element: Element): Unit | null {
     const { site } = element.info;
     return site && this.#byFile.get(site.file)!;
+  }
+
+  /** The faults found in the declarations since sources were last added. */
+  get log(): Log {
+    return this.#log.get();
+  }
+
+  /** The syntax of a class; null for a class of a library. */
+  sourceOf(type: TypeElement): SourceClass | null {
+    return this.#sources.get(type) ?? null;
+  }
+
+  /** Notes a class that has just been declared. */
+  addSource(source: SourceClass): void {
+    this.#sources.set(source.element, source);
+  }
+
+  isInPlatform(type: TypeElement): boolean {
+    return this.library.isInPlatform(type);
   }
 
   get isModular(): boolean {
@@ -140,7 +153,7 @@ export class Program extends Universe implements SourceClasses {
     else if (tree.module) roots.push((this.sourceModule = declareModule(unit, tree.module)));
     if (unit.isPackageInfo && !entry.infoUnit) {
       entry.infoUnit = unit;
-      unit.trees.set(entry.element, tree.package!);
+      unit.declare(tree.package!, () => entry.element);
       roots.push(entry.element);
     }
     for (const declaration of tree.classes) {
@@ -152,7 +165,7 @@ export class Program extends Universe implements SourceClasses {
           details: [first, first.info.file!],
         });
       } else {
-        const element = declareClass(unit, declaration, null);
+        const { element } = declareClass(unit, declaration, TOP_LEVEL);
         entry.sourceClasses.set(declaration.name, element);
         roots.push(element);
       }

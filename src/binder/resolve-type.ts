@@ -3,7 +3,7 @@ import type { PrimitiveKind } from '../model/kinds.js';
 import { NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import type { TypeUse } from '../model/type/base-type.js';
-import { classType, type ClassType } from '../model/type/declared-type.js';
+import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
 import { PrimitiveType } from '../model/type/simple-types.js';
 import { withUse, type TypeMirror } from '../model/type/type-mirror.js';
 import { WildcardType } from '../model/type/wildcard-type.js';
@@ -13,7 +13,7 @@ import { asArgumentFor } from '../types/wildcards.js';
 import { lazyTypeAnnotations } from './annotations.js';
 import type { Detail } from './log.js';
 import type { ErrorKey } from './messages.js';
-import { nameOfMissing, resolveTypeName, type FoundType } from './scope/names.js';
+import { nameOfMissing, resolveMemberName, resolveTypeName, type FoundType } from './scope/names.js';
 import type { Scope } from './scope/scope.js';
 
 /** Gives the meaning of the name in a named type. */
@@ -31,12 +31,23 @@ export function resolveType(
   return new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName).resolve(node, leading);
 }
 
+/** The type in `outer.new Inner<T>()`, whose simple name is that of a member of the outer type (JLS 15.9.1). */
+export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedTypeNode): TypeMirror {
+  const resolveName: NameResolver = (_, name) =>
+    name === node.parts
+      ? resolveMemberName(scope, outer.asElement(), name[0]!)
+      : resolveTypeName(scope, name);
+  return new TypeResolver(scope, scope.unit.bindings.types, resolveName, { node, outer }).resolve(node);
+}
+
 /** Resolves types in one scope, and notes what each node, and each qualifier in a name, came to. */
 export class TypeResolver {
   constructor(
     private readonly scope: Scope,
     private readonly results: Map<TypeNode | TypePart, TypeMirror>,
     private readonly resolveName: NameResolver,
+    /** A node that is selected from a type which it does not write. */
+    private readonly selected?: { readonly node: NamedTypeNode; readonly outer: DeclaredType },
   ) {}
 
   /** The type of a node. */
@@ -82,7 +93,7 @@ export class TypeResolver {
       const missing = this.scope.unit.program.missingClass(nameOfMissing(parts, resolution));
       return classType(missing, typeArguments, null, this.#use(parts.at(-1)!.annotations, leading));
     }
-    let type: TypeMirror | null = null;
+    let type: TypeMirror | null = this.selected?.node.parts === parts ? this.selected.outer : null;
     for (const [index, part] of parts.entries()) {
       const found = resolution.found[index];
       // javac gives an array's annotations to its whole element type, and a bare variable only those meant for types alone.
@@ -143,6 +154,7 @@ export class TypeResolver {
 function enclosingTypeOf(element: TypeElement, site: TypeMirror | undefined): ClassType | null {
   const outer = element.outerInstance;
   if (!outer) return null;
+  if (element.isInCode) return outer.asType();
   const needsView =
     site?.kind === 'DECLARED' && (site.asElement() === outer || outer.asType() !== outer.rawType);
   return (needsView ? asOuterSuper(site, outer) : null) ?? outer.rawType;

@@ -1,7 +1,7 @@
 import { NO_PARENTS } from '../model/element/stand-ins.js';
 import type { Parents, TypeElement, TypeInfo } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { Lazy, NONE } from '../model/lazy.js';
+import { Lazy, LAZY_NONE, NONE } from '../model/lazy.js';
 import { classType, type ClassType } from '../model/type/declared-type.js';
 import type { ClassDeclaration, TypeNode } from '../syntax/tree.js';
 import { resolveType } from './resolve-type.js';
@@ -9,12 +9,23 @@ import { resolveTypeName } from './scope/names.js';
 import { quiet, scopeOf } from './scope/scope.js';
 import { supertypeNodesOf, typeNameAt, type Unit } from './unit.js';
 
+type Hierarchy = Pick<TypeInfo, 'parents' | 'superclass' | 'interfaces' | 'permitted'>;
+
+/** The supertypes of an anonymous class that extends or implements a type (JLS 15.9.5). */
+export function givenHierarchy(supertype: ClassType): Hierarchy {
+  const interfaces = supertype.asElement().isInterface ? [supertype] : NONE;
+  const superclass = interfaces.length ? supertype.universe.objectType : supertype;
+  const found = [superclass, ...interfaces].filter(({ kind }) => kind === 'DECLARED');
+  return {
+    parents: Lazy.of({ supertypes: found.map((type) => type.asElement()), qualifiers: NONE }),
+    superclass: Lazy.of(superclass),
+    interfaces: Lazy.of(interfaces),
+    permitted: LAZY_NONE,
+  };
+}
+
 /** The supertypes and permitted subclasses of a class. `self` gives the class once it exists. */
-export function lazyHierarchy(
-  unit: Unit,
-  tree: ClassDeclaration,
-  self: () => TypeElement,
-): Pick<TypeInfo, 'parents' | 'superclass' | 'interfaces' | 'permitted'> {
+export function lazyHierarchy(unit: Unit, tree: ClassDeclaration, self: () => TypeElement): Hierarchy {
   const { program } = unit;
   // A header that needs its own supertypes, as `A extends Outer<A.Inherited>` does, makes do with their erasures.
   const erased = (isInterface: boolean): ClassType[] =>

@@ -13,7 +13,9 @@ export function lazyTypeParameters(
   nodes: readonly TypeParameterNode[],
 ): Lazy<readonly TypeParameterElement[]> {
   if (nodes.length === 0) return LAZY_NONE;
-  return new Lazy(FOREVER, () => nodes.map((node) => declareTypeParameter(unit, owner(), node)));
+  return new Lazy(FOREVER, () =>
+    nodes.map((node) => unit.declare(node, () => declareTypeParameter(unit, owner(), node))),
+  );
 }
 
 function declareTypeParameter(
@@ -38,6 +40,5 @@ function declareTypeParameter(
     site: unit.site(node.at),
     doc: null,
   });
-  unit.trees.set(element, node);
   return element;
 }

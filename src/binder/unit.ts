@@ -5,7 +5,7 @@ import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import { JavaFileObject } from '../model/file-object.js';
-import type { Lazy } from '../model/lazy.js';
+import { Lazy } from '../model/lazy.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { Site, SourceFile } from '../source/source-file.js';
 import type {
@@ -14,16 +14,19 @@ import type {
   CompilationUnit,
   Declaration,
   DottedName,
+  Member,
   MethodDeclaration,
   NamedTypeNode,
   TypeNode,
   TypeParameterNode,
   TypePart,
+  Variable,
 } from '../syntax/tree.js';
-import type { Detail, Fault } from './log.js';
+import type { Detail, Fault, Log } from './log.js';
 import type { ErrorKey, WarningKey } from './messages.js';
 import type { Program } from './program.js';
 import { Imports } from './scope/imports.js';
+import type { Scope } from './scope/scope.js';
 
 /** A class of the sources, with its syntax. */
 export interface SourceClass {
@@ -32,7 +35,17 @@ export interface SourceClass {
   readonly unit: Unit;
   /** The methods and constructors that it writes out. Filled when its members are declared. */
   readonly methods: SourceMethod[];
+  /** Its member classes and the bodies of its enum constants, by their syntax. */
+  readonly nested: ReadonlyMap<Member, SourceClass>;
+  /** The scope around a local or anonymous class; null for any other. */
+  readonly declaredIn: Scope | null;
 }
+
+/** What the annotations of a variable in code must apply to. */
+export type LocalTarget = 'LOCAL_VARIABLE' | 'PARAMETER';
+
+/** The syntax of an element. */
+export type ElementNode = Declaration | TypeParameterNode;
 
 /** What the nodes of a file's tree were resolved to. The checks read it. */
 export class Bindings {
@@ -40,10 +53,10 @@ export class Bindings {
   readonly annotations = new Map<AnnotationNode, AnnotationMirror>();
   /** The fields that constants and annotation values name. */
   readonly variables = new Map<DottedName, VariableElement>();
-  /** The methods that cannot be told from an earlier one. */
-  readonly duplicates = new Set<ExecutableElement>();
-  /** The annotations of each annotated type, which are bound only when asked for. */
-  readonly typeAnnotations: Lazy<unknown>[] = [];
+  /** The annotations that stand on types, which are bound only when asked for, and their scopes. */
+  readonly typeAnnotations = new Map<AnnotationNode, Scope>();
+  /** The annotated variables that code declares. */
+  readonly locals = new Map<Variable, LocalTarget>();
 
   /** What a name means up to one of its parts; undefined for a package. */
   typeUpTo(node: NamedTypeNode, index: number): TypeMirror | undefined {
@@ -51,7 +64,10 @@ export class Bindings {
   }
 }
 
-/** One source file in one compilation. */
+/**
+ * One source file in one compilation, or a fragment of one: the code of a member, or a class within such code.
+ * A fragment has declarations, bindings and a log of its own, so nothing in it shows in the model.
+ */
 export class Unit {
   readonly fileObject: JavaFileObject;
   readonly package: PackageElement;
@@ -59,19 +75,53 @@ export class Unit {
   /** Its classes, each before those inside it. */
   readonly classes: SourceClass[] = [];
   /** The syntax of each element that is written out. */
-  readonly trees = new Map<Element, Declaration | TypeParameterNode>();
+  readonly trees = new Map<Element, ElementNode>();
+  /** The same, the other way round. */
+  readonly elements = new Map<ElementNode, Element>();
   /** Declarations that were left out of the model because their name was taken. */
   readonly rejected: Fault[] = [];
-  bindings = new Bindings();
+  readonly #bindings: Lazy<Bindings>;
+  readonly #log: Log | null;
 
   constructor(
     readonly program: Program,
     readonly file: SourceFile,
     readonly tree: CompilationUnit,
+    /** Where a fragment stands. */
+    readonly around: Scope | null = null,
+    log: Log | null = null,
   ) {
-    this.fileObject = new JavaFileObject(file.path, file);
-    this.package = program.packageNamed(tree.package ? nameText(tree.package.name) : '');
-    this.imports = new Imports(this);
+    this.fileObject = around?.unit.fileObject ?? new JavaFileObject(file.path, file);
+    this.package =
+      around?.unit.package ?? program.packageNamed(tree.package ? nameText(tree.package.name) : '');
+    this.imports = around?.unit.imports ?? new Imports(this);
+    this.#bindings = new Lazy(program, () => new Bindings());
+    this.#log = log;
+  }
+
+  /** What its nodes have been resolved to since sources were last added. */
+  get bindings(): Bindings {
+    return this.#bindings.get();
+  }
+
+  /** Takes its faults. */
+  get log(): Log {
+    return this.#log ?? this.program.log;
+  }
+
+  /** A fragment that stands in a scope of this unit. */
+  fragment(around: Scope, log = this.log): Unit {
+    return new Unit(this.program, this.file, this.tree, around, log);
+  }
+
+  /** The element of a node. It is created once, however often a lazy value that declares it is started. */
+  declare<E extends Element>(node: ElementNode, create: () => E): E {
+    let element = this.elements.get(node) as E | undefined;
+    if (!element) {
+      this.elements.set(node, (element = create()));
+      this.trees.set(element, node);
+    }
+    return element;
   }
 
   /** Whether it is the `package-info.java` of its package. */
@@ -86,12 +136,12 @@ export class Unit {
 
   /** Reports an error in this file. */
   error(at: number, key: ErrorKey, ...details: Detail[]): void {
-    this.program.log.error(this.site(at), key, ...details);
+    this.log.error(this.site(at), key, ...details);
   }
 
   /** Reports a warning in this file. */
   warning(at: number, key: WarningKey, ...details: Detail[]): void {
-    this.program.log.warning(this.site(at), key, ...details);
+    this.log.warning(this.site(at), key, ...details);
   }
 
   /** Reports a fault in this file. */

@@ -1,6 +1,8 @@
-import { complete } from '../binder/complete.js';
+import { complete, completeFragment } from '../binder/complete.js';
+import type { Log } from '../binder/log.js';
 import { declarationAt } from '../binder/positions.js';
 import type { Program } from '../binder/program.js';
+import type { Scope } from '../binder/scope/scope.js';
 import type { SourceClass, Unit } from '../binder/unit.js';
 import { createDiagnostic, placeAt, type Diagnostic } from '../model/diagnostic.js';
 import { LimitError } from '../source/limits.js';
@@ -70,21 +72,44 @@ export function bindingDiagnostics(program: Program): Diagnostic[] {
 /** All the faults in a program's declarations, by file and in the order of the text. */
 export function analyze(program: Program): Diagnostic[] {
   enter(program);
-  for (const unit of program.units) {
-    checkClasses(unit, AFTERWARDS.ofClasses);
-    for (const check of AFTERWARDS.ofFiles) withinLimits(unit, 0, () => check(unit));
-  }
-  checkAnnotationCycles(program);
+  program.units.forEach(checkAfterwards);
+  checkAnnotationCycles(program.units);
   return diagnosticsOf(program);
+}
+
+/** Completes a local or anonymous class and its member classes, and checks their declarations. */
+export function checkLocalClass({ unit }: SourceClass): void {
+  checkFragment(unit);
+  checkAnnotationCycles([unit]);
+}
+
+/** Checks the types and annotations that have been resolved in the code of one member. Call it once, at the end. */
+export function checkWritten({ unit }: Scope): void {
+  checkFragment(unit);
+}
+
+function checkFragment(unit: Unit): void {
+  completeFragment(unit);
+  checkEntered(unit);
+  checkAfterwards(unit);
 }
 
 function enter(program: Program): void {
   complete(program);
   for (const unit of program.units) {
     for (const check of WHILE_ENTERING.ofFiles) check(unit);
-    checkClasses(unit, WHILE_ENTERING.ofClasses);
-    for (const check of WHILE_ENTERING.ofAnnotations) check(unit);
+    checkEntered(unit);
   }
+}
+
+function checkEntered(unit: Unit): void {
+  checkClasses(unit, WHILE_ENTERING.ofClasses);
+  for (const check of WHILE_ENTERING.ofAnnotations) check(unit);
+}
+
+function checkAfterwards(unit: Unit): void {
+  checkClasses(unit, AFTERWARDS.ofClasses);
+  for (const check of AFTERWARDS.ofFiles) withinLimits(unit, 0, () => check(unit));
 }
 
 function checkClasses(unit: Unit, checks: readonly ((source: SourceClass) => void)[]): void {
@@ -104,9 +129,10 @@ function withinLimits(unit: Unit, at: number, check: () => void): void {
   }
 }
 
-function diagnosticsOf(program: Program): Diagnostic[] {
+/** The faults in a log, by file and in the order of the text. */
+export function diagnosticsOf(program: Program, log: Log = program.log): Diagnostic[] {
   return program.units.flatMap((unit) =>
-    program.log.entriesOf(unit.file).map(({ kind, code, site, message }) => {
+    log.entriesOf(unit.file).map(({ kind, code, site, message }) => {
       const element = declarationAt(unit, site.at) ?? undefined;
       return createDiagnostic({ kind, code, message: message(), element }, placeAt(site));
     }),

@@ -1,20 +1,20 @@
-import type { Program } from '../binder/program.js';
+import type { Unit } from '../binder/unit.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Lazy } from '../model/lazy.js';
 
 /** Annotation types that contain themselves (JLS 9.6.1). A cycle is reported once, where it is first entered. */
-export function checkAnnotationCycles(program: Program): void {
+export function checkAnnotationCycles(units: readonly Unit[]): void {
   const visits = new Map<TypeElement | null, Lazy<void>>();
-  for (const { element } of program.units.flatMap((unit) => unit.classes)) {
+  for (const { element, unit } of units.flatMap((unit) => unit.classes)) {
     if (element.kind !== 'ANNOTATION_TYPE') continue;
     let followed: ExecutableElement;
     const visit = (): void => {
       for (followed of element.methods()) visits.get(classHeldBy(followed))?.get();
     };
     const report = (): void =>
-      program.log.error(followed.info.site!, 'cyclic.annotation.element', element, followed.reference);
-    visits.set(element, new Lazy(program, visit, report));
+      unit.error(followed.info.site!.at, 'cyclic.annotation.element', element, followed.reference);
+    visits.set(element, new Lazy(unit.program, visit, report));
   }
   for (const visit of visits.values()) visit.get();
 }

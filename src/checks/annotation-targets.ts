@@ -1,5 +1,5 @@
 import { isOnlyForTypeOf } from '../binder/annotations.js';
-import { supertypeNodesOf, type Unit } from '../binder/unit.js';
+import { supertypeNodesOf, type LocalTarget, type Unit } from '../binder/unit.js';
 import {
   appliesTo,
   containerOf,
@@ -17,6 +17,7 @@ import type {
   NamedTypeNode,
   TypeNode,
   TypeParameterNode,
+  Variable,
 } from '../syntax/tree.js';
 import { faultOfValue, needsMoreThanValue } from './repeatable.js';
 
@@ -36,6 +37,7 @@ export function checkAnnotationTargets(unit: Unit): void {
     const { receiver } = tree as Partial<MethodDeclaration>;
     if (receiver) checkReceiver(unit, receiver.annotations);
   });
+  unit.bindings.locals.forEach((target, variable) => checkLocal(unit, variable, target));
   let supertypes: ReadonlySet<TypeNode> | undefined;
   for (const node of unit.bindings.types.keys()) {
     if (!('kind' in node)) continue;
@@ -86,6 +88,21 @@ function checkDeclaration(unit: Unit, element: Element, tree: Declaration | Type
   );
   if (written?.kind === 'named' && forType.length && !isAnnotatable(unit, written, 0))
     reportScoping(unit, written.at, forType);
+}
+
+function checkLocal(unit: Unit, { annotations, type: written }: Variable, target: LocalTarget): void {
+  const uses = usesOf(unit, annotations);
+  const applies = (type: TypeElement): boolean => appliesTo(type, target) || appliesTo(type, 'TYPE_USE');
+  checkRepetition(unit, uses, applies, false);
+  const what = target === 'PARAMETER' ? 'parameter' : 'local variable';
+  for (const { at, type } of uses.filter((use) => !applies(use.type)))
+    unit.error(at, 'annotation.type.not.applicable', type, what, targetList(type));
+  const forType = uses.filter(({ type }) => applies(type) && !appliesTo(type, target));
+  if (!written) {
+    for (const { at, type } of forType) unit.error(at, 'annotation.type.not.applicable.to.type/var', type);
+  } else if (written.kind === 'named' && forType.length && !isAnnotatable(unit, written, 0)) {
+    reportScoping(unit, written.at, forType);
+  }
 }
 
 /** javac takes a receiver for a parameter first, and only then for a type. */

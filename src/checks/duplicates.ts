@@ -1,9 +1,8 @@
 import type { SourceClass, Unit } from '../binder/unit.js';
+import { originalOf } from '../elements/duplicates.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import { Flag } from '../model/flags.js';
-import { errorTypeIn } from '../model/type/type-mirror.js';
-import { erasure } from '../types/erasure.js';
 import { signatureMismatch, withoutTypeVariables } from '../types/signatures.js';
 
 /** Two fields, methods, parameters or type parameters that cannot be told apart (JLS 8.3, 8.4, 8.4.1, 8.8.2). */
@@ -16,16 +15,12 @@ export function checkDuplicates({ unit, element }: SourceClass): void {
     element,
   );
 
-  const byErasure = new Map<string, ExecutableElement>();
   for (const member of members) {
     if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') continue;
     checkNames(unit, member.getTypeParameters(), member);
     checkNames(unit, member.getParameters(), member);
-    const parameters = member.asType().signature.parameterTypes;
-    const key = `${member.getSimpleName()}(${parameters.map((type) => erasure(type).identity).join()})`;
-    const earlier = byErasure.get(key);
-    if (!earlier) byErasure.set(key, member);
-    else if (!parameters.some(errorTypeIn)) reportMethod(unit, member, earlier);
+    const earlier = originalOf(member);
+    if (earlier) reportMethod(unit, member, earlier);
   }
 }
 
@@ -45,7 +40,6 @@ function reportMethod(unit: Unit, method: ExecutableElement, earlier: Executable
     earlier.getTypeParameters().length ? method.asType() : withoutTypeVariables(method.asType()),
     earlier.asType(),
   );
-  unit.bindings.duplicates.add(method);
   if (method.has(Flag.VARARGS) !== earlier.has(Flag.VARARGS))
     unit.error(at, 'array.and.varargs', method, earlier);
   else if (mismatch) unit.error(at, 'name.clash.same.erasure', method, earlier);

@@ -1,5 +1,5 @@
-import { programOf } from '../binder/program.js';
 import { supertypeNodesOf, typeNameAt, type SourceClass } from '../binder/unit.js';
+import { memberIndexOf } from '../elements/member-index.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
@@ -78,7 +78,7 @@ function haveSameArguments(
 }
 
 function isThrowable(type: TypeElement): boolean {
-  const above = programOf(type).shortcuts!.compiledAncestorsOf(type);
+  const above = memberIndexOf(type.universe).compiledAncestorsOf(type);
   return above.some((ancestor) =>
     [...superclassChain(ancestor)].some((one) => one.getQualifiedName() === 'java.lang.Throwable'),
   );

@@ -6,13 +6,14 @@ import { Flag } from '../model/flags.js';
 import { superclassChain } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { isIncomplete } from './missing-supertypes.js';
-import { inheritedNamesakes, soundMethods } from './namesakes.js';
+import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
+import { distinctMethods } from '../elements/duplicates.js';
 
 /** That a concrete class implements every abstract method (JLS 8.1.1.1, 8.9). */
 export function checkAllImplemented({ unit, element, tree }: SourceClass): void {
   if (element.has(Flag.ABSTRACT)) return;
-  const missing = demandsOn(element).find(
+  const missing = methodsToImplement(element).find(
     (method) => method.has(Flag.ABSTRACT) && !isImplemented(element, method),
   );
   if (!missing || isIncomplete(element)) return;
@@ -38,7 +39,7 @@ export function checkAllImplemented({ unit, element, tree }: SourceClass): void 
 export function checkInheritedImplementations(source: SourceClass): void {
   const { element } = source;
   if (element.isInterface || element.getInterfaces().length === 0) return;
-  for (const method of demandsOn(element)) {
+  for (const method of methodsToImplement(element)) {
     const implementation = method.getEnclosingElement().isInterface
       ? implementationOf(method, element, false)
       : null;
@@ -48,14 +49,14 @@ export function checkInheritedImplementations(source: SourceClass): void {
 }
 
 /** The abstract and default methods of a class and above it. A concrete superclass has answered for its own. */
-function demandsOn(type: TypeElement): ExecutableElement[] {
+function methodsToImplement(type: TypeElement): ExecutableElement[] {
   const reached = new Set([type]);
   for (const owner of reached) {
     for (const parent of owner.parents)
       if (parent.has(Flag.ABSTRACT) || parent.kind === 'ENUM') reached.add(parent);
   }
   return [...reached].flatMap((owner) =>
-    soundMethods(owner).filter((method) => method.has(Flag.ABSTRACT | Flag.DEFAULT)),
+    distinctMethods(owner).filter((method) => method.has(Flag.ABSTRACT | Flag.DEFAULT)),
   );
 }
 
@@ -69,7 +70,7 @@ function implementationOf(
     other === method ||
     (verdictAmongNamesakes(other, method, type).holds && (!mustFit || hasFittingResult(type, other, method)));
   for (const owner of superclassChain(type)) {
-    const matches = soundMethods(owner, method.getSimpleName()).filter(answers);
+    const matches = distinctMethods(owner, method.getSimpleName()).filter(answers);
     if (matches.length) return matches.find((other) => !other.has(Flag.ABSTRACT)) ?? matches[0]!;
   }
   return null;

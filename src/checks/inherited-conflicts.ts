@@ -13,7 +13,8 @@ import { memberType } from '../types/member-type.js';
 import { isReturnTypeSubstitutable } from '../types/return-types.js';
 import { hasSameErasure, isOverrideEquivalent, isSubsignature } from '../types/signatures.js';
 import { directSupertypes } from '../types/supertypes.js';
-import { inheritedNamesakes, soundMethods } from './namesakes.js';
+import { inheritedNamesakes } from '../elements/namesakes.js';
+import { distinctMethods } from '../elements/duplicates.js';
 
 /** A method, with its type as the heir sees it. */
 interface Seen {
@@ -35,7 +36,7 @@ export function checkInheritedConflicts({ unit, element, tree }: SourceClass): v
   for (const name of names) {
     const inherited = inheritedNamesakes(element, name).filter((method) => !inheritanceBar(method, element));
     if (inherited.length > 1)
-      checkNamesakes(unit, tree.keywordAt, element, [...soundMethods(element, name), ...inherited]);
+      checkNamesakes(unit, tree.keywordAt, element, [...distinctMethods(element, name), ...inherited]);
   }
 }
 

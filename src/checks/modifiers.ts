@@ -25,7 +25,7 @@ const OF_METHODS: Exclusions = [
 
 /** Modifiers that a declaration may not have, alone or together (JLS 8.1.1, 8.3.1, 8.4.3, 8.8.3, 9.1.1, 9.3, 9.4). */
 export function checkModifiers({ unit, element, tree }: SourceClass): void {
-  if (element.getNestingKind() !== 'ANONYMOUS') checkClass(unit, tree, element.outerClass);
+  if (element.getNestingKind() !== 'ANONYMOUS') checkClass(unit, tree, element);
   for (const member of tree.members) {
     if (member.kind === 'field') {
       const allowed = element.isInterface
@@ -38,7 +38,8 @@ export function checkModifiers({ unit, element, tree }: SourceClass): void {
   }
 }
 
-function checkClass(unit: Unit, tree: ClassDeclaration, outer: TypeElement | null): void {
+function checkClass(unit: Unit, tree: ClassDeclaration, element: TypeElement): void {
+  const outer = element.isInCode ? null : element.outerClass;
   const byKind = {
     class: ABSTRACT | FINAL | SEALED | NON_SEALED,
     interface: ABSTRACT | FINAL | SEALED | NON_SEALED,
@@ -46,7 +47,9 @@ function checkClass(unit: Unit, tree: ClassDeclaration, outer: TypeElement | nul
     enum: 0,
     record: FINAL,
   };
-  const allowed = PUBLIC | STRICTFP | byKind[tree.kind] | (outer ? ACCESS | STATIC : 0);
+  const allowed = element.isInCode
+    ? STRICTFP | (byKind[tree.kind] & (ABSTRACT | FINAL)) | (tree.kind === 'class' ? 0 : STATIC)
+    : PUBLIC | STRICTFP | byKind[tree.kind] | (outer ? ACCESS | STATIC : 0);
   if (!check(unit, tree, tree.keywordAt, allowed, OF_ALL)) return;
   const written = flagsOf(tree.modifiers);
   const isInterface = tree.kind === 'interface' || tree.kind === 'annotation';

@@ -6,7 +6,8 @@ import { Flag } from '../model/flags.js';
 import { errorTypeIn } from '../model/type/type-mirror.js';
 import { memberType } from '../types/member-type.js';
 import { hasSameErasure, isSubsignature } from '../types/signatures.js';
-import { hasSameArity, inheritedNamesakes, soundMethods } from './namesakes.js';
+import { hasSameArity, inheritedNamesakes } from '../elements/namesakes.js';
+import { distinctMethods } from '../elements/duplicates.js';
 
 /** Methods that would have the same signature in a class file although neither overrides the other (JLS 8.4.8.3). */
 export function checkNameClashes(source: SourceClass): void {
@@ -19,7 +20,7 @@ export function checkNameClashes(source: SourceClass): void {
     if (inherited.length === 0) continue;
     const isUnrelated = (other: ExecutableElement): boolean =>
       !isSubsignature(method.asType(), memberType(owner.asType(), other));
-    const siblings = soundMethods(owner, tree.name);
+    const siblings = distinctMethods(owner, tree.name);
     if (siblings.every((other) => other === method) && !inherited.some(isUnrelated)) continue;
     const clashWith = (
       subject: ExecutableElement,

@@ -8,7 +8,7 @@ import { recordComponentFor } from '../elements/records.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import { ancestorsOf } from '../types/ancestry.js';
 import { isIncomplete } from './missing-supertypes.js';
-import { hasSameArity, inheritedNamesakes } from './namesakes.js';
+import { hasSameArity, inheritedNamesakes } from '../elements/namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
 

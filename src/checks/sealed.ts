@@ -5,9 +5,14 @@ import { isIncomplete } from './missing-supertypes.js';
 
 /** Sealed classes and their subclasses (JLS 8.1.1.2, 8.1.6, 9.1.1.4, 9.1.4). */
 export function checkSealed(source: SourceClass): void {
-  if (source.element.getNestingKind() === 'ANONYMOUS') return;
+  if (source.element.isInCode) return checkLocal(source);
   if (source.tree.modifiers.includes('sealed') && source.element.kind !== 'ENUM') checkPermitted(source);
   checkSubclass(source);
+}
+
+function checkLocal({ unit, element, tree }: SourceClass): void {
+  const sealed = element.parents.find((parent) => parent.has(Flag.SEALED) && parent.kind !== 'ENUM');
+  if (sealed) unit.error(tree.keywordAt, 'local.classes.cant.extend.sealed', sealed);
 }
 
 function checkPermitted({ unit, element, tree }: SourceClass): void {

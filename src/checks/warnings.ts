@@ -1,6 +1,7 @@
-import { declarationAt, diagnosticSiteOf } from '../binder/positions.js';
-import { nameAt, type Unit } from '../binder/unit.js';
+import { declarationAt } from '../binder/positions.js';
+import { nameAt, type ElementNode, type Unit } from '../binder/unit.js';
 import { isDeprecatedByComment } from '../elements/annotations.js';
+import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
 import { Flag } from '../model/flags.js';
@@ -10,7 +11,8 @@ import type { TypePart } from '../syntax/tree.js';
 export function checkWarnings(unit: Unit): void {
   for (const [element, tree] of unit.trees) {
     const warn = (lint: string, key: 'strictfp' | 'missing.deprecated.annotation'): void => {
-      if (!isSuppressed(element, lint)) unit.warning(diagnosticSiteOf(element)!.at, key, element);
+      const at = 'keywordAt' in tree ? (tree.keywordAt as number) : tree.at;
+      if (!isSuppressed(element, lint) && !isSuppressedInCode(unit, at, lint)) unit.warning(at, key, element);
     };
     if ('modifiers' in tree && tree.modifiers.includes('strictfp')) warn('strictfp', 'strictfp');
     if (
@@ -41,11 +43,12 @@ export function checkRemoval(unit: Unit, at: number, used: Element): void {
   if (!used.info.site && !used.has(Flag.DEPRECATED)) return;
   if (directAnnotation(used, 'java.lang.Deprecated')?.explicitValue('forRemoval')?.getValue() !== true)
     return;
-  const user = declarationAt(unit, at);
+  const user = declarationAt(unit, at) ?? unit.around?.owner;
   const home = user && classOf(user);
   if (
     !user ||
     isSuppressed(user, 'removal') ||
+    isSuppressedInCode(unit, at, 'removal') ||
     (home && outermostClassOf(home) === outermostClassOf(classOf(used)!))
   )
     return;
@@ -54,9 +57,29 @@ export function checkRemoval(unit: Unit, at: number, used: Element): void {
 
 function isSuppressed(element: Element | null, lint: string): boolean {
   if (!element) return false;
-  const suppressed =
-    directAnnotation(element, 'java.lang.SuppressWarnings')?.explicitValue('value')?.items ?? [];
   return (
-    suppressed.some((item) => item.getValue() === lint) || isSuppressed(element.getEnclosingElement(), lint)
+    element.info.annotations.get().some((mirror) => suppresses(mirror, lint)) ||
+    isSuppressed(element.getEnclosingElement(), lint)
   );
+}
+
+/** Code has annotated declarations that are no element's enclosing ones: variables, and the member that it is in. */
+function isSuppressedInCode(unit: Unit, at: number, lint: string): boolean {
+  const { around, bindings } = unit;
+  if (!around) return false;
+  const covers = (node: ElementNode): boolean =>
+    'start' in node &&
+    node.start <= at &&
+    at < node.end &&
+    node.annotations.some((annotation) => suppresses(bindings.annotations.get(annotation), lint));
+  return (
+    [...unit.trees.values(), ...bindings.locals.keys()].some(covers) ||
+    isSuppressed(around.owner, lint) ||
+    isSuppressedInCode(around.unit, at, lint)
+  );
+}
+
+function suppresses(mirror: AnnotationMirror | undefined, lint: string): boolean {
+  if (mirror?.typeName !== 'java.lang.SuppressWarnings') return false;
+  return !!mirror.explicitValue('value')?.items.some((item) => item.getValue() === lint);
 }

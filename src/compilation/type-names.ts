@@ -1,7 +1,7 @@
 import type { Program } from '../binder/program.js';
 import { findMemberType } from '../binder/scope/member-lookup.js';
 import type { FoundType } from '../binder/scope/names.js';
-import { findType, type Scope } from '../binder/scope/scope.js';
+import { bodyScopeOf, findType, type Scope } from '../binder/scope/scope.js';
 import { typeHint } from '../binder/scope/suggestions.js';
 import { nameText, Unit, type SourceClass } from '../binder/unit.js';
 import type { Element } from '../model/element/element.js';
@@ -21,7 +21,7 @@ export function testScope(
   report: Scope['report'] = () => {},
 ): Scope {
   const unit = (context && program.unitOf(context)) ?? new Unit(program, NO_FILE, EMPTY_TREE);
-  return { unit, owner: context, inBody: true, report };
+  return { ...bodyScopeOf(unit, context), report };
 }
 
 /** What each part of a name in a test means, null for a package; null if it is unknown. Access does not count. */

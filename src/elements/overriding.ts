@@ -62,7 +62,7 @@ export function overrides(method: ExecutableElement, other: ExecutableElement, t
 }
 
 /** Whether the parameters differ whatever the type arguments are. Unlike a verdict, this needs no walk up the hierarchy. */
-function areOverloads(method: ExecutableElement, other: ExecutableElement): boolean {
+export function areOverloads(method: ExecutableElement, other: ExecutableElement): boolean {
   const [ours, theirs] = [method.asType().signature.parameterTypes, other.asType().signature.parameterTypes];
   const differ = (a: TypeMirror, b: TypeMirror): boolean =>
     a.kind === 'DECLARED' && b.kind === 'DECLARED' && a.asElement() !== b.asElement();

@@ -42,6 +42,11 @@ export class Lazy<T> {
     return this.#state === RUNNING;
   }
 
+  /** Whether the value has been computed, and is up to date. */
+  get isKnown(): boolean {
+    return this.#state === this.#clock.generation;
+  }
+
   /** The value. */
   get(): T {
     if (this.#state === this.#clock.generation) return this.#value as T;

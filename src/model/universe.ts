@@ -26,6 +26,7 @@ export abstract class Universe implements Clock {
   readonly nullType = new NullType(this);
   readonly #primitives = new Map<PrimitiveKind, PrimitiveType>();
   readonly #missing = new Map<string, TypeElement>();
+  readonly #services = new Map<unknown, unknown>();
   #serial = 0;
 
   constructor(
@@ -39,10 +40,19 @@ export abstract class Universe implements Clock {
   abstract hasPackage(name: string): boolean;
   /** A top-level class, from the sources or else the libraries. */
   abstract topLevelClass(packageName: string, simpleName: string): TypeElement | null;
+  /** Whether a class is in a package of the platform. */
+  abstract isInPlatform(type: TypeElement): boolean;
   /** A module; the unnamed one has the empty name. */
   abstract moduleNamed(name: string): ModuleElement | null;
   /** The modules that the sources' module, or the unnamed one, needs directly or through others. */
   abstract allModules(): readonly ModuleElement[];
+
+  /** This compilation's one instance of a class of a later layer. */
+  service<T>(Service: new (universe: Universe) => T): T {
+    let service = this.#services.get(Service) as T | undefined;
+    if (!service) this.#services.set(Service, (service = new Service(this)));
+    return service;
+  }
 
   /** A number that this compilation has not given out before. */
   nextSerial(): number {

@@ -1,13 +1,16 @@
 import type { Element } from '../../model/element/element.js';
+import type { ExecutableElement } from '../../model/element/executable-element.js';
 import type { PackageElement } from '../../model/element/package-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import { Lazy } from '../../model/lazy.js';
+import { memberIndexOf } from '../../elements/member-index.js';
+import { overloadCandidates } from '../../elements/overloads.js';
 import { isVisibleFrom } from '../../elements/visibility.js';
 import type { ImportDeclaration } from '../../syntax/tree.js';
 import type { Unit } from '../unit.js';
-import { choose, isAccessibleMember, nearestDeclarations, type Found } from './member-lookup.js';
+import { choose, isAccessibleMember, type Found } from './member-lookup.js';
 import { resolveImportedName } from './names.js';
 import { scopeOf } from './scope.js';
 
@@ -15,6 +18,12 @@ import { scopeOf } from './scope.js';
 export interface Import {
   readonly tree: ImportDeclaration;
   readonly target: Lazy<TypeElement | PackageElement | null>;
+}
+
+/** A static method, and the class that it is imported from. */
+export interface ImportedMethod {
+  readonly element: ExecutableElement;
+  readonly memberOf: TypeElement;
 }
 
 /** The names that are in scope in a whole file: its imports and its package (JLS 6.3, 7.5). */
@@ -57,14 +66,28 @@ export class Imports {
   /** The statically imported field of a name. */
   findField(name: string): Found<VariableElement> | null {
     const fieldsOf = (one: Import): VariableElement[] =>
-      this.staticMembersOf(one, (owner) => owner.field(name));
+      this.#staticMembersOf(one, (owner) => memberIndexOf(owner.universe).fields(owner, name));
     const single = (this.#single.get(name) ?? []).flatMap(fieldsOf);
     return choose(single.length ? single : this.#onDemand.flatMap(fieldsOf), () => true);
   }
 
+  /** The statically imported methods of a name. Those imported singly shadow the others (JLS 6.4.1). */
+  findMethods(name: string): [single: ImportedMethod[], onDemand: ImportedMethod[]] {
+    const methodsOf = (imports: readonly Import[]): ImportedMethod[] => {
+      const found = new Map<ExecutableElement, ImportedMethod>();
+      for (const one of imports) {
+        for (const element of this.#staticMembersOf(one, (owner) => overloadCandidates(owner, name)))
+          found.set(element, { element, memberOf: one.target.get() as TypeElement });
+      }
+      return [...found.values()];
+    };
+    return [methodsOf(this.#single.get(name) ?? []), methodsOf(this.#onDemand)];
+  }
+
   /** The classes of a name that an import brings. */
   typesOf(one: Import, name: string): TypeElement[] {
-    if (one.tree.isStatic) return this.staticMembersOf(one, (owner) => owner.info.memberType(name));
+    if (one.tree.isStatic)
+      return this.#staticMembersOf(one, (owner) => memberIndexOf(owner.universe).memberTypes(owner, name));
     const target = one.target.get();
     if (!target) return [];
     if (target.kind !== 'PACKAGE') {
@@ -75,14 +98,14 @@ export class Imports {
     return found && isVisibleFrom(target, this.unit.package.getEnclosingElement()) ? [found] : [];
   }
 
-  /** The accessible static members that a static import brings, of those that `declaredIn` picks. */
-  staticMembersOf<E extends Element>(one: Import, declaredIn: (owner: TypeElement) => E | null): E[] {
+  /** The accessible static members that a static import brings, of those that `membersOf` gives. */
+  #staticMembersOf<E extends Element>(one: Import, membersOf: (owner: TypeElement) => readonly E[]): E[] {
     const target = one.tree.isStatic ? one.target.get() : null;
     if (!target || target.kind === 'PACKAGE') return [];
     const scope = scopeOf(this.unit, null);
     const isImportable = (member: E): boolean =>
       member.has(Flag.STATIC) && isAccessibleMember(scope, member, target);
-    return nearestDeclarations(target, declaredIn).filter(isImportable);
+    return membersOf(target).filter(isImportable);
   }
 
   #isAccessible(type: TypeElement): boolean {

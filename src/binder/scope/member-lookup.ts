@@ -1,3 +1,4 @@
+import { memberIndexOf } from '../../elements/member-index.js';
 import { classOf, outermostClassOf, type Element } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
@@ -5,7 +6,7 @@ import { Flag } from '../../model/flags.js';
 import { enclosingBodyOf, type Scope } from './scope.js';
 
 /** What a name was found to mean, and what stands against using it. */
-export interface Found<E extends Element> {
+export interface Found<E> {
   readonly element: E;
   /** The class of which it was found as a member. */
   readonly memberOf?: TypeElement;
@@ -14,18 +15,18 @@ export interface Found<E extends Element> {
   readonly isInaccessible?: boolean;
   /** Whether a static declaration stands between the name and what it means. */
   readonly isFromStaticContext?: boolean;
+  /** Whether it is a member of an object that is not yet constructed. */
+  readonly isEarly?: boolean;
 }
 
 /** The member class of a name that a class declares or inherits (JLS 8.5). */
 export function findMemberType(scope: Scope, type: TypeElement, name: string): Found<TypeElement> | null {
-  const { shortcuts } = scope.unit.program;
-  if (shortcuts && !type.info.memberType(name) && !shortcuts.mayInheritType(type, name)) return null;
-  return findMember(scope, type, name, (owner) => owner.info.memberType(name));
+  return chooseMember(scope, type, memberIndexOf(type.universe).memberTypes(type, name));
 }
 
 /** The field of a name that a class declares or inherits (JLS 8.3). */
 export function findField(scope: Scope, type: TypeElement, name: string): Found<VariableElement> | null {
-  return findMember(scope, type, name, (owner) => owner.field(name));
+  return chooseMember(scope, type, memberIndexOf(type.universe).fields(type, name));
 }
 
 /** The best of several meanings: the first accessible one, with the second as its rival. */
@@ -38,39 +39,13 @@ export function choose<E extends Element>(
   return element ? { element, rival } : { element: candidates[0]!, isInaccessible: true };
 }
 
-function findMember<E extends Element>(
+function chooseMember<E extends Element>(
   scope: Scope,
   type: TypeElement,
-  name: string,
-  declaredIn: (owner: TypeElement) => E | null,
+  candidates: readonly E[],
 ): Found<E> | null {
-  const { shortcuts } = scope.unit.program;
-  const candidates = nearestDeclarations(
-    type,
-    declaredIn,
-    shortcuts ? (owner) => shortcuts.parentsToSearch(owner, name) : undefined,
-  );
   const found = choose(candidates, (member) => isAccessibleMember(scope, member, type));
   return found && { memberOf: type, ...found };
-}
-
-/**
- * What a class declares or, failing that, what its nearest supertypes do. This may run while headers are still being
- * resolved, so by default it follows the parents as named, which may form a cycle.
- */
-export function nearestDeclarations<E>(
-  type: TypeElement,
-  declaredIn: (owner: TypeElement) => E | null,
-  parentsOf = (owner: TypeElement) => owner.info.parents.get().supertypes,
-): E[] {
-  const found: E[] = [];
-  const reached = new Set([type]);
-  for (const owner of reached) {
-    const declared = declaredIn(owner);
-    if (declared) found.push(declared);
-    else for (const parent of parentsOf(owner)) reached.add(parent);
-  }
-  return found;
 }
 
 /** Whether code in a scope may use a member of a class (JLS 6.6.1). */
@@ -83,8 +58,10 @@ export function isAccessibleMember(scope: Scope, member: Element, site: TypeElem
   if (owner.package === scope.unit.package)
     return member.has(Flag.PROTECTED) || site.package === owner.package;
   if (!member.has(Flag.PROTECTED)) return false;
+  const index = memberIndexOf(scope.unit.program);
   for (let heir = user; heir; heir = heir.outerClass) {
-    if (nearestDeclarations(heir, (ancestor) => (ancestor === owner ? ancestor : null)).length) return true;
+    if (index.nearest(heir, member.info.name, (ancestor) => (ancestor === owner ? ancestor : null)).length)
+      return true;
   }
   return false;
 }

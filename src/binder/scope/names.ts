@@ -1,3 +1,4 @@
+import { memberIndexOf } from '../../elements/member-index.js';
 import { visibilityBar } from '../../elements/visibility.js';
 import { classOf, type Element } from '../../model/element/element.js';
 import type { PackageElement } from '../../model/element/package-element.js';
@@ -9,7 +10,8 @@ import { erasure } from '../../types/erasure.js';
 import type { Detail, Fault } from '../log.js';
 import type { ErrorKey } from '../messages.js';
 import { nameText } from '../unit.js';
-import { findMemberType, nearestDeclarations, type Found } from './member-lookup.js';
+import type { Local } from './locals.js';
+import { findMemberType, type Found } from './member-lookup.js';
 import { enclosingBodyOf, findType, type Scope } from './scope.js';
 import { typeHint } from './suggestions.js';
 
@@ -58,6 +60,13 @@ export function resolveTypeName(scope: Scope, name: DottedName, qualified = fals
   return { found, fault: null };
 }
 
+/** Resolves the simple name of a member class of a given class. */
+export function resolveMemberName(scope: Scope, outer: TypeElement, part: NamePart): NameResolution {
+  const meaning = findMemberType(scope, outer, part.name);
+  const fault = meaning ? objectionTo(meaning, part) : notFound(scope, [part], outer);
+  return { found: fault ? [] : [meaning], fault };
+}
+
 /** The class, or if `mayBePackage` the package, that an import names; else null, and the fault is reported. */
 export function resolveImportedName(
   scope: Scope,
@@ -87,9 +96,12 @@ export function invisible({ unit }: Scope, packageName: string, lastPart: NamePa
 }
 
 /** The fault of using what a name was found to mean, if there is one. */
-export function objectionTo(found: Found<Element>, part: NamePart): Fault | null {
-  const { element, rival } = found;
-  if (rival) return fault(part, 'ref.ambiguous', part.name, element.reference, rival.reference);
+export function objectionTo(found: Found<Element | Local>, part: NamePart): Fault | null {
+  const { element, rival, memberOf } = found;
+  if (element.kind === 'LOCAL')
+    return found.isFromStaticContext ? fault(part, 'non-static.cant.be.ref', part.name) : null;
+  if (rival && rival.kind !== 'LOCAL')
+    return fault(part, 'ref.ambiguous', part.name, element.reference, rival.reference);
   if (found.isInaccessible) {
     if (!element.has(Flag.PRIVATE | Flag.PROTECTED)) {
       return fault(part, 'not.def.public.cant.access', element.reference, classOf(element)!.package);
@@ -101,7 +113,7 @@ export function objectionTo(found: Found<Element>, part: NamePart): Fault | null
       element.has(Flag.PRIVATE) ? 'private' : 'protected',
     );
   }
-  return found.isFromStaticContext && needsInstance(found)
+  return found.isFromStaticContext && needsInstance(element, memberOf)
     ? fault(part, 'non-static.cant.be.ref', part.name)
     : null;
 }
@@ -114,11 +126,11 @@ function classBehind(qualifier: FoundType['element'] | undefined, member: string
     .map((bound) => erasure(bound))
     .flatMap((bound) => (bound.kind === 'DECLARED' ? [bound.asElement()] : []));
   const declares = (bound: TypeElement): boolean =>
-    nearestDeclarations(bound, (owner) => owner.info.memberType(member)).length > 0;
+    memberIndexOf(bound.universe).memberTypes(bound, member).length > 0;
   return bounds.find(declares) ?? bounds[0] ?? qualifier.universe.coreClass('Object');
 }
 
-function needsInstance({ element, memberOf }: Found<Element>): boolean {
+function needsInstance(element: Element, memberOf: TypeElement | undefined): boolean {
   if (element.kind === 'TYPE_PARAMETER' || element.kind === 'FIELD') return !element.has(Flag.STATIC);
   // An inner class of a generic class brings that class's type variables with it.
   const isGeneric = (type: TypeElement | null | undefined): boolean =>

@@ -5,28 +5,65 @@ import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import type { Fault } from '../log.js';
 import type { Unit } from '../unit.js';
+import { Locals, type Local } from './locals.js';
 import { findField, findMemberType, type Found } from './member-lookup.js';
 
-/** A place from which names are looked up. */
+/**
+ * A place from which names are looked up. It never changes. Outwards from it lie its locals, its owner and the
+ * declarations around that, the scope in which a local class among those is declared, and at last the file.
+ */
 export interface Scope {
+  /** Takes the bindings that are made. */
   readonly unit: Unit;
-  /** The declaration that the name is written in; null among the imports. */
+  /** The declaration that the name is written in; null among the imports. For an initializer, its class. */
   readonly owner: Element | null;
   /** Whether the owner's own members are in scope. They are not in a class's header. */
   readonly inBody: boolean;
+  readonly locals: Locals | null;
+  /** `static` in a static initializer, and `early` before an object is constructed (JLS 8.8.7); else as the owner is. */
+  readonly context: 'static' | 'early' | null;
   /** Takes the faults that are found. */
   readonly report: (fault: Fault) => void;
 }
 
+/** A class whose body a scope is in, and what keeps the scope from using its instance. */
+export interface EnclosingClass {
+  readonly type: TypeElement;
+  /** Whether a static declaration stands between the two. */
+  readonly isStatic: boolean;
+  /** Whether the instance is not yet constructed. */
+  readonly isEarly: boolean;
+}
+
 /** The scope of the names in a declaration, less its body. */
 export function scopeOf(unit: Unit, owner: Element | null): Scope {
-  return { unit, owner, inBody: false, report: unit.report };
+  return { unit, owner, inBody: false, locals: null, context: null, report: unit.report };
+}
+
+/** The scope of what stands directly in the body of a class or method. */
+export function bodyScopeOf(unit: Unit, owner: Element | null, context: Scope['context'] = null): Scope {
+  return { unit, owner, inBody: true, locals: null, context, report: unit.report };
 }
 
 /** The same scope, where faults are passed over. */
 export function quiet(scope: Scope): Scope {
-  const { unit, owner, inBody } = scope;
-  return { unit, owner, inBody, report: () => {} };
+  return { ...scope, report: () => {} };
+}
+
+/** The same scope, before the object under construction may be used. */
+export function early(scope: Scope): Scope {
+  return { ...scope, context: 'early' };
+}
+
+/** The same scope, with one more local variable or class. */
+export function withLocal(scope: Scope, local: Local | TypeElement): Scope {
+  const name = local.kind === 'LOCAL' ? local.name : local.getSimpleName();
+  return { ...scope, locals: new Locals(name, local, scope.locals) };
+}
+
+/** The variable of a name that the method or initializer of a scope declares. No other may take that name (JLS 6.4). */
+export function findLocal({ locals }: Scope, name: string): Local | null {
+  return Locals.variable(locals, name);
 }
 
 /** The innermost class whose body a scope is in; null in the header of a top-level class. */
@@ -36,53 +73,104 @@ export function enclosingBodyOf({ owner, inBody }: Scope): TypeElement | null {
   return declaration && classOf(declaration);
 }
 
-/** Looks in each declaration around a scope, from the inside out, and then in the file (JLS 6.4.1). */
-function lookOutwards<E extends Element>(
+/** The classes whose bodies a scope is in, from the inside out. */
+export function enclosingClasses(scope: Scope): EnclosingClass[] {
+  const classes: EnclosingClass[] = [];
+  walkOutwards(scope, null, (type, inBody, isStatic, isEarly) => {
+    if (inBody && isTypeElement(type)) classes.push({ type, isStatic, isEarly });
+    return null;
+  });
+  return classes;
+}
+
+/** The first thing that is found among the locals and declarations around a scope, from the inside out. */
+function walkOutwards<T>(
   scope: Scope,
+  inLocals: ((locals: Locals, isStatic: boolean) => T | null) | null,
+  inDeclaration: (declaration: Element, inBody: boolean, isStatic: boolean, isEarly: boolean) => T | null,
+): T | null {
+  let isStatic = false;
+  for (let next: Scope | null = scope; next;) {
+    const { locals, context, owner }: Scope = next;
+    let { inBody } = next;
+    let isEarly = context === 'early';
+    const local = locals && inLocals?.(locals, isStatic);
+    if (local) return local;
+    isStatic ||= context === 'static';
+    next = null;
+    let current: Element | null = owner;
+    for (; current && current.kind !== 'PACKAGE' && !next; current = current.getEnclosingElement()) {
+      const found = inDeclaration(current, inBody, isStatic, isEarly);
+      if (found) return found;
+      isStatic ||= current.has(Flag.STATIC);
+      inBody = current.kind !== 'TYPE_PARAMETER';
+      if (!isTypeElement(current)) continue;
+      isEarly = false;
+      if (current.isInCode) next = scope.unit.program.sourceOf(current)?.declaredIn ?? null;
+    }
+  }
+  return null;
+}
+
+/** Looks around a scope, and then in the file (JLS 6.4.1). What is inaccessible counts only if there is nothing else. */
+function lookOutwards<E>(
+  scope: Scope,
+  inLocals: (locals: Locals) => E | null,
   inDeclaration: (declaration: Element, inBody: boolean) => Found<E> | null,
   inFile: () => Found<E> | null,
 ): Found<E> | null {
   let inaccessible: Found<E> | null = null;
-  let isStatic = false;
-  let inBody = scope.inBody;
-  for (
-    let current = scope.owner;
-    current && current.kind !== 'PACKAGE';
-    current = current.getEnclosingElement()
-  ) {
-    const found = inDeclaration(current, inBody);
-    if (found && !found.isInaccessible) return isStatic ? { isFromStaticContext: true, ...found } : found;
-    inaccessible ??= found;
-    isStatic ||= current.has(Flag.STATIC);
-    inBody = current.kind !== 'TYPE_PARAMETER';
-  }
+  const around = walkOutwards<Found<E>>(
+    scope,
+    (locals, isFromStaticContext) => {
+      const element = inLocals(locals);
+      return element && { element, isFromStaticContext };
+    },
+    (declaration, inBody, isFromStaticContext, isEarly) => {
+      const found = inDeclaration(declaration, inBody);
+      if (!found || found.isInaccessible) {
+        inaccessible ??= found;
+        return null;
+      }
+      if (isFromStaticContext) return { isFromStaticContext, ...found };
+      return isEarly && found.memberOf ? { isEarly, ...found } : found;
+    },
+  );
+  if (around) return around;
   const found = inFile();
   return found?.isInaccessible ? (inaccessible ?? found) : (found ?? inaccessible);
 }
 
 /** The class or type variable that a simple name means (JLS 6.5.5.1). */
 export function findType(scope: Scope, name: string): Found<TypeElement | TypeParameterElement> | null {
-  const inDeclaration = (
-    declaration: Element,
-    inBody: boolean,
-  ): Found<TypeElement | TypeParameterElement> | null => {
-    if (!isTypeElement(declaration) && !isExecutableElement(declaration)) return null;
-    const variable = declaration.info.typeParameters.get().find((parameter) => parameter.info.name === name);
-    if (!inBody || !isTypeElement(declaration)) return variable ? { element: variable } : null;
-    if (variable && !declaration.info.memberType(name)) return { element: variable };
-    return findMemberType(scope, declaration, name);
-  };
-  return lookOutwards(scope, inDeclaration, () => scope.unit.imports.findType(name));
+  return lookOutwards<TypeElement | TypeParameterElement>(
+    scope,
+    (locals) => Locals.class(locals, name),
+    (declaration, inBody) => {
+      if (!isTypeElement(declaration) && !isExecutableElement(declaration)) return null;
+      const variable = declaration.info.typeParameters.get().find(({ info }) => info.name === name);
+      if (!inBody || !isTypeElement(declaration)) return variable ? { element: variable } : null;
+      if (variable && !declaration.info.memberType(name)) return { element: variable };
+      return findMemberType(scope, declaration, name);
+    },
+    () => scope.unit.imports.findType(name),
+  );
 }
 
 /** The variable that a simple name means (JLS 6.5.6.1). */
-export function findVariable(scope: Scope, name: string): Found<VariableElement> | null {
-  const inDeclaration = (declaration: Element, inBody: boolean): Found<VariableElement> | null => {
-    if (isTypeElement(declaration)) return inBody ? findField(scope, declaration, name) : null;
-    const seesParameters = isExecutableElement(declaration) && scope.owner?.kind === 'PARAMETER';
-    const element =
-      seesParameters && declaration.getParameters().find((parameter) => parameter.getSimpleName() === name);
-    return element ? { element } : null;
-  };
-  return lookOutwards(scope, inDeclaration, () => scope.unit.imports.findField(name));
+export function findVariable(scope: Scope, name: string): Found<VariableElement | Local> | null {
+  return lookOutwards<VariableElement | Local>(
+    scope,
+    (locals) => Locals.variable(locals, name),
+    (declaration, inBody) => {
+      if (isTypeElement(declaration)) return inBody ? findField(scope, declaration, name) : null;
+      const { owner } = scope;
+      if (owner?.kind !== 'PARAMETER' || !isExecutableElement(declaration)) return null;
+      const element =
+        declaration === owner.getEnclosingElement() &&
+        declaration.getParameters().find(({ info }) => info.name === name);
+      return element ? { element } : null;
+    },
+    () => scope.unit.imports.findField(name),
+  );
 }

@@ -6,15 +6,16 @@ import type { DottedName } from '../../syntax/tree.js';
 import { ancestorsOf } from '../../types/ancestry.js';
 import type { Fault } from '../log.js';
 import { nameText } from '../unit.js';
+import type { Local } from './locals.js';
 import { findField } from './member-lookup.js';
 import { objectionTo, resolveTypeName } from './names.js';
 import { enclosingBodyOf, findVariable, type Scope } from './scope.js';
 
 /**
- * The field that a simple name or `Type.name` means (JLS 6.5.6), or the fault in it. Null for a field that is
+ * The variable that a simple name or `Type.name` means (JLS 6.5.6), or the fault in it. Null for a field that is
  * reached through another variable, which is never a constant.
  */
-export function resolveVariable(scope: Scope, name: DottedName): VariableElement | Fault | null {
+export function resolveVariableName(scope: Scope, name: DottedName): VariableElement | Local | Fault | null {
   const part = name.at(-1)!;
   const first = findVariable(scope, name[0]!.name);
   if (name.length === 1) {
@@ -44,6 +45,12 @@ export function resolveVariable(scope: Scope, name: DottedName): VariableElement
     );
   const details = [part.name, type, () => fieldHint(type, part.name)];
   return { at: part.dotAt, key: 'cant.resolve.location/member-variable', details };
+}
+
+/** The same, where only a field counts. */
+export function resolveVariable(scope: Scope, name: DottedName): VariableElement | Fault | null {
+  const found = resolveVariableName(scope, name);
+  return found && 'kind' in found && found.kind === 'LOCAL' ? null : found;
 }
 
 function fieldHint(type: TypeElement | null, name: string): string {

@@ -28,6 +28,8 @@ export interface TypeInfo extends ElementInfo {
   readonly kind: TypeElementKind;
   readonly enclosing: PackageElement | TypeElement;
   readonly nesting: NestingKind;
+  /** Of a class that a statement or expression declares: whether that is outside any static context. */
+  readonly isInInstanceCode?: boolean;
   readonly binaryName: string;
   readonly file: JavaFileObject | null;
   readonly typeParameters: Lazy<readonly TypeParameterElement[]>;
@@ -149,7 +151,15 @@ export class TypeElement extends BaseElement<TypeInfo> {
   }
 
   override toString(): string {
-    return this.info.nesting === 'ANONYMOUS' ? `<anonymous ${this.info.binaryName}>` : this.#qualifiedName;
+    if (this.info.nesting !== 'ANONYMOUS') return this.#qualifiedName;
+    const supertype =
+      this.info.isInInstanceCode === undefined ? null : this.info.parents.get().supertypes.at(-1);
+    return `<anonymous ${supertype ?? this.info.binaryName}>`;
+  }
+
+  /** @internal Whether it is local or anonymous. */
+  get isInCode(): boolean {
+    return this.info.nesting === 'LOCAL' || this.info.nesting === 'ANONYMOUS';
   }
 
   /** @internal */
@@ -165,7 +175,8 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal The class of its enclosing instance, if it is an inner class (JLS 8.1.3). */
   get outerInstance(): TypeElement | null {
-    return this.has(Flag.STATIC) || this.info.nesting !== 'MEMBER' ? null : this.outerClass;
+    const { nesting, isInInstanceCode } = this.info;
+    return !this.has(Flag.STATIC) && (nesting === 'MEMBER' || isInInstanceCode) ? this.outerClass : null;
   }
 
   /** @internal */
@@ -188,6 +199,11 @@ export class TypeElement extends BaseElement<TypeInfo> {
     this.#parents = this.closesCycle() ? NONE : this.info.parents.get().supertypes;
     if (!this.info.parents.isRunning) this.#parentsFoundIn = generation;
     return this.#parents;
+  }
+
+  /** @internal Whether its header and those of all its ancestors have been resolved. */
+  get hasKnownAncestry(): boolean {
+    return this.#closesCycle.isKnown;
   }
 
   /** @internal Whether this is the class at which a cycle of inheritance is cut. */

@@ -75,11 +75,15 @@ export abstract class NamedType extends BaseType {
 
   toString(): string {
     const simpleName = this.#element.getSimpleName();
-    // The only anonymous classes in the model are the bodies of enum constants, inside the enum that they extend.
-    if (this.#element.getNestingKind() === 'ANONYMOUS')
-      return `${this.#element.getSuperclass()}.<anonymous ${this.#element.getSuperclass()}>`;
-    const qualifiedName = this.#element.getQualifiedName();
-    const qualifier = this.#enclosing ? `${this.#enclosing}.` : qualifiedName.slice(0, -simpleName.length);
+    if (this.#element.getNestingKind() === 'ANONYMOUS') {
+      const supertype = this.#element.getInterfaces()[0] ?? this.#element.getSuperclass();
+      const isConstantBody = this.#element.info.isInInstanceCode === undefined;
+      return `${isConstantBody ? `${supertype}.` : ''}<anonymous ${supertype}>`;
+    }
+    const qualifier =
+      this.#enclosing && !this.#element.isInCode
+        ? `${this.#enclosing}.`
+        : this.#element.getQualifiedName().slice(0, -simpleName.length);
     const typeArguments = this.#typeArguments.length ? `<${this.#typeArguments.join(',')}>` : '';
     return qualifier + this.annotationPrefix + simpleName + typeArguments;
   }

@@ -1,42 +1,30 @@
-import { programOf } from '../binder/program.js';
-import type { Shortcuts } from '../binder/shortcuts.js';
-import { verdictAmongNamesakes } from '../elements/overriding.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { Lazy, NONE } from '../model/lazy.js';
+import { NONE } from '../model/lazy.js';
 import { erasure } from '../types/erasure.js';
 import { memberType } from '../types/member-type.js';
 import { hasSameErasure, signatureMismatch } from '../types/signatures.js';
-
-/** The methods that a class declares, all or of one name, less those that were reported as duplicates. */
-export function soundMethods(type: TypeElement, name?: string): ExecutableElement[] {
-  const duplicates = programOf(type).unitOf(type)?.bindings.duplicates;
-  const methods = type.methods(name);
-  return duplicates?.size ? methods.filter((method) => !duplicates.has(method)) : methods;
-}
+import { distinctMethods } from './duplicates.js';
+import { memberIndexOf } from './member-index.js';
+import { verdictAmongNamesakes } from './overriding.js';
 
 /**
  * The methods of a name in the supertypes of a class, nearest first. One that a class on the way overrides
  * with the same signature is left out: that overrider is checked against it, and stands in for it from there on.
  */
 export function inheritedNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
-  const shortcuts = programOf(type).shortcuts!;
-  const key = `${type.identity} ${name}`;
-  let namesakes = shortcuts.namesakes.get(key);
-  if (!namesakes)
-    shortcuts.namesakes.set(key, (namesakes = new Lazy(type.universe, () => collect(shortcuts, type, name))));
-  return namesakes.get();
+  return memberIndexOf(type.universe).ask(collect, type, name);
 }
 
-function collect(shortcuts: Shortcuts, type: TypeElement, name: string): ExecutableElement[] {
+function collect(type: TypeElement, name: string): ExecutableElement[] {
   const found = new Set<ExecutableElement>();
-  for (const parent of shortcuts.parentsToSearch(type, name)) {
+  for (const parent of memberIndexOf(type.universe).parentsToSearch(type, name)) {
     if (!parent.info.site) {
-      for (const method of compiledNamesakes(shortcuts, parent, name)) found.add(method);
+      for (const method of compiledNamesakes(parent, name)) found.add(method);
       continue;
     }
-    const own = soundMethods(parent, name);
+    const own = distinctMethods(parent, name);
     for (const method of own) found.add(method);
     for (const other of inheritedNamesakes(parent, name))
       if (!own.some((method) => standsInFor(method, other))) found.add(other);
@@ -48,11 +36,11 @@ function collect(shortcuts: Shortcuts, type: TypeElement, name: string): Executa
 }
 
 /** A class of the platform is known to be sound, so its method stands in for those that it repeats to the letter. */
-function compiledNamesakes(shortcuts: Shortcuts, type: TypeElement, name: string): ExecutableElement[] {
-  const own = programOf(type).library.isInPlatform(type) ? type.methods(name) : NONE;
+function compiledNamesakes(type: TypeElement, name: string): ExecutableElement[] {
+  const own = type.universe.isInPlatform(type) ? type.methods(name) : NONE;
   const found: ExecutableElement[] = [];
-  for (const ancestor of shortcuts.ancestorsOf(type)) {
-    for (const other of soundMethods(ancestor, name))
+  for (const ancestor of memberIndexOf(type.universe).ancestorsOf(type)) {
+    for (const other of distinctMethods(ancestor, name))
       if (ancestor === type || !own.some((method) => repeats(method, other))) found.push(other);
   }
   return found;
