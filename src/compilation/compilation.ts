@@ -20,6 +20,8 @@ export interface Outcome {
   readonly rounds: readonly Round[];
   readonly output: string;
   readonly allowErrors: boolean;
+  /** Whether processors were asked for, even if an error kept them from running. */
+  readonly hasProcessors?: boolean;
 }
 
 const BRAND = Symbol.for('expect-java.Compilation');
@@ -88,6 +90,11 @@ export class Compilation {
   /** @internal The program, whether or not it has errors. */
   get program(): Program {
     return this.#outcome.program;
+  }
+
+  /** @internal */
+  get hasProcessors(): boolean {
+    return this.#outcome.hasProcessors ?? false;
   }
 
   /** @internal */

@@ -1,12 +1,15 @@
 import type { Compilation } from '../../compilation/compilation.js';
-import { listed, LookupError } from '../../compilation/lookup-error.js';
+import { formatDiagnostics } from '../../compilation/compile-error.js';
+import { LookupError } from '../../compilation/lookup-error.js';
 import { selectElement } from '../../compilation/selector.js';
 import { ArgumentChecker, wrongArgument } from '../../model/arguments.js';
 import { placeOf, type Diagnostic } from '../../model/diagnostic.js';
 import { isElement, type Element } from '../../model/element/element.js';
 import { isPlainObject, optionsArgument } from '../arguments.js';
 import { paragraphs } from '../format.js';
-import { errorsNote } from './diagnostic-lists.js';
+import { counted, type Severity } from './diagnostic-lists.js';
+import { isCode, requireKnownCode } from './known-codes.js';
+import { pathMeant, requirePlace, type PlaceQuery } from './source-places.js';
 import { describePattern, fitsPattern, isTextPattern, type TextPattern } from './text-pattern.js';
 
 /** One demand on a diagnostic. */
@@ -28,7 +31,7 @@ export interface Query {
 }
 
 type Key = 'message' | 'code' | 'file' | 'line' | 'column' | 'lineContaining' | 'on';
-type Reader = (value: unknown, where: string, compilation: Compilation) => Condition;
+type Reader = (value: unknown, where: string, compilation: Compilation, severity: Severity) => Condition;
 
 const READERS: Record<Key, Reader> = {
   message(value, where) {
@@ -40,28 +43,20 @@ const READERS: Record<Key, Reader> = {
       instead: () => 'its message differs',
     };
   },
-  code(value, where) {
+  code(value, where, compilation, severity) {
     const wanted = textOrPattern(where, 'code', value);
+    requireKnownCode(where, wanted, severity, compilation.diagnostics);
     return {
       description: `the code ${describePattern(wanted)}`,
-      holds: ({ code }) =>
-        typeof wanted === 'string'
-          ? [code, code.replace(/^compiler\.\w+\./, '')].includes(wanted)
-          : fitsPattern(code, wanted),
+      holds: ({ code }) => isCode(code, wanted),
       instead: ({ code }) => `its code is ${code}`,
     };
   },
   file(value, where, compilation) {
-    const wanted = text(where, 'file', value);
-    const paths = sourcePaths(compilation);
-    const meant = paths.includes(wanted) ? [wanted] : paths.filter((path) => endsWithPath(path, wanted));
-    if (meant.length !== 1) {
-      const fault = meant.length ? 'is ambiguous. It could be' : 'is not in the compilation, which has';
-      throw new LookupError(`${where}: the file ${wanted} ${fault}:${listed(meant.length ? meant : paths)}`);
-    }
+    const meant = pathMeant(where, text(where, 'file', value), compilation);
     return {
-      description: `the file ${meant[0]}`,
-      holds: ({ file }) => file === meant[0],
+      description: `the file ${meant}`,
+      holds: ({ file }) => file === meant,
       instead: ({ file }) => (file === null ? 'it has no file' : `its file is ${file}`),
     };
   },
@@ -86,15 +81,23 @@ const READERS: Record<Key, Reader> = {
 };
 
 /** Checks a substring, a pattern or an object of conditions. Throws for one that could only pass by accident. */
-export function readQuery(where: string, argument: unknown, compilation: Compilation): Query {
+export function readQuery(
+  where: string,
+  argument: unknown,
+  compilation: Compilation,
+  severity: Severity,
+): Query {
   if (argument === undefined) return { conditions: [], count: null, text: '' };
   const query = typeof argument === 'string' || isTextPattern(argument) ? { message: argument } : argument;
   const keys = Object.keys(READERS) as Key[];
   if (!isPlainObject(query) || Object.keys(query).length === 0)
     throw wrongArgument(where, `a substring, a RegExp, or some of { ${keys.join(', ')}, count }`, argument);
   optionsArgument(where, query, [...keys, 'count']);
+  const read = (key: Key): Condition => READERS[key](query[key], where, compilation, severity);
+  const conditions = showingDiagnostics(compilation, () => keys.filter((key) => key in query).map(read));
+  showingDiagnostics(compilation, () => requirePlace(where, query as PlaceQuery, compilation));
   return {
-    conditions: keys.filter((key) => key in query).map((key) => READERS[key](query[key], where, compilation)),
+    conditions,
     count: 'count' in query ? wholeNumber(where, 'count', query.count, 0) : null,
     text: typeof query.message === 'string' ? query.message : '',
   };
@@ -123,21 +126,6 @@ function wholeNumber(where: string, key: string, value: unknown, least: number):
   throw wrongArgument(where, `${key} to be a whole number from ${least}`, value);
 }
 
-/** A source with a syntax error is in no unit, but has a diagnostic. */
-function sourcePaths({ program, diagnostics, generatedFiles }: Compilation): string[] {
-  return [
-    ...new Set([
-      ...program.units.map(({ file }) => file.path),
-      ...diagnostics.flatMap(({ file }) => file ?? []),
-      ...generatedFiles.filter(({ kind }) => kind === 'SOURCE').map(({ path }) => path),
-    ]),
-  ];
-}
-
-function endsWithPath(path: string, end: string): boolean {
-  return `/${path}`.replaceAll('\\', '/').endsWith(`/${end}`.replaceAll('\\', '/'));
-}
-
 function elementOf(where: string, value: unknown, compilation: Compilation): Element {
   const { program } = compilation;
   if (typeof value !== 'string')
@@ -147,12 +135,17 @@ function elementOf(where: string, value: unknown, compilation: Compilation): Ele
       isElement,
       'a selector or an Element for on',
     );
+  return selectElement(program, value);
+}
+
+/** What was reported often shows what a name or a place should have been, or why it is not there. */
+function showingDiagnostics<T>({ diagnostics }: Compilation, lookUp: () => T): T {
   try {
-    return selectElement(program, value);
+    return lookUp();
   } catch (error) {
-    if (error instanceof LookupError)
-      throw new LookupError(paragraphs([error.message, errorsNote(compilation)]));
-    throw error;
+    if (!(error instanceof LookupError) || diagnostics.length === 0) throw error;
+    const heading = `The compilation has ${counted(diagnostics.length, 'diagnostic')}:`;
+    throw new LookupError(paragraphs([error.message, heading, formatDiagnostics(diagnostics)]));
   }
 }
 

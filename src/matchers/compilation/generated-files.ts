@@ -20,17 +20,24 @@ export function processorOutput({ generatedFiles }: Compilation): GeneratedFile[
 
 /** Lists what the processors generated. */
 export function outputListing(compilation: Compilation): string {
-  const entries = processorOutput(compilation).map(({ kind, path }) =>
-    kind === 'SOURCE' ? `${classNameOf(path)} (${path})` : path,
+  const entries = processorOutput(compilation).map(({ kind, location, path }) =>
+    kind === 'SOURCE'
+      ? `${classNameOf(path)} (${path})`
+      : location === 'CLASS_OUTPUT'
+        ? path
+        : `${location}/${path}`,
   );
   return listing('Generated:', entries, 20) || 'Nothing was generated.';
 }
 
-/** Throws if errors kept the processors from running, since the lack of a file then says nothing about them. */
-export function requireProcessing({ diagnostics, rounds }: Compilation): void {
+/** Throws if errors kept the processors from running, since the lack of something then says nothing about them. */
+export function requireProcessing(
+  { diagnostics, rounds }: Compilation,
+  consequence = 'nothing could be generated',
+): void {
   const errors = diagnostics.filter(({ kind }) => kind === 'ERROR');
   if (errors.length && rounds.length === 0)
-    throw new CompileError(errors, 'No processor ran, so nothing could be generated.');
+    throw new CompileError(errors, `No processor ran, so ${consequence}.`);
 }
 
 /** The name under which a source was created. */

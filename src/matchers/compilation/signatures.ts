@@ -34,7 +34,10 @@ export interface CompilationMatchers<R> {
   toHaveNote(expected?: string | TextPattern | DiagnosticQuery): R;
   /** Passes if a source was generated under this qualified name, and is equivalent to `java` if that is given. */
   toGenerateSource(name: string, java?: Source): R;
-  /** Passes if a file was generated at this path, with this content if it is given. Java need only be equivalent. */
+  /**
+   * Passes if a file was generated at this path, with this content if it is given. Java need only be equivalent.
+   * A path that starts with `CLASS_OUTPUT/` or `SOURCE_OUTPUT/` asks for that location.
+   */
   toGenerateFile(path: string, content?: string | Uint8Array | TextPattern): R;
   /** Passes if no source and no resource was generated. */
   toGenerateNothing(): R;

@@ -3,6 +3,7 @@ import { booleanOption, optionsArgument } from '../arguments.js';
 import { defineMatcher } from '../matcher.js';
 import { counted, diagnosticsOf } from './diagnostic-lists.js';
 import { COMPILATION } from './receivers.js';
+import { requireSources } from './source-places.js';
 
 /** Passes if there is no error and, with `warnings: false`, no warning. */
 export const toCompile = defineMatcher({
@@ -10,6 +11,7 @@ export const toCompile = defineMatcher({
   receiver: COMPILATION,
   parameters: ['options'],
   judge(compilation, [options], { name }) {
+    requireSources(name, compilation);
     const allowsWarnings =
       booleanOption(name, 'warnings', optionsArgument(name, options, ['warnings']).warnings) ?? true;
     const [errors, warnings] = [diagnosticsOf(compilation, 'error'), diagnosticsOf(compilation, 'warning')];

@@ -1,5 +1,7 @@
 import { types } from 'node:util';
 import { wrongArgument } from '../../model/arguments.js';
+import type { GeneratedFile } from '../../processing/generated-file.js';
+import { nearest } from '../../source/suggest.js';
 import { clip, expectedAndReceived } from '../format.js';
 import { defineMatcher } from '../matcher.js';
 import { expectedFile, readTree } from './equivalence/java-text.js';
@@ -13,7 +15,9 @@ import {
 import { COMPILATION } from './receivers.js';
 import { describePattern, fitsPattern, isTextPattern } from './text-pattern.js';
 
-/** Looks for a generated file by its path, in either location. */
+const LOCATIONS = ['CLASS_OUTPUT', 'SOURCE_OUTPUT'];
+
+/** Looks for a generated file by its path: in the location that this starts with, or else in either. */
 export const toGenerateFile = defineMatcher({
   name: 'toGenerateFile',
   receiver: COMPILATION,
@@ -24,16 +28,40 @@ export const toGenerateFile = defineMatcher({
     if (typeof name !== 'string' || /\\|(^|\/)\.{0,2}(\/|$)/.test(name))
       throw wrongArgument(where, "a relative path with forward slashes, such as 'META-INF/a.txt'", name);
     const { generatedFiles } = compilation;
-    const files = generatedFiles.filter(({ path }) => path === name);
+    const nameOf = ({ location, path }: GeneratedFile): string =>
+      isLocated(name) ? `${location}/${path}` : path;
+    const files = generatedFiles.filter((file) => nameOf(file) === name);
+    if (files.length === 0 && !isLocated(name)) requireLocation(where, name);
     const isJava = files.length ? files[0]!.kind === 'SOURCE' : name.endsWith('.java');
+    if (args.length > 1 && files[0]?.kind === 'CLASS' && !types.isUint8Array(content))
+      throw wrongArgument(where, 'the content of a class file as a Uint8Array', content);
     const check = args.length > 1 ? contentCheck(where, content, isJava) : null;
-    return generatedVerdict(
-      compilation,
-      { name, files, known: generatedFiles.map(({ path }) => path) },
-      check,
+    const elsewhere = generatedFiles.filter(
+      ({ path }) => isLocated(name) && path === name.replace(/.*?\//, ''),
     );
+    const known = generatedFiles.map(nameOf);
+    const verdict = generatedVerdict(compilation, { name, files, known }, check);
+    const misplaced =
+      files.length === 0 && elsewhere[0] && `It was generated in ${elsewhere[0].location} instead.`;
+    return { pass: verdict.pass, explain: () => [...verdict.explain(), misplaced] };
   },
 });
+
+function isLocated(name: string): boolean {
+  return LOCATIONS.some((location) => name.startsWith(`${location}/`));
+}
+
+/** A misspelt location, or one that nothing is generated in, would pass for a folder that no file is in. */
+function requireLocation(where: string, name: string): void {
+  const first = name.split('/')[0]!;
+  const isOther = /^(StandardLocation\.\w+|[A-Z_]+_(OUTPUT|PATH))$/.test(first);
+  if (isOther || nearest(first, LOCATIONS).length > 0)
+    throw wrongArgument(
+      where,
+      `a path that starts with ${LOCATIONS.join('/ or ')}/, or with no location`,
+      name,
+    );
+}
 
 function contentCheck(where: string, expected: unknown, isJava: boolean): ContentCheck {
   if (typeof expected === 'string') {

@@ -1,3 +1,5 @@
+import type { Compilation } from '../../compilation/compilation.js';
+import { LookupError } from '../../compilation/lookup-error.js';
 import { wrongArgument } from '../../model/arguments.js';
 import { isQualifiedName } from '../../processing/names.js';
 import { defineMatcher } from '../matcher.js';
@@ -19,6 +21,7 @@ export const toGenerateSource = defineMatcher({
     const check = args.length > 1 ? equivalentTo(readTree('expected', expectedFile(where, java))) : null;
     const sources = compilation.generatedFiles.filter(({ kind }) => kind === 'SOURCE');
     const files = sources.filter(({ path }) => classNameOf(path) === name);
+    if (isNot && files.length === 0) requireQualified(where, name, compilation);
     return generatedVerdict(
       compilation,
       { name, files, known: sources.map(({ path }) => classNameOf(path)) },
@@ -26,3 +29,10 @@ export const toGenerateSource = defineMatcher({
     );
   },
 });
+
+/** A simple name means a class of the unnamed package, which is a slip where every source is in a named one. */
+function requireQualified(where: string, name: string, { program, generatedFiles }: Compilation): void {
+  const meant = generatedFiles.find(({ path }) => path.endsWith(`/${name}.java`));
+  if (meant && !program.units.some(({ tree }) => !tree.package && !tree.module))
+    throw new LookupError(`${where} takes a qualified name. Did you mean ${classNameOf(meant.path)}?`);
+}

@@ -7,6 +7,7 @@ import { EXPECTED_COLOR } from '../matcher-utils.js';
 import { defineMatcher, type Matcher } from '../matcher.js';
 import { counted, diagnosticsOf, severityOf, type Severity } from './diagnostic-lists.js';
 import { readQuery, type Query } from './diagnostic-query.js';
+import { requireProcessing } from './generated-files.js';
 import { COMPILATION } from './receivers.js';
 
 const MOST_NEAREST = 5;
@@ -24,12 +25,16 @@ function diagnosticMatcher(name: string, severity: Severity): Matcher {
     receiver: COMPILATION,
     parameters: ['expected'],
     judge(compilation, [expected], { isNot }) {
-      const query = readQuery(name, expected, compilation);
+      const query = readQuery(name, expected, compilation, severity);
       const found = diagnosticsOf(compilation, severity).filter((diagnostic) =>
         query.conditions.every((condition) => condition.holds(diagnostic)),
       );
+      const pass = query.count === null ? found.length > 0 : found.length === query.count;
+      // That processors did not report something means nothing if a slip in a source kept them from running.
+      if (found.length === 0 && pass !== isNot && compilation.hasProcessors)
+        requireProcessing(compilation, 'none could report anything');
       return {
-        pass: query.count === null ? found.length > 0 : found.length === query.count,
+        pass,
         explain: () => [
           `Expected ${EXPECTED_COLOR(describeQuery(query, severity, isNot))}`,
           ...(found.length

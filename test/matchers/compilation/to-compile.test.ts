@@ -42,3 +42,15 @@ test('nothing passes by accident', () => {
   );
   expect(() => expect(reporting('NOTE')).toCompile({ warnings: 0 } as never)).toThrow('true or false');
 });
+
+test.for([[[]], [{}], [new Map()], [''], [{ 'A.java': '\n' }]])(
+  '%o is no Java that could compile',
+  ([sources]) => {
+    expect(() => expect(compile(sources)).toCompile()).toThrow('says nothing of this compilation');
+    expect(() => expect(compile(sources)).not.toCompile()).toThrow('says nothing of this compilation');
+  },
+);
+
+test('an empty file beside others is valid Java', () => {
+  expect(compile(['', 'class A {}'])).toCompile();
+});

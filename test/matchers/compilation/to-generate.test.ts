@@ -132,3 +132,48 @@ describe('toGenerateNothing', () => {
     expect(() => expect(broken).not.toGenerateSource('p.Builder')).toThrow('No processor ran');
   });
 });
+
+describe('locations', () => {
+  const misplaced = compile('package p; class A {}', {
+    processors: [
+      once((env) => {
+        env
+          .getFiler()
+          .createResource('SOURCE_OUTPUT', '', 'META-INF/services/S')
+          .openWriter()
+          .append('A')
+          .close();
+        writeSource(env, 'p.Builder', 'package p; class Builder {}');
+      }),
+    ],
+  });
+
+  test('a path may start with one', () => {
+    expect(misplaced).toGenerateFile('META-INF/services/S', 'A');
+    expect(misplaced).toGenerateFile('SOURCE_OUTPUT/META-INF/services/S', 'A');
+    expect(misplaced).toGenerateFile('SOURCE_OUTPUT/p/Builder.java', 'package p;\nclass Builder { }');
+    expect(generated).toGenerateFile('CLASS_OUTPUT/META-INF/list.txt');
+    expect(generated).not.toGenerateFile('SOURCE_OUTPUT/META-INF/list.txt');
+  });
+
+  test('a failure says where the file is', () => {
+    expect(failureOf(() => expect(misplaced).toGenerateFile('CLASS_OUTPUT/META-INF/services/S'))).toContain(
+      'It was generated in SOURCE_OUTPUT instead.',
+    );
+  });
+
+  test.each([
+    'CLASS_OUPUT/a',
+    'class_output/a',
+    'CLASS_PATH/a',
+    'StandardLocation.CLASS_OUTPUT/a',
+    'CLASS_OUTPUT',
+  ])('%s cannot pass by accident', (path) =>
+    expect(() => expect(misplaced).not.toGenerateFile(path)).toThrow('starts with CLASS_OUTPUT/ or'),
+  );
+
+  test('nor can a class without its package', () => {
+    expect(() => expect(misplaced).not.toGenerateSource('Builder')).toThrow('Did you mean p.Builder?');
+    expect(misplaced).not.toGenerateSource('q.Builder');
+  });
+});

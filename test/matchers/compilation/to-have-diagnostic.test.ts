@@ -1,7 +1,7 @@
 import { compile, java, type Element } from 'expect-java';
 import { compileWithJavac } from 'expect-java/javac';
 import { describe, expect, test } from 'vitest';
-import { once } from '../../processing/support.js';
+import { once, writeSource } from '../../processing/support.js';
 import { jdk17 } from '../../support/machine.js';
 import { needsJdk } from '../../support/needs.js';
 import { failureOf } from '../support.js';
@@ -62,7 +62,7 @@ test.each([
   { message: 'size', line: 4 },
   { message: 'size', on: 'p.A#count' },
   { on: 'p.A' },
-  { code: 'compiler.err.proc' },
+  { code: 'compiler.err.cant.resolve' },
   { file: 'q/B.java' },
   { column: 1 },
   { lineContaining: 'class A' },
@@ -157,7 +157,27 @@ test.each([
   [{ on: compile('class A {}').element('A') }, 'another compilation'],
   [{ file: 'C.java' }, 'is not in the compilation'],
   [{ file: 'B.java' }, 'is ambiguous'],
+  [
+    { lineContaining: 'int szie' },
+    /no line of the sources contains "int szie". The nearest is at p.A.java:3/,
+  ],
+  [{ lineContaining: 'int szie', count: 0 }, 'no line of the sources contains'],
+  [{ lineContaining: 'int size', file: 'q/B.java' }, 'no line of q/B.java contains'],
+  [{ lineContaining: 'class A {\n' }, 'no line of the sources contains'],
+  [{ line: 40 }, 'no line of the sources has the number 40'],
+  [{ line: 2, file: 'q/B.java' }, 'no line of q/B.java has the number 2'],
+  [{ column: 80 }, 'reaches column 80'],
+  [{ code: 'cant.reslove' }, 'Did you mean compiler.err.cant.resolve?'],
+  [{ code: 'compiler.err.proc' }, 'no error of javac has the code'],
+  [{ code: 'has.been.deprecated' }, 'Did you mean compiler.warn.has.been.deprecated?'],
+  [{ code: /reslove/ }, 'no error of javac has the code /reslove/'],
 ])('%o cannot pass by accident', (query, message) => {
   expect(() => expect(failed).toHaveError(query as never)).toThrow(message);
   expect(() => expect(failed).not.toHaveError(query as never)).toThrow(message);
+});
+
+test('a line of a generated source, or of one that does not parse, is a place', () => {
+  const processors = [once((env) => writeSource(env, 'B', 'class B {\n  int made;\n}'))];
+  expect(compile('class A {}', { processors })).not.toHaveError({ lineContaining: 'int made', line: 2 });
+  expect(compile('class A {\n int a;\n int }')).not.toHaveError({ lineContaining: 'int a' });
 });

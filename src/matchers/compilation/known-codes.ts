@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { LookupError } from '../../compilation/lookup-error.js';
+import type { Diagnostic } from '../../model/diagnostic.js';
+import { packageFile } from '../../source/package-file.js';
+import { didYouMean, nearest } from '../../source/suggest.js';
+import type { Severity } from './diagnostic-lists.js';
+import { describePattern, fitsPattern, type TextPattern } from './text-pattern.js';
+
+const PREFIXES = { error: 'compiler.err.', warning: 'compiler.warn.', note: 'compiler.note.' };
+/** The codes that only `compile` reports. */
+const OWN = ['syntax', 'limit.generics', 'limit.name.parts', 'limit.nesting', 'limit.source.length'].map(
+  (key) => `err.${key}`,
+);
+
+let known: string[] | undefined;
+
+/** The codes of javac 17 and 25, and our own. */
+export function knownCodes(): readonly string[] {
+  known ??= readFileSync(packageFile('src/matchers/compilation/javac-codes.txt'), 'utf8')
+    .trim()
+    .split(/\s+/)
+    .concat(OWN)
+    .map((code) => `compiler.${code}`);
+  return known;
+}
+
+/** Whether a code is the wanted one, with or without its prefix, or fits the wanted pattern. */
+export function isCode(code: string, wanted: string | TextPattern): boolean {
+  return typeof wanted === 'string'
+    ? code === wanted || shortCode(code) === wanted
+    : fitsPattern(code, wanted);
+}
+
+/** Throws for a code that no diagnostic of a severity ever has. `reported` may show that a newer compiler has it. */
+export function requireKnownCode(
+  where: string,
+  wanted: string | TextPattern,
+  severity: Severity,
+  reported: readonly Diagnostic[],
+): void {
+  if (reported.some(({ code }) => isCode(code, wanted))) return;
+  const codes = knownCodes().filter((code) => code.startsWith(PREFIXES[severity]));
+  if (codes.some((code) => isCode(code, wanted))) return;
+  const similar = knownCodes().filter((code) => isCode(code, wanted));
+  if (typeof wanted === 'string') {
+    similar.push(...nearest(shortCode(wanted), codes, shortCode));
+    similar.push(...codes.filter((code) => shortCode(code).startsWith(`${shortCode(wanted)}.`)));
+  }
+  const hint = didYouMean([...new Set(similar)].slice(0, 3));
+  throw new LookupError(`${where}: no ${severity} of javac has the code ${describePattern(wanted)}.${hint}`);
+}
+
+function shortCode(code: string): string {
+  return code.replace(/^compiler\.\w+\./, '');
+}
