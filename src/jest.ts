@@ -7,17 +7,24 @@ import {
   type Asymmetric,
   type JavaMatchers,
 } from './matchers/index.js';
-import { defineSuite, type SuiteOptions } from './suite/index.js';
+import { defineSuite, type LateSuiteOptions, type ShardOption, type SuiteOptions } from './suite/index.js';
 
-export type { SuiteOptions };
+export type { LateSuiteOptions, SuiteOptions };
 
 expect.extend(matchers);
 expect.addSnapshotSerializer(serializer);
 expect.addEqualityTesters([equalityTester]);
 
-/** Defines a test for each subfolder, which holds Java sources and the files and diagnostics that they must give. */
-export function processorSuite(folder: string | URL, options: SuiteOptions): void {
-  defineSuite({ describe, test, expect }, folder, options);
+/**
+ * Defines a test for each subfolder, which holds Java sources and the files and diagnostics that they must give.
+ * `part` gives the shard where the options come late.
+ */
+export function processorSuite(
+  folder: string | URL,
+  options: SuiteOptions | LateSuiteOptions,
+  part?: ShardOption,
+): void {
+  defineSuite({ describe, test, expect }, folder, options, part);
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- These merge with the runner's types. */

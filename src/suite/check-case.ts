@@ -6,7 +6,14 @@ import { paragraphs } from '../matchers/format.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { EXPECTED, type CaseInputs } from './case-folder.js';
 import { checkDiagnostics } from './expected-diagnostics.js';
-import { filesToStore, findMismatches, update } from './expected-files.js';
+import {
+  diagnosticLine,
+  DIAGNOSTICS,
+  filesToStore,
+  findMismatches,
+  storedDiagnostics,
+  update,
+} from './expected-files.js';
 
 /** Whether the runner was told to update, and whether that is refused because this is CI. */
 export type UpdateMode = 'compare' | 'update' | 'refused';
@@ -27,20 +34,20 @@ export function checkCase(
   const isInInput = ({ file, line }: Diagnostic): boolean =>
     line !== null && sources.some(({ path }) => path === file);
   const elsewhere = compilation.diagnostics.filter((diagnostic) => !isInInput(diagnostic));
-  // No case may store these as expected: generated code must compile.
-  const broken = elsewhere.filter(({ kind, code }) => kind === 'ERROR' && !code.endsWith('.proc.messager'));
+  const output = processorOutput(compilation);
+  const isInOutput = ({ file }: Diagnostic): boolean => output.some(({ path }) => path === file);
+  // An update never stores these: generated code must compile, unless a person has written that it does not.
+  const listed = storedDiagnostics(join(folder, EXPECTED));
+  const broken = elsewhere
+    .filter(({ kind, code }) => kind === 'ERROR' && !code.endsWith('.proc.messager'))
+    .filter((error) => !(isInOutput(error) && takeOut(listed, diagnosticLine(error))));
   const faults = [
     ...checkDiagnostics(sources, compilation.diagnostics.filter(isInInput)),
-    ...(broken.length
-      ? [`The compiler found errors outside the inputs:\n\n${formatDiagnostics(broken)}`]
-      : []),
+    ...(broken.length ? [explainBroken(broken, broken.filter(isInOutput))] : []),
   ];
 
   const placeless = elsewhere.filter((diagnostic) => !broken.includes(diagnostic));
-  const mismatches = findMismatches(
-    join(folder, EXPECTED),
-    filesToStore(processorOutput(compilation), placeless),
-  );
+  const mismatches = findMismatches(join(folder, EXPECTED), filesToStore(output, placeless));
   // A typo in an input stops the processors, and an update would then erase all that is expected.
   if (faults.length === 0 && mode === 'update') return update(join(folder, EXPECTED), mismatches);
   if (faults.length + mismatches.length === 0) return;
@@ -53,4 +60,17 @@ export function checkCase(
       advice,
     ]),
   );
+}
+
+function takeOut(lines: string[], line: string): boolean {
+  return lines.includes(line) && lines.splice(lines.indexOf(line), 1).length > 0;
+}
+
+function explainBroken(errors: readonly Diagnostic[], inOutput: readonly Diagnostic[]): string {
+  return paragraphs([
+    'The compiler found errors outside the inputs:',
+    formatDiagnostics(errors),
+    inOutput.length > 0 &&
+      `If the case is to show this, add to ${EXPECTED}/${DIAGNOSTICS}:\n${inOutput.map(diagnosticLine).join('').trimEnd()}`,
+  ]);
 }

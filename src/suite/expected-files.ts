@@ -18,7 +18,8 @@ export interface Mismatch {
   readonly explanation: string;
 }
 
-const DIAGNOSTICS = 'diagnostics.txt';
+/** The file that lists the diagnostics that are on no line of an input. */
+export const DIAGNOSTICS = 'diagnostics.txt';
 const RESOURCE = /^(CLASS|SOURCE)_OUTPUT\//;
 const HIDDEN = /(^|\/)\./;
 
@@ -38,10 +39,17 @@ export function filesToStore(
 }
 
 /** A compiler's own diagnostic is stored by its code, since its wording may change. */
-function diagnosticLine(diagnostic: Diagnostic): string {
+export function diagnosticLine(diagnostic: Diagnostic): string {
   const { file, code, message } = diagnostic;
   const text = code.endsWith('.proc.messager') ? message.replace(/\r?\n/g, '\n  ') : code;
   return `${file === null ? '' : `${file}: `}${severityOf(diagnostic)}: ${text}\n`;
+}
+
+/** The lines of the list of diagnostics in the folder `expected/`, as `diagnosticLine` gives them. */
+export function storedDiagnostics(folder: string): string[] {
+  const isStored = storedFiles(folder, DIAGNOSTICS).includes(DIAGNOSTICS);
+  const text = (isStored && textOf(readFileSync(join(folder, DIAGNOSTICS)))) || '';
+  return text.split('\n').map((line) => `${line.trimEnd()}\n`);
 }
 
 /** Compares the folder `expected/` with what it should hold. */
@@ -94,7 +102,9 @@ function differenceFrom(path: string, stored: Uint8Array, produced: Uint8Array):
     return Buffer.compare(stored, produced)
       ? [`${heading} It has ${stored.length} bytes, against ${produced.length}.`]
       : null;
-  if (expected === received) return null;
+  // A person may have written the list of diagnostics, and left out its last line break.
+  if (expected === received || (path === DIAGNOSTICS && expected.trimEnd() === received.trimEnd()))
+    return null;
   const [before, after] = [new SourceFile(`${EXPECTED}/${path}`, expected), new SourceFile(path, received)];
   const areJava = isSource(path) && [before, after].every((file) => syntaxProblems(file).length === 0);
   if (!areJava) return [heading, ...contentDiff(expected, received)];

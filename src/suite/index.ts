@@ -1,12 +1,19 @@
 import { basename, join, resolve } from 'node:path';
 import { pathArgument } from '../compilation/source-files.js';
-import { isPlainObject } from '../matchers/arguments.js';
 import { wrongArgument } from '../model/arguments.js';
+import { noteInput } from '../source/inputs.js';
 import { caseNames, isFolder, readCase } from './case-folder.js';
 import { checkCase, type UpdateMode } from './check-case.js';
-import { compileCase, usesJavac, type SuiteOptions } from './options.js';
+import { readSuiteOptions, type LateSuiteOptions } from './late-options.js';
+import {
+  compileCase,
+  usesJavac,
+  type CompilerOptions,
+  type ShardOption,
+  type SuiteOptions,
+} from './options.js';
 
-export type { SuiteOptions } from './options.js';
+export type { LateSuiteOptions, ShardOption, SuiteOptions };
 
 /** What a suite needs of a test runner. */
 export interface Runner {
@@ -18,18 +25,22 @@ export interface Runner {
 /** A runner's own limit of five seconds would end a test before a JVM has started. */
 const JVM_START = 30_000;
 const DEFAULT_JAVAC_TIMEOUT = 30_000;
+/** Options that come late may wait for a build, and a first build downloads. */
+const BUILD_TIMEOUT = 600_000;
 
 /** Defines a test for each subfolder of a folder, in some runner. */
-export function defineSuite(runner: Runner, folder: string | URL, options: SuiteOptions): void {
+export function defineSuite(
+  runner: Runner,
+  folder: string | URL,
+  given: SuiteOptions | LateSuiteOptions,
+  part?: ShardOption,
+): void {
   const suite = resolve(pathArgument('processorSuite', folder));
-  if (!isPlainObject(options as unknown))
-    throw wrongArgument('processorSuite', 'options such as { processors }', options);
-  const { shard, ...compilerOptions } = options;
+  noteInput(suite, 'all');
+  const { shard, known, settle } = readSuiteOptions(given, part);
   const isInShard = shardFilter(shard);
   const names = isFolder(suite) ? caseNames(suite).filter(isInShard) : null;
-  const timeout = usesJavac(compilerOptions)
-    ? JVM_START + (compilerOptions.timeout ?? DEFAULT_JAVAC_TIMEOUT)
-    : undefined;
+  const timeout = known ? timeoutFor(known) : BUILD_TIMEOUT;
 
   runner.describe(basename(suite), () => {
     if (!names?.length) {
@@ -43,12 +54,17 @@ export function defineSuite(runner: Runner, folder: string | URL, options: Suite
     for (const name of names ?? []) {
       const run = async (): Promise<void> => {
         const mode = updateMode(runner.expect.getState());
+        const options = await settle();
         const inputs = readCase(suite, name);
-        checkCase(join(suite, name), inputs, await compileCase(inputs, compilerOptions), mode);
+        checkCase(join(suite, name), inputs, await compileCase(inputs, options), mode);
       };
       runner.test(name, run, timeout);
     }
   });
+}
+
+function timeoutFor(options: CompilerOptions): number | undefined {
+  return usesJavac(options) ? JVM_START + (options.timeout ?? DEFAULT_JAVAC_TIMEOUT) : undefined;
 }
 
 function shardFilter(shard: unknown = '1/1'): (name: string, index: number) => boolean {

@@ -12,18 +12,23 @@ export interface TypeScriptSuiteOptions extends Omit<CompileOptions, 'processors
   readonly processors: readonly Processor[] | (() => readonly Processor[]);
 }
 
-/** The options of `processorSuite`. With `processorPath`, class names or Java sources, javac runs the cases. */
-export type SuiteOptions = (TypeScriptSuiteOptions | JavacOptions) & {
+/** The part of a suite that one test file runs. */
+export interface ShardOption {
   /** `'2/4'` takes every fourth case, from the second. Runners shard by file, so give each part its own test file. */
   readonly shard?: `${number}/${number}`;
-};
+}
 
-type CompilerOptions = TypeScriptSuiteOptions | JavacOptions;
+/** What a suite passes on to the compiler. */
+export type CompilerOptions = TypeScriptSuiteOptions | JavacOptions;
+
+/** The options of `processorSuite`. With `processorPath`, `ecj`, class names or Java sources, javac runs the cases. */
+export type SuiteOptions = CompilerOptions & ShardOption;
 
 /** Whether the processors are written in Java. */
 export function usesJavac(options: CompilerOptions): options is JavacOptions {
   const isJava = (value: unknown): boolean => typeof value === 'string' || 'content' in Object(value);
-  return (options as JavacOptions).processorPath !== undefined || [options.processors].flat(2).some(isJava);
+  const { processorPath, ecj } = options as { processorPath?: unknown; ecj?: unknown };
+  return (processorPath ?? ecj) !== undefined || [options.processors].flat(2).some(isJava);
 }
 
 /** Compiles a case. Its own options and resources go over those of the suite. */

@@ -225,3 +225,57 @@ describe('a suite for a processor in Java', () => {
     expect(await runSuite(folder, options)).toEqual({ one: 'passed' });
   });
 });
+
+describe('an error in a generated source', () => {
+  const LINE = 'B.java: error: compiler.err.cant.resolve.location';
+  const listing = { 'one/A.java': 'class A {}', 'one/expected/diagnostics.txt': LINE };
+
+  test('fails with the line that would expect it, which an update does not write', async () => {
+    const folder = folderWith({ 'one/A.java': 'class A {}' });
+    const { one } = await runSuite(folder, generating('class B { Gone g; }'), { update: true });
+    expect(one).toContain(`add to expected/diagnostics.txt:\n${LINE}`);
+    expect(Object.keys(filesIn(folder))).toEqual(['one/A.java']);
+  });
+
+  test('is expected by that line', async () => {
+    const folder = folderWith(listing);
+    await runSuite(folder, generating('class B { Gone g; }'), { update: true });
+    expect(await runSuite(folder, generating('class B { Gone g; }'))).toEqual({ one: 'passed' });
+    expect(filesIn(folder)).toMatchObject(listing);
+  });
+
+  test('needs a line for each, and each line needs its error', async () => {
+    const twice = await runSuite(folderWith(listing), generating('class B { Gone g; Lost l; }'), {
+      update: true,
+    });
+    expect(twice.one).toContain('errors outside the inputs');
+    expect(await outcomeOf({ ...GREEN, ...listing })).toContain(
+      'diagnostics.txt is expected, but was not produced',
+    );
+  });
+});
+
+describe('options', () => {
+  const NEWER = { ...GREEN, 'one/A.java': 'class A { java.util.SequencedSet<A> all; }' };
+
+  test.for([
+    ['an object', (options) => options],
+    ['a promise', async (options) => options],
+    ['a function', (options) => async () => options],
+    ['promises in an object', (options) => ({ ...options, release: Promise.resolve(options.release) })],
+  ])('reach the compiler as %s', async ([, given]) => {
+    expect(await outcomeOf(NEWER, given({ ...generating(), release: 21 }))).toBe('passed');
+    expect(await outcomeOf(NEWER, given({ ...generating(), release: 17 }))).toContain('SequencedSet');
+  });
+
+  test('that cannot be had fail the cases', async () => {
+    expect(await outcomeOf(GREEN, Promise.reject(new Error('The build failed.')))).toBe('The build failed.');
+    expect(await outcomeOf(GREEN, () => undefined)).toContain('expects options such as { processors }');
+  });
+
+  test('that come late take their shard as a third argument', async () => {
+    const folder = folderWith({ ...GREEN, 'two/A.java': 'class A {}' });
+    expect(await runSuite(folder, () => generating(), { part: { shard: '1/2' } })).toEqual({ one: 'passed' });
+    expect(await outcomeOf(GREEN, () => ({ ...generating(), shard: '1/2' }))).toContain('third argument');
+  });
+});

@@ -40,7 +40,11 @@ export function filesIn(folder: string): Record<string, string> {
 }
 
 /** Runs a suite in a stand-in for a runner. Gives 'passed' or the failure of each test. */
-export async function runSuite(folder: string, options: SuiteOptions, { update = false, ci = '' } = {}) {
+export async function runSuite(
+  folder: string,
+  options: SuiteOptions,
+  { update = false, ci = '', part = undefined } = {},
+) {
   const tests: [string, () => Promise<void>][] = [];
   const state = { snapshotState: { _updateSnapshot: update ? 'all' : 'new' } };
   defineSuite(
@@ -51,6 +55,7 @@ export async function runSuite(folder: string, options: SuiteOptions, { update =
     },
     folder,
     options,
+    part,
   );
   vi.stubEnv('CI', ci);
   const results: Record<string, string> = {};
