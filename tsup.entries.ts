@@ -2,6 +2,13 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Options } from 'tsup';
 
+/** In CommonJS. tsup's own shim takes a `document`, as in jsdom, for a sign that there is no file system. */
+export const IMPORT_META = { 'import.meta.url': 'importMetaUrl' };
+
+/** What a file that is built with `IMPORT_META` starts with. */
+export const PRELUDE =
+  "'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;";
+
 /** The source file of each namespace that src/engine.ts exports. */
 const PARTS = new Map(
   Object.entries({
@@ -16,6 +23,7 @@ const PARTS = new Map(
 export const entry = {
   index: 'src/index.ts',
   vitest: 'src/vitest.ts',
+  'vitest-plugin': 'src/vitest/plugin.ts',
   jest: 'src/jest.ts',
   matchers: 'src/matchers/index.ts',
   javac: 'src/javac/index.ts',
@@ -30,10 +38,8 @@ function facade(part: string, format: string | undefined): string {
     export const { ${names.join(', ')} } = ${required}('./load-engine.cjs').engine.${part};`;
 }
 
-/** Builds the public entry points as thin files over dist/engine.cjs. */
-export const entries: Options = {
+const thin: Options = {
   entry,
-  format: ['esm', 'cjs'],
   target: 'node20',
   splitting: false,
   external: ['./load-engine.cjs'],
@@ -49,3 +55,9 @@ export const entries: Options = {
     },
   ],
 };
+
+/** Builds the public entry points as thin files over dist/engine.cjs. */
+export const entries: Options[] = [
+  { ...thin, format: 'esm' },
+  { ...thin, format: 'cjs', define: IMPORT_META, banner: { js: PRELUDE } },
+];

@@ -15,6 +15,9 @@ export const parserBundle: Options = {
   noExternal: [/./],
   minifyWhitespace: true,
   minifySyntax: true,
+  sourcemap: true,
+  // Node prints the line that an uncaught error comes from. The sources are those of the pinned packages.
+  esbuildOptions: (options) => void Object.assign(options, { lineLimit: 100, sourcesContent: false }),
   banner: { js: '/*! java-parser, Chevrotain and lodash, bundled. See THIRD-PARTY-NOTICES.md. */' },
   esbuildPlugins: [
     {

@@ -12,7 +12,7 @@ export default defineConfig({
     alias: [
       { find: /^expect-java$/, replacement: source('index.ts') },
       { find: /^expect-java\/(javac|matchers)$/, replacement: source('$1/index.ts') },
-      { find: /^expect-java\/(vitest|jest)$/, replacement: source('$1.ts') },
+      { find: /^expect-java\/(vitest|vitest\/plugin|jest)$/, replacement: source('$1.ts') },
     ],
   },
   test: {

@@ -14,7 +14,7 @@ export { java } from './compilation/java-tag.js';
 export { LookupError } from './compilation/lookup-error.js';
 export type { TypeLike } from './compilation/operands.js';
 export { sourceDir, sourceFile, type ReadOptions } from './compilation/source-files.js';
-export type { NamedSource, Source, Sources } from './compilation/sources.js';
+export type { NamedSource, Source, Sources, SourcesByPath } from './compilation/sources.js';
 export type { Elements, Writer } from './elements/elements.js';
 export type { Unresolved } from './elements/unresolved.js';
 export { elementTree, SNAPSHOT_FORMAT, type ElementTreeOptions } from './matchers/snapshot/element-tree.js';

@@ -1,4 +1,3 @@
-import { describe, expect, test } from 'vitest';
 import {
   equalityTester,
   matchers,
@@ -6,17 +5,27 @@ import {
   type Asymmetric,
   type JavaMatchers,
 } from './matchers/index.js';
-import { defineSuite, type SuiteOptions } from './suite/index.js';
+import { defineSuite, type LateSuiteOptions, type ShardOption, type SuiteOptions } from './suite/index.js';
+import { runningVitest } from './vitest/running.js';
 
-export type { SuiteOptions };
+export type { LateSuiteOptions, SuiteOptions };
+
+const { describe, expect, test } = runningVitest();
 
 expect.extend(matchers);
 expect.addSnapshotSerializer(serializer);
 expect.addEqualityTesters([equalityTester]);
 
-/** Defines a test for each subfolder, which holds Java sources and the files and diagnostics that they must give. */
-export function processorSuite(folder: string | URL, options: SuiteOptions): void {
-  defineSuite({ describe, test, expect }, folder, options);
+/**
+ * Defines a test for each subfolder, which holds Java sources and the files and diagnostics that they must give.
+ * `part` gives the shard where the options come late.
+ */
+export function processorSuite(
+  folder: string | URL,
+  options: SuiteOptions | LateSuiteOptions,
+  part?: ShardOption,
+): void {
+  defineSuite({ describe, test, expect }, folder, options, part);
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- These interfaces merge with the runner's. */
@@ -25,4 +34,12 @@ declare module 'vitest' {
   // `expect` has these methods too, where they make asymmetric matchers.
   interface Matchers extends JavaMatchers<Asymmetric> {}
   interface AsymmetricMatchersContaining extends JavaMatchers<Asymmetric> {}
+}
+
+// In a workspace, 'vitest' may be another version here than in the test. Every version's assertion extends Chai's.
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace
+  namespace Chai {
+    interface Assertion extends JavaMatchers<Asymmetric> {}
+  }
 }

@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { wrongArgument } from '../model/arguments.js';
 import { decode, SourceError } from '../source/decode.js';
+import { noteInput } from '../source/inputs.js';
 import { LIMITS } from '../source/limits.js';
 import { checkOptions } from './options.js';
+import { servedFile } from './served-url.js';
 import type { NamedSource } from './sources.js';
 
 /** How to read source files. */
@@ -17,13 +19,16 @@ const MAX_BYTES_A_CHARACTER = 4;
 
 /** Reads one source file from disk. */
 export function sourceFile(path: string | URL, options?: ReadOptions | string): NamedSource {
-  return read(pathArgument('sourceFile', path), encodingArgument('sourceFile', options));
+  const file = pathArgument('sourceFile', path);
+  noteInput(file, 'all');
+  return read(file, encodingArgument('sourceFile', options));
 }
 
 /** Reads the `.java` files in and below a folder, in the order of their paths. */
 export function sourceDir(path: string | URL, options?: ReadOptions | string): NamedSource[] {
   const folder = pathArgument('sourceDir', path);
   const encoding = encodingArgument('sourceDir', options);
+  noteInput(folder, 'java');
   const files = javaFilesIn(folder, new Set());
   if (files.length === 0) throw new SourceError(`There is no .java file in or below ${folder}.`);
   return files.map((file) => read(file, encoding));
@@ -77,6 +82,8 @@ function onDisk<T>(path: string, action: () => T): T {
 export function pathArgument(where: string, path: unknown): string {
   if (typeof path === 'string' && path !== '') return path;
   if ((path as URL | null)?.protocol === 'file:') return fileURLToPath((path as URL).href);
+  const served = servedFile(path);
+  if (served !== null) return served;
   throw wrongArgument(where, 'a path or a file URL', path);
 }
 

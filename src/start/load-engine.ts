@@ -14,7 +14,11 @@ function load(filename: string): Engine {
   const require = createRequire(filename);
   // In a runner's sandbox, as in Jest, a script would run outside it and make foreign arrays and errors.
   const isSandboxed = runInThisContext('Object') !== Object;
-  const folder = isSandboxed ? null : cacheFolder(process.env.EXPECT_JAVA_CACHE, process.cwd());
+  // Node applies a source map to a module, but not to a script.
+  const folder =
+    isSandboxed || process.sourceMapsEnabled
+      ? null
+      : cacheFolder(process.env.EXPECT_JAVA_CACHE, process.cwd());
   if (folder === null) return require(filename) as Engine;
 
   const source = readFileSync(filename);

@@ -18,6 +18,7 @@ const SOURCES = [
   'tsup.config.ts',
   'tsup.entries.ts',
   'tsup.parser.ts',
+  'tsup.types.ts',
 ];
 
 test('installs from a git URL, which builds it', { timeout: 600_000 }, async () => {

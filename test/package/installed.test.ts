@@ -177,10 +177,10 @@ describe('the package', () => {
     expect(holders).toEqual(['engine.cjs']);
   });
 
-  test("says what to do where Node cannot require Vitest's entry point", async () => {
+  test("says what to do where Vitest's entry point finds no Vitest", async () => {
     const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
     const { output } = await node(project, [...flags, '--eval', "require('expect-java/vitest')"]);
-    expect(output).toContain("list 'expect-java/vitest' in test.setupFiles");
+    expect(output).toContain("is for tests that Vitest runs");
   });
 
   test.for([

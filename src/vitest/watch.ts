@@ -1,0 +1,91 @@
+import { resolve, sep } from 'node:path';
+import { clearTimeout, setTimeout } from 'node:timers';
+import type { Vitest } from 'vitest/node';
+import { Changes } from './changes.js';
+import { Inputs } from './inputs.js';
+
+/** How long, in milliseconds, a watcher's events may lag behind the writes. */
+const LAG = 300;
+/** How many times in a row the tests run again for what changed while they ran. */
+const MOST_ECHOES = 3;
+
+/**
+ * Reruns the tests when one of their inputs changes. Vitest's own triggers miss deleted files and folders outside
+ * the root, and never come to rest if a test writes Java.
+ */
+export class JavaWatcher {
+  readonly inputs = new Inputs();
+  readonly #changes = new Changes();
+  readonly #vitest: Vitest;
+  readonly #watched = new Set<string>();
+  #timer: NodeJS.Timeout | undefined;
+  #isRunning = false;
+  #endedAt = 0;
+  #echoes = 0;
+  #isEcho = false;
+  #trigger: string | null = null;
+
+  constructor(vitest: Vitest) {
+    this.#vitest = vitest;
+    for (const event of ['add', 'change', 'unlink'] as const)
+      vitest.vite.watcher.on(event, (path: string) => this.#onEvent(event, path));
+    (vitest.config.watchTriggerPatterns ??= []).push({
+      pattern: /./,
+      testsToRun: (path) => (resolve(path) === this.#trigger ? vitest.state.getFilepaths() : undefined),
+    });
+    const dispose = (): void => {
+      clearTimeout(this.#timer);
+      process.off('exit', dispose);
+      this.inputs.dispose();
+    };
+    process.on('exit', dispose);
+    vitest.onClose(dispose);
+  }
+
+  /** Call when a run starts. */
+  onRunStart(): void {
+    this.#isRunning = true;
+  }
+
+  /** Call when a run has ended. */
+  onRunEnd(): void {
+    const { root } = this.#vitest.config;
+    for (const path of this.inputs.collect()) {
+      if (!this.#watched.has(path) && !path.startsWith(resolve(root) + sep))
+        this.#vitest.vite.watcher.add(path);
+      this.#watched.add(path);
+    }
+    this.#isRunning = false;
+    this.#endedAt = Date.now();
+    this.#settle();
+  }
+
+  #onEvent(event: 'add' | 'change' | 'unlink', path: string): void {
+    if (this.#trigger !== null || !this.inputs.includes(path)) return;
+    this.#changes.note(event, resolve(path));
+    this.#isEcho = this.#isRunning || Date.now() - this.#endedAt < LAG;
+    this.#settle();
+  }
+
+  #settle(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#isRunning || this.#rerun(), LAG).unref();
+  }
+
+  #rerun(): void {
+    const [changed] = this.#changes.take();
+    this.#echoes = changed !== undefined && this.#isEcho ? this.#echoes + 1 : 0;
+    if (changed === undefined) return;
+    if (this.#echoes > MOST_ECHOES) {
+      this.#vitest.logger.warn(
+        `expect-java: ${changed} changed during each of the last runs, so the tests are not run again for it. ` +
+          "If a test writes it, add it to 'server.watch.ignored' in the Vitest config.",
+      );
+      return;
+    }
+    // Going through Vitest's own handler keeps the user's filters.
+    this.#trigger = changed;
+    this.#vitest.vite.watcher.emit('change', changed);
+    this.#trigger = null;
+  }
+}
