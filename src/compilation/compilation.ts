@@ -4,6 +4,7 @@ import { ArgumentChecker, stringArgument } from '../model/arguments.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Element } from '../model/element/element.js';
 import type { GeneratedFile } from '../processing/generated-file.js';
+import type { ProcessingOptions } from '../processing/options.js';
 import type { Round } from '../processing/round.js';
 import { Types } from '../types/types.js';
 import { CompileError } from './compile-error.js';
@@ -22,6 +23,20 @@ export interface Outcome {
   readonly allowErrors: boolean;
   /** Whether processors were asked for, even if an error kept them from running. */
   readonly hasProcessors?: boolean;
+  readonly origin: Origin;
+}
+
+/** How a compilation was made, which is what it takes to run its classes. */
+export interface Origin {
+  /** The real compiler whose diagnostics these are, bodies included; null for `compile`. */
+  readonly compiler: 'javac' | 'ecj' | null;
+  readonly options: Pick<ProcessingOptions, 'resources'> & {
+    readonly classpath?: string | readonly string[];
+    readonly jdk?: string;
+    readonly release?: number;
+    readonly args?: readonly string[];
+    readonly jvmArgs?: readonly string[];
+  };
 }
 
 const BRAND = Symbol.for('expect-java.Compilation');
@@ -85,6 +100,11 @@ export class Compilation {
   element<Selector extends string>(selector: Selector): ElementOfSelector<Selector> {
     stringArgument('element', selector, "a selector, such as 'p.A#method(int)'");
     return selectElement(this.#program(), selector) as ElementOfSelector<Selector>;
+  }
+
+  /** @internal */
+  get origin(): Origin {
+    return this.#outcome.origin;
   }
 
   /** @internal The program, whether or not it has errors. */

@@ -92,5 +92,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     rounds,
     output: '',
     allowErrors,
+    hasProcessors: processors.length > 0,
+    origin: { compiler: null, options: { ...options } },
   });
 }

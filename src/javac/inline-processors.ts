@@ -2,7 +2,10 @@ import { existsSync } from 'node:fs';
 import type { Compilation } from '../compilation/compilation.js';
 import { isSubtypeOf } from '../compilation/helpers.js';
 import type { Source } from '../compilation/sources.js';
+import { ElementFilter } from '../model/element/element-filter.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { scan } from '../syntax/scanner.js';
+import { exportsFor } from './args.js';
 import { writeClassFolder } from './class-folder.js';
 import { perWorker } from './jvm/worker.js';
 import type { JavacOptions, RunOptions } from './options.js';
@@ -25,17 +28,27 @@ const isName = (entry: Source): entry is string => typeof entry === 'string' && 
  * Compiles the processors that are given as sources, and returns options that name their classes instead.
  * They join the class path too, so they may declare the annotations that they process.
  */
-export async function withCompiledProcessors(where: string, options: JavacOptions): Promise<RunOptions> {
+export async function withCompiledProcessors(
+  where: string,
+  options: JavacOptions,
+  { mayBeOnlyHelpers = false } = {},
+): Promise<RunOptions> {
   const entries = options.processors === undefined ? undefined : [options.processors].flat(2);
   if (!entries || entries.every(isName)) return { ...options, processors: entries };
 
   const sources = entries.filter((entry) => !isName(entry));
   const { folder, names } = await buildOnce(where, sources, options);
+  if (names.flat().length === 0 && !mayBeOnlyHelpers) {
+    throw new TypeError(
+      `${where}: no source in the option processors has a concrete class that implements ${PROCESSOR}.`,
+    );
+  }
   const { classpath = [], processorPath = classpath } = options;
   let next = 0;
   return {
     ...options,
     processors: entries.flatMap((entry) => (isName(entry) ? entry : names[next++]!)),
+    inlineProcessors: names.flat(),
     processorPath: [folder, processorPath].flat(),
     classpath: [classpath, folder].flat(),
   };
@@ -60,24 +73,27 @@ async function buildOnce(where: string, sources: Source[], options: JavacOptions
   });
   const folder = writeClassFolder(compilation);
   const names = processorsBySource(compilation);
-  if (names.flat().length === 0) {
-    throw new TypeError(
-      `${where}: no source in the option processors has a concrete class that implements ${PROCESSOR}.`,
-    );
-  }
   built.set(key, { folder, names });
   return { folder, names };
 }
 
-/** A processor that may use internals of the JDK when it runs must also be compiled against them. */
-function exportsFor(jvmArgs: readonly string[]): string[] {
-  const grants = jvmArgs.join(' ').matchAll(/--add-(?:opens|exports)[= ](\S+)/g);
-  return Array.from(grants, ([, grant]) => `--add-exports=${grant}`);
+function processorsBySource({ program }: Compilation): string[][] {
+  const all = program.units.flatMap(({ classes }) => classes.map(({ element }) => element));
+  const words = program.units.flatMap(({ file }) => scan(file.content).tokens.map(({ text }) => text));
+  const isPartOfAnother = (type: TypeElement): boolean =>
+    all.some((other) => other !== type && isSubtypeOf(other, type.getQualifiedName())) ||
+    words.some((word, i) => word === type.getSimpleName() && words[i - 1] === 'new');
+  // One that needs arguments and serves no other stays in the list, to be refused rather than passed over.
+  const runs = (type: TypeElement): boolean =>
+    isProcessor(type) && !(needsArguments(type) && isPartOfAnother(type));
+  return program.units.map(({ classes }) =>
+    classes.filter(({ element }) => runs(element)).map(({ element }) => element.info.binaryName),
+  );
 }
 
-function processorsBySource({ program }: Compilation): string[][] {
-  return program.units.map(({ classes }) =>
-    classes.filter(({ element }) => isProcessor(element)).map(({ element }) => element.info.binaryName),
+function needsArguments(type: TypeElement): boolean {
+  return ElementFilter.constructorsIn(type.getEnclosedElements()).every(
+    (one) => one.getParameters().length > 0,
   );
 }
 

@@ -1,10 +1,13 @@
-import type { Compiled, Ending, Exchange } from './jvm/protocol.js';
+import type { Ending, Exchange, Thrown } from './jvm/protocol.js';
 
 const BRAND = Symbol.for('expect-java.JavacError');
 const OUTPUT_SHOWN = 4000;
 const FRAMES_SHOWN = 30;
 
-/** Thrown when javac gives no verdict: a processor threw, hung or ended the JVM, or javac could not run. */
+/**
+ * Thrown when javac gives no verdict: a processor threw, hung or ended the JVM, or javac could not run.
+ * Also when evaluated Java hangs, ends the JVM, or has a value that cannot be handed over.
+ */
 export class JavacError extends Error {
   override readonly name = 'JavacError';
   readonly #output: string;
@@ -31,34 +34,49 @@ export class JavacError extends Error {
   }
 }
 
+/** What the JVM was asked to run. */
+type Work = 'javac' | 'ecj' | 'evaluation';
+
 /** The error for an exchange that gave no verdict. */
-export function faultOf(exchange: Exclude<Exchange, Compiled>, timeout: number): JavacError {
+export function faultOf(exchange: Exchange, timeout: number, work: Work): JavacError {
   if ('refused' in exchange) return new JavacError(exchange.refused, exchange.output);
-  if ('ended' in exchange) return new JavacError(endingText(exchange, timeout), exchange.output);
-  const { processor, round, thrown, output } = exchange;
-  const culprit = processor === null ? 'javac' : `The processor ${processor}`;
+  if ('ended' in exchange) return new JavacError(endingText(exchange, timeout, work), exchange.output);
+  const { processor, round, thrown, output } = exchange as Thrown & { output: string };
+  const culprit = processor === null ? work : `The processor ${processor}`;
   const when = round > 0 && processor !== null ? ` in round ${round}` : '';
   return new JavacError(
-    `${culprit} threw an exception${when}:\n\n${shortened(thrown)}${adviceOn(thrown)}`,
+    `${culprit} threw an exception${when}:\n\n${shortenedTrace(thrown)}${adviceOn(thrown)}`,
     output,
   );
 }
 
-function endingText({ ended, status, log, output }: Ending & { output: string }, timeout: number): string {
-  const details = shortened(log);
-  if (ended === 'start') return `The JVM did not start (exit status ${status}). Check jvmArgs.\n\n${details}`;
+function endingText(
+  { ended, status, log, output }: Ending & { output: string },
+  timeout: number,
+  work: Work,
+): string {
+  const details = shortenedTrace(log);
+  const isSnippet = work === 'evaluation' || log.includes('$Snippet.');
+  if (ended === 'start') {
+    return `The JVM did not start (exit status ${status}). Check jvmArgs, JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS.\n\n${details}`;
+  }
   if (ended === 'timeout') {
-    return `javac timed out after ${timeout} ms. If no processor hangs, raise the option timeout.\n\n${details}`;
+    const [what, unless] = isSnippet
+      ? ['The evaluated Java', 'it does not hang']
+      : [work, 'no processor hangs'];
+    return `${what} timed out after ${timeout} ms. If ${unless}, raise the option timeout.\n\n${details}`;
   }
   if (output.includes('Terminating due to java.lang.OutOfMemoryError')) {
-    return "The JVM ran out of memory (java.lang.OutOfMemoryError). If no processor is at fault, give it more: jvmArgs: ['-Xmx2g'].";
+    const unless = isSnippet ? 'the evaluated Java is not' : 'no processor is';
+    return `The JVM ran out of memory (java.lang.OutOfMemoryError). If ${unless} at fault, give it more: jvmArgs: ['-Xmx2g'].`;
   }
-  const cause = /\bRuntime\.exit\(/.test(log) ? 'A processor called System.exit, and the' : 'The';
-  return `${cause} JVM exited with status ${status} during the compilation.\n\n${details}`;
+  const caller = isSnippet ? 'The evaluated Java' : 'A processor';
+  const cause = /\bRuntime\.exit\(/.test(log) ? `${caller} called System.exit, and the` : 'The';
+  return `${cause} JVM exited with status ${status} during the ${isSnippet ? 'evaluation' : 'compilation'}.\n\n${details}`;
 }
 
 /** Leaves out the frames by which the bridge calls a processor, and the depths of a long stack. */
-function shortened(trace: string): string {
+export function shortenedTrace(trace: string): string {
   return trace.replace(/(?:^\tat .*\r?\n)+/gm, (stack) => {
     const frames = stack.split(/(?<=\n)/);
     const own = frames.slice(0, frames.findLastIndex((frame) => !isPlumbing(frame)) + 1);
@@ -70,7 +88,9 @@ function shortened(trace: string): string {
 }
 
 function isPlumbing(frame: string): boolean {
-  return /^\tat (app\/\/)?(expectjava\.|java\.base[/@]|jdk\.compiler[/@]|jdk\.(proxy|internal))/.test(frame);
+  return /^\tat (app\/\/)?(expectjava[./]|org\.eclipse\.jdt\.|com\.sun\.proxy\.|java\.base[/@]|jdk\.compiler[/@]|jdk\.(proxy|internal))/.test(
+    frame,
+  );
 }
 
 function adviceOn(trace: string): string {

@@ -14,6 +14,8 @@ export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodie
   readonly args?: readonly string[];
   /** Arguments for the JVM that runs javac, such as `--add-opens` or `-Xmx`. */
   readonly jvmArgs?: readonly string[];
+  /** The jar or jars of Eclipse's compiler, to compile with instead of javac. `args` are then ecj's. */
+  readonly ecj?: string | readonly string[];
   /** The home of the JDK. The default is `JAVA_HOME`, or else the JDK on `PATH`. */
   readonly jdk?: string;
   /** javac's `--release`. */
@@ -25,6 +27,10 @@ export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodie
 /** Options that have been checked, whose processors are all class names. */
 export interface RunOptions extends JavacOptions {
   readonly processors?: readonly string[];
+  /** Those of them that were given as source, and so need not be public. */
+  readonly inlineProcessors?: readonly string[];
+  /** The class of a snippet on `processorPath`, to run in the first round. */
+  readonly snippet?: string;
 }
 
 const isString = (value: unknown): boolean => typeof value === 'string';
@@ -43,6 +49,10 @@ const RULES: Record<keyof JavacOptions, OptionRule> = {
   ],
   processorOptions: ['an object or a Map of strings', (value) => isObject(value) && !Array.isArray(value)],
   resources: ['an object or a Map of contents by path', isObject],
+  ecj: [
+    "the path of ecj's jar, or an array of paths",
+    (value) => PATHS[1](value) && [value].flat().some(Boolean),
+  ],
   jdk: PATH,
   release: ['a whole number such as 17', Number.isInteger],
   allowErrors: BOOLEAN,
@@ -53,7 +63,7 @@ const RULES: Record<keyof JavacOptions, OptionRule> = {
   timeout: ['a positive number of milliseconds', (value) => typeof value === 'number' && value > 0],
 };
 
-/** Arguments by which javac would see other classes than the model does, or write to disk. */
+/** Arguments by which javac would see other classes than the model does, or write outside its folder. */
 const REFUSED_ARGS: readonly (readonly [RegExp, advice: string])[] = [
   [/^(-cp|-classpath|--class-path|-p|--module-path)$/, 'Use the option classpath.'],
   [/^(-processorpath|--processor-path|--processor-module-path)$/, 'Use the option processorPath.'],
@@ -69,6 +79,11 @@ const REFUSED_ARGS: readonly (readonly [RegExp, advice: string])[] = [
   ],
   [/^-J/, 'Use the option jvmArgs.'],
 ];
+
+/** Checks the options that a user passed to `evaluate`. */
+export function checkEvaluateOptions(options: unknown): void {
+  checkOptions('evaluate', options, { timeout: RULES.timeout, jdk: RULES.jdk, jvmArgs: RULES.jvmArgs });
+}
 
 /** Checks the options that a user passed to the function `where`. */
 export function checkJavacOptions(where: string, options: JavacOptions): void {

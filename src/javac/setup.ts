@@ -4,50 +4,45 @@ import { ClassPathError, type ClassContainer } from '../classfile/class-file.js'
 import { openClassPath } from '../classfile/class-path.js';
 import { kindOf, versionOf } from '../classfile/containers/files.js';
 import { findJdk, type Jdk } from '../classfile/find-jdk.js';
-import { BUNDLED_RELEASE } from '../classfile/platform/bundle-format.js';
-import type { NamedSource } from '../compilation/sources.js';
-import { readProcessorOptions, readResources } from '../processing/options.js';
-import { crypto } from './builtins.js';
-import type { Request } from './jvm/protocol.js';
-import type { JavacOptions, RunOptions } from './options.js';
+import { openModulePath } from '../classfile/module-path.js';
+import { releaseIn } from './args.js';
+import { JavacError } from './javac-error.js';
+import type { JavacOptions } from './options.js';
 
 /** The JDK and the libraries that some options name, found and checked. */
 export interface Setup {
   readonly jdk: Jdk;
   /** The release of the platform's API. */
   readonly release: number;
+  /** Whether the sources declare a module, so that `classPath` is the module path. */
+  readonly isModular: boolean;
   readonly classPath: readonly ClassContainer[];
   readonly processorPath: readonly ClassContainer[];
+  /** Empty for javac. */
+  readonly ecj: readonly ClassContainer[];
 }
 
 const OLDEST_JDK = 17;
 
 /** Finds the JDK and opens the paths. Throws a `ClassPathError` for what is missing. */
-export function setUp(options: JavacOptions): Setup {
+export function setUp(options: JavacOptions, isModular = false): Setup {
   const jdk = findJdk(options.jdk);
   if (jdk.version < OLDEST_JDK) {
     throw new ClassPathError(
       `The JDK at ${jdk.home} is version ${jdk.version}. Install JDK ${OLDEST_JDK} or newer, and give its folder as the jdk option or in JAVA_HOME.`,
     );
   }
-  const release = options.release ?? releaseIn(options.args ?? []) ?? jdk.version;
-  const classPath = openClassPath([options.classpath ?? []].flat(), release);
+  const release = options.release ?? releaseIn(options.args ?? [], '--release') ?? jdk.version;
+  if (release > jdk.version) {
+    throw new JavacError(
+      `Release ${release} needs JDK ${release} or newer, but the JDK at ${jdk.home} is version ${jdk.version}. Give another as the jdk option or in JAVA_HOME.`,
+    );
+  }
+  const classPath = (isModular ? openModulePath : openClassPath)([options.classpath ?? []].flat(), release);
   const processorPath =
     options.processorPath === undefined ? classPath : openClassPath([options.processorPath].flat(), release);
-  return { jdk, release, classPath, processorPath };
-}
-
-function releaseIn(args: readonly string[]): number | undefined {
-  const release = /(?:^|\0)--release[=\0](\d+)/.exec(args.join('\0'));
-  return release ? Number(release[1]) : undefined;
-}
-
-/** The options of `openPlatform` for the platform that javac sees. The bundled one is the quickest to open. */
-export function platformOptions(
-  { jdk, release }: Setup,
-  options: JavacOptions,
-): { jdk?: string; release: number } {
-  return release === BUNDLED_RELEASE && options.jdk === undefined ? { release } : { jdk: jdk.home, release };
+  const ecj = openClassPath([options.ecj ?? []].flat(), release);
+  return { jdk, release, isModular, classPath, processorPath, ecj };
 }
 
 /** The paths of some class-path entries. */
@@ -65,39 +60,4 @@ export function versionsOf(entries: readonly string[]): string[] {
     .flatMap(filesOf)
     .filter((path) => kindOf(path) === 'file')
     .map(versionOf);
-}
-
-/** What to ask of the bridge. */
-export function requestFor(sources: readonly NamedSource[], setup: Setup, options: RunOptions): Request {
-  const isModular = sources.some(({ path }) => /(^|[/\\])module-info\.java$/.test(path));
-  const libraries = pathsOf(setup.classPath);
-  const resources = [...readResources(options.resources)];
-  const args = [
-    ...(options.release === undefined ? [] : ['--release', String(options.release)]),
-    ...(options.args ?? []),
-  ];
-  return {
-    sourcePath: sources.map(({ path }) => path),
-    sourceContent: sources.map(({ content }) => content),
-    resourcePath: resources.map(([path]) => path),
-    resourceContent: resources.map(([, content]) => Buffer.from(content).toString('base64')),
-    classPath: isModular ? [] : libraries,
-    modulePath: isModular ? libraries : [],
-    processorPath: pathsOf(setup.processorPath),
-    processorVersions: options.reuseProcessorClasses ? versionsOf(pathsOf(setup.processorPath)) : [],
-    processors: options.processors ?? [],
-    args: [
-      ...args,
-      ...(options.processors?.length === 0 ? ['-proc:none'] : []),
-      ...[...readProcessorOptions(options.processorOptions)].map(([key, value]) =>
-        value === null ? `-A${key}` : `-A${key}=${value}`,
-      ),
-    ],
-    setup: [
-      // javac lists a folder afresh each time, but remembers the modules that it found in one.
-      isModular ? crypto().randomUUID() : '',
-      ...args.filter((arg) => !arg.startsWith('-A')),
-      ...libraries.map((path) => (kindOf(path) === 'file' ? versionOf(path) : path)),
-    ],
-  };
 }

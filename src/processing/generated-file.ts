@@ -8,7 +8,7 @@ export interface GeneratedFile {
   readonly location: 'SOURCE_OUTPUT' | 'CLASS_OUTPUT';
   /** `OTHER` is a resource. */
   readonly kind: 'SOURCE' | 'CLASS' | 'OTHER';
-  /** Its text, read as UTF-8. Empty for a class file, which has only `bytes`. */
+  /** Its text, read as UTF-8 or in javac's `-encoding`. Empty for a class file, which has only `bytes`. */
   readonly content: string;
   /** Its bytes. */
   readonly bytes: Uint8Array;
@@ -16,14 +16,15 @@ export interface GeneratedFile {
   readonly originatingElements: readonly Element[];
 }
 
-/** Makes a generated file from its text or its bytes. */
+/** Makes a generated file from its text or its bytes. `text` is for bytes that are not UTF-8. */
 export function createGeneratedFile(
   { path, location, kind }: Pick<GeneratedFile, 'path' | 'location' | 'kind'>,
   data: string | Uint8Array,
   originatingElements: readonly Element[] = [],
+  text?: string,
 ): GeneratedFile {
   const isText = typeof data === 'string';
-  const content = kind === 'CLASS' ? '' : isText ? data : new TextDecoder().decode(data);
+  const content = kind === 'CLASS' ? '' : isText ? data : (text ?? new TextDecoder().decode(data));
   return Object.defineProperties({ path, location, kind, content } as GeneratedFile, {
     bytes: { get: () => new Uint8Array(isText ? Buffer.from(data) : data) },
     originatingElements: { value: Object.freeze([...originatingElements]) },

@@ -1,5 +1,5 @@
 import type { TypeElement } from '../model/element/type-element.js';
-import { TypeParameterElement } from '../model/element/type-parameter-element.js';
+import { TypeParameterElement, type Parameterizable } from '../model/element/type-parameter-element.js';
 import { Lazy, LAZY_NONE } from '../model/lazy.js';
 import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
 import { intersectionOf } from '../model/type/intersection-type.js';
@@ -24,7 +24,7 @@ function captureArguments(type: DeclaredType): readonly TypeMirror[] {
   if (formals.length !== type.typeArguments.length) return type.typeArguments;
   const captured: TypeMirror[] = type.typeArguments.map((argument, i) => {
     if (argument.kind !== 'WILDCARD') return argument;
-    return freshVariable(argument, formals[i]!, () => {
+    return freshVariable(argument, formals[i]!.asElement().getGenericElement(), () => {
       const declared = substitute(formals[i]!.getUpperBound(), formals, captured);
       const written = argument.getExtendsBound();
       return written ? greatestLowerBound(written, declared) : declared;
@@ -40,12 +40,17 @@ function captureArguments(type: DeclaredType): readonly TypeMirror[] {
   return captured;
 }
 
-function freshVariable(wildcard: WildcardType, formal: TypeVariable, bound: () => TypeMirror): TypeVariable {
+/** The variable that captures a wildcard among the type arguments of `generic`. */
+export function freshVariable(
+  wildcard: WildcardType,
+  generic: Parameterizable,
+  bound: () => TypeMirror,
+): TypeVariable {
   const { universe } = wildcard;
   const upperBound = new Lazy(universe, bound, () => universe.objectType);
   const element = new TypeParameterElement(universe, {
     name: '<captured wildcard>',
-    enclosing: formal.asElement().getGenericElement(),
+    enclosing: generic,
     bounds: new Lazy(universe, () => [upperBound.get()]),
     flags: 0,
     annotations: LAZY_NONE,

@@ -171,8 +171,8 @@ describe('processors', () => {
   test('cannot name a file outside their root', async () => {
     const { output } = await running(`
       for (String name : List.of("../x", "/x", "a/../../x", "a\\\\..\\\\x", "C:/x", "")) {
-        try { filer.createResource(CLASS_OUTPUT, "", name); } catch (FilerException e) { System.out.print("w"); }
-        try { filer.getResource(CLASS_PATH, "", name); } catch (FilerException e) { System.out.print("r"); }
+        try { filer.createResource(CLASS_OUTPUT, "", name); } catch (IllegalArgumentException e) { System.out.print("w"); }
+        try { filer.getResource(CLASS_PATH, "", name); } catch (IllegalArgumentException e) { System.out.print("r"); }
       }`);
     expect(output).toBe('wr'.repeat(6));
   });

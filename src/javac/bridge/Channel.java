@@ -9,6 +9,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
@@ -22,6 +23,18 @@ final class Channel {
   record Request(Map<String, List<String>> fields) {
     List<String> get(String name) {
       return fields.getOrDefault(name, List.of());
+    }
+
+    boolean has(String name) {
+      return fields.containsKey(name);
+    }
+
+    String one(String name) {
+      return get(name).get(0);
+    }
+
+    List<Path> paths(String name) {
+      return get(name).stream().map(Path::of).toList();
     }
   }
 

@@ -13,22 +13,24 @@ final class ProcessorLoaders {
   private List<String> keptVersions;
 
   /** The request's "processorVersions" stand for the files of its processor path, if they may be reused. */
-  URLClassLoader acquire(Channel.Request request) throws IOException {
+  URLClassLoader acquire(Channel.Request request, ClassLoader parent) throws IOException {
     var versions = request.get("processorVersions");
-    if (versions.equals(keptVersions)) return kept;
-    if (versions.isEmpty()) return create(request);
+    if (versions.equals(keptVersions) && kept.getParent() == parent) return kept;
+    var loader = over(request.paths("processorPath"), parent);
+    if (versions.isEmpty()) return loader;
     if (kept != null) kept.close();
     keptVersions = versions;
-    return kept = create(request);
+    return kept = loader;
   }
 
   void release(URLClassLoader loader) throws IOException {
     if (loader != kept) loader.close();
   }
 
-  private static URLClassLoader create(Channel.Request request) throws IOException {
+  /** A new loader over some jars and folders, such as javac makes for its processor path. */
+  static URLClassLoader over(List<Path> entries, ClassLoader parent) throws IOException {
     var urls = new ArrayList<URL>();
-    for (String entry : request.get("processorPath")) urls.add(Path.of(entry).toUri().toURL());
-    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    for (Path entry : entries) urls.add(entry.toUri().toURL());
+    return new URLClassLoader(urls.toArray(URL[]::new), parent);
   }
 }

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 
@@ -24,19 +24,37 @@ final class Processors {
   final List<Map<String, Object>> rounds = new ArrayList<>();
   /** The processor whose code is running, or ran when an exception left it. */
   String running;
+  /** What a processor threw. ecj would report it as an error in the sources. */
+  Throwable failure;
 
+  private final List<Processor> processors = new ArrayList<>();
   private final Map<String, String> namesByProxy = new HashMap<>();
   private List<Object> calls = new ArrayList<>();
 
-  /** New instances of the named processors, or else of those that the loader offers as services. */
-  List<Processor> create(List<String> names, ClassLoader loader) throws Throwable {
-    var processors = new ArrayList<Processor>();
-    for (String name : names) processors.add(watched(instantiate(name, loader)));
-    if (names.isEmpty()) {
-      for (var found : ServiceLoader.load(Processor.class, loader)) processors.add(watched(found));
+  /** Adds a processor of the bridge's own, whose calls are not recorded. */
+  void addOwn(Processor processor) {
+    processors.add(processor);
+  }
+
+  /** Adds new instances of the named processors, or else of those that the loader offers as services. */
+  void load(Channel.Request request, ClassLoader loader) throws Throwable {
+    for (String name : request.get("processors")) {
+      processors.add(watched(instantiate(name, loader, request.get("inlineProcessors").contains(name))));
     }
-    if (!processors.isEmpty()) processors.add(0, new RoundRecorder());
-    return processors;
+    if (!request.has("discover")) return;
+    try {
+      for (var found : ServiceLoader.load(Processor.class, loader)) processors.add(watched(found));
+    } catch (ServiceConfigurationError e) {
+      String cause = e.getCause() == null ? "" : "\n\n" + Evaluation.traceOf(e.getCause());
+      throw new Refusal("A processor that processorPath offers as a service cannot be loaded: " + e + cause);
+    }
+  }
+
+  /** What to hand to the compiler. */
+  List<Processor> all(Compiler compiler, Outputs outputs) {
+    var all = new ArrayList<>(processors);
+    if (!all.isEmpty()) all.add(0, new RoundRecorder(compiler, outputs));
+    return all;
   }
 
   /** A message of javac's, naming the processors rather than their proxies. */
@@ -45,16 +63,17 @@ final class Processors {
     return message;
   }
 
-  private Processor instantiate(String name, ClassLoader loader) throws Throwable {
+  /** javac needs a public class with a public constructor. A processor given as source need not have them. */
+  private Processor instantiate(String name, ClassLoader loader, boolean isInline) throws Throwable {
     running = name;
     try {
-      Class<?> type = Class.forName(name, false, loader);
+      Class<?> type = loader.loadClass(name);
       if (!Processor.class.isAssignableFrom(type)) {
         throw new Refusal(
             name + " is not a processor: it does not implement " + Processor.class.getName() + ".");
       }
       var constructor = type.getDeclaredConstructor();
-      constructor.setAccessible(true);
+      if (isInline) constructor.setAccessible(true);
       return (Processor) constructor.newInstance();
     } catch (ClassNotFoundException e) {
       throw new Refusal(
@@ -63,6 +82,9 @@ final class Processors {
     } catch (NoSuchMethodException | InstantiationException e) {
       throw new Refusal(
           "The processor " + name + " must be a concrete class with a constructor without parameters.");
+    } catch (IllegalAccessException e) {
+      throw new Refusal(
+          "javac could not instantiate the processor " + name + ": the class and its constructor must be public.");
     } catch (InvocationTargetException e) {
       throw e.getCause();
     }
@@ -91,8 +113,15 @@ final class Processors {
       running = null;
       return result;
     } catch (InvocationTargetException e) {
+      if (!isMissingClass(e.getCause())) failure = e.getCause();
       throw e.getCause();
     }
+  }
+
+  /** javac turns this into a diagnostic, although it leaves through the processor. */
+  private static boolean isMissingClass(Throwable thrown) {
+    return thrown.getClass().getName().startsWith("com.sun.tools.javac.code.")
+        || thrown.getClass().getSimpleName().startsWith("Abort");
   }
 
   private static List<String> names(Set<?> elements) {
@@ -104,19 +133,28 @@ final class Processors {
   }
 
   /** Goes first and claims nothing, so it sees every round whole. */
-  private final class RoundRecorder extends AbstractProcessor {
-    @Override
-    public Set<String> getSupportedAnnotationTypes() {
-      return Set.of("*");
+  private final class RoundRecorder extends UniversalProcessor {
+    private final Compiler compiler;
+    private final Outputs outputs;
+
+    RoundRecorder(Compiler compiler, Outputs outputs) {
+      this.compiler = compiler;
+      this.outputs = outputs;
     }
 
     @Override
-    public SourceVersion getSupportedSourceVersion() {
-      return SourceVersion.latest();
+    public void init(ProcessingEnvironment environment) {
+      super.init(environment);
+      try {
+        compiler.watchFiler(environment, outputs);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("expect-java does not know the Filer of this compiler", e);
+      }
     }
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      if (!rounds.isEmpty()) outputs.lookForOthers();
       var roots =
           round.getRootElements().stream().map(root -> List.of(root.getKind().name(), name(root))).toList();
       rounds.add(

@@ -57,14 +57,11 @@ final class TreeChanges implements TaskListener {
   }
 
   /** For each source that changed: its index among the files, and its classes as they now are. */
-  List<Object> describe(List<MemoryFile> files) {
+  List<Object> describe(FileTable files) {
     var descriptions = new ArrayList<Object>();
     changed.forEach(
-        (unit, members) -> {
-          // javac may have wrapped the file.
-          var uris = files.stream().map(MemoryFile::toUri).toList();
-          descriptions.add(Map.of("file", uris.indexOf(unit.getSourceFile().toUri()), "members", members));
-        });
+        (unit, members) ->
+            descriptions.add(Map.of("file", files.indexOf(unit.getSourceFile()), "members", members)));
     return descriptions;
   }
 

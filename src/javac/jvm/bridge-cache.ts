@@ -1,6 +1,7 @@
-import { cpSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { cacheFolder } from '../../source/cache-folder.js';
+import { isSafeToRunFrom } from '../../source/trust.js';
 import { crypto } from '../builtins.js';
 import type { Launch } from './launch.js';
 
@@ -25,13 +26,19 @@ export class BridgeCache {
     return root === null ? null : new BridgeCache(join(root, 'javac', digest(sources, jdk)));
   }
 
-  /** Whether the entry exists, with the classes that were stored. */
+  /** Whether the entry exists, as it was stored, and no other user can have written any of it. */
   isIntact(): boolean {
     try {
-      return readFileSync(join(this.folder, CHECKSUM), 'utf8') === checksumOf(this.folder);
+      const isAsStored = readFileSync(join(this.folder, CHECKSUM), 'utf8') === checksumOf(this.folder);
+      return isAsStored && filesIn(this.folder).every(isSafeToRunFrom);
     } catch {
       return false;
     }
+  }
+
+  /** Copies the entry to a folder, and tells whether that worked. */
+  copyTo(folder: string): boolean {
+    return this.isIntact() && attempt(() => copyFiles(this.folder, folder));
   }
 
   /** Copies a build in. The rename makes it appear whole, so workers need no lock. */
@@ -39,8 +46,8 @@ export class BridgeCache {
     const staging = `${this.folder}-${crypto().randomUUID()}`;
     attempt(() => {
       if (this.isIntact()) return;
-      cpSync(built, staging, { recursive: true });
-      writeFileSync(join(staging, CHECKSUM), checksumOf(built));
+      copyFiles(built, staging);
+      writeFileSync(join(staging, CHECKSUM), checksumOf(built), { mode: 0o644 });
       if (!this.isIntact()) rmSync(this.folder, REMOVAL);
       renameSync(staging, this.folder);
       this.#prune();
@@ -58,17 +65,36 @@ export class BridgeCache {
   }
 }
 
-function attempt(action: () => void): void {
-  try {
-    action();
-  } catch {
-    // The disk is read-only or full, or another worker was first.
+/** The files in a folder and below it. */
+export function filesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name),
+  );
+}
+
+/** The copies are closed to other users, whatever the umask. */
+function copyFiles(from: string, to: string): void {
+  for (const file of filesIn(from)) {
+    const copy = join(to, relative(from, file));
+    mkdirSync(dirname(copy), { recursive: true, mode: 0o755 });
+    writeFileSync(copy, readFileSync(file), { mode: 0o644 });
   }
 }
 
+function attempt(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    // The disk is read-only or full, or another worker was first.
+    return false;
+  }
+}
+
+/** The JVM checks the content of the archive, but crashes on one that is too short. */
 function checksumOf(folder: string): string {
-  const classes = join(folder, 'expectjava');
-  return digest(readdirSync(classes).map((name) => join(classes, name)));
+  const classes = filesIn(folder).filter((file) => file.endsWith('.class'));
+  return digest(classes, String(statSync(join(folder, ARCHIVE), { throwIfNoEntry: false })?.size));
 }
 
 function digest(files: readonly string[], salt = ''): string {

@@ -1,52 +1,82 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { versionOf } from '../../classfile/containers/files.js';
 import { packageFile } from '../../source/package-file.js';
 import { JavacError } from '../javac-error.js';
 import { childProcess } from '../builtins.js';
-import { ARCHIVE, BridgeCache } from './bridge-cache.js';
-import { javaCommand, type Command, type Launch } from './launch.js';
+import { ARCHIVE, BridgeCache, filesIn } from './bridge-cache.js';
+import { javaCommand, tuningFor, withoutUserOptions, type Command, type Launch } from './launch.js';
 import { temporaryFolder } from './temporary.js';
 import { perWorker } from './worker.js';
 
 const BUILD_TIMEOUT = 120_000;
+const SOURCES = 'src/javac/bridge';
+const INTERNALS = ['api', 'file', 'processing', 'util'].map(
+  (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=expectjava`,
+);
 
-/** The command that runs the Java side, which is compiled on first use with each JDK. */
-export async function bridgeCommand(launch: Launch): Promise<Command> {
-  const folder = await bridgeFolder(launch);
-  const archive = join(folder, ARCHIVE);
-  // The JVM passes over an archive that is damaged or does not suit its options.
-  const sharing = existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces'] : [];
-  return javaCommand(launch, sharing, ['-cp', folder, 'expectjava.Bridge']);
+/** The Java side, compiled for one JDK. */
+export interface Bridge {
+  /** The command that runs it. One that is not `tuned` has no flag that an option of the user's could clash with. */
+  command(tuned: boolean): Command;
+  /** Whether its files have been damaged or deleted since it was opened. */
+  isDamaged(): boolean;
 }
 
-async function bridgeFolder(launch: Launch): Promise<string> {
-  const root = packageFile('src/javac/bridge');
-  const sources = readdirSync(root)
-    .filter((name) => name.endsWith('.java'))
-    .map((name) => join(root, name));
-  const jdk = versionOf(join(launch.jdk.home, 'release'));
-  const cache = BridgeCache.open(launch, jdk, sources);
-  if (cache?.isIntact()) return cache.folder;
-
+/** Finds the Java side in the cache, or else compiles it. */
+export async function openBridge(launch: Launch): Promise<Bridge> {
+  const jdk = versionOf(join(launch.jdk.home, 'lib', 'modules'));
+  const cache = BridgeCache.open(launch, jdk, filesIn(packageFile(SOURCES)));
+  // The JVM would take such a path for a list.
+  if (cache?.isIntact() && !cache.folder.includes(delimiter)) {
+    return {
+      command: (tuned) => commandFor(launch, cache.folder, tuned),
+      isDamaged: () => !cache.isIntact(),
+    };
+  }
   const built = perWorker('bridge folders', () => new Map<string, string>());
-  const known = built.get(jdk);
-  if (known && existsSync(known)) return known;
-  const folder = temporaryFolder();
-  await build(launch, sources, folder, cache !== null);
-  cache?.store(folder);
-  built.set(jdk, folder);
-  return folder;
+  let folder = built.get(jdk);
+  if (!folder || !existsSync(folder)) {
+    folder = temporaryFolder();
+    if (!cache?.copyTo(folder)) await build(launch, folder, cache !== null);
+    cache?.store(folder);
+    built.set(jdk, folder);
+  }
+  return { command: (tuned) => commandFor(launch, folder, tuned), isDamaged: () => !existsSync(folder) };
+}
+
+function commandFor(launch: Launch, folder: string, tuned: boolean): Command {
+  const archive = join(folder, ARCHIVE);
+  // The JVM passes over an archive whose content is damaged, or that does not suit its options.
+  const sharing = existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces'] : [];
+  return javaCommand(launch, tuned ? [...tuningFor(launch), ...sharing] : [], [
+    ...INTERNALS,
+    '--add-opens=jdk.compiler/com.sun.tools.javac.processing=expectjava',
+    // What the javac command gives to processors.
+    '--add-modules=ALL-DEFAULT',
+    `--module-path=${join(folder, 'expectjava')}`,
+    '--module=expectjava/expectjava.Bridge',
+    folder,
+  ]);
 }
 
 /** The same run can archive javac's own classes (class-data sharing), which speeds up every later start. */
-async function build(launch: Launch, sources: string[], folder: string, archive: boolean): Promise<void> {
+async function build(launch: Launch, folder: string, archive: boolean): Promise<void> {
+  // Relative paths have no odd characters, and cannot bring back a folder that was removed as this process ended.
+  const sourcesIn = (from: string, to: string): string[] =>
+    readdirSync(packageFile(from))
+      .filter((name) => name.endsWith('.java'))
+      .map((name) => (cpSync(join(packageFile(from), name), join(folder, to, name)), join(to, name)));
+  const bare = withoutUserOptions(launch);
   const { file, args, env } = javaCommand(
-    { ...launch, jvmArgs: [] },
-    archive ? [`-XX:ArchiveClassesAtExit=${ARCHIVE}`] : [],
-    // Relative output cannot bring back a folder that was removed because this process ended.
-    ['com.sun.tools.javac.Main', '-proc:none', '-d', '.', ...sources],
+    bare,
+    [...tuningFor(bare), ...(archive ? [`-XX:ArchiveClassesAtExit=${ARCHIVE}`] : [])],
+    [
+      ...['com.sun.tools.javac.Main', '-proc:none', '-XDstringConcat=inline', '-d', '.', ...INTERNALS],
+      ...['--module-source-path=expectjava=src/main', '--patch-module=jdk.compiler=src/patch'],
+      ...[...sourcesIn(SOURCES, 'src/main'), ...sourcesIn(`${SOURCES}/patch`, 'src/patch')],
+    ],
   );
   try {
     await promisify(childProcess().execFile)(file, args, {
@@ -56,12 +86,14 @@ async function build(launch: Launch, sources: string[], folder: string, archive:
       windowsHide: true,
     });
   } catch (error) {
+    rmSync(join(folder, ARCHIVE), { force: true });
     // Not every JVM can make an archive.
-    if (archive) return build(launch, sources, folder, false);
+    if (archive) return build(launch, folder, false);
     const { stdout, stderr, message } = error as Error & { stdout?: string; stderr?: string };
     throw new JavacError(
       `The JDK at ${launch.jdk.home} could not run javac.\n\n${stderr || message}`,
       stdout,
     );
   }
+  rmSync(join(folder, 'src'), { recursive: true });
 }

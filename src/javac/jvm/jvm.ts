@@ -12,6 +12,7 @@ import {
   type Reply,
   type Request,
 } from './protocol.js';
+import { temporaryLease } from './temporary.js';
 
 /** A request, and how to wait for it. */
 export interface Job {
@@ -25,6 +26,10 @@ const MOST_OUTPUT = 16 << 20;
 const MOST_LOG = 1 << 16;
 const START_TIMEOUT = 60_000;
 const GRACE = 2_000;
+/** A little longer than bridge/Bridge.java allows its shutdown hooks. */
+const STOP_TIMEOUT = 12_000;
+/** Node fires a longer timer at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** One JVM that runs the bridge. While it is idle it does not keep Node running. */
 export class Jvm {
@@ -35,16 +40,31 @@ export class Jvm {
   #log = '';
   #isUsable = true;
 
-  constructor({ file, args, env }: Command, cwd: string) {
+  constructor(
+    { file, args, env }: Command,
+    cwd: string,
+    private readonly isDebugged: boolean,
+  ) {
     const token = crypto().randomUUID();
     const reader = new MessageReader(
       token,
       (text) => this.#print(text),
       (message) => this.#onEvent(message),
     );
-    const child = childProcess().spawn(file, [...args, token], { cwd, env, windowsHide: true });
+    const child = childProcess().spawn(file, [...args, token], {
+      cwd,
+      env,
+      stdio: ['pipe', 'pipe', 'pipe', temporaryLease()],
+      // Windows would kill it with its parent, before its shutdown hooks have run.
+      detached: process.platform === 'win32',
+      windowsHide: true,
+    }) as ChildProcessWithoutNullStreams;
     this.#child = child;
-    child.stdout.setEncoding('utf8').on('data', (chunk: string) => reader.push(chunk));
+    child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
+      const invitation = isDebugged && /^Listening for transport .*\n/m.exec(chunk)?.[0];
+      if (invitation) process.stderr.write(invitation);
+      reader.push(invitation ? chunk.replace(invitation, '') : chunk);
+    });
     child.stderr.setEncoding('utf8').on('data', (chunk: string) => {
       if (this.#log.length < MOST_LOG) this.#log += chunk;
     });
@@ -93,7 +113,7 @@ export class Jvm {
     this.#isUsable = false;
     this.#keepNodeRunning(true);
     this.#child.stdin.destroy();
-    const timer = setTimeout(() => this.#child.kill('SIGKILL'), GRACE);
+    const timer = setTimeout(() => this.#child.kill('SIGKILL'), STOP_TIMEOUT);
     return this.#closed.finally(() => clearTimeout(timer));
   }
 
@@ -107,7 +127,11 @@ export class Jvm {
     }
     this.#keepNodeRunning(true);
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, timeout, 'timeout');
+      const timer = setTimeout(
+        resolve,
+        Math.min(this.isDebugged ? Infinity : timeout, LONGEST_TIMEOUT),
+        'timeout',
+      );
       let isAccepted = false;
       this.#onEvent = (event) => {
         if (event === 'accepted') isAccepted = true;

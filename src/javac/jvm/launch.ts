@@ -19,20 +19,24 @@ export interface Command {
 const OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
 
 const DEFAULTS = [
-  // A test run is too short for the optimizing compiler to pay for its work.
-  '-XX:TieredStopAtLevel=1',
   // Nothing in the temporary folder, which a JVM that is killed would leave there.
   '-XX:-UsePerfData',
   '-XX:+ExitOnOutOfMemoryError',
   '-Dfile.encoding=UTF-8',
   '-Duser.language=en',
   '-Duser.country=US',
+  // A test's assertions are on, as under Surefire and Gradle. Those of the compilers are not the user's concern.
+  '-ea',
+  '-da:com.sun.tools.javac...',
+  '-da:org.eclipse.jdt...',
 ];
 
-/** Defaults that must not be given if the user has made a choice, wherever that was. */
-const UNLESS_CHOSEN: readonly (readonly [choice: RegExp, flag: string])[] = [
-  [/-XX:\+Use\w+GC\b/, '-XX:+UseSerialGC'],
-  [/-Xm[xs]|-XX:(Max|Initial)(HeapSize|RAM)/, '-Xmx512m'],
+/** Flags for speed, each with the choice of the user's that it gives way to. */
+const TUNING: readonly (readonly [flag: string, choice: RegExp])[] = [
+  // A test run is too short for the optimizing compiler to pay for its work.
+  ['-XX:TieredStopAtLevel=1', /-XX:.?Tiered/],
+  ['-XX:+UseSerialGC', /-XX:\+Use\w+GC\b/],
+  ['-Xmx512m', /-Xm[xsn]|-XX:(Max|Initial|Min)(HeapSize|RAM)/],
 ];
 
 /** The options that a user gives to the JVM, directly or through the environment. */
@@ -40,13 +44,28 @@ export function userOptions({ jvmArgs, env }: Launch): string[] {
   return [...OPTION_VARIABLES.map((name) => env[name] ?? ''), ...jvmArgs];
 }
 
+/** The same launch with none of the user's options, for work that is not the user's. */
+export function withoutUserOptions(launch: Launch): Launch {
+  const unset = [...OPTION_VARIABLES, 'JDK_JAVAC_OPTIONS'].map((name) => [name, undefined]);
+  return { ...launch, jvmArgs: [], env: { ...launch.env, ...Object.fromEntries(unset) } };
+}
+
+/** Whether a debugger may hold the JVM for as long as it likes. */
+export function isDebugged(launch: Launch): boolean {
+  return /-agentlib:jdwp|-Xrunjdwp/.test(userOptions(launch).join(' '));
+}
+
+/** The flags for speed that suit the user's options, as far as those can be seen. */
+export function tuningFor(launch: Launch): string[] {
+  const chosen = userOptions(launch).join(' ');
+  return TUNING.filter(([, choice]) => !choice.test(chosen)).map(([flag]) => flag);
+}
+
 /** The `java` command. The user's arguments come after `flags`, and so win over them. */
 export function javaCommand(launch: Launch, flags: readonly string[], program: readonly string[]): Command {
-  const chosen = userOptions(launch).join(' ');
-  const unchosen = UNLESS_CHOSEN.filter(([choice]) => !choice.test(chosen)).map(([, flag]) => flag);
   return {
     file: join(launch.jdk.home, 'bin', 'java'),
-    args: [...DEFAULTS, ...unchosen, ...flags, ...launch.jvmArgs, ...program],
+    args: [...DEFAULTS, ...flags, ...launch.jvmArgs, ...program],
     // On Linux the locale decides whether the JVM can open a path that is not ASCII.
     env: { ...launch.env, CLASSPATH: undefined, ...(process.platform === 'linux' && { LC_ALL: 'C.UTF-8' }) },
   };

@@ -1,10 +1,25 @@
 import type { DiagnosticKind } from '../../model/kinds.js';
 import type { GeneratedFile } from '../../processing/generated-file.js';
+import type { ElementDescription, Evaluated } from './descriptions.js';
 
-/** What to compile. bridge/Channel.java is the other end of this protocol. */
-export interface Request {
+/** What to ask of the JVM. bridge/Channel.java is the other end of this protocol. */
+export type Request = CompileRequest | EvaluateRequest;
+
+/** A compiled snippet to run. */
+export interface EvaluateRequest {
+  /** The name of its class. */
+  readonly snippet: readonly string[];
+  readonly classPath: readonly string[];
+}
+
+/** What to compile. Every field is a list, which is empty for "none" and "no". */
+export interface CompileRequest {
+  /** Where to make the folder of this compilation. */
+  readonly folder: readonly string[];
   readonly sourcePath: readonly string[];
   readonly sourceContent: readonly string[];
+  /** With slashes. */
+  readonly sourcePackage: readonly string[];
   readonly resourcePath: readonly string[];
   /** In Base64. */
   readonly resourceContent: readonly string[];
@@ -14,6 +29,13 @@ export interface Request {
   /** Requests in which these are equal, and not empty, share the classes of their processors. */
   readonly processorVersions: readonly string[];
   readonly processors: readonly string[];
+  readonly inlineProcessors: readonly string[];
+  /** Whether to look for processors on `processorPath`. */
+  readonly discover: readonly string[];
+  /** The class of a snippet to run in the first round. */
+  readonly snippet: readonly string[];
+  readonly ecj: readonly string[];
+  readonly ecjVersions: readonly string[];
   readonly args: readonly string[];
   /** Requests with equal setups share a file manager, and so its open jars. */
   readonly setup: readonly string[];
@@ -34,7 +56,12 @@ export interface Compiled {
   readonly outputs: readonly (Pick<GeneratedFile, 'path' | 'location' | 'kind'> & {
     /** In Base64. */
     readonly bytes: string;
+    /** Its text, if that is not the bytes read as UTF-8. */
+    readonly text?: string;
+    /** Whether the compiler made it, rather than a processor. */
+    readonly isCompiled: boolean;
     readonly source: number;
+    readonly origins: readonly ElementDescription[];
     readonly round: number;
   })[];
   readonly rounds: readonly {
@@ -45,6 +72,7 @@ export interface Compiled {
     readonly calls: readonly { processor: string; annotations: readonly string[]; claimed: boolean }[];
   }[];
   readonly changes: readonly { readonly file: number; readonly members: readonly MemberChange[] }[];
+  readonly evaluated?: Evaluated;
 }
 
 /** A declaration as processors left it in javac's tree. */
@@ -58,11 +86,16 @@ export interface MemberChange {
   readonly members: readonly MemberChange[];
 }
 
+/** An exception that ended a compilation. */
+export interface Thrown {
+  readonly thrown: string;
+  readonly processor: string | null;
+  readonly round: number;
+}
+
 /** The answer to a request. A JVM that is `spent` must get no other. */
 export type Reply = { readonly spent?: boolean } & (
-  | Compiled
-  | { readonly refused: string }
-  | { readonly thrown: string; readonly processor: string | null; readonly round: number }
+  Compiled | { readonly refused: string } | { readonly evaluated: Evaluated } | Thrown
 );
 
 /** What the bridge sends: `ready` once, and then `accepted` and a reply for each request. */

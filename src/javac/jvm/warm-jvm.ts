@@ -1,35 +1,74 @@
-import { bridgeCommand } from './bridge.js';
+import { openBridge, type Bridge } from './bridge.js';
 import { Jvm, type Job } from './jvm.js';
-import { userOptions, type Launch } from './launch.js';
+import { isDebugged, userOptions, type Launch } from './launch.js';
 import type { Exchange } from './protocol.js';
-import { perWorker } from './worker.js';
+import { perWorker, realGlobal } from './worker.js';
 
 /** Holds a worker's one JVM, and replaces it when it is spent or another is needed. */
 class WarmJvm {
-  #jvm: Jvm | null = null;
-  #key = '';
+  #running: { readonly jvm: Jvm; readonly bridge: Bridge; readonly key: string } | null = null;
   #queue: Promise<unknown> = Promise.resolve();
 
-  enqueue(launch: Launch, job: Job): Promise<Exchange> {
-    const turn = this.#queue.then(() => this.#run(launch, job));
+  constructor() {
+    // So that what agents write at the JVM's end is there when Node has exited.
+    realGlobal.process.on('beforeExit', () => void (this.#running && this.stop()));
+  }
+
+  run(launch: Launch, job: Job): Promise<Exchange> {
+    return this.#enqueue(async () => {
+      const result = await this.#ask(launch, job);
+      if (!('ended' in result) || result.ended === 'timeout') return result;
+      // The JVM maps its class-data archive, and crashes if that file is cut short.
+      const isNotAtFault = result.ended === 'idle' || (isCrash(result) && this.#running?.bridge.isDamaged());
+      return isNotAtFault ? this.#ask(launch, job) : result;
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.#enqueue(() => this.#stop());
+  }
+
+  #enqueue<T>(work: () => Promise<T>): Promise<T> {
+    const turn = this.#queue.then(work);
     this.#queue = Promise.allSettled([turn]);
     return turn;
   }
 
-  async #run(launch: Launch, job: Job): Promise<Exchange> {
+  async #stop(): Promise<void> {
+    const jvm = this.#running?.jvm;
+    this.#running = null;
+    await jvm?.stop();
+  }
+
+  async #ask(launch: Launch, job: Job): Promise<Exchange> {
     const key = JSON.stringify([launch.jdk, launch.cwd, userOptions(launch)]);
-    if (this.#jvm?.isUsable && this.#key === key) {
-      const result = await this.#jvm.ask(job);
-      if (!('ended' in result) || result.ended !== 'idle') return result;
-    }
-    await this.#jvm?.stop();
-    this.#jvm = new Jvm(await bridgeCommand(launch), launch.cwd);
-    this.#key = key;
-    return (await this.#jvm.started(job)) ?? this.#jvm.ask(job);
+    if (this.#running?.jvm.isUsable && this.#running.key === key) return this.#running.jvm.ask(job);
+    await this.#stop();
+    const bridge = await openBridge(launch);
+    const start = (tuned: boolean): Promise<Exchange | null> => {
+      const jvm = new Jvm(bridge.command(tuned), launch.cwd, isDebugged(launch));
+      this.#running = { jvm, bridge, key };
+      return jvm.started(job);
+    };
+    const failure = (await start(true)) && (await start(false));
+    return failure ?? this.#running!.jvm.ask(job);
   }
 }
 
+const isCrash = ({ ended, status }: Extract<Exchange, { ended: string }>): boolean =>
+  ended === 'start' || /^SIG(BUS|ABRT|SEGV)$/.test(status);
+
+const warmJvm = (): WarmJvm => perWorker('warm JVM', () => new WarmJvm());
+
 /** Runs a job on this worker's JVM, after those before it. The timeout starts when its turn comes. */
 export function exchange(launch: Launch, job: Job): Promise<Exchange> {
-  return perWorker('warm JVM', () => new WarmJvm()).enqueue(launch, job);
+  return warmJvm().run(launch, job);
+}
+
+/**
+ * Ends this worker's JVM after the calls under way, and waits until agents such as JaCoCo have written their
+ * files. The next call starts another.
+ */
+export function stopJvm(): Promise<void> {
+  return warmJvm().stop();
 }

@@ -28,7 +28,8 @@ export function buildProgram(
 ): { program: Program; rootElements: Element[] } {
   const sourceOf = (output: number): number => reply.outputs[output]!.source;
   const classFiles = [...outputs.entries()].filter(
-    ([i, { kind }]) => kind === 'CLASS' && !sources[sourceOf(i)]?.unit,
+    ([i, { kind }]) =>
+      kind === 'CLASS' && (sourceOf(i) < 0 ? !reply.outputs[i]!.isCompiled : !sources[sourceOf(i)]?.unit),
   );
   const compiled = classFiles.length ? [new OutputContainer(classFiles.map(([, file]) => file))] : [];
   const program = new Program({ platform, classPath: [...compiled, ...classPath] });

@@ -31,7 +31,7 @@ export function roundsOf(
       annotations: classes(round.annotations),
       calls: round.calls.map((call) => ({ ...call, annotations: classes(call.annotations) })),
       generatedFiles: outputs.filter(
-        (_, i) => reply.outputs[i]!.round === number && reply.outputs[i]!.source < 0,
+        (_, i) => reply.outputs[i]!.round === number && !reply.outputs[i]!.isCompiled,
       ),
       diagnostics: diagnostics.filter(
         ({ code }, i) => reply.diagnostics[i]!.round === number && code.includes('.proc.'),

@@ -5,14 +5,15 @@ import { syntaxDiagnostics } from '../../binder/syntax-diagnostics.js';
 import { openPlatform } from '../../classfile/platform.js';
 import { Compilation } from '../../compilation/compilation.js';
 import { formatDiagnostics } from '../../compilation/compile-error.js';
-import { readSources, type ReadSource } from '../../compilation/sources.js';
+import { readSources, type NamedSource, type ReadSource } from '../../compilation/sources.js';
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.js';
-import { createGeneratedFile } from '../../processing/generated-file.js';
+import { createGeneratedFile, type GeneratedFile } from '../../processing/generated-file.js';
 import { JavacError } from '../javac-error.js';
 import type { Compiled } from '../jvm/protocol.js';
 import type { RunOptions } from '../options.js';
-import { platformOptions, type Setup } from '../setup.js';
+import type { Setup } from '../setup.js';
 import { buildProgram, type Files } from './build-program.js';
+import { findElement } from './find-element.js';
 import { roundsOf } from './rounds.js';
 
 /** The `Compilation` for what javac made of some sources. */
@@ -22,26 +23,46 @@ export function toCompilation(
   setup: Setup,
   options: RunOptions,
 ): Compilation {
-  const { allowErrors = false, cache = true } = options;
-  const outputs = reply.outputs.map((file) => createGeneratedFile(file, Buffer.from(file.bytes, 'base64')));
+  const { allowErrors = false } = options;
+  const outputs = reply.outputs.map((file) => generatedFileOf(file));
   const generated = outputs.map((file) =>
-    file.kind === 'SOURCE' ? readSources('javac', file, { bodies: 'skip', cache })[0] : undefined,
+    file.kind === 'SOURCE' ? readAsJavacDid([file], setup, options)[0] : undefined,
   );
   const files = { sources: [...given, ...generated], givenCount: given.length, outputs };
   if (allowErrors || !reply.diagnostics.some(({ kind }) => kind === 'ERROR')) requireWholeModel(reply, files);
 
-  const platform = openPlatform(platformOptions(setup, options));
+  const platform = openPlatform({ jdk: setup.jdk.home, release: setup.release });
   const { program, rootElements } = buildProgram(reply, files, { platform, classPath: setup.classPath });
   const diagnostics = diagnosticsOf(reply, files, program);
+  const generatedFiles = reply.outputs.map((file, i) =>
+    file.origins.length ? generatedFileOf(file, program) : outputs[i]!,
+  );
   return new Compilation({
     program,
     rootElements,
     diagnostics,
-    generatedFiles: outputs,
-    rounds: roundsOf(reply, program, outputs, diagnostics),
+    generatedFiles,
+    rounds: roundsOf(reply, program, generatedFiles, diagnostics),
     output: reply.output,
     allowErrors,
+    hasProcessors: options.processors ? options.processors.length > 0 : options.processorPath !== undefined,
+    origin: { compiler: options.ecj === undefined ? 'javac' : 'ecj', options: { ...options } },
   });
+}
+
+/** Parses the declarations of sources that the compiler has read. */
+export function readAsJavacDid(
+  sources: readonly NamedSource[],
+  _setup: Setup,
+  { cache = true }: RunOptions,
+): ReadSource[] {
+  return readSources('javac', sources, { bodies: 'skip', cache });
+}
+
+/** The originating elements are found only once there is a program. */
+function generatedFileOf(file: Compiled['outputs'][number], program?: Program): GeneratedFile {
+  const origins = file.origins.flatMap((origin) => (program && findElement(program, origin)) ?? []);
+  return createGeneratedFile(file, Buffer.from(file.bytes, 'base64'), origins, file.text);
 }
 
 /** Refuses a source that javac does not fault, but of which there is neither a tree nor a class file. */
@@ -71,7 +92,7 @@ function diagnosticsOf(reply: Compiled, { sources }: Files, program: Program): D
         message,
         element: (unit && declarationAt(unit, offset)) ?? undefined,
       },
-      file ? { file, line, column } : null,
+      file ? { file, line, column: column > 0 ? column : file.columnAt(offset) } : null,
     );
   });
 }

@@ -1,0 +1,40 @@
+package com.sun.tools.javac.processing;
+
+import com.sun.tools.javac.util.Context;
+import java.io.IOException;
+import java.util.function.BiFunction;
+import javax.lang.model.element.Element;
+import javax.tools.FileObject;
+import javax.tools.JavaFileManager.Location;
+import javax.tools.JavaFileObject;
+
+/** Tells the bridge of each file that is created. It is in javac's package to reach the constructor. */
+final class WatchedFiler extends JavacFiler {
+  private final BiFunction<JavaFileObject, Element[], JavaFileObject> onCode;
+  private final BiFunction<FileObject, Element[], FileObject> onResource;
+
+  WatchedFiler(
+      Context context,
+      BiFunction<JavaFileObject, Element[], JavaFileObject> onCode,
+      BiFunction<FileObject, Element[], FileObject> onResource) {
+    super(context);
+    this.onCode = onCode;
+    this.onResource = onResource;
+  }
+
+  @Override
+  public JavaFileObject createSourceFile(CharSequence name, Element... origins) throws IOException {
+    return onCode.apply(super.createSourceFile(name, origins), origins);
+  }
+
+  @Override
+  public JavaFileObject createClassFile(CharSequence name, Element... origins) throws IOException {
+    return onCode.apply(super.createClassFile(name, origins), origins);
+  }
+
+  @Override
+  public FileObject createResource(Location location, CharSequence folder, CharSequence name, Element... origins)
+      throws IOException {
+    return onResource.apply(super.createResource(location, folder, name, origins), origins);
+  }
+}

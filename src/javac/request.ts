@@ -1,0 +1,75 @@
+import { posix } from 'node:path';
+import { kindOf, versionOf } from '../classfile/containers/files.js';
+import { nameSources, type NamedSource } from '../compilation/sources.js';
+import { readProcessorOptions, readResources } from '../processing/options.js';
+import { releaseIn } from './args.js';
+import { crypto } from './builtins.js';
+import type { CompileRequest } from './jvm/protocol.js';
+import { temporaryPath } from './jvm/temporary.js';
+import type { RunOptions } from './options.js';
+import { pathsOf, versionsOf, type Setup } from './setup.js';
+
+/** What to ask of the bridge to compile some sources. */
+export function requestFor(
+  sources: readonly NamedSource[],
+  setup: Setup,
+  options: RunOptions,
+): CompileRequest {
+  const { isModular } = setup;
+  const [libraries, processorPath, ecj] = [
+    pathsOf(setup.classPath),
+    pathsOf(setup.processorPath),
+    pathsOf(setup.ecj),
+  ];
+  const resources = [...readResources(options.resources)];
+  const args = argsFor(setup, options);
+  return {
+    folder: [temporaryPath()],
+    sourcePath: sources.map(({ path }) => path),
+    sourceContent: sources.map(({ content }) => content),
+    sourcePackage: sources.map(packageFolderOf),
+    resourcePath: resources.map(([path]) => path),
+    resourceContent: resources.map(([, content]) => Buffer.from(content).toString('base64')),
+    classPath: isModular ? [] : libraries,
+    modulePath: isModular ? libraries : [],
+    processorPath,
+    processorVersions: options.reuseProcessorClasses ? versionsOf(processorPath) : [],
+    processors: options.processors ?? [],
+    inlineProcessors: options.inlineProcessors ?? [],
+    discover: options.processors ? [] : ['yes'],
+    snippet: options.snippet ? [options.snippet] : [],
+    ecj,
+    ecjVersions: versionsOf(ecj),
+    args: [
+      ...args,
+      ...(options.processors?.length === 0 && !options.snippet ? ['-proc:none'] : []),
+      ...[...readProcessorOptions(options.processorOptions)].map(([key, value]) =>
+        value === null ? `-A${key}` : `-A${key}=${value}`,
+      ),
+    ],
+    setup: [
+      // javac lists a folder afresh each time, but remembers the modules that it found in one.
+      isModular || args.some((arg) => arg.startsWith('--patch-module')) ? crypto().randomUUID() : '',
+      ...args.filter((arg) => !arg.startsWith('-A')),
+      ...[...new Set([...libraries, ...processorPath])]
+        .filter((path) => kindOf(path) === 'file')
+        .map(versionOf),
+    ],
+  };
+}
+
+function argsFor({ jdk }: Setup, { release, args = [], ecj }: RunOptions): string[] {
+  const own = [...(release === undefined ? [] : ['--release', String(release)]), ...args];
+  // Left alone, ecj compiles for the latest Java that it knows, which the JDK may not be able to run.
+  const hasLevel =
+    releaseIn(own, '--release', '-source') !== undefined || own.some((arg) => /^-[\d.]+$/.test(arg));
+  return ecj === undefined || hasLevel
+    ? own
+    : ['-source', String(jdk.version), '-target', String(jdk.version), ...own];
+}
+
+/** `p/q` for a source of the package `p.q`, whatever its path. */
+function packageFolderOf({ content }: NamedSource): string {
+  // The line break keeps a text such as `A.java` from being refused as a path.
+  return posix.dirname(nameSources('javac', `${content}\n`)[0]!.path).replace(/^\.$/, '');
+}
