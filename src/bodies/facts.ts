@@ -2,6 +2,7 @@ import type { Constant } from '../binder/constants/conversions.js';
 import type { SourceClass } from '../binder/unit.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { JavaLevel } from '../source/releases.js';
 import type {
   ClassBody,
   ClassDeclaration,
@@ -17,7 +18,7 @@ import type {
   Variable,
 } from '../syntax/tree.js';
 
-/** Takes an error in a body. The code is javac's, less `compiler.err.`. */
+/** Takes an error in a body. The code is javac's, less `compiler.err.`. Of several at one place the first counts. */
 export type Report = (at: number, code: string, message: () => string) => void;
 
 /** What declares a local variable. `parameter` is that of a method or a constructor, compact ones included. */
@@ -68,4 +69,6 @@ export class Facts {
   readonly allowed = new Map<Lambda, readonly TypeMirror[]>();
   /** Every class within the top-level one: member, local, anonymous, or the body of an enum constant. */
   readonly classes = new Map<ClassDeclaration | ClassBody, SourceClass>();
+
+  constructor(readonly level: JavaLevel) {}
 }
