@@ -4,9 +4,12 @@ import type { DeclaredType } from '../model/type/declared-type.js';
 import { partsOf, type TypeMirror } from '../model/type/type-mirror.js';
 import type { WildcardType } from '../model/type/wildcard-type.js';
 import { ancestorsOf, isSubclass } from './ancestry.js';
+import { isUncheckedSubtype } from './assignment.js';
+import { boxedClass } from './boxing.js';
 import { erasure } from './erasure.js';
 import { isCapturedSubtype } from './hierarchy.js';
-import { isEquivalent, isSubtype } from './relation.js';
+import { isSubtype } from './relation.js';
+import { asSubclass, withWildcards } from './subclass-view.js';
 import { asSuper } from './supertypes.js';
 import { wildcardLowerBound, wildcardUpperBound } from './wildcards.js';
 
@@ -31,17 +34,58 @@ export function isCastable(from: TypeMirror, to: TypeMirror, depth = 0): boolean
       (isSubtype(from, erasure(to)) || isSubtype(to, erasure(from)))
     );
   }
-  return !areDisjoint(from.asElement(), to.asElement()) && !haveDistinctSupertypes(from, to, depth + 1);
+  if (areDisjoint(from.asElement(), to.asElement())) return false;
+  if (isSubclass(from.asElement(), to.asElement())) return mayBeBelow(from, to, depth + 1);
+  if (isSubclass(to.asElement(), from.asElement())) return mayBeBelow(to, from, depth + 1);
+  return sharedSupertypes(from, to).every(
+    ([ours, theirs]) => !haveDistinctArguments(ours, theirs, depth + 1),
+  );
 }
 
 /** Whether one type could be a subtype of another, for some choice of their type variables. */
 export function mayBeSubtype(left: TypeMirror, right: TypeMirror, depth = 0): boolean {
-  if (left.kind === 'TYPEVAR') return isCastable(left.getUpperBound(), boundOf(right), depth);
-  return isCapturedSubtype(left, right.kind === 'TYPEVAR' ? loosened(boundOf(right)) : right);
+  if (left.equals(right)) return true;
+  if (left.kind === 'TYPEVAR' && right.isPrimitive())
+    return mayBeSubtype(left, boxedClass(right).asType(), depth);
+  if (left.kind === 'TYPEVAR')
+    return isCastable(left.getUpperBound(), right.kind === 'TYPEVAR' ? right.getUpperBound() : right, depth);
+  let bound = right;
+  while (bound.kind === 'TYPEVAR' && bound.definition.capture) bound = bound.getUpperBound();
+  return isCapturedSubtype(left, bound.kind === 'TYPEVAR' ? withWildcards(boundOf(bound), true) : bound);
 }
 
 function boundOf(type: TypeMirror): TypeMirror {
   return type.kind === 'TYPEVAR' ? boundOf(type.getUpperBound()) : type;
+}
+
+/** The generic classes above two types, each as a supertype of the one and of the other. */
+export function sharedSupertypes(first: DeclaredType, second: DeclaredType): [DeclaredType, DeclaredType][] {
+  return ancestorsOf(first.asElement()).flatMap((ancestor) => {
+    const theirs = ancestor.asType().allTypeArguments.length ? asSuper(second, ancestor) : null;
+    return theirs ? [[asSuper(first, ancestor)!, theirs]] : [];
+  });
+}
+
+/** The type arguments that the upper type implies for the class of the lower; null if those of the lower differ. */
+export function impliedForSubclass(lower: DeclaredType, upper: DeclaredType, depth = 0): DeclaredType | null {
+  for (const all of [false, true]) {
+    const implied = asSubclass(withWildcards(upper, all) as DeclaredType, lower.asElement());
+    if (implied)
+      return haveDistinctArguments(withWildcards(lower, all) as DeclaredType, implied, depth)
+        ? null
+        : implied;
+  }
+  return null;
+}
+
+/** For a type of a class and one of its superclass. As in javac, they are compared at the lower class. */
+function mayBeBelow(lower: DeclaredType, upper: DeclaredType, depth: number): boolean {
+  return (
+    lower.isRaw ||
+    upper.allTypeArguments.length === 0 ||
+    isUncheckedSubtype(lower, upper, undefined, isCapturedSubtype) ||
+    impliedForSubclass(lower, upper, depth) !== null
+  );
 }
 
 /** Whether no class can be below both. */
@@ -49,7 +93,10 @@ function areDisjoint(first: TypeElement, second: TypeElement): boolean {
   const pairs = new Map([['', [first, second] as const]]);
   for (const [a, b] of pairs.values()) {
     if (isSubclass(a, b) || isSubclass(b, a)) return false;
-    if ((!a.isInterface && !b.isInterface) || a.has(Flag.FINAL) || b.has(Flag.FINAL)) continue;
+    const comparesClasses =
+      (a === first && b === second) || a.universe.level.javac === 25; /* tellsPermittedClassesApart */
+    if ((comparesClasses && !a.isInterface && !b.isInterface) || a.has(Flag.FINAL) || b.has(Flag.FINAL))
+      continue;
     const [sealed, other] = a.has(Flag.SEALED) ? [a, b] : [b, a];
     if (!sealed.has(Flag.SEALED)) return false;
     for (const subclass of sealed.getPermittedSubclasses().map((type) => type.asElement())) {
@@ -60,12 +107,11 @@ function areDisjoint(first: TypeElement, second: TypeElement): boolean {
   return true;
 }
 
-function haveDistinctSupertypes(first: DeclaredType, second: DeclaredType, depth: number): boolean {
-  return ancestorsOf(first.asElement()).some((ancestor) => {
-    const theirs = ancestor.getTypeParameters().length ? asSuper(second, ancestor)?.typeArguments : undefined;
-    const ours = theirs?.length ? asSuper(first, ancestor)!.typeArguments : [];
-    return ours.some((argument, i) => areProvablyDistinct(argument, theirs![i]!, depth));
-  });
+function haveDistinctArguments(first: DeclaredType, second: DeclaredType, depth: number): boolean {
+  const theirs = second.allTypeArguments;
+  return first.allTypeArguments.some(
+    (argument, i) => !!theirs[i] && areProvablyDistinct(argument, theirs[i], depth),
+  );
 }
 
 /** JLS 4.5 */
@@ -82,28 +128,14 @@ function areProvablyDistinct(first: TypeMirror, second: TypeMirror, depth: numbe
   }
   if (first.kind !== 'WILDCARD') {
     if (second.kind === 'WILDCARD') return areProvablyDistinct(second, first, depth);
-    if (!mentionsVariable(first) && !mentionsVariable(second)) return !isEquivalent(first, second);
-    return (
-      !mayBeSubtype(loosened(first), loosened(second), depth) &&
-      !mayBeSubtype(loosened(second), loosened(first), depth)
-    );
+    return !mayBeSubtype(first, second, depth) || !mayBeSubtype(second, first, depth);
   }
   const [upper, lower] = [first.getExtendsBound(), first.getSuperBound()];
   if (second.kind !== 'WILDCARD') {
-    if (upper) return !mayBeSubtype(loosened(second), loosened(upper), depth);
-    return !!lower && !mayBeSubtype(loosened(lower), loosened(second), depth);
+    if (upper) return !mayBeSubtype(second, upper, depth);
+    return !!lower && !mayBeSubtype(lower, second, depth);
   }
   if (upper && second.getExtendsBound()) return !isCastable(upper, wildcardUpperBound(second), depth);
-  if (upper && second.getSuperBound())
-    return !mayBeSubtype(loosened(wildcardLowerBound(second)), loosened(upper), depth);
+  if (upper && second.getSuperBound()) return !mayBeSubtype(wildcardLowerBound(second), upper, depth);
   return !!lower && !!second.getExtendsBound() && areProvablyDistinct(second, first, depth);
-}
-
-function mentionsVariable(type: TypeMirror): boolean {
-  return type.kind === 'TYPEVAR' || partsOf(type).some(mentionsVariable);
-}
-
-/** A class type whose arguments depend on variables could be any parameterization of its class. */
-function loosened(type: TypeMirror): TypeMirror {
-  return type.kind !== 'TYPEVAR' && mentionsVariable(type) ? erasure(type) : type;
 }

@@ -1,9 +1,12 @@
-import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
-import { partsOf, type TypeMirror } from '../model/type/type-mirror.js';
-import { WildcardType } from '../model/type/wildcard-type.js';
+import type { DeclaredType } from '../model/type/declared-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { TypeVariable } from '../model/type/type-variable.js';
+import { isSubclass } from './ancestry.js';
+import { impliedForSubclass, sharedSupertypes } from './casting.js';
 import { isCapturedSubtype } from './hierarchy.js';
 import { isReifiable } from './reifiable.js';
-import { asSuper } from './supertypes.js';
+import { isContainedIn } from './relation.js';
+import { asSubclass } from './subclass-view.js';
 
 /** Whether a legal cast can be checked in full at run time, so that it is not unchecked (JLS 5.1.6.2). */
 export function isCheckedCast(from: TypeMirror, to: TypeMirror): boolean {
@@ -13,27 +16,29 @@ export function isCheckedCast(from: TypeMirror, to: TypeMirror): boolean {
   if (from.kind === 'INTERSECTION') return from.getBounds().some((bound) => isCheckedCast(bound, to));
   if (from.kind === 'ARRAY' && to.kind === 'ARRAY')
     return isCheckedCast(from.getComponentType(), to.getComponentType());
-  return from.kind === 'DECLARED' && to.kind === 'DECLARED' && isCapturedSubtype(impliedBy(from, to), to);
+  if (from.kind !== 'DECLARED' || to.kind !== 'DECLARED') return false;
+  if (isSubclass(from.asElement(), to.asElement())) return asksNothing(to);
+  // Where the target implies no one type for the subclass, javac lets the cast pass only if that is a subtype.
+  if (isSubclass(to.asElement(), from.asElement()))
+    return isImplied(from, to) || (from.allTypeArguments.length > 0 && !impliedForSubclass(to, from));
+  const shared = sharedSupertypes(from, to);
+  return shared.length > 0 && shared.every(([ours, theirs]) => isImplied(ours, theirs));
 }
 
-/** The class of `to`, with the type arguments that being a `from` implies, and `?` for the others. */
-function impliedBy(from: DeclaredType, to: DeclaredType): TypeMirror {
-  const declared = to.asElement().asType();
-  const implied = new Map<string, TypeMirror>();
-  const match = (formal: TypeMirror, actual: TypeMirror | undefined): void => {
-    if (!actual) return;
-    if (formal.kind === 'TYPEVAR') implied.set(formal.identity, actual);
-    else if (formal.kind === actual.kind)
-      partsOf(formal).forEach((part, i) => match(part, partsOf(actual)[i]));
-  };
-  const supertype = asSuper(declared, from.asElement());
-  if (supertype) match(supertype, from);
-  const unbounded = new WildcardType(from.universe, { extendsBound: null, superBound: null, formal: null });
-  const build = (type: ClassType): ClassType =>
-    classType(
-      type.asElement(),
-      type.typeArguments.map((variable) => implied.get(variable.identity) ?? unbounded),
-      type.enclosing && build(type.enclosing),
-    );
-  return build(declared);
+/** Whether every `from` that is an instance of the class of `to` is a `to`. */
+function isImplied(from: DeclaredType, to: DeclaredType): boolean {
+  if (asksNothing(to)) return true;
+  const implied = asSubclass(from, to.asElement())?.allTypeArguments;
+  return (
+    !!implied &&
+    to.allTypeArguments.every((argument, i) => !!implied[i] && isContainedIn(implied[i], argument))
+  );
+}
+
+/** Whether the arguments of a type allow all that the bounds of its class's parameters do. */
+function asksNothing(type: DeclaredType): boolean {
+  const formals = type.asElement().asType().allTypeArguments as readonly TypeVariable[];
+  return type.allTypeArguments.every(
+    (argument, i) => argument.kind === 'WILDCARD' && isContainedIn(formals[i]!, argument),
+  );
 }
