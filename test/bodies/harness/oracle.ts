@@ -3,18 +3,11 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { jdk17, jdk25 } from '../../support/machine.js';
+import { referenceJdk } from '../../support/reference-jdk.js';
 import { type Fault, type Program, referenceOf, shortCode } from './program.js';
 
 const ORACLE = fileURLToPath(new URL('Oracle.java', import.meta.url));
 const QUICK_START = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss16m', '-Dfile.encoding=UTF-8'];
-
-/** The home of a JDK. Throws where there is none. */
-export function homeOf(version: 17 | 25): string {
-  const home = version === 17 ? jdk17 : jdk25;
-  if (home === null) throw new Error(`This needs JDK ${version}. Set JDK${version} to its home.`);
-  return home;
-}
 
 function encode({ sources, release = 17, classpath = [], module = '' }: Program): string {
   const files = sources.flatMap(({ path, content }) => [path, content]);
@@ -63,7 +56,7 @@ export async function withJavac<T>(job: (ask: Ask) => Promise<T>): Promise<T> {
   try {
     return await job((program) => {
       const version = referenceOf(program);
-      return (jvms[version] ??= new Jvm(homeOf(version))).ask(program);
+      return (jvms[version] ??= new Jvm(referenceJdk(version))).ask(program);
     });
   } finally {
     await Promise.all(Object.values(jvms).map((jvm) => jvm.close()));

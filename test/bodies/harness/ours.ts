@@ -1,12 +1,12 @@
 import { compile } from '../../../src/index.js';
-import { homeOf } from './oracle.js';
-import { type Fault, type Program, referenceOf, shortCode } from './program.js';
+import { referenceJdk } from '../../support/reference-jdk.js';
+import { type Fault, type Program, shortCode } from './program.js';
 
 /** Our errors for a program. An exception counts as one, with the code `threw`. */
-export function ourFaults(program: Program, bodies: 'check' | 'syntax' = 'check'): Fault[] {
+export function ourFaults(program: Program, bodies: 'check' | 'skip' = 'check'): Fault[] {
   const { sources, release, classpath, module } = program;
   // The JDK's own sources use classes that the bundled signatures leave out.
-  const platform = module ? { jdk: homeOf(referenceOf(program)) } : { release };
+  const platform = module ? { jdk: referenceJdk(release) } : { release };
   try {
     return compile(sources, { ...platform, classpath, bodies, allowErrors: true, cache: false })
       .diagnostics.filter(({ kind }) => kind === 'ERROR')
