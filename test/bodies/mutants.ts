@@ -38,7 +38,9 @@ await withJavac(async (ask) => {
     if (flags.exact ? grade === 'exact' : agreesOnLine(grade)) continue;
     console.log(`### ${mutant.name}: ${grade}\n  ${mutant.change}`);
     const lines = mutant.sources[0].content.split('\n');
-    for (const line of new Set([theirs[0], ours[0]].flatMap((fault) => (fault?.line > 0 ? [fault.line] : []))))
+    for (const line of new Set(
+      [theirs[0], ours[0]].flatMap((fault) => (fault?.line > 0 ? [fault.line] : [])),
+    ))
       console.log(`  ${line} | ${lines[line - 1].trim()}`);
     console.log(`${showFaults('javac', theirs.slice(0, 3))}\n${showFaults('ours', ours.slice(0, 3))}`);
   }

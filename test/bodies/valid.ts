@@ -24,7 +24,8 @@ const isChosen = (path: string) =>
 
 function groupBy<T>(items: T[], keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
-  for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))).push(item);
+  for (const item of items)
+    (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))).push(item);
   return [...groups];
 }
 
@@ -44,7 +45,9 @@ await withJavac(async (ask) => {
     const [start, before] = [performance.now(), errors.length];
     for (const [, batch] of groupBy(paths, flags.apart ? packageOf : () => name)) {
       const program = library.programOf(batch);
-      const faults = flags.javac ? await ask(program) : ourFaults(program, flags.declarations ? 'skip' : 'check');
+      const faults = flags.javac
+        ? await ask(program)
+        : ourFaults(program, flags.declarations ? 'skip' : 'check');
       for (const fault of faults) errors.push({ code: fault.code, text: show(program, fault) });
     }
     files += paths.length;

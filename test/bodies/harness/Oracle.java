@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -90,7 +91,10 @@ public final class Oracle {
       super(COMPILER.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
       this.module = module;
       fileManager.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath.lines().map(Path::of).toList());
-      if (!module.isEmpty()) fileManager.setLocationForModule(StandardLocation.PATCH_MODULE_PATH, module, List.of());
+      if (module.isEmpty()) return;
+      Path empty = Files.createTempDirectory("expect-java-patch");
+      empty.toFile().deleteOnExit();
+      fileManager.handleOption("--patch-module", List.of(module + "=" + empty).iterator());
     }
 
     @Override

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inflateRawSync } from 'node:zlib';
-import { readZipDirectory } from '../../../src/classfile/containers/zip-directory.js';
+import { Archive } from '../../../src/classfile/containers/archive.js';
 import { mavenArtifacts } from '../../../src/javac/index.js';
 import { referenceJdk } from '../../support/reference-jdk.js';
 import type { Program } from './program.js';
@@ -17,12 +15,12 @@ export interface Library {
 
 const JDK_MODULES = ['java.base', 'java.desktop', 'jdk.compiler'];
 
-/** A library's coordinates, and then those of what its sources need but its POM does not pass on. */
-const ARTIFACTS: Record<string, string[]> = {
+/** Coordinates, and the release to compile for where a library is no valid Java 17. */
+const ARTIFACTS: Record<string, [coordinates: string, release?: number]> = {
   guava: ['com.google.guava:guava:33.5.0-jre'],
-  vavr: ['io.vavr:vavr:0.10.4'],
+  vavr: ['io.vavr:vavr:0.10.4', 8],
   rxjava: ['io.reactivex.rxjava3:rxjava:3.1.12'],
-  jool: ['org.jooq:jool:0.9.15'],
+  jool: ['org.jooq:jool:0.9.15', 8],
   streamex: ['one.util:streamex:0.8.3'],
   caffeine: ['com.github.ben-manes.caffeine:caffeine:3.2.2'],
   functionaljava: ['org.functionaljava:functionaljava:5.0'],
@@ -36,13 +34,9 @@ export const LIBRARY_NAMES = [
 ];
 
 function fromZip(name: string, zip: string, root: string, setting: Partial<Program>): Library {
-  const bytes = readFileSync(zip);
-  const { entries, rawBytes } = readZipDirectory((at, length) => bytes.subarray(at, at + length), bytes.length);
-  const read = (path: string) => {
-    const entry = entries.get(root + path);
-    return (entry.compressionMethod ? inflateRawSync(rawBytes(entry)) : rawBytes(entry)).toString();
-  };
-  const paths = [...entries.keys()]
+  const archive = new Archive(zip);
+  const read = (path: string) => archive.read(root + path).toString();
+  const paths = [...archive.names()]
     .filter((entry) => entry.startsWith(root))
     .map((entry) => entry.slice(root.length))
     // The hyphens leave out module-info, META-INF and the snippets of documentation.
@@ -59,11 +53,15 @@ async function load(name: string): Promise<Library> {
   if (!LIBRARY_NAMES.includes(name))
     throw new Error(`There is no library "${name}". There are ${LIBRARY_NAMES.join(', ')}.`);
   if (Object.hasOwn(ARTIFACTS, name)) {
-    const [sources, ...classpath] = await mavenArtifacts(`${ARTIFACTS[name][0]}:sources`, ARTIFACTS[name]);
-    return fromZip(name, sources, '', { classpath });
+    const [coordinates, release] = ARTIFACTS[name];
+    const [sources, ...classpath] = await mavenArtifacts(`${coordinates}:sources`, coordinates);
+    return fromZip(name, sources, '', { classpath, release });
   }
   const [module, release] = name.split('@');
-  return fromZip(name, join(referenceJdk(+release), 'lib/src.zip'), `${module}/`, { module, release: +release });
+  return fromZip(name, join(referenceJdk(+release), 'lib/src.zip'), `${module}/`, {
+    module,
+    release: +release,
+  });
 }
 
 const opened = new Map<string, Promise<Library>>();

@@ -3,7 +3,8 @@ import { scan, type Token } from '../../../src/syntax/scanner.js';
 /** The first and the last of some tokens, by index. */
 export type Span = [first: number, last: number];
 
-const COMPOUND = /^(if|else|for|while|do|try|catch|finally|switch|case|default|synchronized|class|\{|\}|;|@)$/;
+const COMPOUND =
+  /^(if|else|for|while|do|try|catch|finally|switch|case|default|synchronized|class|\{|\}|;|@)$/;
 
 /** A source file as tokens, with as much of its structure as brackets show. */
 export class Code {
@@ -62,7 +63,8 @@ export class Code {
   /** The arguments of the call whose parenthesis opens at an index. */
   argumentsAt(at: number): Span[] {
     const end = this.partner(at);
-    const isCall = this.word(at) === '(' && (this.isName(at - 1) || /^(>|this|super)$/.test(this.word(at - 1)));
+    const isCall =
+      this.word(at) === '(' && (this.isName(at - 1) || /^(>|this|super)$/.test(this.word(at - 1)));
     if (!isCall || end === at + 1 || this.blocks.has(end + 1) || this.word(end + 1) === 'throws') return [];
     const starts = [at + 1];
     for (let i = at + 1; i < end; i = (this.partner(i) ?? this.typeArgumentsEnd(i) ?? i) + 1) {

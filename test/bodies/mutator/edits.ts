@@ -43,7 +43,8 @@ const swap = (code: Code, a: Span, b: Span): Edit => [
 
 function isCast(code: Code, at: number): boolean {
   const end = code.partner(at);
-  if (code.word(at) !== '(' || end === at + 1 || !/^(return|[^\w>]+|->)$/.test(code.word(at - 1))) return false;
+  if (code.word(at) !== '(' || end === at + 1 || !/^(return|[^\w>]+|->)$/.test(code.word(at - 1)))
+    return false;
   for (let i = at + 1; i < end; i++) if (!code.isTypePart(i)) return false;
   return /^[\w("']/.test(code.word(end + 1)) && code.word(end + 1) !== 'instanceof';
 }
@@ -97,8 +98,7 @@ export const BODY_EDITS: Record<string, [weight: number, Editor]> = {
   ],
   'dropped call': [
     2,
-    (code, at) =>
-      code.word(at) === '.' && code.word(at + 2) === '(' && [[at, code.partner(at + 2)], ''],
+    (code, at) => code.word(at) === '.' && code.word(at + 2) === '(' && [[at, code.partner(at + 2)], ''],
   ],
   'dropped type arguments': [
     2,
@@ -136,5 +136,8 @@ export const SIGNATURE_EDITS: typeof BODY_EDITS = {
     1,
     (code, at) => code.word(at) === 'throws' && /^[{;]$/.test(code.word(at + 2)) && [[at, at + 1], ''],
   ],
-  'dropped static': [1, (code, at) => code.word(at) === 'static' && code.word(at - 1) !== 'import' && [[at, at], '']],
+  'dropped static': [
+    1,
+    (code, at) => code.word(at) === 'static' && code.word(at - 1) !== 'import' && [[at, at], ''],
+  ],
 };

@@ -20,7 +20,8 @@ const KINDS = Object.entries({ ...BODY_EDITS, ...SIGNATURE_EDITS }).flatMap(([ki
 function mutate(code: Code, { kind, editor }: (typeof KINDS)[number], random: Random) {
   const places = code.tokens.flatMap((_, at) => (kind in SIGNATURE_EDITS || code.inBody(at) ? [at] : []));
   let edit: Edit | null | false = null;
-  while (!edit && places.length > 0) edit = editor(code, places.splice(random.below(places.length), 1)[0], random);
+  while (!edit && places.length > 0)
+    edit = editor(code, places.splice(random.below(places.length), 1)[0], random);
   if (!edit || code.text(edit[0]) === edit[1]) return null;
   const [span, replacement] = edit;
   const before = code.source.slice(0, code.tokens[span[0]].start);
@@ -44,7 +45,8 @@ export async function mutantOf(seed: number, libraries = LIBRARY_NAMES): Promise
       // Drawing by size keeps the many tiny files from crowding out those that have real bodies.
       if (code.tokens.length > MOST_TOKENS || code.tokens.length < random.below(1000)) continue;
       const { content, change } = mutate(code, kind, random) ?? {};
-      if (content) return { ...program, name: `${seed} ${library.name} ${path}`, sources: [{ path, content }], change };
+      if (content)
+        return { ...program, name: `${seed} ${library.name} ${path}`, sources: [{ path, content }], change };
     }
   }
 }
