@@ -14,6 +14,8 @@ export const LIMITS = {
   typeDepth: 1000,
   /** Characters in the text of one type. */
   typeLength: 1_000_000,
+  /** Steps in the inference of one expression's type arguments. */
+  inferenceSteps: 1_000_000,
   /** Rounds of annotation processing that generate sources. */
   rounds: 100,
 } as const;

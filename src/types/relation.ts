@@ -28,6 +28,23 @@ export function isEquivalent(left: TypeMirror, right: TypeMirror): boolean {
   return left.identity === right.identity || new Relation().equivalent(left, right);
 }
 
+/** The inference variables in a question. What is asked about one is not decided, but noted as a bound (JLS 18.2). */
+export interface Unknowns {
+  has(type: TypeMirror): boolean;
+  requireSubtype(left: TypeMirror, right: TypeMirror): boolean;
+  requireSame(left: TypeMirror, right: TypeMirror): boolean;
+}
+
+/** `isSubtype`, where some of the type variables are yet to be inferred (JLS 18.2.3). */
+export function reduceSubtype(left: TypeMirror, right: TypeMirror, unknowns: Unknowns): boolean {
+  return new Relation(undefined, unknowns).subtype(left, right);
+}
+
+/** `isSameType`, where some of the type variables are yet to be inferred (JLS 18.2.4). */
+export function reduceSame(left: TypeMirror, right: TypeMirror, unknowns: Unknowns): boolean {
+  return new Relation(undefined, unknowns).same(left, right);
+}
+
 const WIDENING: readonly PrimitiveKind[] = ['BYTE', 'SHORT', 'INT', 'LONG', 'FLOAT', 'DOUBLE'];
 
 /** JLS 4.10.1 */
@@ -42,13 +59,17 @@ class Relation {
   readonly #open: [DeclaredType, DeclaredType][] = [];
   #comparisons = 0;
 
-  constructor(private readonly trace?: Trace) {}
+  constructor(
+    private readonly trace?: Trace,
+    private readonly unknowns?: Unknowns,
+  ) {}
 
   subtype(left: TypeMirror, right: TypeMirror): boolean {
     // Two wildcards that are spelled alike stand for different unknown types.
     if (left.kind === 'WILDCARD' ? left === right : left.identity === right.identity)
       return this.#by('same', left, right, true);
     if (isUnresolvedName(right)) return this.#by('error', left, right, true);
+    if (this.#isOpen(left, right)) return this.unknowns!.requireSubtype(left, right);
     if (right.kind === 'INTERSECTION') {
       return this.#by('intersection', left, right, () =>
         right.components.every((part) => this.subtype(left, part)),
@@ -120,7 +141,7 @@ class Relation {
   }
 
   contained(left: TypeMirror, right: TypeMirror): boolean {
-    if (right.kind !== 'WILDCARD' && left.kind === 'WILDCARD' && left.getSuperBound()) {
+    if (right.kind !== 'WILDCARD' && left.kind === 'WILDCARD' && left.getSuperBound() && !this.unknowns) {
       // javac takes `? super T` for `T` where nothing above `T` is within the parameter's bound.
       const bounds =
         right.kind === 'TYPEVAR'
@@ -140,7 +161,7 @@ class Relation {
       const lowest =
         left.kind === 'WILDCARD'
           ? wildcardLowerBound(left)
-          : left.equals(superBound)
+          : left.equals(superBound) || this.unknowns
             ? left
             : captureLowerBound(left);
       const verdict = (): boolean => this.subtype(wildcardLowerBound(right), lowest);
@@ -152,13 +173,14 @@ class Relation {
   equivalent(left: TypeMirror, right: TypeMirror): boolean {
     if (this.same(left, right)) return true;
     const hasWildcard = left.kind === 'WILDCARD' || right.kind === 'WILDCARD';
-    return hasWildcard && isContainedIn(left, right) && isContainedIn(right, left);
+    return hasWildcard && this.#untraced().contained(left, right) && this.#untraced().contained(right, left);
   }
 
   same(left: TypeMirror, right: TypeMirror): boolean {
     if (left.identity === right.identity) return this.#by('same', left, right, true);
     if (isUnresolvedName(left) || (isUnresolvedName(right) && left.kind !== 'EXECUTABLE'))
       return this.#by('error', left, right, true);
+    if (this.#isOpen(left, right)) return this.unknowns!.requireSame(left, right);
     return this.#by('same', left, right, () => this.#sameParts(left, right));
   }
 
@@ -198,6 +220,14 @@ class Relation {
         this.equivalent(left, rights[index]!),
       );
     return lefts.length === rights.length && lefts.every(matches);
+  }
+
+  #isOpen(left: TypeMirror, right: TypeMirror): boolean {
+    return this.unknowns !== undefined && (this.unknowns.has(left) || this.unknowns.has(right));
+  }
+
+  #untraced(): Relation {
+    return new Relation(undefined, this.unknowns);
   }
 
   #by(rule: Rule, left: TypeMirror, right: TypeMirror, verdict: boolean | (() => boolean)): boolean {

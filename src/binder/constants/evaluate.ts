@@ -17,7 +17,7 @@ import { erasure } from '../../types/erasure.js';
 import type { Fault } from '../log.js';
 import { resolveType } from '../resolve-type.js';
 import type { Scope } from '../scope/scope.js';
-import { resolveVariable } from '../scope/variables.js';
+import { resolveVariableName } from '../scope/variables.js';
 import { castConstant, fromPublicValue, type Constant } from './conversions.js';
 import { applyBinary, applyUnary, binaryKind, conditionalKind, unaryKind } from './operators.js';
 
@@ -97,9 +97,10 @@ function literalConstant({ type, value }: Literal): Constant {
 }
 
 function evaluateName(scope: Scope, name: DottedName): Evaluated {
-  const variable = resolveVariable(scope, name);
+  const variable = resolveVariableName(scope, name);
   if (!variable) return UNKNOWN;
   if ('key' in variable) return faulty(scope, variable);
+  if (variable.kind === 'LOCAL') return { type: variable.type, constant: variable.constant };
   scope.unit.bindings.variables.set(name, variable);
   const type = variable.asType();
   const [kind, value] = [constantKindOf(type), variable.getConstantValue()];

@@ -33,9 +33,13 @@ export function missingAnnotationElement(enclosing: TypeElement, name: string): 
 }
 
 /** The nameless class that has the parts of an intersection as its supertypes (JLS 4.9). */
-export function notionalClass({ universe, components }: IntersectionType): TypeElement {
+export function notionalClass(
+  { universe, components }: IntersectionType,
+  kind: 'CLASS' | 'INTERFACE' = 'CLASS',
+): TypeElement {
   const supertypes = components.filter((type) => type.kind === 'DECLARED');
   return emptyClass(universe, '', {
+    kind,
     flags: Flag.PUBLIC | Flag.ABSTRACT,
     parents: Lazy.of({ supertypes: supertypes.map((type) => type.asElement()), qualifiers: NONE }),
     superclass: Lazy.of(supertypes.find((type) => !type.asElement().isInterface) ?? null),

@@ -1,0 +1,56 @@
+import { resolveType } from '../../binder/resolve-type.js';
+import type { Signature } from '../../model/type/executable-type.js';
+import type { TypeMirror } from '../../model/type/type-mirror.js';
+import type { Expression, TypeNode } from '../../syntax/tree.js';
+import { shortName } from '../../types/explain/names.js';
+import { isAccessibleType } from '../access.js';
+import type { Env } from '../env.js';
+import type { Facts } from '../facts.js';
+import { Invocation } from '../operands/invocation.js';
+import type { Actuals, Applicable } from './applicability.js';
+
+/** A node under which flow analysis looks for what a call throws. */
+export type Thrower = Parameters<Facts['thrown']['get']>[0];
+
+/** Types the arguments and type arguments of a call, as far as that can be done before a method is chosen. */
+export function typeActuals(
+  env: Env,
+  nodes: readonly Expression[],
+  typeArguments: readonly TypeNode[],
+): Actuals {
+  const operands = nodes.map((node) => {
+    const operand = env.operand(node);
+    return operand.kind === 'value' ? env.withoutVoid(operand) : operand;
+  });
+  return { operands, typeArguments: typeArguments.map((node) => typeArgument(env, node)) };
+}
+
+/** The invocation of what was chosen. `resolved` gives the expression's type. */
+export function invoke(
+  env: Env,
+  site: { readonly at: number; readonly node: Thrower },
+  chosen: Applicable,
+  { operands }: Actuals,
+  resolved: (signature: Signature) => TypeMirror = ({ returnType }) => returnType,
+): Invocation {
+  const throws = (types: readonly TypeMirror[]): void => {
+    if (types.length) env.facts.thrown.set(site.node, types);
+  };
+  const checked = (signature: Signature): TypeMirror => {
+    const repeated = chosen.phase === 'variable-arity' ? signature.parameterTypes.at(-1)! : null;
+    if (repeated && !isAccessibleType(env, repeated))
+      env.mismatch({
+        at: site.at,
+        why: () => `The arguments would go into a ${shortName(repeated)}, which is not accessible here.`,
+      });
+    return resolved(signature);
+  };
+  return new Invocation(env, { at: site.at, operands, throws, resolved: checked }, chosen);
+}
+
+function typeArgument(env: Env, node: TypeNode): TypeMirror {
+  const type = resolveType(env.scope, node);
+  return type.isPrimitive() || type.kind === 'WILDCARD'
+    ? env.fault(node.at, 'type.found.req/reference', type).type
+    : type;
+}

@@ -1,0 +1,38 @@
+import { Log } from '../binder/log.js';
+import type { Program } from '../binder/program.js';
+import type { SourceClass } from '../binder/unit.js';
+import { checkLocalClass, diagnosticsOf } from '../checks/analyze.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { typeClass } from './declarations/classes.js';
+import type { Typer } from './env.js';
+import { typeExpression } from './expressions/index.js';
+import { Facts } from './facts.js';
+import { checkFlow } from './flow/index.js';
+import { typeStatement } from './statements/index.js';
+
+/** The faults in the code of a program whose declarations have been checked. The model stays as it is. */
+export function bodyDiagnostics(program: Program): Diagnostic[] {
+  const log = new Log();
+  for (const { classes } of program.units)
+    for (const source of classes) if (!source.element.outerClass) checkTopLevelClass(source, log);
+  return diagnosticsOf(program, log);
+}
+
+function checkTopLevelClass(source: SourceClass, log: Log): void {
+  const { unit, tree } = source;
+  const typer: Typer = {
+    facts: new Facts(unit.program.level),
+    report: (at, code, message) => log.report(unit.site(at), code, message),
+    expression: typeExpression,
+    statement: typeStatement,
+    localClass(local) {
+      checkLocalClass(local);
+      typeClass(typer, local, log);
+    },
+  };
+  typeClass(typer, source, log);
+  // As in javac, flow is analyzed only where every name and type is sound.
+  const entries = [...unit.program.log.entriesOf(unit.file), ...log.entriesOf(unit.file)];
+  const isSound = !entries.some(({ kind, site }) => kind === 'ERROR' && site.at < tree.end);
+  if (isSound) checkFlow(source, typer.facts, typer.report);
+}

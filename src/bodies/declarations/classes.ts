@@ -1,0 +1,109 @@
+import { codeScope, membersOf } from '../../binder/code.js';
+import type { Log } from '../../binder/log.js';
+import { bodyScopeOf } from '../../binder/scope/scope.js';
+import type { SourceClass } from '../../binder/unit.js';
+import { checkWritten } from '../../checks/analyze.js';
+import { CONSTRUCTOR_NAME, type ExecutableElement } from '../../model/element/executable-element.js';
+import { Flag } from '../../model/flags.js';
+import { codeOf } from '../../syntax/code.js';
+import type { MethodDeclaration } from '../../syntax/tree.js';
+import { typeActuals } from '../calls/invoke.js';
+import { Env, type Typer } from '../env.js';
+import { initialize } from '../expressions/arrays.js';
+import { LocalVariable } from '../facts.js';
+import { callConstructor, impliedSuperCall, typeConstructor } from './constructors.js';
+
+type Delegations = Map<ExecutableElement, { readonly target: ExecutableElement; readonly env: Env }>;
+
+/** Types all the code of a class and of its member classes. */
+export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
+  if (source.element.closesCycle()) return;
+  const delegations: Delegations = new Map();
+  for (const member of membersOf(source)) {
+    const { tree, element, nested } = member;
+    if (element || tree.kind === 'initializer') {
+      const isStatic = element ? element.has(Flag.STATIC) : tree.modifiers.includes('static');
+      const env = new Env(typer, { source, tree, element, isStatic }, codeScope(source, member, log));
+      typeMember(env, delegations);
+      checkWritten(env.scope);
+    }
+    if (!nested) continue;
+    typer.facts.classes.set(tree.kind === 'enumConstant' ? tree.body! : nested.tree, nested);
+    typeClass(typer, nested, log);
+  }
+  checkDelegations(delegations);
+  const isAnonymous = source.element.getNestingKind() === 'ANONYMOUS';
+  if (isAnonymous || source.methods.some(({ element }) => element.getSimpleName() === CONSTRUCTOR_NAME))
+    return;
+  const env = new Env(
+    typer,
+    { source, tree: null, element: null, isStatic: false },
+    bodyScopeOf(source.unit, source.element),
+  );
+  impliedSuperCall(env, source.tree.keywordAt, source.tree);
+}
+
+function typeMember(env: Env, delegations: Delegations): void {
+  const { tree, element, source } = env.frame;
+  const unit = source.unit.tree;
+  switch (tree?.kind) {
+    case 'field': {
+      const initializer = codeOf(unit, tree);
+      if (initializer) initialize(env, initializer, element!.asType());
+      return;
+    }
+    case 'enumConstant': {
+      const actuals = typeActuals(env, codeOf(unit, tree), []);
+      return void callConstructor(
+        env,
+        { at: tree.at, calleeAt: tree.at, node: tree },
+        env.owner.asType(),
+        actuals,
+      );
+    }
+    case 'initializer':
+      return void env.typer.statement(env, codeOf(unit, tree));
+    case 'method':
+    case 'constructor':
+    case 'compactConstructor':
+      return typeMethod(env, tree, element as ExecutableElement, delegations);
+  }
+}
+
+function typeMethod(
+  outer: Env,
+  tree: MethodDeclaration,
+  element: ExecutableElement,
+  delegations: Delegations,
+): void {
+  const body = codeOf(outer.frame.source.unit.tree, tree);
+  if (!body) return;
+  const parameters = element.getParameters().map((parameter, i) => {
+    const at = tree.parameters[i]?.at ?? tree.at;
+    return new LocalVariable(
+      parameter.getSimpleName(),
+      at,
+      parameter.asType(),
+      'parameter',
+      parameter.has(Flag.FINAL),
+      false,
+    );
+  });
+  const env = outer.withLocals(parameters);
+  if (tree.kind === 'method') return void env.typer.statement(env, body);
+  const target = typeConstructor(env, tree, body);
+  if (target) delegations.set(element, { target, env });
+}
+
+/** No constructor may invoke itself, directly or through others (JLS 8.8.7). */
+function checkDelegations(delegations: Delegations): void {
+  for (const start of delegations.keys()) {
+    const path = new Set<ExecutableElement>();
+    let current = start;
+    for (; delegations.has(current) && !path.has(current); current = delegations.get(current)!.target)
+      path.add(current);
+    const env = delegations.get(current)?.env;
+    env?.fault(env.frame.tree!.at, 'recursive.ctor.invocation', current);
+    for (const visited of path) delegations.delete(visited);
+  }
+}

@@ -1,0 +1,75 @@
+import { castConstant } from '../../binder/constants/conversions.js';
+import { resolveType } from '../../binder/resolve-type.js';
+import { constantKindOf } from '../../model/constant.js';
+import { IntersectionType } from '../../model/type/intersection-type.js';
+import type { TypeMirror } from '../../model/type/type-mirror.js';
+import type { Cast } from '../../syntax/tree.js';
+import { capture } from '../../types/capture.js';
+import { isCastable } from '../../types/casting.js';
+import { namesApart } from '../../types/explain/names.js';
+import { isSameType, isSubtype } from '../../types/relation.js';
+import { asSuper } from '../../types/supertypes.js';
+import { isAssignableValue } from '../conversions.js';
+import type { Env } from '../env.js';
+import { Value } from '../operands/value.js';
+import { boundOf, boxed, classesAbove } from '../type-queries.js';
+
+/** JLS 15.16 */
+export function typeCast(env: Env, node: Cast): Value {
+  const type = node.additionalBounds.length ? intersection(env, node) : resolveType(env.scope, node.type);
+  const operand = env.operand(node.operand);
+  if (operand.kind === 'lambda' || operand.kind === 'reference') {
+    env.assign(operand, type);
+    return new Value(node.at, capture(type));
+  }
+  const value = operand.settle();
+  const kind = checkCast(env, value.at, value.type, type) && constantKindOf(type);
+  return new Value(
+    node.at,
+    capture(type),
+    kind && value.constant ? castConstant(value.constant, kind) : null,
+  );
+}
+
+/** Whether a cast is allowed (JLS 5.5). If not, that is reported. */
+export function checkCast(env: Env, at: number, from: TypeMirror, to: TypeMirror): boolean {
+  if (isCastAllowed(from, to)) return true;
+  const why = (): string => {
+    const [ours, theirs] = namesApart(from, to);
+    return `A value of type ${ours} can never be a ${theirs}, so no cast converts it (JLS 5.5).`;
+  };
+  env.mismatch({ at, why });
+  return false;
+}
+
+function isCastAllowed(from: TypeMirror, to: TypeMirror): boolean {
+  if (from.kind === 'ERROR' || to.kind === 'ERROR') return true;
+  if (from.kind === 'VOID' || to.kind === 'VOID') return false;
+  if (from.isPrimitive() && to.isPrimitive()) return (from.kind === 'BOOLEAN') === (to.kind === 'BOOLEAN');
+  if (from.isPrimitive()) return isAssignableValue(from, to);
+  if (to.isPrimitive()) return isAssignableValue(from, to) || isSubtype(boxed(to), boundOf(from));
+  return from.kind === 'NULL' || isCastable(from, to);
+}
+
+function intersection(env: Env, { type, additionalBounds }: Cast): TypeMirror {
+  const nodes = [type, ...additionalBounds];
+  const bounds = nodes.map((node) => resolveType(env.scope, node));
+  for (const [i, bound] of bounds.entries()) {
+    const { at } = nodes[i]!;
+    if (bound.kind === 'ERROR') return bound;
+    if (bound.kind !== 'DECLARED') return env.fault(at, 'type.found.req/class', bound).type;
+    if (i > 0 && !bound.asElement().isInterface) return env.fault(at, 'intf.expected.here', bound).type;
+    for (const earlier of bounds.slice(0, i)) {
+      if (earlier.kind === 'DECLARED' && earlier.asElement() === bound.asElement())
+        return env.fault(at, 'repeated.interface', bound).type;
+      const clash = classesAbove(bound).find((above) => {
+        const theirs = asSuper(earlier, above);
+        return theirs && !isSameType(theirs, asSuper(bound, above)!);
+      });
+      if (clash)
+        return env.fault(type.at, 'cant.inherit.diff.arg', asSuper(earlier, clash)!, asSuper(bound, clash)!)
+          .type;
+    }
+  }
+  return new IntersectionType(bounds);
+}

@@ -1,0 +1,80 @@
+import { resolveTypeName } from '../../binder/scope/names.js';
+import { enclosingClasses, type EnclosingClass } from '../../binder/scope/scope.js';
+import type { TypeElement } from '../../model/element/type-element.js';
+import type { TypeMirror } from '../../model/type/type-mirror.js';
+import type { DottedName, Super, This } from '../../syntax/tree.js';
+import { isSubclass } from '../../types/ancestry.js';
+import type { Env } from '../env.js';
+import { Value } from '../operands/value.js';
+
+/** Whether the instance of an enclosing class can be used here. If not, that is reported (JLS 8.1.3, 8.8.7.1). */
+export function hasInstance(
+  env: Env,
+  at: number,
+  enclosing: Omit<EnclosingClass, 'type'>,
+  what: string,
+): boolean {
+  if (enclosing.isStatic) env.fault(at, 'non-static.cant.be.ref', what);
+  else if (enclosing.isEarly) env.fault(at, 'cant.ref.before.ctor.called', what);
+  return !enclosing.isStatic && !enclosing.isEarly;
+}
+
+/** `this` and `Outer.this` (JLS 15.8.3, 15.8.4). */
+export function typeThis(env: Env, { at, qualifier }: This): Value {
+  const named = qualifier ? classNamed(env, qualifier) : env.owner;
+  const enclosing = named && enclosingNamed(env, at, named);
+  return enclosing && hasInstance(env, at, enclosing, 'this')
+    ? new Value(at, named.asType())
+    : env.faulty(at);
+}
+
+/** The type whose members `super`, `Outer.super` or `Interface.super` selects (JLS 15.11.2, 15.12.1). */
+export function typeSuper(env: Env, { at, qualifier }: Super): TypeMirror {
+  const faulty = env.faulty(at).type;
+  const named = qualifier ? classNamed(env, qualifier) : env.owner;
+  if (!named) return faulty;
+  const direct = qualifier && env.owner.getInterfaces().find((type) => type.asElement() === named);
+  if (direct) {
+    const below = env.owner.parents.find((parent) => parent !== named && isSubclass(parent, named));
+    if (below) return env.fault(at, 'illegal.default.super.call/redundant', named, below).type;
+    return hasInstance(env, at, enclosingClasses(env.scope)[0]!, 'super') ? direct : faulty;
+  }
+  if (named.isInterface)
+    return env.fault(at, qualifier ? 'not.encl.class' : 'cant.resolve.location/super', named).type;
+  const enclosing = enclosingNamed(env, at, named);
+  const superclass = named.getSuperclass();
+  if (superclass.kind === 'NONE') return env.fault(at, 'no.superclass', named).type;
+  return enclosing && hasInstance(env, at, enclosing, 'super') ? superclass : faulty;
+}
+
+/** Checks that an inner class that is created or extended without a qualifier has an enclosing instance (JLS 15.9.2). */
+export function checkOuterInstance(env: Env, at: number, inner: TypeElement, isSuperCall = false): boolean {
+  const outer = inner.outerInstance;
+  if (!outer) return true;
+  const isMember = inner.getNestingKind() === 'MEMBER';
+  const fits = ({ type }: EnclosingClass): boolean => (isMember ? isSubclass(type, outer) : type === outer);
+  const all = enclosingClasses(env.scope);
+  const enclosing = all.slice(isSuperCall ? 1 : 0).find(fits);
+  if (enclosing && isSuperCall && enclosing.isStatic)
+    env.fault(at, 'no.encl.instance.of.type.in.scope', outer);
+  else if (enclosing)
+    return hasInstance(env, at, enclosing, `The enclosing instance of ${inner.getSimpleName()}`);
+  else if (isSuperCall && fits(all[0]!)) env.fault(at, 'cant.ref.before.ctor.called', 'this');
+  else env.fault(at, 'encl.class.required', inner, outer);
+  return false;
+}
+
+function enclosingNamed(env: Env, at: number, named: TypeElement): EnclosingClass | undefined {
+  const enclosing = enclosingClasses(env.scope).find(({ type }) => type === named);
+  if (!enclosing) env.fault(at, 'not.encl.class', named);
+  return enclosing;
+}
+
+function classNamed(env: Env, name: DottedName): TypeElement | null {
+  const { found, fault } = resolveTypeName(env.scope, name);
+  const element = fault ? null : found.at(-1)!.element;
+  if (fault) env.scope.report(fault);
+  if (element?.kind !== 'TYPE_PARAMETER') return element;
+  env.fault(name.at(-1)!.at, 'type.var.cant.be.deref', element);
+  return null;
+}

@@ -1,0 +1,132 @@
+import { resolveType } from '../../binder/resolve-type.js';
+import { classType, type DeclaredType } from '../../model/type/declared-type.js';
+import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { WildcardType } from '../../model/type/wildcard-type.js';
+import type { InstanceOf, Pattern, RecordPattern } from '../../syntax/tree.js';
+import { capture } from '../../types/capture.js';
+import { isCheckedCast } from '../../types/checked-cast.js';
+import { memberType } from '../../types/member-type.js';
+import { upwardProjection } from '../../types/projection.js';
+import { isReifiable } from '../../types/reifiable.js';
+import { isSubtype } from '../../types/relation.js';
+import { asSuper } from '../../types/supertypes.js';
+import { declareVariable, writtenType } from '../declarations/variables.js';
+import type { Env } from '../env.js';
+import type { LocalVariable } from '../facts.js';
+import { BoundSet } from '../inference/bound-set.js';
+import { freshVariables } from '../inference/variable.js';
+import { Value } from '../operands/value.js';
+import { classTypesOf } from '../type-queries.js';
+import { checkCast } from './casts.js';
+
+/** JLS 15.20.2 */
+export function typeInstanceOf(env: Env, node: InstanceOf): Value {
+  const { at, pattern } = node;
+  const { level } = env.universe;
+  const operand = env.nonVoid(node.operand);
+  let tested = operand.type;
+  if (tested.isPrimitive()) tested = refusePrimitive(env, operand.at, operand.at, tested);
+  const bindings: LocalVariable[] = [];
+  let type = pattern ? typePattern(env, pattern, tested, bindings) : resolveType(env.scope, node.type!);
+  const typeAt = (pattern?.kind === 'typePattern' ? pattern.variable.type : node.type)?.at ?? pattern!.at;
+  if (type.isPrimitive() && tested.kind !== 'ERROR') type = refusePrimitive(env, typeAt, at, type);
+
+  if (tested.kind !== 'ERROR' && type.kind !== 'ERROR') {
+    if (!level.allows('genericInstanceof') && !isReifiable(type)) env.requires('genericInstanceof', typeAt);
+    else if (pattern && !level.allows('unconditionalPatterns') && isSubtype(tested, type)) {
+      if (level.javac === 17) env.fault(at, 'instanceof.pattern.no.subtype', tested, type);
+      else env.requires('unconditionalPatterns', at);
+    } else checkApplicable(env, operand.at, tested, type);
+  }
+  const result = new Value(at, env.universe.primitive('BOOLEAN'));
+  result.whenTrue = bindings;
+  return result;
+}
+
+/** Declares the variables of a pattern into `bindings`, and gives its type (JLS 14.30). */
+export function typePattern(
+  env: Env,
+  node: Pattern,
+  matched: TypeMirror,
+  bindings: LocalVariable[],
+): TypeMirror {
+  let type = matched;
+  if (node.kind === 'recordPattern') type = typeRecordPattern(env, node, matched, bindings);
+  else if (node.kind === 'typePattern') {
+    if (node.variable.type) type = writtenType(env, node.variable);
+    bindings.push(declareVariable(env.withLocals(bindings), node.variable, type, 'binding').local);
+  }
+  env.facts.types.set(node, type);
+  return type;
+}
+
+/** Checks that a pattern or `instanceof` of one type can be applied to a value of another (JLS 14.30.3). */
+export function checkApplicable(env: Env, at: number, matched: TypeMirror, type: TypeMirror): void {
+  if (matched.kind === 'ERROR' || type.kind === 'ERROR' || !checkCast(env, at, matched, type)) return;
+  if (matched.isPrimitive() || type.isPrimitive()) {
+    if (matched.kind !== type.kind) env.requires('primitivePatterns', at);
+  } else if (matched.kind !== 'NULL' && !isReifiable(type) && !isCheckedCast(matched, type))
+    env.fault(at, 'instanceof.reifiable.not.safe', matched, type);
+}
+
+function refusePrimitive(env: Env, at: number, previewAt: number, type: TypeMirror): TypeMirror {
+  if (env.universe.level.javac === 17) return env.fault(at, 'type.found.req/reference', type).type;
+  env.requires('primitivePatterns', previewAt);
+  return env.faulty(at).type;
+}
+
+function typeRecordPattern(
+  env: Env,
+  node: RecordPattern,
+  matched: TypeMirror,
+  bindings: LocalVariable[],
+): TypeMirror {
+  let type = resolveType(env.scope, node.type);
+  if (type.kind !== 'ERROR' && (type.kind !== 'DECLARED' || type.asElement().kind !== 'RECORD'))
+    type = env.fault(node.at, 'deconstruction.pattern.only.records', type).type;
+  if (type.kind === 'DECLARED' && type.isRaw)
+    type =
+      inferRecordType(type, matched) ?? env.fault(node.at, 'pattern.type.cannot.infer', type, matched).type;
+
+  const site = capture(type);
+  const declared = type.kind === 'DECLARED' ? type.asElement().getRecordComponents() : [];
+  const components = declared.map((component) => upwardProjection(memberType(site, component)));
+  env.facts.components.set(node, components);
+  if (type.kind === 'DECLARED' && components.length !== node.components.length)
+    type = env.fault(
+      node.at,
+      'incorrect.number.of.nested.patterns',
+      type,
+      components.length,
+      node.components.length,
+    ).type;
+  for (const [i, nested] of node.components.entries()) {
+    const component = type.kind === 'ERROR' ? type : components[i]!;
+    checkApplicable(env, nested.at, component, typePattern(env, nested, component, bindings));
+  }
+  return type;
+}
+
+/** JLS 18.5.5 */
+function inferRecordType(raw: DeclaredType, matched: TypeMirror): TypeMirror | null {
+  const element = raw.asElement();
+  const formals = element.getTypeParameters().map((parameter) => parameter.asType());
+  const variables = freshVariables(formals);
+  const bounds = new BoundSet();
+  bounds.declare(variables);
+  const open = classType(element, variables, null);
+  for (const known of classTypesOf(matched).map((type) => capture(type) as DeclaredType)) {
+    const ours = asSuper(open, known.asElement())?.typeArguments ?? [];
+    for (const [i, argument] of known.typeArguments.entries()) {
+      // Where a variable stands in the matched type, a mismatch is for the check of the cast to judge.
+      const holds = !ours[i] || bounds.attempt(() => bounds.same(ours[i]!, argument));
+      if (!holds && argument.kind === 'DECLARED' && bounds.mentions(ours[i]!)) return null;
+    }
+  }
+  const typeArguments = variables.map((variable, i) =>
+    bounds.freeIn(variable).size
+      ? new WildcardType(raw.universe, { extendsBound: null, superBound: null, formal: formals[i]! })
+      : bounds.apply(variable),
+  );
+  return upwardProjection(classType(element, typeArguments, null));
+}

@@ -1,0 +1,91 @@
+import { castConstant, type Constant } from '../../binder/constants/conversions.js';
+import { constantKindOf } from '../../model/constant.js';
+import type { PrimitiveKind } from '../../model/kinds.js';
+import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { capture } from '../../types/capture.js';
+import { isPrimitiveSubtype, isSameType } from '../../types/relation.js';
+import { isAssignableValue } from '../conversions.js';
+import type { Env } from '../env.js';
+import { leastUpperBound } from '../least-upper-bound.js';
+import { boxed, primitiveKindOf } from '../type-queries.js';
+import type { Context, Mismatch, Operand, Typed } from './operand.js';
+import { Value } from './value.js';
+
+const WIDER: readonly PrimitiveKind[] = [
+  'BYTE',
+  'CHAR',
+  'SHORT',
+  'INT',
+  'LONG',
+  'FLOAT',
+  'DOUBLE',
+  'BOOLEAN',
+];
+
+/** A conditional or a switch expression, which hands its target to each of its results (JLS 15.25.3, 15.28.1). */
+export class Branches implements Typed {
+  readonly kind = 'branches';
+
+  constructor(
+    private readonly env: Env,
+    readonly at: number,
+    readonly branches: readonly Operand[],
+  ) {}
+
+  fit(target: TypeMirror, context: Context): Mismatch | null {
+    for (const branch of this.branches) {
+      const mismatch = branch.fit(target, context);
+      if (mismatch) return mismatch;
+    }
+    return null;
+  }
+
+  /** `taken` is the index of the branch that a constant condition selects. */
+  settle(taken = -1): Value {
+    const values = this.branches.map((branch) => branch.settle());
+    const faulty = values.find((value) => value.isFaulty);
+    if (faulty) return faulty;
+    const empty = values.find(({ type }) => type.kind === 'VOID');
+    if (empty) return this.env.fault(empty.at, 'illegal.initializer.for.type/void-branch');
+    const type = commonType(values);
+    const kind = constantKindOf(type);
+    const isConstant = taken >= 0 && values.every(({ constant }) => constant);
+    return new Value(
+      this.at,
+      capture(type),
+      kind && isConstant ? castConstant(values[taken]!.constant!, kind) : null,
+    );
+  }
+}
+
+/** The type of a standalone conditional or switch expression (JLS 15.25, 15.28.1). */
+function commonType(values: readonly Value[]): TypeMirror {
+  const first = values[0]!.type;
+  if (values.every(({ type }) => isSameType(type, first))) return first;
+  const kinds = values.map(({ type }) => primitiveKindOf(type));
+  if (kinds.every((kind) => kind !== null)) {
+    const kind = commonKind(
+      kinds,
+      values.map(({ constant }) => constant),
+      first,
+    );
+    if (kind) return first.universe.primitive(kind);
+  }
+  const types = values.map(({ type }) => boxed(type));
+  return types.find((wide) => types.every((type) => isAssignableValue(type, wide))) ?? leastUpperBound(types);
+}
+
+function commonKind(
+  kinds: readonly PrimitiveKind[],
+  constants: readonly (Constant | null)[],
+  { universe }: TypeMirror,
+): PrimitiveKind | undefined {
+  const takes = (narrow: PrimitiveKind, i: number): boolean =>
+    kinds[i] === narrow ||
+    (kinds[i] === 'INT' &&
+      isAssignableValue(universe.primitive('INT'), universe.primitive(narrow), constants[i]));
+  return (
+    kinds.find((narrow) => kinds.every((_, i) => takes(narrow, i))) ??
+    WIDER.find((wide) => kinds.every((kind) => isPrimitiveSubtype(kind, wide)))
+  );
+}
