@@ -7,6 +7,7 @@ import type { GeneratedFile } from '../processing/generated-file.js';
 import type { ProcessingOptions } from '../processing/options.js';
 import type { Round } from '../processing/round.js';
 import { Types } from '../types/types.js';
+import { withBodies } from './bodies.js';
 import { CompileError } from './compile-error.js';
 import type { ElementOfSelector, TypeOfText } from './inferred-types.js';
 import { selectElement } from './selector.js';
@@ -23,6 +24,8 @@ export interface Outcome {
   readonly allowErrors: boolean;
   /** Whether processors were asked for, even if an error kept them from running. */
   readonly hasProcessors?: boolean;
+  /** Whether `toCompile` has yet to check the meaning of the bodies. */
+  readonly hasUncheckedBodies?: boolean;
   readonly origin: Origin;
 }
 
@@ -50,6 +53,7 @@ export class Compilation {
   /** What the processors made. */
   readonly generatedFiles: readonly GeneratedFile[];
   readonly #outcome: Outcome;
+  #withBodies: readonly Diagnostic[] | undefined;
   #types: Types | undefined;
   #elements: Elements | undefined;
 
@@ -100,6 +104,14 @@ export class Compilation {
   element<Selector extends string>(selector: Selector): ElementOfSelector<Selector> {
     stringArgument('element', selector, "a selector, such as 'p.A#method(int)'");
     return selectElement(this.#program(), selector) as ElementOfSelector<Selector>;
+  }
+
+  /** @internal The diagnostics that say whether it compiles. Bodies that were left to it are checked on first need. */
+  verdict(): readonly Diagnostic[] {
+    const { program, hasUncheckedBodies } = this.#outcome;
+    return hasUncheckedBodies
+      ? (this.#withBodies ??= withBodies(program, this.diagnostics))
+      : this.diagnostics;
   }
 
   /** @internal */

@@ -13,6 +13,7 @@ import {
 } from '../processing/options.js';
 import { Processing, type ProcessingRequest } from '../processing/processing.js';
 import { resourceFinder } from '../processing/resources.js';
+import { BODY_MODES, withBodies } from './bodies.js';
 import { Compilation } from './compilation.js';
 import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from './options.js';
 import { readSources, type Sources } from './sources.js';
@@ -27,8 +28,11 @@ export interface CompileOptions extends ProcessingOptions {
   readonly release?: number;
   /** Hands out the model although there are errors. */
   readonly allowErrors?: boolean;
-  /** `skip` does not check the syntax of method bodies, which is faster on large source trees. */
-  readonly bodies?: 'check' | 'skip';
+  /**
+   * What `diagnostics` cover of the bodies of methods and initializers: nothing, their syntax, or their meaning
+   * too. Left out, it is their syntax, and `toCompile()` checks their meaning when it is called.
+   */
+  readonly bodies?: 'skip' | 'syntax' | 'check';
   /** `false` keeps syntax trees out of the caches in memory and on disk. */
   readonly cache?: boolean;
 }
@@ -41,7 +45,7 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   jdk: PATH,
   release: ['a whole number such as 17', Number.isInteger],
   allowErrors: BOOLEAN,
-  bodies: ["'check' or 'skip'", (value) => value === 'check' || value === 'skip'],
+  bodies: ["'skip', 'syntax' or 'check'", (value) => BODY_MODES.some((mode) => mode === value)],
   cache: BOOLEAN,
   processors: ['an array of processors', Array.isArray],
   processorOptions: ['an object or a Map of strings', isTable],
@@ -62,7 +66,7 @@ function openLibraries(
  */
 export function compile(sources: Sources, options: CompileOptions = {}): Compilation {
   checkOptions('compile', options, RULES);
-  const { bodies = 'check', cache = true, allowErrors = false, processors = [] } = options;
+  const { bodies, cache = true, allowErrors = false, processors = [] } = options;
   checkProcessors(processors);
   const libraries = openLibraries(options);
   const request: ProcessingRequest = {
@@ -70,7 +74,11 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     options: readProcessorOptions(options.processorOptions),
     findResource: resourceFinder(readResources(options.resources), libraries.classPath),
     release: libraries.platform.release,
-    parsing: { bodies: bodies === 'skip' ? 'skip' : 'syntax', cache, level: libraries.platform.level },
+    parsing: {
+      bodies: bodies === 'check' ? 'build' : (bodies ?? 'syntax'),
+      cache,
+      level: libraries.platform.level,
+    },
   };
 
   const read = readSources('compile', sources, request.parsing);
@@ -83,11 +91,15 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     processors.length && !syntaxErrors.length
       ? new Processing(program, request).run(rootElements)
       : { rounds: [], diagnostics: syntaxErrors.length ? syntaxErrors : analyze(program) };
+  const hasErrors = diagnostics.some(({ kind }) => kind === 'ERROR');
+  // After an error in the syntax or in processing, javac reads no body.
+  const isStopped = syntaxErrors.length > 0 || (processors.length > 0 && hasErrors);
   const generatedFiles = rounds.flatMap((round) => round.generatedFiles);
   return new Compilation({
     program,
     rootElements,
-    diagnostics,
+    diagnostics: bodies === 'check' && !isStopped ? withBodies(program, diagnostics) : diagnostics,
+    hasUncheckedBodies: bodies === undefined && !hasErrors,
     generatedFiles,
     rounds,
     output: '',

@@ -1,11 +1,15 @@
 import { formatDiagnostics } from '../../compilation/compile-error.js';
 import { booleanOption, optionsArgument } from '../arguments.js';
 import { defineMatcher } from '../matcher.js';
-import { counted, diagnosticsOf } from './diagnostic-lists.js';
+import { counted, severityOf } from './diagnostic-lists.js';
 import { COMPILATION } from './receivers.js';
 import { requireSources } from './source-places.js';
 
-/** Passes if there is no error and, with `warnings: false`, no warning. */
+const ABOUT_BODIES =
+  "toCompile checks the bodies of methods and initializers, as javac does. Pass { bodies: 'check' } to compile " +
+  "to have their faults in diagnostics too, or { bodies: 'syntax' } to leave their meaning unchecked.";
+
+/** Passes if there is no error, in declarations or bodies, and, with `warnings: false`, no warning. */
 export const toCompile = defineMatcher({
   name: 'toCompile',
   receiver: COMPILATION,
@@ -14,13 +18,16 @@ export const toCompile = defineMatcher({
     requireSources(name, compilation);
     const allowsWarnings =
       booleanOption(name, 'warnings', optionsArgument(name, options, ['warnings']).warnings) ?? true;
-    const [errors, warnings] = [diagnosticsOf(compilation, 'error'), diagnosticsOf(compilation, 'warning')];
+    const all = compilation.verdict();
+    const errors = all.filter((one) => severityOf(one) === 'error');
+    const warnings = all.filter((one) => severityOf(one) === 'warning');
     const faults = allowsWarnings ? errors : [...errors, ...warnings];
     return {
       pass: faults.length === 0,
       explain: () => [
         `The compilation has ${counted(errors.length, 'error')} and ${counted(warnings.length, 'warning')}.`,
         formatDiagnostics(faults.length ? faults : warnings),
+        faults.some((fault) => !compilation.diagnostics.includes(fault)) && ABOUT_BODIES,
       ],
     };
   },
