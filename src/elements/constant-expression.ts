@@ -2,11 +2,12 @@ import { describeValue } from '../model/arguments.js';
 import { constantText, type ConstantKind, type ConstantValue } from '../model/constant.js';
 import { IllegalArgumentException } from '../model/exceptions.js';
 import { isPrimitiveKind, type TypeKind } from '../model/kinds.js';
+import type { JavaLevel } from '../source/releases.js';
 
 const BITS = { BYTE: 8, SHORT: 16, INT: 32, LONG: 64 };
 
 /** `Elements.getConstantExpression`. Without a kind, a whole number is an int and any other a double. */
-export function constantExpression(value: unknown, typeKind?: TypeKind): string {
+export function constantExpression(value: unknown, typeKind: TypeKind | undefined, level: JavaLevel): string {
   const kind = typeKind === undefined ? naturalKind(value) : typeKind === 'DECLARED' ? 'STRING' : typeKind;
   if (kind === null || (kind !== 'STRING' && !isPrimitiveKind(kind)) || !fits(value, kind)) {
     const wanted =
@@ -16,7 +17,7 @@ export function constantExpression(value: unknown, typeKind?: TypeKind): string 
     );
   }
   if (kind === 'SHORT') return `(short)${value}`;
-  return constantText(kind === 'FLOAT' ? Math.fround(value as number) : value, kind);
+  return constantText(kind === 'FLOAT' ? Math.fround(value as number) : value, kind, level);
 }
 
 function naturalKind(value: unknown): ConstantKind | null {

@@ -12,6 +12,7 @@ import {
   isExecutableElement,
   isModuleElement,
   isTypeElement,
+  isVariableElement,
   outermostClassOf,
   packageOf,
   type Element,
@@ -21,14 +22,16 @@ import type { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { RecordComponentElement } from '../model/element/record-component-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import type { VariableElement } from '../model/element/variable-element.js';
+import { IllegalArgumentException } from '../model/exceptions.js';
 import type { JavaFileObject } from '../model/file-object.js';
 import { Flag } from '../model/flags.js';
-import type { Origin, TypeKind } from '../model/kinds.js';
+import type { DocCommentKind, Origin, TypeKind } from '../model/kinds.js';
 import { isTypeMirror } from '../model/type/type-mirror.js';
 import type { Universe } from '../model/universe.js';
 import { allAnnotationMirrors, isDeprecated } from './annotations.js';
 import { constantExpression } from './constant-expression.js';
-import { docCommentText } from './doc-comment.js';
+import { docCommentKind, docCommentText } from './doc-comment.js';
 import { functionalVerdict } from './functional-interface.js';
 import { hidingVerdict } from './hiding.js';
 import { allMembers } from './members.js';
@@ -42,7 +45,7 @@ export interface Writer {
   write(text: string): unknown;
 }
 
-/** `javax.lang.model.util.Elements`, as of Java 21: look-ups and questions about the elements of one compilation. */
+/** `javax.lang.model.util.Elements`, as of Java 25: look-ups and questions about the elements of one compilation. */
 export class Elements {
   readonly #universe: Universe;
   readonly #check: ArgumentChecker;
@@ -98,7 +101,13 @@ export class Elements {
   /** The text of an element's doc comment, or null. */
   getDocComment(e: Element): string | null {
     const { doc } = this.#check.element('getDocComment', e).info;
-    return doc === null ? null : docCommentText(doc);
+    return doc === null ? null : docCommentText(doc, this.#universe.level);
+  }
+
+  /** How an element's doc comment is written, or null if it has none. */
+  getDocCommentKind(e: Element): DocCommentKind | null {
+    const { doc } = this.#check.element('getDocCommentKind', e).info;
+    return doc === null ? null : docCommentKind(doc);
   }
 
   /** Whether an element is deprecated, by annotation or by doc comment. */
@@ -181,7 +190,7 @@ export class Elements {
 
   /** A constant as Java source. `kind` tells a char from a string (`'DECLARED'`), and the numbers apart. */
   getConstantExpression(value: ConstantValue, kind?: TypeKind): string {
-    return constantExpression(value, kind);
+    return constantExpression(value, kind, this.#universe.level);
   }
 
   /** Writes elements as Java declarations without bodies. */
@@ -212,14 +221,29 @@ export class Elements {
       .has(Flag.AUTOMATIC);
   }
 
+  /** The anonymous class that the body of an enum constant declares; null without one, or in a class file. */
+  getEnumConstantBody(enumConstant: VariableElement): TypeElement | null {
+    this.#check.element('getEnumConstantBody', enumConstant, isVariableElement, 'a VariableElement');
+    if (enumConstant.kind === 'ENUM_CONSTANT') return enumConstant.info.body ?? null;
+    throw new IllegalArgumentException(
+      `Elements.getEnumConstantBody: ${enumConstant.reference} is not an enum constant`,
+    );
+  }
+
   /** The record component of which a method is the accessor, or null. */
   recordComponentFor(accessor: ExecutableElement): RecordComponentElement | null {
     return recordComponentFor(this.#executable('recordComponentFor', accessor));
   }
 
-  /** Whether it is the canonical constructor of a record. */
+  /**
+   * Whether it is the canonical constructor of a record. Above release 17 the answer is javac 25's, which also says
+   * so of a record's implicit `toString`, `hashCode` and `equals`, and of nothing in a class file.
+   */
   isCanonicalConstructor(e: ExecutableElement): boolean {
-    return isCanonicalConstructor(this.#executable('isCanonicalConstructor', e));
+    const isCanonical = isCanonicalConstructor(this.#executable('isCanonicalConstructor', e));
+    if (!this.#universe.level.has('canonicalByFlag')) return isCanonical;
+    const isImplicitInRecord = e.has(Flag.MANDATED) && e.getEnclosingElement().kind === 'RECORD';
+    return !e.info.compiled && (isCanonical || (isImplicitInRecord && !recordComponentFor(e)));
   }
 
   /** Whether it is a record's constructor, declared without a parameter list. */

@@ -1,3 +1,4 @@
+import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
 import type { PrimitiveKind } from './kinds.js';
 import { floatingText } from './number-text.js';
 import type { TypeMirror } from './type/type-mirror.js';
@@ -21,7 +22,11 @@ export function constantKindOf(type: TypeMirror): ConstantKind | null {
 }
 
 /** A constant as Java source, in javac's spelling. */
-export function constantText(value: ConstantValue, kind: ConstantKind): string {
+export function constantText(
+  value: ConstantValue,
+  kind: ConstantKind,
+  level: JavaLevel = DEFAULT_LEVEL,
+): string {
   switch (kind) {
     case 'BYTE':
       return `(byte)0x${((value as number) & 0xff).toString(16).padStart(2, '0')}`;
@@ -30,25 +35,26 @@ export function constantText(value: ConstantValue, kind: ConstantKind): string {
       return `${value}L`;
     case 'FLOAT':
     case 'DOUBLE':
-      return floatingLiteral(value as number, kind);
+      return floatingLiteral(value as number, kind, level);
     case 'CHAR':
-      return `'${escape(value as string)}'`;
+      return quoted(value as string, "'", level);
     case 'STRING':
-      return `"${escape(value as string)}"`;
+      return quoted(value as string, '"', level);
     default:
       return String(value);
   }
 }
 
-function floatingLiteral(value: number, kind: 'FLOAT' | 'DOUBLE'): string {
+function floatingLiteral(value: number, kind: 'FLOAT' | 'DOUBLE', level: JavaLevel): string {
   const suffix = kind === 'FLOAT' ? 'f' : '';
-  if (Number.isFinite(value)) return floatingText(value, kind) + suffix;
+  if (Number.isFinite(value)) return floatingText(value, kind, level) + suffix;
   return `${Number.isNaN(value) ? 0 : Math.sign(value)}.0${suffix}/0.0${suffix}`;
 }
 
-function escape(text: string): string {
-  return text.replace(
-    /[^ -~]|["'\\]/g,
-    (char) => `\\${ESCAPES.get(char) ?? `u${char.charCodeAt(0).toString(16).padStart(4, '0')}`}`,
-  );
+function quoted(text: string, quote: string, level: JavaLevel): string {
+  const escaped = text.replace(/[^ -~]|["'\\]/g, (char) => {
+    if (`"'`.includes(char) && char !== quote && level.has('escapesOnlyOwnQuote')) return char;
+    return `\\${ESCAPES.get(char) ?? `u${char.charCodeAt(0).toString(16).padStart(4, '0')}`}`;
+  });
+  return quote + escaped + quote;
 }

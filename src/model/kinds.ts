@@ -46,6 +46,11 @@ export const Origin = constants('EXPLICIT', 'MANDATED', 'SYNTHETIC');
 /** The name of an origin. */
 export type Origin = keyof typeof Origin;
 
+/** How a doc comment is written: `Elements.DocCommentKind`. `END_OF_LINE` is Markdown, in lines that start with `///`. */
+export const DocCommentKind = constants('END_OF_LINE', 'TRADITIONAL');
+/** The name of a kind of doc comment. */
+export type DocCommentKind = keyof typeof DocCommentKind;
+
 /** The kinds of diagnostic: `Diagnostic.Kind`. */
 export const DiagnosticKind = constants('ERROR', 'WARNING', 'MANDATORY_WARNING', 'NOTE');
 /** The name of a kind of diagnostic. */
@@ -77,4 +82,31 @@ export function isInterfaceKind(kind: string): kind is 'INTERFACE' | 'ANNOTATION
 /** `ElementKind.isField()` */
 export function isFieldKind(kind: string): kind is 'FIELD' | 'ENUM_CONSTANT' {
   return kind === 'FIELD' || kind === 'ENUM_CONSTANT';
+}
+
+/** `ElementKind.isDeclaredType()` */
+export function isDeclaredTypeKind(kind: string): kind is TypeElementKind {
+  return isClassKind(kind) || isInterfaceKind(kind);
+}
+
+/** `ElementKind.isInitializer()` */
+export function isInitializerKind(kind: string): kind is 'STATIC_INIT' | 'INSTANCE_INIT' {
+  return kind === 'STATIC_INIT' || kind === 'INSTANCE_INIT';
+}
+
+/** `ElementKind.isExecutable()` */
+export function isExecutableKind(kind: string): boolean {
+  return kind === 'METHOD' || kind === 'CONSTRUCTOR' || isInitializerKind(kind);
+}
+
+const LOCAL_KINDS = new Set([
+  'LOCAL_VARIABLE',
+  'EXCEPTION_PARAMETER',
+  'RESOURCE_VARIABLE',
+  'BINDING_VARIABLE',
+]);
+
+/** `ElementKind.isVariable()` */
+export function isVariableKind(kind: string): boolean {
+  return isFieldKind(kind) || kind === 'PARAMETER' || LOCAL_KINDS.has(kind);
 }

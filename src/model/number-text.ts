@@ -1,27 +1,28 @@
 /**
- * `Float.toString` and `Double.toString` of Java 17. They stop as soon as the digits tell the number from
- * its neighbours, which is not always the shortest text (2e23 is 1.9999999999999998E23), so JavaScript's
- * own conversion will not do.
+ * `Float.toString` and `Double.toString`. Those of Java 17 stop as soon as the digits tell the number from its
+ * neighbours, which is not always the shortest text (2e23 is 1.9999999999999998E23). JavaScript's own conversion
+ * will do for no release: it knows no floats, and may give a single digit.
  */
+import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
+import { shortestDigits, type Binary, type Decimal } from './shortest-digits.js';
 
-interface Decimal {
-  readonly digits: string;
-  /** The power of ten of the first digit. */
-  readonly exponent: number;
-}
-
-/** A positive number as `significand * 2 ** scale`, where `2 ** scale` is the gap to the next one. */
-interface Binary {
-  readonly significand: bigint;
-  readonly scale: number;
-}
+const FORMATS = { FLOAT: { width: 23, bias: 127 }, DOUBLE: { width: 52, bias: 1023 } };
 
 /** The text of a float or double. */
-export function floatingText(value: number, kind: 'FLOAT' | 'DOUBLE'): string {
+export function floatingText(
+  value: number,
+  kind: 'FLOAT' | 'DOUBLE',
+  level: JavaLevel = DEFAULT_LEVEL,
+): string {
   if (!Number.isFinite(value)) return String(value);
-  if (value < 0 || Object.is(value, -0)) return `-${floatingText(-value, kind)}`;
+  if (value < 0 || Object.is(value, -0)) return `-${floatingText(-value, kind, level)}`;
   if (value === 0) return '0.0';
   const binary = decompose(value, kind);
+  if (level.has('shortestNumberText')) {
+    const { width, bias } = FORMATS[kind];
+    const isGapBelowHalved = binary.significand === 1n << BigInt(width) && binary.scale > 1 - bias - width;
+    return layOut(shortestDigits(binary, Number(value.toExponential(30).split('e')[1]), isGapBelowHalved));
+  }
   const isLong = Number.isInteger(value) && value < 2 ** 63;
   return layOut(isLong ? integerDigits(BigInt(value), binary.scale) : distinguishingDigits(binary));
 }
@@ -30,7 +31,7 @@ function decompose(value: number, kind: 'FLOAT' | 'DOUBLE'): Binary {
   const view = new DataView(new ArrayBuffer(8));
   if (kind === 'FLOAT') view.setFloat32(4, value);
   else view.setFloat64(0, value);
-  const [width, bias] = kind === 'FLOAT' ? [23, 127] : [52, 1023];
+  const { width, bias } = FORMATS[kind];
   const bits = view.getBigUint64(0);
   const biased = Number(bits >> BigInt(width));
   const fraction = BigInt.asUintN(width, bits);

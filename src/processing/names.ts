@@ -1,14 +1,13 @@
-import { isIdentifier, KEYWORDS } from '../syntax/lexer/token.js';
+import { isIdentifier } from '../syntax/lexer/token.js';
+import { SourceVersion } from './source-version.js';
 
 /** Whether a text is identifiers with dots between them, as the key of an option must be. Keywords count. */
 export function isOptionKey(text: string): boolean {
   return text.split('.').every(isIdentifier);
 }
 
-/** `SourceVersion.isName`: whether a text can name a package or class. */
-export function isQualifiedName(text: string): boolean {
-  return isOptionKey(text) && !text.split('.').some((part) => part === '_' || KEYWORDS.has(part));
-}
+/** Whether a text can name a package or class. */
+export const isQualifiedName = (text: string): boolean => SourceVersion.isName(text);
 
 /** Splits `module/name`. The module is null if there is no slash. */
 export function splitModule(text: string): [module: string | null, name: string] {

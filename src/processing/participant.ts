@@ -7,6 +7,7 @@ import { isOptionKey } from './names.js';
 import type { ProcessingEnvironment, Processor } from './processor.js';
 import type { RoundEnvironment } from './round-environment.js';
 import type { ProcessorCall } from './round.js';
+import { releaseOf } from './source-version.js';
 
 /** A processor within one compilation. Every call of the user's code goes through it. */
 export class Participant {
@@ -107,8 +108,4 @@ export class Participant {
         'not async: load what it needs before calling compile().',
     );
   }
-}
-
-function releaseOf(version: unknown): number {
-  return Number(/^RELEASE_(\d+)$/.exec(String(version))?.[1]);
 }

@@ -5,9 +5,7 @@ import { IllegalStateException } from './exceptions.js';
 import type { Filer } from './filer.js';
 import type { Messager } from './messager.js';
 import type { RoundEnvironment } from './round-environment.js';
-
-/** A release of the Java language, such as `RELEASE_17`. */
-export type SourceVersion = `RELEASE_${number}`;
+import type { SourceVersion } from './source-version.js';
 
 /** `javax.annotation.processing.Processor`. All its methods are synchronous. */
 export interface Processor {

@@ -93,6 +93,28 @@ const HABITS = [
   'markdownComments',
   /** A stray `;` before an import is `extraneous.semicolon`: a warning, and an error from release 21. */
   'reportsSemicolonsAmongImports',
+  /** A doc comment loses a blank first line and the white space of blank lines, and keeps its form feeds. */
+  'trimsDocComments',
+  /** In the text of a constant, only the quote that delimits it is escaped: `'"'` and `"'"`. */
+  'escapesOnlyOwnQuote',
+  /** The type of a method with no `this` parameter has a receiver of kind `NONE`, not null. */
+  'receiverIsNeverNull',
+  /** `Types.asElement` gives the package or module of such a type. */
+  'packagesHaveElements',
+  /** `Types.getArrayType` refuses the null type, `NONE` and intersections. */
+  'checksArrayComponents',
+  /** `isCanonicalConstructor` also holds of a record's implicit methods of `Object`, and never in a class file. */
+  'canonicalByFlag',
+  /** An implicit parameter in a class file has the name that the table of local variables gives it. */
+  'namesImplicitParameters',
+  /** An annotation without `@Target` may stand on a type parameter. */
+  'untargetedOnTypeParameters',
+  /** A missing package in an import is reported at its name, not at `import`. */
+  'pointsAtImportedPackage',
+  /** A superclass's missing superclass is reported at the superclass's name, not at the class. */
+  'pointsAtBrokenSupertype',
+  /** The use of an annotation's element that is deprecated for removal warns. */
+  'warnsOfAnnotationElements',
 ] as const;
 
 /** A way in which javac 25, the reference above release 17, differs from javac 17. */
@@ -101,6 +123,8 @@ export type Habit = (typeof HABITS)[number];
 /** The codes of javac 17, less `compiler.err.`, that javac 25 has under another name. */
 const RENAMED_CODES: Readonly<Record<string, string>> = {
   'cant.assign.val.to.final.var': 'cant.assign.val.to.var',
+  'cant.type.annotate.scoping': 'type.annotation.inadmissible',
+  'cant.type.annotate.scoping.1': 'type.annotation.inadmissible',
   'duplicate.total.pattern': 'duplicate.unconditional.pattern',
   'total.pattern.and.default': 'unconditional.pattern.and.default',
 };

@@ -7,12 +7,14 @@ import { WildcardType } from '../model/type/wildcard-type.js';
 import type { Universe } from '../model/universe.js';
 
 const NOT_COMPONENTS = new Set(['VOID', 'EXECUTABLE', 'WILDCARD', 'PACKAGE', 'MODULE']);
+const ODD_COMPONENTS = new Set(['NULL', 'NONE', 'INTERSECTION']);
 const BOUNDS = new Set(['DECLARED', 'ARRAY', 'ERROR', 'TYPEVAR']);
 const TYPE_ARGUMENTS = new Set([...BOUNDS, 'WILDCARD', 'NULL', 'INTERSECTION']);
 
 /** `Types.getArrayType` */
 export function arrayOf(component: TypeMirror): ArrayType {
-  if (NOT_COMPONENTS.has(component.kind)) {
+  const { kind, universe } = component;
+  if (NOT_COMPONENTS.has(kind) || (ODD_COMPONENTS.has(kind) && universe.level.has('checksArrayComponents'))) {
     throw new IllegalArgumentException(`${component} cannot be the component type of an array`);
   }
   return new ArrayType(component);

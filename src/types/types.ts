@@ -1,6 +1,8 @@
 import { ArgumentChecker, stringArgument } from '../model/arguments.js';
 import { isTypeElement, type Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { ModuleElement } from '../model/element/module-element.js';
+import type { PackageElement } from '../model/element/package-element.js';
 import { notionalClass } from '../model/element/stand-ins.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
@@ -28,6 +30,7 @@ import { isCapturedSubtype } from './hierarchy.js';
 import { memberType } from './member-type.js';
 import { isContainedIn, isSameType } from './relation.js';
 import { subsignatureMismatch } from './signatures.js';
+import { stripAnnotations } from './strip-annotations.js';
 import { asSuper, directSupertypes } from './supertypes.js';
 
 const isClassType = (value: unknown): boolean => isDeclaredType(value) || isErrorType(value);
@@ -45,9 +48,15 @@ export class Types {
 
   /** The class of a declared type or the type parameter of a type variable; else null. An intersection has a nameless class. */
   asElement(t: ClassType): TypeElement;
+  /** Above release 17, the type of a package or module gives that element. */
+  asElement(t: NoType): PackageElement | ModuleElement | null;
   asElement(t: TypeMirror): TypeElement | TypeParameterElement | null;
-  asElement(t: TypeMirror): TypeElement | TypeParameterElement | null {
+  asElement(t: TypeMirror): Element | null {
     this.#check.type('asElement', t);
+    if (this.#universe.level.has('packagesHaveElements')) {
+      if (t.kind === 'PACKAGE') return this.#universe.packageNamed(String(t));
+      if (t.kind === 'MODULE') return this.#universe.moduleNamed(String(t));
+    }
     if (t.kind === 'INTERSECTION') return notionalClass(t);
     return t.kind === 'DECLARED' || t.kind === 'ERROR' || t.kind === 'TYPEVAR' ? t.asElement() : null;
   }
@@ -179,6 +188,12 @@ export class Types {
       );
     }
     return memberType(containing, element);
+  }
+
+  /** The same type with no annotations on it, nor on its type arguments, components or wildcard bounds. */
+  stripAnnotations<T extends TypeMirror>(t: T): T {
+    this.#check.type('stripAnnotations', t);
+    return stripAnnotations(t);
   }
 
   #valueType(method: string, type: TypeMirror): TypeMirror {

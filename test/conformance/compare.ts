@@ -2,8 +2,8 @@
 import { parseArgs } from 'node:util';
 import { generatedCases } from './generator/program.js';
 import { findOrRecord } from './harness/cache.js';
-import { type Case, filesBelow, readCases } from './harness/cases.js';
-import { corpus } from './harness/corpus.js';
+import { atRelease, type Case, filesBelow, readCases, releaseOf } from './harness/cases.js';
+import { corpus, laterCorpus } from './harness/corpus.js';
 import { compareCase } from './harness/engine.js';
 import { guavaCase, JDK_PACKAGES, jdkCase } from './harness/libraries.js';
 import { Tally } from './harness/tally.js';
@@ -14,6 +14,8 @@ const { values: flags, positionals } = parseArgs({
     show: { type: 'string', default: '3' },
     case: { type: 'string', default: '' },
     generated: { type: 'string' },
+    release: { type: 'string' },
+    later: { type: 'boolean' },
     libraries: { type: 'boolean' },
     sources: { type: 'boolean' },
   },
@@ -27,17 +29,27 @@ function casesOfSeeds(range: string): Case[] {
 
 async function chosenCases(): Promise<Case[]> {
   if (positionals.length === 0 && !flags.generated && !flags.libraries) {
-    return corpus().flatMap(({ cases }) => cases);
+    return (flags.later ? laterCorpus() : corpus()).flatMap(({ cases }) => cases);
   }
   return [
     ...positionals.flatMap((place) => filesBelow(place, '.cases')).flatMap(readCases),
     ...(flags.generated ? casesOfSeeds(flags.generated) : []),
-    ...(flags.libraries ? await Promise.all([...JDK_PACKAGES.map(jdkCase), guavaCase()]) : []),
+    ...(flags.libraries
+      ? await Promise.all([
+          ...JDK_PACKAGES.map((names) => jdkCase(names, Number(flags.release ?? 17))),
+          guavaCase(),
+        ])
+      : []),
   ];
 }
 
 if (!/^\d+$/.test(flags.show)) throw new Error(`--show takes a number, not "${flags.show}"`);
-const cases = (await chosenCases()).filter(({ name }) => name.includes(flags.case));
+if (!/^\d+$/.test(flags.release ?? '17')) throw new Error(`--release takes a number, not "${flags.release}"`);
+const cases = (await chosenCases())
+  .map((testCase) =>
+    flags.release && !releaseOf(testCase) ? atRelease(testCase, Number(flags.release)) : testCase,
+  )
+  .filter(({ name }) => name.includes(flags.case));
 const recordingOf = await findOrRecord(cases);
 const tally = new Tally(Number(flags.show));
 for (const testCase of cases) {

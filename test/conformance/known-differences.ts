@@ -1,8 +1,9 @@
 /**
  * The cases in which we do not give javac's answer, and the topics that differ. docs/conformance.md has the same
  * reasons. A case that is not listed must be exact, and a listed one must differ in just these topics.
+ * A plain name holds at every release, and one such as `cases/a/b @21` or `@later` (21 and 25) takes its place there.
  */
-export const KNOWN_DIFFERENCES = [
+const KNOWN_DIFFERENCES = [
   {
     reason: 'Calls of constructors, written or implied, belong to bodies',
     topics: ['errors'],
@@ -58,7 +59,6 @@ export const KNOWN_DIFFERENCES = [
     reason: 'A rare mistake is refused with another code, or at another place',
     topics: ['error columns'],
     cases: [
-      'rejected/annotations/lambda-value',
       'rejected/bodies/receiver-varargs',
       'rejected/syntax/illegal-unicode-escape',
       'rejected/syntax/text-block-on-one-line',
@@ -109,3 +109,10 @@ export const KNOWN_DIFFERENCES = [
     cases: ['cases/types/capture-with-several-bounds'],
   },
 ];
+
+/** The entry for a case, whose name may end in its release. */
+export function knownDifferenceIn(name: string) {
+  const names = [name, name.replace(/ @\d+$/, ' @later'), name.replace(/ @\d+$/, '')];
+  const own = name.includes(' @') ? names : [`${name} @17`, name];
+  return own.flatMap((one) => KNOWN_DIFFERENCES.filter(({ cases }) => cases.includes(one)))[0];
+}

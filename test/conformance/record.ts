@@ -1,9 +1,11 @@
 // Records javac's answers about the corpus anew. With --check, fails if they differ from the committed ones.
+// Other arguments choose the files whose path has one of them: `record.ts rejected/enums`.
 import { existsSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { filesBelow } from './harness/cases.js';
-import { corpus, RECORD_COMMAND, RECORDED, recordingOf } from './harness/corpus.js';
+import { JavaLevel } from '../../src/source/releases.js';
+import { type Case, filesBelow, releaseOf } from './harness/cases.js';
+import { corpus, laterCorpus, RECORD_COMMAND, RECORDED, recordingOf } from './harness/corpus.js';
 import { record } from './harness/javac.js';
 import { contentOf, readRecordings, type Recordings, writeRecordings } from './harness/recording.js';
 
@@ -16,8 +18,20 @@ function changedNames(before: Recordings, after: Recordings): string[] {
   });
 }
 
-const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
-const groups = corpus();
+const needsJdk25 = (testCase: Case): boolean => new JavaLevel(releaseOf(testCase) ?? 17).javac === 25;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { check: { type: 'boolean' } },
+});
+const { check } = values;
+const everyGroup = [...corpus(), ...laterCorpus()];
+const groups = everyGroup
+  .filter(
+    ({ folder, name }) =>
+      !positionals.length || positionals.some((text) => `${folder}/${name}`.includes(text)),
+  )
+  .filter(({ cases }) => !(process.env.EXPECT_JAVA_NO_JDK25 && cases.some(needsJdk25)));
 const all = await record(groups.flatMap(({ cases }) => cases));
 const changes: string[] = [];
 
@@ -29,7 +43,7 @@ for (const { cases, recordingFile } of groups) {
   if (changed.length > 0 && !check) writeRecordings(recordingFile, fresh, COMPRESSION);
 }
 for (const file of existsSync(RECORDED) ? filesBelow(RECORDED, '.br') : []) {
-  if (groups.some(({ recordingFile }) => recordingFile === file)) continue;
+  if (everyGroup.some(({ recordingFile }) => recordingFile === file)) continue;
   changes.push(relative(RECORDED, file));
   if (!check) rmSync(file);
 }

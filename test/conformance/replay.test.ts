@@ -4,7 +4,7 @@ import { type Case, jarsOf } from './harness/cases.js';
 import { corpus, recordingOf } from './harness/corpus.js';
 import { differencesIn } from './harness/engine.js';
 import { readRecordings, type Recording } from './harness/recording.js';
-import { KNOWN_DIFFERENCES } from './known-differences.js';
+import { knownDifferenceIn } from './known-differences.js';
 
 /** What each folder promises, so that a slip in a case cannot quietly leave it testing nothing. */
 function fitsFolder(folder: string, { diagnostics, model }: Recording): boolean {
@@ -21,9 +21,11 @@ for (const { folder, name, cases, recordingFile } of corpus()) {
     const replay = (testCase: Case) =>
       test(`${testCase.name} gets javac's answers`, async () => {
         const recording = recordingOf(testCase, recordings);
-        expect(fitsFolder(folder, recording), `the case belongs in ${folder}/`).toBe(true);
+        // What one release refuses, another may accept.
+        if (!name.endsWith('.later'))
+          expect(fitsFolder(folder, recording), `the case belongs in ${folder}/`).toBe(true);
         const differences = await differencesIn(testCase, recording);
-        const known = KNOWN_DIFFERENCES.find(({ cases }) => cases.includes(testCase.name));
+        const known = knownDifferenceIn(testCase.name);
         if (known) expect(differences.match(/^\S[^:]*/gm), differences).toEqual(known.topics);
         else expect(differences).toBe('');
       });

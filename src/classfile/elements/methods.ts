@@ -6,6 +6,7 @@ import { FOREVER, Lazy, LAZY_NULL, NONE } from '../../model/lazy.js';
 import { ExecutableType } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { MethodInfo } from '../class-file.js';
+import { IMPLICIT, NOT_A_LOCAL_VARIABLE } from '../reader/parameters.js';
 import { Acc, methodFlags } from './access-flags.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget, valueOf } from './annotations.js';
 import type { Loader } from './loader.js';
@@ -78,10 +79,7 @@ function parameterElements(
     const access = recorded?.access ?? 0;
     return new VariableElement(loader.universe, {
       kind: 'PARAMETER',
-      // javac passes over the name of an implicit parameter, as that of `valueOf`.
-      name:
-        (access & (Acc.MANDATED | Acc.SYNTHETIC) && enclosing.kind === 'METHOD' ? null : recorded?.name) ??
-        `arg${index}`,
+      name: (isNameRead(enclosing, access) ? recorded?.name : null) ?? `arg${index}`,
       flags: (access & Acc.FINAL ? Flag.FINAL : 0) | (access & Acc.MANDATED ? Flag.MANDATED : 0),
       enclosing,
       type: new Lazy(loader.universe, () => types()[index]!),
@@ -91,4 +89,10 @@ function parameterElements(
       doc: null,
     });
   });
+}
+
+/** javac passes over the name that `MethodParameters` gives to an implicit parameter, as to that of `valueOf`. */
+function isNameRead(method: ExecutableElement, access: number): boolean {
+  if (method.universe.level.has('namesImplicitParameters')) return !(access & NOT_A_LOCAL_VARIABLE);
+  return !(access & IMPLICIT) || method.kind === 'CONSTRUCTOR';
 }

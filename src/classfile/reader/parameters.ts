@@ -5,6 +5,12 @@ import type { ConstantPool } from './constant-pool.js';
 
 const EXCEPTION_HANDLER_SIZE = 8;
 
+/** The access flags of a mandated or synthetic parameter. */
+export const IMPLICIT = 0x9000;
+
+/** A flag of our own, for such a parameter that has its name from `MethodParameters` alone. */
+export const NOT_A_LOCAL_VARIABLE = 0x10000;
+
 /** The names and flags of a method's parameters, if the class file has them. */
 export function readParameters(
   attributes: Attributes,
@@ -16,15 +22,17 @@ export function readParameters(
   const code = attributes.get('Code');
   const usable = declared?.length === types.length ? declared : null;
   // Since JDK 21 the attribute may be there for its flags alone, with no names.
-  if (usable?.every(({ name }) => name !== null)) return usable;
+  if (usable?.every(({ name, access }) => name !== null && !(access & IMPLICIT))) return usable;
   const names = code ? readNamesOnEntry(code, pool) : new Map<number, string>();
   if (!usable && names.size === 0) return [];
 
   let slot = isStatic ? 0 : 1;
   const parameters = types.map((type, index) => {
     const name = usable?.[index]?.name ?? names.get(slot) ?? null;
+    const access = usable?.[index]?.access ?? 0;
+    const isUnlisted = access & IMPLICIT && name !== null && !names.has(slot);
     slot += type === 'J' || type === 'D' ? 2 : 1;
-    return { name, access: usable?.[index]?.access ?? 0 };
+    return { name, access: isUnlisted ? access | NOT_A_LOCAL_VARIABLE : access };
   });
   return usable || parameters.some(({ name }) => name !== null) ? parameters : [];
 }

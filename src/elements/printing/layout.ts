@@ -1,4 +1,4 @@
-import { docCommentText } from '../doc-comment.js';
+import { docCommentKind, docCommentText } from '../doc-comment.js';
 
 /** Puts some text after the start of each line but the first. An empty line stays empty. */
 export function indentRest(text: string, indentation: string): string {
@@ -26,6 +26,12 @@ export function braces(content: string | null): string {
 
 /** A doc comment in a form that depends neither on its indentation nor on where its delimiters stand. */
 export function printDocComment(comment: string): string {
+  // In Markdown, indentation within the comment has a meaning.
+  if (docCommentKind(comment) === 'END_OF_LINE')
+    return docCommentText(comment)
+      .split('\n')
+      .map((line) => `/// ${line}`.trimEnd())
+      .join('\n');
   const lines = docCommentText(comment)
     .trim()
     .split('\n')

@@ -93,7 +93,7 @@ export class AnnotationValue extends ModelObject {
       case 'ERROR':
         return content.value.toString();
       default:
-        return constantText(content.value, content.kind);
+        return constantText(content.value, content.kind, this.universe.level);
     }
   }
 }

@@ -11,11 +11,13 @@ export interface VariableInfo extends ElementInfo {
   readonly enclosing: TypeElement | ExecutableElement;
   readonly type: Lazy<TypeMirror>;
   readonly constant: Lazy<ConstantValue | null>;
+  /** The anonymous class of an enum constant that has a body in a source. */
+  readonly body?: TypeElement | null;
 }
 
 /** A field, an enum constant or a parameter. */
 export class VariableElement extends BaseElement<VariableInfo> {
-  get kind(): VariableInfo['kind'] {
+  get kind(): 'FIELD' | 'ENUM_CONSTANT' | 'PARAMETER' {
     return this.info.kind;
   }
 
@@ -35,6 +37,11 @@ export class VariableElement extends BaseElement<VariableInfo> {
   /** The value of a constant variable (JLS 4.12.4), or null. */
   getConstantValue(): ConstantValue | null {
     return this.info.constant.get();
+  }
+
+  /** Whether it is declared as `_`. Only variables inside bodies can be, so this is false in a valid program. */
+  isUnnamed(): boolean {
+    return this.info.name === '';
   }
 
   /** @internal */

@@ -59,9 +59,10 @@ export class ExecutableType extends BaseType {
     return Object.freeze(this.#signature.thrownTypes);
   }
 
-  /** The type of an explicit `this` parameter; else null, as in javac 17. */
+  /** The type of an explicit `this` parameter; else null up to release 17, and of kind `NONE` above it. */
   getReceiverType(): TypeMirror | null {
-    return this.#signature.receiverType;
+    const { level, noType } = this.universe;
+    return this.#signature.receiverType ?? (level.has('receiverIsNeverNull') ? noType : null);
   }
 
   toString(): string {

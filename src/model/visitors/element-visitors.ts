@@ -142,4 +142,30 @@ export class ElementKindVisitor<R, P = void> extends SimpleElementVisitor<R, P> 
   visitExecutableAsMethod(e: ExecutableElement, p: P): R {
     return this.defaultAction(e, p);
   }
+
+  // These kinds occur only in bodies, so the methods are never called. A ported visitor may still override them.
+
+  visitVariableAsLocalVariable(e: VariableElement, p: P): R {
+    return this.defaultAction(e, p);
+  }
+
+  visitVariableAsExceptionParameter(e: VariableElement, p: P): R {
+    return this.defaultAction(e, p);
+  }
+
+  visitVariableAsResourceVariable(e: VariableElement, p: P): R {
+    return this.defaultAction(e, p);
+  }
+
+  visitVariableAsBindingVariable(e: VariableElement, p: P): R {
+    return this.defaultAction(e, p);
+  }
+
+  visitExecutableAsStaticInit(e: ExecutableElement, p: P): R {
+    return this.defaultAction(e, p);
+  }
+
+  visitExecutableAsInstanceInit(e: ExecutableElement, p: P): R {
+    return this.defaultAction(e, p);
+  }
 }

@@ -81,6 +81,10 @@ export class SimpleTypeVisitor<R, P = void> extends AbstractTypeVisitor<R, P> {
   visitIntersection(t: IntersectionType, p: P): R {
     return this.defaultAction(t, p);
   }
+
+  visitUnion(t: TypeMirror, p: P): R {
+    return this.defaultAction(t, p);
+  }
 }
 
 /** A type visitor with a method for each kind. */

@@ -77,7 +77,7 @@ export class Answers {
   }
 
   private items(actual: Iterable<unknown>): unknown[] {
-    return [...actual].filter((item) => isCompared(item, this.trace.sourcePackages));
+    return [...actual].filter((item) => isCompared(item, this.trace));
   }
 
   private adopt(id: number, actual: unknown): boolean {

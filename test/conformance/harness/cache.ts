@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Case, digestOf } from './cases.js';
-import { corpus } from './corpus.js';
+import { corpus, laterCorpus } from './corpus.js';
 import { record, recorderVersion } from './javac.js';
 import { readRecordings, type Recording, writeRecordings } from './recording.js';
 
 const QUICK_COMPRESSION = 2;
 
 function committedRecordings(digests: Set<string>): Map<string, Recording> {
-  const groups = corpus().filter(({ cases }) => cases.some((testCase) => digests.has(digestOf(testCase))));
+  const groups = [...corpus(), ...laterCorpus()].filter(({ cases }) =>
+    cases.some((testCase) => digests.has(digestOf(testCase))),
+  );
   const recordings = groups.flatMap(({ recordingFile }) => [...readRecordings(recordingFile).values()]);
   return new Map(recordings.map((recording) => [recording.digest, recording]));
 }

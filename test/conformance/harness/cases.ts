@@ -100,3 +100,13 @@ export const jarsOf = ({ settings }: Case): string[] => [
   ...(settings.classpath ?? []),
   ...(settings.modulepath ?? []),
 ];
+
+/** The release that the case names; undefined if it takes the default. */
+export const releaseOf = ({ settings }: Case): number | undefined =>
+  settings.release && Number(settings.release[0]);
+
+/** The same program at a release, with other settings changed as well. */
+export function atRelease(testCase: Case, release: number, more: Settings = {}): Case {
+  const settings = { ...testCase.settings, ...more, release: [String(release)] };
+  return { ...testCase, name: `${testCase.name} @${release}`, settings };
+}

@@ -2,7 +2,8 @@ import { basename } from 'node:path';
 import type { Diagnostic } from './recording.js';
 import { type Report, sideBySide } from './tally.js';
 
-const SYNTAX = /^compiler\.err\.(expected|illegal\.start|premature\.eof|unclosed|syntax)/;
+const SYNTAX =
+  /^compiler\.err\.(expected|(class|statement)\.[a-z.]*expected|illegal\.start|premature\.eof|unclosed|syntax)/;
 
 /**
  * Two parsers word a syntax error differently and recover from it differently, so only its line counts,

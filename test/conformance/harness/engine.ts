@@ -1,8 +1,8 @@
 import { debianJar } from '../../support/machine.js';
-import { type Case, jarsOf } from './cases.js';
+import { type Case, jarsOf, releaseOf } from './cases.js';
 import { compareDiagnostics } from './diagnostics.js';
 import { inTemporaryFolder, writeBelow } from './files.js';
-import { jdkHome } from './javac.js';
+import { jdkOf } from './javac.js';
 import type { Recording } from './recording.js';
 import { replay, showThrown } from './replay.js';
 import { type Report, Tally } from './tally.js';
@@ -10,9 +10,14 @@ import { type Report, Tally } from './tally.js';
 async function compileAndCompare(testCase: Case, recording: Recording, folders: string[], report: Report) {
   const { compile } = await import('../../../src/index.js');
   const classpath = [...jarsOf(testCase).map(debianJar), ...folders];
-  const forJdkSources = testCase.settings.patch ? ({ jdk: jdkHome(), bodies: 'skip' } as const) : {};
+  const forJdkSources = testCase.settings.patch ? ({ jdk: jdkOf(testCase), bodies: 'skip' } as const) : {};
   try {
-    const compilation = compile(testCase.sources, { classpath, allowErrors: true, ...forJdkSources });
+    const compilation = compile(testCase.sources, {
+      classpath,
+      release: releaseOf(testCase),
+      allowErrors: true,
+      ...forJdkSources,
+    });
     compareDiagnostics(recording.diagnostics, compilation.diagnostics, report);
     if (recording.model) replay(recording.model, compilation, report);
   } catch (error) {

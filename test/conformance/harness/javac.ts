@@ -4,8 +4,11 @@ import { accessSync, existsSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { debianJar, jdk17 } from '../../support/machine.js';
-import { type Case, digestOf, filesBelow, jarsOf } from './cases.js';
+import { groupBy } from '../../../src/source/group-by.js';
+import { DEFAULT_RELEASE } from '../../../src/source/releases.js';
+import { debianJar, jdk17, jdk25 } from '../../support/machine.js';
+import { referenceJdk } from '../../support/reference-jdk.js';
+import { type Case, digestOf, filesBelow, jarsOf, releaseOf } from './cases.js';
 import { inTemporaryFolder, writeBelow } from './files.js';
 import type { Recording, Recordings } from './recording.js';
 
@@ -16,22 +19,20 @@ const OPEN_WILDCARDS = ['code', 'util'].map(
 const QUICK_START = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss8m'];
 const DEFAULT_PAIRS = '500';
 
-/** The home of JDK 17. Throws where there is none. */
-export function jdkHome(): string {
-  if (jdk17 === null) throw new Error('Recording needs JDK 17 (Debian: openjdk-17-jdk-headless).');
-  return jdk17;
-}
+/** The home of the JDK whose javac answers for a case. Throws where there is none. */
+export const jdkOf = (testCase: Case): string => referenceJdk(releaseOf(testCase) ?? DEFAULT_RELEASE);
 
-/** Runs a tool of JDK 17 and gives what it printed. */
-export async function runJdkTool(tool: string, args: string[], cwd?: string): Promise<string> {
+/** Runs a tool of a JDK and gives what it printed. */
+export async function runJdkTool(jdk: string, tool: string, args: string[], cwd?: string): Promise<string> {
   const options = { cwd, maxBuffer: 1 << 26 };
-  return (await promisify(execFile)(join(jdkHome(), 'bin', tool), args, options)).stdout;
+  return (await promisify(execFile)(join(jdk, 'bin', tool), args, options)).stdout;
 }
 
-/** Changes whenever the questions or the JDK do. */
+/** Changes whenever the questions or a JDK do. */
 export function recorderVersion(): string {
   const hash = createHash('sha256');
-  for (const file of [...RECORDER_SOURCES, join(jdkHome(), 'release')]) hash.update(readFileSync(file));
+  const versions = [jdk17, jdk25].flatMap((home) => (home ? join(home, 'release') : []));
+  for (const file of [...RECORDER_SOURCES, ...versions]) hash.update(readFileSync(file));
   return hash.digest('hex').slice(0, 16);
 }
 
@@ -64,16 +65,23 @@ function collect(testCase: Case, folder: string): Recording {
   return { digest: digestOf(testCase), ...answers, classFiles };
 }
 
-/** Puts the questions about all cases to javac, in one JVM. */
+/** Puts the questions about all cases to javac, in one JVM for each release. */
 export async function record(cases: Case[]): Promise<Recordings> {
-  if (cases.length === 0) return new Map();
+  const byRelease = groupBy(cases, (testCase) => releaseOf(testCase) ?? DEFAULT_RELEASE);
+  const all = await Promise.all(
+    [...byRelease].map(([release, some]) => recordOn(referenceJdk(release), some)),
+  );
+  return new Map(all.flatMap((recordings) => [...recordings]));
+}
+
+function recordOn(jdk: string, cases: readonly Case[]): Promise<Recordings> {
   return inTemporaryFolder(async (work) => {
     const recorder = join(work, 'recorder');
     const folderOf = (index: number) => join(work, 'cases', String(index));
     cases.forEach((testCase, index) => layOut(testCase, folderOf(index)));
     const quickJavac = QUICK_START.map((flag) => `-J${flag}`);
-    await runJdkTool('javac', [...quickJavac, ...OPEN_WILDCARDS, '-d', recorder, ...RECORDER_SOURCES]);
-    await runJdkTool('java', [
+    await runJdkTool(jdk, 'javac', [...quickJavac, ...OPEN_WILDCARDS, '-d', recorder, ...RECORDER_SOURCES]);
+    await runJdkTool(jdk, 'java', [
       ...QUICK_START,
       ...OPEN_WILDCARDS,
       '-cp',

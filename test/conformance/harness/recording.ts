@@ -26,6 +26,8 @@ export type Call = [target: number, method: string, args: Argument[], answer: An
 /** The questions about a model. Objects 0 and 1 are `Types` and `Elements`. */
 export interface Trace {
   sourcePackages: string[];
+  /** Whether the answers are javac 25's. */
+  isLater?: true;
   /** How many relations were left out because javac's answer depends on the questions before. */
   unstable: number;
   objects: string[];

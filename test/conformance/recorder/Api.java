@@ -12,6 +12,9 @@ import javax.lang.model.util.Types;
 
 /** Calls the methods of javax.lang.model by name. */
 final class Api {
+  /** Whether this is javac 25, which has more methods than javac 17 and follows the specification further. */
+  static final boolean IS_LATER = Runtime.version().feature() > 17;
+
   private static final List<Class<?>> INTERFACES =
       List.of(
           Types.class, Elements.class, Element.class, TypeElement.class, ExecutableElement.class,

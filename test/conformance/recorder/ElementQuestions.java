@@ -11,6 +11,7 @@ final class ElementQuestions {
   private final boolean askModules;
   private final Set<Object> visited = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<TypeElement> classes = new ArrayList<>();
+  private final List<Element> enumConstants = new ArrayList<>();
   private boolean inSource;
 
   ElementQuestions(Trace trace, TypePool pool, boolean askModules) {
@@ -61,6 +62,7 @@ final class ElementQuestions {
     if (askModules || !(e instanceof PackageElement)) trace.ask(e, "getEnclosingElement");
     if (askModules) askElements(e, "getModuleOf");
     askElements(e, "getDocComment", "isDeprecated", "getPackageOf", "getAllAnnotationMirrors");
+    if (Api.IS_LATER) askLaterQuestions(e);
     if (own && hasReliableOrigin(e)) askElements(e, "getOrigin");
     visitAll(e, "asType", "getAnnotationMirrors");
     if (own) for (AnnotationMirror mirror : e.getAnnotationMirrors()) trace.ask(elements, "getOrigin", e, mirror);
@@ -89,6 +91,23 @@ final class ElementQuestions {
       trace.askAll(e, "getQualifiedName", "isUnnamed", "isOpen");
       visitAll(e, "getDirectives");
       for (var directive : module.getDirectives()) trace.ask(elements, "getOrigin", e, directive);
+    }
+  }
+
+  private void askLaterQuestions(Element e) {
+    askElements(e, "getDocCommentKind", "getOutermostTypeElement");
+    if (e instanceof ExecutableElement) askElements(e, "isCanonicalConstructor", "isCompactConstructor");
+    if (e.getKind().isField() || e.getKind() == ElementKind.PARAMETER) trace.ask(e, "isUnnamed");
+    if (e.getKind() == ElementKind.ENUM_CONSTANT) enumConstants.add(e);
+  }
+
+  /** Comes last, since it makes javac check the enum's bodies, which changes other answers. */
+  void askAboutEnumBodies() {
+    for (Element constant : enumConstants) {
+      Object body = trace.ask(elements, "getEnumConstantBody", constant);
+      if (body == null) continue;
+      trace.askAll(body, "getSimpleName", "getNestingKind", "getModifiers", "getSuperclass", "getInterfaces");
+      askElements((Element) body, "getBinaryName", "getOutermostTypeElement");
     }
   }
 
@@ -130,7 +149,7 @@ final class ElementQuestions {
 
   private void visitType(TypeMirror type) {
     // javac 17 drops the type annotations of class files.
-    if (inSource) visitAll(type, "getAnnotationMirrors");
+    if (inSource || Api.IS_LATER) visitAll(type, "getAnnotationMirrors");
     switch (type.getKind()) {
       case EXECUTABLE ->
           visitAll(type, "getParameterTypes", "getReturnType", "getThrownTypes", "getTypeVariables", "getReceiverType");
@@ -147,6 +166,11 @@ final class ElementQuestions {
       }
       case NONE, PACKAGE, MODULE -> trace.ask(type, "toString");
       default -> {}
+    }
+    if (Api.IS_LATER && type.toString().contains("@")) {
+      trace.about("annotated", () -> trace.ask(type, "toString"));
+      Object stripped = trace.ask(trace.types, "stripAnnotations", type);
+      trace.about("stripped", () -> trace.askAll(stripped, "toString", "getAnnotationMirrors"));
     }
     pool.add(type, TypePool.WRITTEN);
   }

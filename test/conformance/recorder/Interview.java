@@ -46,6 +46,7 @@ final class Interview extends AbstractProcessor {
     new MemberQuestions(trace, pool, share).ask(classes);
     new FactoryQuestions(trace, pool).ask(classes, pairs / 50);
     new RelationQuestions(trace, pool).ask(pairs);
+    declarations.askAboutEnumBodies();
     return false;
   }
 

@@ -22,6 +22,7 @@ final class Javac {
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
     List<String> options = new ArrayList<>(testCase.values("precompile"));
     options.add("-proc:none");
+    options.addAll(releaseOptions(testCase));
     var sources = shared.getJavaFileObjectsFromPaths(testCase.filesIn("library"));
     if (!compiler.getTask(null, shared, diagnostics, options, null, sources).call()) {
       throw new IllegalArgumentException("The library has errors: " + diagnostics.getDiagnostics());
@@ -64,11 +65,18 @@ final class Javac {
     files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
     if (!modulePath.isEmpty()) files.setLocationFromPaths(StandardLocation.MODULE_PATH, modulePath);
     List<String> options = new ArrayList<>(List.of(mode));
+    options.addAll(releaseOptions(testCase));
     for (String module : testCase.values("patch")) {
       options.addAll(List.of("--patch-module", module + "=" + testCase.folder().resolve("src")));
     }
     var sources = files.getJavaFileObjectsFromPaths(testCase.filesIn("src"));
     return (JavacTask) compiler.getTask(null, files, listener, options, null, sources);
+  }
+
+  /** For its own release javac runs as in a plain build, and sees all of its JDK. */
+  private static List<String> releaseOptions(Case testCase) {
+    boolean isOwn = !testCase.has("release") || testCase.value("release").equals("" + Runtime.version().feature());
+    return isOwn ? List.of() : List.of("--release", testCase.value("release"), "-Xlint:-options");
   }
 
   private static boolean hasErrors(DiagnosticCollector<JavaFileObject> diagnostics) {

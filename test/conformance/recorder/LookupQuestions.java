@@ -21,6 +21,7 @@ final class LookupQuestions {
   void ask(List<Element> roots, boolean hasClassPath) {
     if (roots.isEmpty()) return;
     ModuleElement own = elements.getModuleOf(roots.get(0));
+    if (own == null) return;
     Object base = trace.ask(elements, "getModuleElement", "java.base");
     for (String name : List.of(own.getQualifiedName().toString(), "java.sql", "no.such")) {
       if (trace.ask(elements, "getModuleElement", name) instanceof ModuleElement module) {

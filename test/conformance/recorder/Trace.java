@@ -100,6 +100,7 @@ final class Trace {
 
   String toJson() {
     return "{\"sourcePackages\":" + Json.array(platform.sourcePackages().stream().sorted().map(Json::quote))
+        + (Api.IS_LATER ? ",\"isLater\":true" : "")
         + ",\"unstable\":" + unstable
         + ",\"objects\":" + Json.array(objects.stream().map(Json::quote))
         + ",\"calls\":" + Json.array(calls.stream()) + "}";
