@@ -15,6 +15,8 @@ interface FeatureRow {
   readonly singular?: true;
   /** javac 17 has it as a preview feature, and says so. */
   readonly previewIn17?: true;
+  /** javac 17 cannot parse it, and so says only that it expected something else. */
+  readonly unknownTo17?: true;
   /** javac's own code for its absence, where that is not the general one. */
   readonly code?: string;
 }
@@ -64,7 +66,10 @@ const FEATURES = {
   /** Also a selector of any reference type. */
   patternSwitch: { since: 21, name: 'patterns in switch statements', previewIn17: true },
   caseNull: { since: 21, name: 'null in switch cases', singular: true, previewIn17: true },
-  recordPatterns: { since: 21, name: 'deconstruction patterns' },
+  recordPatterns: { since: 21, name: 'deconstruction patterns', unknownTo17: true },
+  caseGuards: { since: 21, name: 'guards in switch cases', unknownTo17: true },
+  /** Before it, a stray `;` among imports is only a warning of javac 25. */
+  strictSemicolons: { since: 21, name: 'imports without stray semicolons' },
   /** `text instanceof String s`, which javac 17 refuses as `instanceof.pattern.no.subtype`. */
   unconditionalPatterns: { since: 21, name: 'unconditional patterns in instanceof' },
   qualifiedEnumLabels: {
@@ -75,8 +80,8 @@ const FEATURES = {
   unnamedVariables: { since: 22, name: 'unnamed variables' },
   /** Statements before `super(...)`, which javac 17 refuses as `call.must.be.first.stmt.in.ctor`. */
   flexibleConstructors: { since: 25, name: 'flexible constructors', singular: true },
-  compactSourceFiles: { since: 25, name: 'implicitly declared classes' },
-  moduleImports: { since: 25, name: 'module imports' },
+  compactSourceFiles: { since: 25, name: 'implicitly declared classes', unknownTo17: true },
+  moduleImports: { since: 25, name: 'module imports', unknownTo17: true },
   transitiveJavaBase: { since: 25, name: 'transitive modifier for java.base' },
   /** Also a switch over `long`, `float`, `double` or `boolean`. */
   primitivePatterns: { since: Infinity, name: 'primitive patterns' },
@@ -93,6 +98,16 @@ const HABITS = [
   'markdownComments',
   /** A stray `;` before an import is `extraneous.semicolon`: a warning, and an error from release 21. */
   'reportsSemicolonsAmongImports',
+  /** What is neither a class nor a member has codes of its own, such as `statement.not.expected`. */
+  'readsMembersOutsideClasses',
+  /** A `_` is refused by what it declares, not always as `underscore.as.identifier`. */
+  'explainsUnderscores',
+  /** `09` and `0b2` have codes of their own. */
+  'namesIllegalDigits',
+  /** A supplementary character in a `char` literal is an error, not its first half. */
+  'refusesWideCharacters',
+  /** `i instanceof byte b` is a preview feature, not a wrong type. */
+  'previewsPrimitivePatterns',
   /** A doc comment loses a blank first line and the white space of blank lines, and keeps its form feeds. */
   'trimsDocComments',
   /** In the text of a constant, only the quote that delimits it is escaped: `'"'` and `"'"`. */
@@ -161,6 +176,12 @@ export class JavaLevel {
   /** Whether the language has a feature. Preview features are never allowed. */
   allows(feature: Feature): boolean {
     return this.language >= FEATURES[feature].since;
+  }
+
+  /** Whether the language lacks a feature, and the reference javac has never heard of it. */
+  isUnknown(feature: Feature): boolean {
+    const { unknownTo17 }: FeatureRow = FEATURES[feature];
+    return this.javac === 17 && !!unknownTo17 && !this.allows(feature);
   }
 
   /** Whether the reference javac has one of the habits of javac 25. */
