@@ -17,12 +17,12 @@ export function bindValue(scope: Scope, value: Expression, type: TypeMirror): An
   return new AnnotationValue(
     scope.unit.program,
     contentOf(scope, value, type),
-    scope.unit.site(placeOf(value)),
+    scope.unit.site(placeOfValue(value)),
   );
 }
 
 /** javac's parser joins a sum of string literals into one literal, which stands where the first did. */
-function placeOf(value: Expression): number {
+export function placeOfValue(value: Expression): number {
   if (value.kind !== 'binary') return value.at;
   const operands = [value.first, ...value.rest.map(({ operand }) => operand)];
   return operands.every((one) => one.kind === 'literal' && one.type === 'String') ? value.first.at : value.at;

@@ -12,8 +12,10 @@ import { asSuper } from '../types/supertypes.js';
 import { bindValue } from './annotation-values.js';
 import { evaluate, operandsOf } from './constants/evaluate.js';
 import { nameOfMissing, resolveTypeName } from './scope/names.js';
+import { lombokHint } from './scope/suggestions.js';
 import { scopeOf, type Scope } from './scope/scope.js';
 import { nameAt, type Unit } from './unit.js';
+import { writtenValuesOf } from './written-values.js';
 
 type Mirrors = Lazy<readonly AnnotationMirror[]>;
 
@@ -31,6 +33,9 @@ export function bindAnnotation(scope: Scope, node: AnnotationNode): AnnotationMi
     mirror = new AnnotationMirror({
       type: type.rawType,
       values,
+      writtenValues: type.has(Flag.MISSING)
+        ? new Lazy(unit.program, () => writtenValuesOf(scope, node))
+        : undefined,
       site: unit.site(node.at),
       origin: 'EXPLICIT',
     });
@@ -169,6 +174,7 @@ function bindValues(scope: Scope, node: AnnotationNode, type: TypeElement): Elem
       if (!values.has(element)) values.set(element, bound);
     } else {
       const hint = (): string =>
+        lombokHint(scope, name ?? '') ||
         didYouMean(
           nearest(
             name ?? 'value',

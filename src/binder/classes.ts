@@ -10,6 +10,7 @@ import { lazyAnnotations } from './annotations.js';
 import { implicitNames, withImplicitMembers } from './implicit-members.js';
 import { declareMember } from './members.js';
 import { classFlags } from './modifiers.js';
+import type { Program } from './program.js';
 import { bodyScopeOf, type Scope } from './scope/scope.js';
 import { givenHierarchy, lazyHierarchy } from './supertypes.js';
 import { lazyTypeParameters } from './type-parameters.js';
@@ -98,7 +99,7 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
     if (member.kind === 'enumConstant' && member.body)
       nested.set(member, declareConstantBody(source, member, member.body, ++bodies));
     if (!('members' in member)) continue;
-    if (memberClasses.has(member.name) || isInsideNamesake(element, member.name)) {
+    if (memberClasses.has(member.name) || isInsideNamesake(unit.program, element, member.name)) {
       const details = [`class ${member.name}`, element];
       unit.rejected.push({ at: member.keywordAt, key: 'already.defined', details });
     } else {
@@ -138,9 +139,11 @@ function memberNames(tree: ClassDeclaration): string[] {
   return names;
 }
 
-/** JLS 8.1: a class may not have the name of a class around it. */
-export function isInsideNamesake(element: TypeElement | null, name: string): boolean {
-  return element !== null && (element.getSimpleName() === name || isInsideNamesake(element.outerClass, name));
+/** JLS 8.1: a class may not have the name of a class around it, unless that is implicit. */
+export function isInsideNamesake(program: Program, element: TypeElement | null, name: string): boolean {
+  for (let outer = element; outer; outer = outer.outerClass)
+    if (outer.info.name === name && !program.sourceOf(outer)!.tree.isImplicit) return true;
+  return false;
 }
 
 /** The declaration of an anonymous class, less its supertype. */

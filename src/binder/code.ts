@@ -5,10 +5,13 @@ import type { ClassType } from '../model/type/declared-type.js';
 import type { ClassDeclaration, Member, NewObject, Variable } from '../syntax/tree.js';
 import { bindAnnotation } from './annotations.js';
 import { bodyAsClass, declareClass, isInsideNamesake } from './classes.js';
-import { Log } from './log.js';
+import type { Log } from './log.js';
 import { Locals } from './scope/locals.js';
-import { bodyScopeOf, enclosingBodyOf, enclosingClasses, withLocal, type Scope } from './scope/scope.js';
+import { enclosingBodyOf } from './scope/enclosing-body.js';
+import { bodyScopeOf, enclosingClasses, withLocal, type Scope } from './scope/scope.js';
 import type { LocalTarget, SourceClass } from './unit.js';
+
+export { trial } from './scope/scope.js';
 
 /** A member that is written out. */
 export interface SourceMember {
@@ -36,19 +39,13 @@ export function codeScope(source: SourceClass, { tree, element }: SourceMember, 
   return bodyScopeOf(unit, owner, !element && tree.modifiers.includes('static') ? 'static' : null);
 }
 
-/** The same scope, whose faults and bindings are thrown away. A declaration outside it keeps its own. */
-export function trial(scope: Scope): Scope {
-  const unit = scope.unit.fragment(scope, new Log());
-  return { ...scope, unit, report: unit.report };
-}
-
 /** Declares a local class, interface, enum or record, and gives the scope that has it (JLS 14.3). */
 export function declareLocalClass(
   before: Scope,
   tree: ClassDeclaration,
 ): { source: SourceClass; scope: Scope } {
   const outer = enclosingBodyOf(before)!;
-  if (Locals.class(before.locals, tree.name) || isInsideNamesake(outer, tree.name)) {
+  if (Locals.class(before.locals, tree.name) || isInsideNamesake(before.unit.program, outer, tree.name)) {
     const details = [`class ${tree.name}`, before.owner!];
     before.report({ at: tree.keywordAt, key: 'already.defined', details });
   }

@@ -1,17 +1,28 @@
 import { childrenOf, isExecutableElement, isTypeElement, type Element } from '../model/element/element.js';
 import { bindAnnotation } from './annotations.js';
+import type { Log } from './log.js';
 import type { Program } from './program.js';
 import { scopeOf } from './scope/scope.js';
 import type { Unit } from './unit.js';
 
+/** A program in whose declarations every name has been resolved. It holds until sources are added. */
+export interface BoundProgram {
+  readonly isBound: true;
+  /** The files, with all their bindings. */
+  readonly units: readonly Unit[];
+  /** The faults in the names. The checks add theirs. */
+  readonly log: Log;
+}
+
 /** Resolves every name in the declarations of the sources, which reports each one that is at fault. */
-export function complete(program: Program): void {
+export function complete(program: Program): BoundProgram {
   // Headers first, in the order of the text: it decides at which class a cycle is reported.
   program.units.forEach(completeHeaders);
   for (const unit of program.units) {
     for (const { target } of unit.imports.all) target.get();
     completeMembers(unit);
   }
+  return { isBound: true, units: [...program.units], log: program.log };
 }
 
 /** The same for a fragment of a file. */

@@ -10,6 +10,8 @@ export interface Fault {
   readonly at: number;
   readonly key: ErrorKey;
   readonly details: readonly Detail[];
+  /** The package that it follows from, if that cannot be found. */
+  readonly missingPackage?: string | undefined;
 }
 
 /** A fault that has been reported. */
@@ -17,21 +19,29 @@ export interface Entry {
   readonly kind: DiagnosticKind;
   readonly code: string;
   readonly site: Site;
+  readonly missingPackage?: string | undefined;
   message(): string;
 }
 
 /** The faults of declarations, or of code. Like javac, it keeps one error for each position. */
 export class Log {
   readonly #entries = new Map<Site['file'], Map<number | string, Entry>>();
+  #hasErrors = false;
+
+  /** Whether an error has been reported. */
+  get hasErrors(): boolean {
+    return this.#hasErrors;
+  }
 
   /** Reports an error. */
-  error(site: Site, key: ErrorKey, ...details: Detail[]): void {
-    this.report(site, codeOf(key), () => fill(ERRORS[key], details));
+  error(file: Site['file'], fault: Fault): void {
+    this.report({ file, at: fault.at }, codeOf(fault.key), () => faultMessage(fault), fault.missingPackage);
   }
 
   /** Reports an error in the caller's own words. The code is javac's, less `compiler.err.`. */
-  report(site: Site, code: string, message: () => string): void {
-    this.#add(site.at, { kind: 'ERROR', code: `compiler.err.${code}`, site, message });
+  report(site: Site, code: string, message: () => string, missingPackage?: string): void {
+    this.#hasErrors = true;
+    this.#add(site.at, { kind: 'ERROR', code: `compiler.err.${code}`, site, message, missingPackage });
   }
 
   /** Reports a warning. */

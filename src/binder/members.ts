@@ -37,7 +37,7 @@ export function declareMember(
 }
 
 function declareField(
-  { unit, element: enclosing }: SourceClass,
+  { unit, element: enclosing, nested }: SourceClass,
   tree: FieldDeclaration | EnumConstant,
 ): VariableElement {
   const { program } = unit;
@@ -53,6 +53,7 @@ function declareField(
         ? resolveType(scopeOf(unit, element), tree.type, tree.annotations)
         : enclosing.asType(),
     ),
+    body: nested.get(tree)?.element,
     constant: initializer
       ? new Lazy(
           program,

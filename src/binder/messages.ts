@@ -29,6 +29,15 @@ export const ERRORS = {
   'clash.with.pkg.of.same.name': '{0} is the name of both a class and a package.',
   'class.public.should.be.in.file': '{0} is public, so its file must be named {1}.java.',
   'import.requires.canonical': '{0} is only inherited there. Import it as {1}.',
+  'bad.file.name':
+    'The class of a compact source file is named after the file, and {0} is no name for a class.',
+  'implicit.class.does.not.have.main.method':
+    'This file has methods or fields outside any class, so it needs a method void main() or void main(String[]) that is not private. Is a brace misplaced?',
+  'import.module.does.not.read': 'The module {0} cannot be imported, since {1} does not require it.',
+  'import.module.does.not.read.unnamed':
+    'The module {0} cannot be imported, since code outside any module does not read it.',
+  'import.module.not.found': 'Cannot find the module {0}.{1}',
+  'is.preview': '{0} is a preview API in Java {1}, and preview APIs are disabled.',
   'package.in.other.module': 'The package {0} belongs to the module {1}.',
   'static.imp.only.classes.and.interfaces': 'A static import needs a class or interface to import from.',
   'pkg.annotations.sb.in.package-info.java': 'A package can be annotated only in package-info.java.',
@@ -198,6 +207,16 @@ export const ERRORS = {
   'prob.found.req': 'A value of type {0} cannot be converted to {1}.',
   'prob.found.req/annotation': '{0} is not an annotation type.',
 
+  // Limits of class files
+  'limit.code/enum':
+    'The code that creates the {1} constants of {0} is larger than the 65,535 bytes that a method may have.',
+  'limit.dimensions': 'This array type has {0} dimensions, and a class file allows 255.',
+  'limit.parameters':
+    'The parameters of {0} take {1} slots, and a class file allows 255. A long or double takes two, and this takes one.',
+  'limit.pool': '{0} has more names and constants than the 65,535 that a class file can hold.',
+  'limit.string/constant': 'The constant {0} has {1} characters, and a class file allows 65,534.',
+  'limit.string.overflow': 'The string "{0}..." takes {1} bytes, and a class file allows 65,535.',
+
   // Modules
   'conflicting.exports': '{0} is exported twice.',
   'conflicting.exports.to.module': 'The module {0} is listed twice.',
@@ -234,6 +253,7 @@ export const ERRORS = {
 /** The kind and our wording of each warning, by javac's code. */
 export const WARNINGS = {
   'has.been.deprecated.for.removal': ['MANDATORY_WARNING', '{0} is deprecated and marked for removal.'],
+  'is.preview.reflective': ['MANDATORY_WARNING', '{0} is a reflective preview API, and may be removed.'],
   'missing.deprecated.annotation': ['WARNING', '{0} has a @deprecated tag, but no @Deprecated annotation.'],
   'module.not.found': ['WARNING', 'Cannot find the module {0}.'],
   'package.empty.or.not.found': ['WARNING', 'This module has no package {0}.'],

@@ -1,4 +1,3 @@
-import { reads } from '../elements/visibility.js';
 import {
   ExportsDirective,
   OpensDirective,
@@ -8,36 +7,18 @@ import {
   type Directive,
 } from '../model/element/directives.js';
 import { missingModule, ModuleElement } from '../model/element/module-element.js';
-import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { Lazy, LAZY_NONE, NONE } from '../model/lazy.js';
+import { Lazy, NONE } from '../model/lazy.js';
 import type { DirectiveNode, DottedName, ModuleDeclaration } from '../syntax/tree.js';
 import { lazyAnnotations } from './annotations.js';
+import { packagesOf } from './module-graph.js';
 import type { Program } from './program.js';
 import { resolveTypeName } from './scope/names.js';
 import { scopeOf } from './scope/scope.js';
 import { nameText, type Unit } from './unit.js';
 
 const JAVA_BASE = 'java.base';
-
-/** The module of the class path, and of sources that declare none. */
-export function unnamedModule(program: Program): ModuleElement {
-  const element: ModuleElement = new ModuleElement(program, {
-    name: '',
-    flags: 0,
-    annotations: LAZY_NONE,
-    site: null,
-    doc: null,
-    file: null,
-    directives: LAZY_NONE,
-    packages: new Lazy(program, () => packagesOf(program, element, program.library.classPathPackages())),
-    requires: NONE,
-    exportsApi: true,
-    audienceOf: () => 'all',
-  });
-  return element;
-}
 
 /** Declares the module of a `module-info.java`. */
 export function declareModule(unit: Unit, tree: ModuleDeclaration): ModuleElement {
@@ -78,37 +59,6 @@ export function declareModule(unit: Unit, tree: ModuleDeclaration): ModuleElemen
     },
   });
   return unit.declare(tree, () => element);
-}
-
-/** The module graph. Without a module of the sources, its roots are the modules that export an API (JEP 261). */
-export function resolveModules(program: Program): ModuleElement[] {
-  const { library, sourceModule } = program;
-  const unnamed = program.moduleNamed('');
-  if (!unnamed) return [];
-  const graph = new Set(
-    sourceModule
-      ? [sourceModule]
-      : library.modules().filter((module) => module.info.exportsApi && reads(unnamed, module)),
-  );
-  for (const module of graph) {
-    const required = module.info.requires.flatMap(({ name }) => program.moduleNamed(name) ?? []);
-    const automatic = module.has(Flag.AUTOMATIC)
-      ? library.modules().filter((other) => other.has(Flag.AUTOMATIC))
-      : [];
-    for (const next of [...required, ...automatic]) graph.add(next);
-  }
-  return [...graph, unnamed];
-}
-
-function packagesOf(program: Program, module: ModuleElement, others: readonly string[]): PackageElement[] {
-  const declared = program.units.filter((unit) => !unit.tree.module).map((unit) => unit.package);
-  const all = new Set([...declared, ...others.map((name) => program.packageNamed(name))]);
-  return [...all].filter(
-    (one) =>
-      one.getEnclosingElement() === module &&
-      (!module.isUnnamed() || program.classNamesIn(one.getQualifiedName()).length > 0) &&
-      program.hasPackage(one.getQualifiedName()),
-  );
 }
 
 function moduleOrMissing(program: Program, name: string): ModuleElement {

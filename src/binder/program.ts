@@ -1,5 +1,4 @@
 import { Library, type Libraries, type SourceClasses } from '../classfile/elements/library.js';
-import { slashed } from '../classfile/elements/loader.js';
 import type { Element } from '../model/element/element.js';
 import type { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
@@ -9,20 +8,13 @@ import { hideFromDiffs } from '../model/model-object.js';
 import type { ModelObject } from '../model/model-object.js';
 import { Universe } from '../model/universe.js';
 import type { SourceFile } from '../source/source-file.js';
-import type { CompilationUnit } from '../syntax/tree.js';
-import { declareClass, TOP_LEVEL } from './classes.js';
+import { enter, type ParsedSource } from './enter.js';
 import { Log } from './log.js';
-import { declareModule, resolveModules, unnamedModule } from './modules.js';
+import { resolveModules, unnamedModule } from './module-graph.js';
 import { PackageEntry } from './packages.js';
-import { Unit, type SourceClass } from './unit.js';
+import type { SourceClass, Unit } from './unit.js';
 
-/** A source file and its tree. */
-export interface ParsedSource {
-  readonly file: SourceFile;
-  readonly tree: CompilationUnit;
-}
-
-/** The sources of one compilation, over its libraries. */
+/** The sources of one compilation, over its libraries. It holds what `enter` declares, and binds nothing itself. */
 export class Program extends Universe implements SourceClasses {
   static {
     hideFromDiffs(this);
@@ -45,15 +37,20 @@ export class Program extends Universe implements SourceClasses {
     this.library = new Library(this, libraries);
   }
 
-  /**
-   * Declares what some sources hold, and returns their modules, packages and top-level classes. Elements keep
-   * their identity, but every name is resolved afresh when next needed, so a missing class may now be found.
-   */
+  /** The same as `enter`. */
   add(sources: readonly ParsedSource[]): Element[] {
-    this.generation++;
-    const roots = sources.flatMap(({ file, tree }) => this.#enter(new Unit(this, file, tree)));
-    const rank = ({ kind }: Element): number => (kind === 'MODULE' ? 0 : kind === 'PACKAGE' ? 1 : 2);
-    return roots.sort((a, b) => rank(a) - rank(b));
+    return enter(this, sources);
+  }
+
+  /** Notes a file that is being entered. */
+  addUnit(unit: Unit): void {
+    this.units.push(unit);
+    this.#byFile.set(unit.file, unit);
+  }
+
+  /** Notes the name by which class files know a class of the sources. */
+  addBinaryName(internalName: string, element: TypeElement): void {
+    this.#byInternalName.set(internalName, element);
   }
 
   /** The file that an element is declared in; null for an element of a library. */
@@ -90,7 +87,7 @@ export class Program extends Universe implements SourceClasses {
   }
 
   packageNamed(name: string): PackageElement {
-    return this.#entry(name).element;
+    return this.packageEntry(name).element;
   }
 
   hasPackage(name: string): boolean {
@@ -105,7 +102,7 @@ export class Program extends Universe implements SourceClasses {
   }
 
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {
-    return this.#entry(packageName).classNamed(simpleName);
+    return this.packageEntry(packageName).classNamed(simpleName);
   }
 
   /** The names of the packages of the sources, the class path and the platform. */
@@ -134,55 +131,11 @@ export class Program extends Universe implements SourceClasses {
     return this.#moduleGraph.get();
   }
 
-  #entry(name: string): PackageEntry {
+  /** What the sources have put in a package. */
+  packageEntry(name: string): PackageEntry {
     let entry = this.#packages.get(name);
     if (!entry) this.#packages.set(name, (entry = new PackageEntry(this, name)));
     return entry;
-  }
-
-  #enter(unit: Unit): Element[] {
-    const { tree } = unit;
-    const entry = this.#entry(unit.package.getQualifiedName());
-    const roots: Element[] = [];
-    this.units.push(unit);
-    this.#byFile.set(unit.file, unit);
-    entry.isDeclared = true;
-
-    if (tree.module && this.sourceModule)
-      unit.rejected.push({ at: tree.module.at, key: 'too.many.modules', details: [] });
-    else if (tree.module) roots.push((this.sourceModule = declareModule(unit, tree.module)));
-    if (unit.isPackageInfo && !entry.infoUnit) {
-      entry.infoUnit = unit;
-      unit.declare(tree.package!, () => entry.element);
-      roots.push(entry.element);
-    }
-    for (const declaration of tree.classes) {
-      const first = entry.sourceClasses.get(declaration.name);
-      if (first) {
-        unit.rejected.push({
-          at: declaration.keywordAt,
-          key: 'duplicate.class',
-          details: [first, first.info.file!],
-        });
-      } else {
-        const { element } = declareClass(unit, declaration, TOP_LEVEL);
-        entry.sourceClasses.set(declaration.name, element);
-        roots.push(element);
-      }
-    }
-    for (const { element, tree: declaration } of unit.classes) {
-      const { binaryName } = element.info;
-      const first = this.#byInternalName.get(slashed(binaryName));
-      if (first)
-        unit.rejected.push({
-          at: declaration.keywordAt,
-          key: 'duplicate.class',
-          details: [binaryName, first.info.file!],
-        });
-      else if (element.getNestingKind() !== 'ANONYMOUS')
-        this.#byInternalName.set(slashed(binaryName), element);
-    }
-    return roots;
   }
 }
 

@@ -121,7 +121,11 @@ export class TypeResolver {
       return withUse(element.asType(), use);
     }
     const formals = element.getTypeParameters();
-    if (written.length === 0 && formals.length > 0) return withUse(element.rawType, use);
+    if (written.length === 0 && formals.length > 0) {
+      // A raw qualifier is the enclosing type already, and may have annotations.
+      const isRawOuter = qualifier?.kind === 'DECLARED' && qualifier.equals(element.rawType.enclosing);
+      return isRawOuter ? classType(element, NONE, qualifier, use) : withUse(element.rawType, use);
+    }
     if (written.length !== formals.length) {
       const key = formals.length ? 'wrong.number.type.args' : 'type.doesnt.take.params';
       return this.#fail(part.argumentsAt, key, element, formals.length, written.length);

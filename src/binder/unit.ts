@@ -1,31 +1,25 @@
-import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
-import type { VariableElement } from '../model/element/variable-element.js';
 import { JavaFileObject } from '../model/file-object.js';
 import { Lazy } from '../model/lazy.js';
-import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { Site, SourceFile } from '../source/source-file.js';
 import type {
-  AnnotationNode,
   ClassDeclaration,
   CompilationUnit,
   Declaration,
   DottedName,
   Member,
   MethodDeclaration,
-  NamedTypeNode,
   TypeNode,
   TypeParameterNode,
-  TypePart,
-  Variable,
 } from '../syntax/tree.js';
+import { Bindings } from './bindings.js';
 import type { Detail, Fault, Log } from './log.js';
 import type { ErrorKey, WarningKey } from './messages.js';
 import type { Program } from './program.js';
-import { Imports } from './scope/imports.js';
+import type { Imports } from './scope/imports.js';
 import type { Scope } from './scope/scope.js';
 
 /** A class of the sources, with its syntax. */
@@ -46,23 +40,6 @@ export type LocalTarget = 'LOCAL_VARIABLE' | 'PARAMETER';
 
 /** The syntax of an element. */
 export type ElementNode = Declaration | TypeParameterNode;
-
-/** What the nodes of a file's tree were resolved to. The checks read it. */
-export class Bindings {
-  readonly types = new Map<TypeNode | TypePart, TypeMirror>();
-  readonly annotations = new Map<AnnotationNode, AnnotationMirror>();
-  /** The fields that constants and annotation values name. */
-  readonly variables = new Map<DottedName, VariableElement>();
-  /** The annotations that stand on types, which are bound only when asked for, and their scopes. */
-  readonly typeAnnotations = new Map<AnnotationNode, Scope>();
-  /** The annotated variables that code declares. */
-  readonly locals = new Map<Variable, LocalTarget>();
-
-  /** What a name means up to one of its parts; undefined for a package. */
-  typeUpTo(node: NamedTypeNode, index: number): TypeMirror | undefined {
-    return this.types.get(index === node.parts.length - 1 ? node : node.parts[index]!);
-  }
-}
 
 /**
  * One source file in one compilation, or a fragment of one: the code of a member, or a class within such code.
@@ -87,6 +64,7 @@ export class Unit {
     readonly program: Program,
     readonly file: SourceFile,
     readonly tree: CompilationUnit,
+    importsOf: (unit: Unit) => Imports,
     /** Where a fragment stands. */
     readonly around: Scope | null = null,
     log: Log | null = null,
@@ -94,7 +72,7 @@ export class Unit {
     this.fileObject = around?.unit.fileObject ?? new JavaFileObject(file.path, file);
     this.package =
       around?.unit.package ?? program.packageNamed(tree.package ? nameText(tree.package.name) : '');
-    this.imports = around?.unit.imports ?? new Imports(this);
+    this.imports = importsOf(this);
     this.#bindings = new Lazy(program, () => new Bindings());
     this.#log = log;
   }
@@ -111,7 +89,7 @@ export class Unit {
 
   /** A fragment that stands in a scope of this unit. */
   fragment(around: Scope, log = this.log): Unit {
-    return new Unit(this.program, this.file, this.tree, around, log);
+    return new Unit(this.program, this.file, this.tree, () => this.imports, around, log);
   }
 
   /** The element of a node. It is created once, however often a lazy value that declares it is started. */
@@ -136,7 +114,7 @@ export class Unit {
 
   /** Reports an error in this file. */
   error(at: number, key: ErrorKey, ...details: Detail[]): void {
-    this.log.error(this.site(at), key, ...details);
+    this.report({ at, key, details });
   }
 
   /** Reports a warning in this file. */
@@ -145,7 +123,7 @@ export class Unit {
   }
 
   /** Reports a fault in this file. */
-  readonly report = ({ at, key, details }: Fault): void => this.error(at, key, ...details);
+  readonly report = (fault: Fault): void => this.log.error(this.file, fault);
 }
 
 /** A method or constructor of the sources, with its syntax. */

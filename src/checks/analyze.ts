@@ -1,4 +1,4 @@
-import { complete, completeFragment } from '../binder/complete.js';
+import { complete, completeFragment, type BoundProgram } from '../binder/complete.js';
 import type { Log } from '../binder/log.js';
 import { declarationAt } from '../binder/positions.js';
 import type { Program } from '../binder/program.js';
@@ -11,12 +11,14 @@ import { checkAnnotationTargets } from './annotation-targets.js';
 import { checkAnnotationType } from './annotation-types.js';
 import { checkAnnotationUses } from './annotation-uses.js';
 import { checkBodies } from './bodies.js';
+import { checkClassFileLimits } from './class-file-limits.js';
+import { checkImplicitClass } from './compact-files.js';
 import { checkConstants } from './constants.js';
 import { checkDuplicates } from './duplicates.js';
 import { checkFile } from './files.js';
 import { checkHierarchy, checkParameterizations, checkSupertypeNames } from './hierarchy.js';
 import { checkAllImplemented, checkInheritedImplementations } from './implementations.js';
-import { checkImports } from './imports.js';
+import { checkImports, checkModuleImports } from './imports.js';
 import { checkInheritedConflicts } from './inherited-conflicts.js';
 import { checkModifiers } from './modifiers.js';
 import { checkModule } from './modules.js';
@@ -35,7 +37,7 @@ import { checkWarnings } from './warnings.js';
 
 /** What javac finds while it enters declarations, which is before it runs processors. */
 const WHILE_ENTERING = {
-  ofFiles: [checkFile, checkImports, checkModule],
+  ofFiles: [checkFile, checkImports, checkModuleImports, checkModule],
   ofClasses: [checkModifiers, checkComponentNames, checkDuplicates, checkSupertypeNames],
   ofAnnotations: [checkAnnotationUses, checkAnnotationTargets],
 };
@@ -59,28 +61,38 @@ const AFTERWARDS = {
     checkSignatures,
     checkPredefinedAnnotations,
     checkConstants,
+    checkImplicitClass,
   ],
   ofFiles: [checkTypeUses, checkWarnings],
 };
 
 /** The faults that javac knows of before it runs processors: those found in entering and resolving declarations. */
 export function bindingDiagnostics(program: Program): Diagnostic[] {
-  enter(program);
-  return diagnosticsOf(program);
+  const bound = complete(program);
+  bound.units.forEach(checkFileEntered);
+  return diagnosticsOf(program, bound.log);
 }
 
 /** All the faults in a program's declarations, by file and in the order of the text. */
 export function analyze(program: Program): Diagnostic[] {
-  enter(program);
-  program.units.forEach(checkAfterwards);
-  checkAnnotationCycles(program.units);
-  return diagnosticsOf(program);
+  const bound = complete(program);
+  checkDeclarations(bound);
+  return diagnosticsOf(program, bound.log);
+}
+
+function checkDeclarations({ units, log }: BoundProgram): void {
+  units.forEach(checkFileEntered);
+  units.forEach(checkAfterwards);
+  checkAnnotationCycles(units);
+  // javac meets these as it writes class files, which it does not after an error.
+  if (!log.hasErrors) for (const unit of units) checkClasses(unit, [checkClassFileLimits]);
 }
 
 /** Completes a local or anonymous class and its member classes, and checks their declarations. */
 export function checkLocalClass({ unit }: SourceClass): void {
   checkFragment(unit);
   checkAnnotationCycles([unit]);
+  if (!unit.log.hasErrors) checkClasses(unit, [checkClassFileLimits]);
 }
 
 /** Checks the types and annotations that have been resolved in the code of one member. Call it once, at the end. */
@@ -94,12 +106,9 @@ function checkFragment(unit: Unit): void {
   checkAfterwards(unit);
 }
 
-function enter(program: Program): void {
-  complete(program);
-  for (const unit of program.units) {
-    for (const check of WHILE_ENTERING.ofFiles) check(unit);
-    checkEntered(unit);
-  }
+function checkFileEntered(unit: Unit): void {
+  for (const check of WHILE_ENTERING.ofFiles) check(unit);
+  checkEntered(unit);
 }
 
 function checkEntered(unit: Unit): void {
@@ -130,11 +139,17 @@ function withinLimits(unit: Unit, at: number, check: () => void): void {
 }
 
 /** The faults in a log, by file and in the order of the text. */
-export function diagnosticsOf(program: Program, log: Log = program.log): Diagnostic[] {
+export function diagnosticsOf(program: Program, log: Log): Diagnostic[] {
+  const renamed = (code: string): string =>
+    code.replace(/(?<=^compiler\.err\.).*/, (key) => program.level.codeFor(key));
   return program.units.flatMap((unit) =>
-    log.entriesOf(unit.file).map(({ kind, code, site, message }) => {
+    log.entriesOf(unit.file).map(({ kind, code, site, message, missingPackage }) => {
       const element = declarationAt(unit, site.at) ?? undefined;
-      return createDiagnostic({ kind, code, message: message(), element }, placeAt(site));
+      return createDiagnostic(
+        { kind, code: renamed(code), message: message(), element },
+        placeAt(site),
+        missingPackage,
+      );
     }),
   );
 }

@@ -35,15 +35,25 @@ export function checkAllImplemented({ unit, element, tree }: SourceClass): void 
   );
 }
 
-/** That a method which a class inherits may implement the methods of the interfaces that the class adds (JLS 8.4.8.3). */
+/** That a method which a class inherits may implement the abstract methods that it meets only there (JLS 8.4.8.3). */
 export function checkInheritedImplementations(source: SourceClass): void {
-  const { element } = source;
-  if (element.isInterface || element.getInterfaces().length === 0) return;
+  const { element, tree, unit } = source;
+  const superclass = tree.superclass && element.getSuperclass();
+  // Type arguments can give two methods of a superclass one signature. The platform has no such pair.
+  const mayUnite =
+    superclass?.kind === 'DECLARED' &&
+    superclass.allTypeArguments.length > 0 &&
+    !unit.program.isInPlatform(superclass.asElement());
+  if (element.isInterface || (element.getInterfaces().length === 0 && !mayUnite)) return;
   for (const method of methodsToImplement(element)) {
-    const implementation = method.getEnclosingElement().isInterface
-      ? implementationOf(method, element, false)
-      : null;
-    if (implementation && implementation.getEnclosingElement() !== element)
+    const isOfInterface = method.getEnclosingElement().isInterface;
+    const implementation =
+      isOfInterface || mayUnite ? implementationOf(method, element, !isOfInterface) : null;
+    if (!implementation || implementation.getEnclosingElement() === element) continue;
+    const meetsOnlyHere =
+      implementation !== method &&
+      verdictAmongNamesakes(implementation, method, element).rule === 'inherited';
+    if (meetsOnlyHere || (isOfInterface && element.getInterfaces().length > 0))
       checkOverride(source, implementation, method);
   }
 }

@@ -1,6 +1,8 @@
 import type { Import } from '../binder/scope/imports.js';
+import { readsModule } from '../binder/scope/module-imports.js';
 import { invisible, resolveTypeName } from '../binder/scope/names.js';
 import { scopeOf } from '../binder/scope/scope.js';
+import { packageHint } from '../binder/scope/suggestions.js';
 import { nameText, type Unit } from '../binder/unit.js';
 import { inheritanceBar } from '../elements/inheritance.js';
 import { packageOf, type Element } from '../model/element/element.js';
@@ -9,6 +11,7 @@ import { Flag } from '../model/flags.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import type { DottedName } from '../syntax/tree.js';
 import { ancestorsOf } from '../types/ancestry.js';
+import { checkPreview } from './preview-apis.js';
 
 /** Imports of what is not there, under the wrong name, or in conflict with each other (JLS 7.5). */
 export function checkImports(unit: Unit): void {
@@ -19,7 +22,12 @@ export function checkImports(unit: Unit): void {
     const isUsable =
       target && (target.kind === 'PACKAGE' || target.has(Flag.PUBLIC) || target.package === unit.package);
     if (tree.isStatic && tree.starDotAt === null && !isUsable)
-      unit.error(tree.at, 'static.imp.only.classes.and.interfaces');
+      unit.report({
+        at: tree.at,
+        key: 'static.imp.only.classes.and.interfaces',
+        details: [],
+        missingPackage: unit.imports.missingPackageIn(tree),
+      });
     if (!target) continue;
     if (target.kind === 'PACKAGE') {
       checkPackage(unit, one, target.getQualifiedName());
@@ -51,16 +59,32 @@ export function checkImports(unit: Unit): void {
   }
 }
 
+/** Imports of modules that are not there, or not read (JLS 7.5.5). */
+export function checkModuleImports(unit: Unit): void {
+  const { program } = unit;
+  for (const { at, name } of unit.tree.moduleImports) {
+    const module = program.moduleNamed(nameText(name));
+    const hint = (): string => didYouMean(nearest(nameText(name), program.library.modules().map(String)));
+    if (!module) unit.error(at, 'import.module.not.found', nameText(name), hint);
+    else if (readsModule(unit, module)) continue;
+    else if (program.sourceModule)
+      unit.error(at, 'import.module.does.not.read', module, program.sourceModule);
+    else unit.error(at, 'import.module.does.not.read.unnamed', module);
+  }
+}
+
 function checkPackage(unit: Unit, { tree }: Import, name: string): void {
   const { program } = unit;
   const hidden = program.hasPackage(name) && invisible(scopeOf(unit, null), name, tree.name.at(-1)!);
   if (hidden) unit.report(hidden);
   if (name !== 'java' && program.isObservablePackage(name)) return;
-  unit.error(tree.at, 'doesnt.exist', name, () => didYouMean(nearest(name, program.packageNames())));
+  const details = [name, () => packageHint(scopeOf(unit, null), name, null)];
+  unit.report({ at: tree.at, key: 'doesnt.exist', details, missingPackage: name });
 }
 
 function checkCanonical(unit: Unit, name: DottedName): void {
   const { found } = resolveTypeName(scopeOf(unit, null), name, true);
+  found.forEach((part, i) => part && checkPreview(unit, name[i]!.dotAt, part.element));
   const index = found.findLastIndex(
     (part) => part?.memberOf && part.memberOf !== part.element.getEnclosingElement(),
   );

@@ -90,6 +90,7 @@ function checkNamesakes(
 
 /** Whether one method keeps another from being inherited: by overriding it, or as a class's implementation of it. */
 function replaces(rival: Seen, other: Seen): boolean {
+  if (implementsInClass(rival, other)) return true;
   if (rival.owner === other.owner) return false;
   const implementsIt =
     other.owner.isInterface && !rival.owner.isInterface && !rival.method.has(Flag.ABSTRACT);
@@ -100,6 +101,19 @@ function replaces(rival: Seen, other: Seen): boolean {
     isBelow &&
     isSubclass(rival.owner, other.owner) &&
     isSubsignature(rival.method.asType(), memberType(rival.owner.asType(), other.method))
+  );
+}
+
+/** Whether type arguments make a class's concrete method the implementation of an abstract one beside or above it. */
+function implementsInClass(rival: Seen, other: Seen): boolean {
+  return (
+    !other.owner.isInterface &&
+    !rival.owner.isInterface &&
+    other.method.has(Flag.ABSTRACT) &&
+    !rival.method.has(Flag.ABSTRACT) &&
+    isSubclass(rival.owner, other.owner) &&
+    isSubsignature(rival.type, other.type) &&
+    isReturnTypeSubstitutable(rival.type, other.type)
   );
 }
 

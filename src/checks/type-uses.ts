@@ -17,7 +17,9 @@ export function checkTypeUses(unit: Unit): void {
 
 function checkNamed(unit: Unit, node: NamedTypeNode): void {
   let qualifier: DeclaredType | null = null;
-  for (let i = 0; i < node.parts.length; i++) {
+  // javac does not look at what stands before an annotated name with type arguments.
+  const first = node.parts.findLastIndex((part) => part.annotations.length && part.typeArguments.length);
+  for (let i = Math.max(first, 0); i < node.parts.length; i++) {
     const part = node.parts[i]!;
     const type = unit.bindings.typeUpTo(node, i);
     if (type?.kind !== 'DECLARED') continue;

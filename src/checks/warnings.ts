@@ -6,6 +6,7 @@ import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
 import { Flag } from '../model/flags.js';
 import type { TypePart } from '../syntax/tree.js';
+import { checkPreview } from './preview-apis.js';
 
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
@@ -26,15 +27,21 @@ export function checkWarnings(unit: Unit): void {
   unit.bindings.types.forEach((type, node) => {
     if (type.kind !== 'DECLARED') return;
     const { dotAt } = 'parts' in node ? node.parts.at(-1)! : (node as TypePart);
-    checkRemoval(unit, dotAt, type.asElement());
+    checkUse(unit, dotAt, type.asElement());
     const isUnsupported =
       type.asElement().getQualifiedName().startsWith('sun.') &&
       String(type.asElement().package.getEnclosingElement()) === 'jdk.unsupported';
     if (isUnsupported) unit.warning(dotAt, 'sun.proprietary', type.asElement());
   });
-  for (const [name, variable] of unit.bindings.variables) checkRemoval(unit, nameAt(name), variable);
+  for (const [name, variable] of unit.bindings.variables) checkUse(unit, nameAt(name), variable);
   for (const [node, mirror] of unit.bindings.annotations)
-    checkRemoval(unit, nameAt(node.name), mirror.getAnnotationType().asElement());
+    checkUse(unit, nameAt(node.name), mirror.getAnnotationType().asElement());
+}
+
+/** Reports the use, at some place in a file, of a class or member that is not final yet or is to be removed. */
+export function checkUse(unit: Unit, at: number, used: Element): void {
+  checkPreview(unit, at, used);
+  checkRemoval(unit, at, used);
 }
 
 /** Warns of the use, at some place in a file, of what is deprecated for removal (JLS 9.6.4.6). */

@@ -1,9 +1,10 @@
+import { openUnit } from '../binder/enter.js';
 import type { Program } from '../binder/program.js';
 import { findMemberType } from '../binder/scope/member-lookup.js';
 import type { FoundType } from '../binder/scope/names.js';
 import { bodyScopeOf, findType, type Scope } from '../binder/scope/scope.js';
 import { typeHint } from '../binder/scope/suggestions.js';
-import { nameText, Unit, type SourceClass } from '../binder/unit.js';
+import { nameText, type SourceClass } from '../binder/unit.js';
 import type { Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { LIMITS } from '../source/limits.js';
@@ -20,7 +21,7 @@ export function testScope(
   context: Element | null,
   report: Scope['report'] = () => {},
 ): Scope {
-  const unit = (context && program.unitOf(context)) ?? new Unit(program, NO_FILE, EMPTY_TREE);
+  const unit = (context && program.unitOf(context)) ?? openUnit(program, { file: NO_FILE, tree: EMPTY_TREE });
   return { ...bodyScopeOf(unit, context), report };
 }
 

@@ -1,8 +1,9 @@
 import { classOf, isTypeElement, type Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { isSubclass, superclassChain } from '../types/ancestry.js';
+import { isObjectClass, isSubclass, superclassChain } from '../types/ancestry.js';
 import { isSubsignature } from '../types/signatures.js';
+import { memberIndexOf } from './member-index.js';
 
 /** Why a subclass does not inherit a member. */
 export type InheritanceBar = 'private' | 'package-access' | 'protected-in-interface' | 'static-in-interface';
@@ -32,21 +33,19 @@ export function isMemberOf(member: Element, type: TypeElement): boolean {
     isTypeElement(owner) &&
     isSubclass(type, owner) &&
     !inheritanceBar(member, type) &&
-    !isHiddenIn(member, type)
+    !isHiddenIn(member, owner, type)
   );
 }
 
 /** Whether every way up from a class to the member's own passes a declaration that hides it. */
-function isHiddenIn(member: Element, type: TypeElement): boolean {
-  const owner = member.getEnclosingElement();
-  const reached = new Set([type]);
-  for (const current of reached) {
-    if (current === owner) return false;
-    if (declaresHider(current, member)) continue;
-    for (const parent of current.parents) reached.add(parent);
-    if (current.isInterface) reached.add(type.universe.coreClass('Object'));
-  }
-  return true;
+function isHiddenIn(member: Element, owner: TypeElement, type: TypeElement): boolean {
+  // An interface has the members of `Object`, which is not among its parents.
+  const leadsToOwner = (one: TypeElement): boolean =>
+    one === owner ||
+    (isObjectClass(owner) && (one.isInterface || one.parents.some((parent) => parent.isInterface)));
+  const stopsAt = (one: TypeElement): TypeElement | null =>
+    one !== owner && declaresHider(one, member) ? one : leadsToOwner(one) ? owner : null;
+  return !memberIndexOf(type.universe).nearest(type, member.info.name, stopsAt).includes(owner);
 }
 
 function declaresHider(type: TypeElement, member: Element): boolean {

@@ -2,15 +2,16 @@ import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { ancestorsOf, isObjectClass, superclassChain } from '../types/ancestry.js';
+import { isObjectClass, superclassChain } from '../types/ancestry.js';
 import { inheritanceBar } from './inheritance.js';
+import { memberIndexOf } from './member-index.js';
 import { overrides } from './overriding.js';
 
 /** `Elements.getAllMembers`: what a class declares, then what it inherits. As in javac, hidden members stay. */
 export function allMembers(type: TypeElement): Element[] {
   const members: Element[] = [];
   const methodsByName = new Map<string, ExecutableElement[]>();
-  const ancestors = ancestorsOf(type);
+  const ancestors = memberIndexOf(type.universe).ancestorsOf(type);
   // javac does not look past a missing superclass, not even to `Object`.
   const reachesObject =
     ancestors.some((one) => one.isInterface) || isObjectClass([...superclassChain(type)].at(-1)!);
@@ -35,8 +36,9 @@ export function allMembers(type: TypeElement): Element[] {
 /** The instance methods that a class declares or inherits, less those that another of them overrides there. */
 export function effectiveMethods(type: TypeElement): ExecutableElement[] {
   const byName = new Map<string, ExecutableElement[]>();
-  const all = ancestorsOf(type)
-    .reverse()
+  const all = memberIndexOf(type.universe)
+    .ancestorsOf(type)
+    .toReversed()
     .flatMap((owner) => owner.methods())
     .filter((method) => !method.has(Flag.STATIC))
     .filter((method) => method.getEnclosingElement() === type || !inheritanceBar(method, type));

@@ -27,6 +27,7 @@ export interface Place {
 }
 
 const PLACE = Symbol.for('expect-java.diagnostic');
+const MISSING_PACKAGE = Symbol.for('expect-java.missingPackage');
 const LABELS = { ERROR: 'error', WARNING: 'warning', MANDATORY_WARNING: 'warning', NOTE: 'note' };
 
 /** The line and column of a site. */
@@ -38,6 +39,7 @@ export function placeAt({ file, at }: Site): Place {
 export function createDiagnostic(
   { kind, code, message, element }: Pick<Diagnostic, 'kind' | 'code' | 'message' | 'element'>,
   place: Place | null,
+  missingPackage?: string,
 ): Diagnostic {
   const position = {
     file: place?.file.path ?? null,
@@ -53,7 +55,7 @@ export function createDiagnostic(
     );
   return Object.defineProperties(
     { kind, code, message, ...position, ...(element && { element }) },
-    { [PLACE]: { value: place }, toString: { value: format } },
+    { [PLACE]: { value: place }, [MISSING_PACKAGE]: { value: missingPackage }, toString: { value: format } },
   );
 }
 
@@ -65,4 +67,9 @@ export function isDiagnostic(value: unknown): value is Diagnostic {
 /** The place of a diagnostic, with its file's text. */
 export function placeOf(diagnostic: Diagnostic): Place | null {
   return (diagnostic as { [PLACE]?: Place | null })[PLACE] ?? null;
+}
+
+/** The package that an error follows from, if that cannot be found. */
+export function missingPackageOf(diagnostic: Diagnostic): string | undefined {
+  return (diagnostic as { [MISSING_PACKAGE]?: string })[MISSING_PACKAGE];
 }

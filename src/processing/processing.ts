@@ -1,3 +1,4 @@
+import { enter } from '../binder/enter.js';
 import type { Program } from '../binder/program.js';
 import { syntaxDiagnostics } from '../binder/syntax-diagnostics.js';
 import { analyze, bindingDiagnostics } from '../checks/analyze.js';
@@ -137,7 +138,10 @@ export class Processing {
     const syntaxErrors = parsed.flatMap(({ file, problems }) => syntaxDiagnostics(file, problems));
     const roots = syntaxErrors.length
       ? []
-      : this.program.add(parsed.map(({ file, unit }) => ({ file, tree: unit! })));
+      : enter(
+          this.program,
+          parsed.map(({ file, unit }) => ({ file, tree: unit! })),
+        );
     return { roots, syntaxErrors };
   }
 

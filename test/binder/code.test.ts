@@ -67,7 +67,7 @@ describe('classes in code', () => {
     const text = `class A<T> { sealed interface S {} record P() implements S {} <U> void f() { ${statements} } }`;
     const { codes, program } = bind(text);
     expect(codes).toEqual([code]);
-    expect(diagnosticsOf(program)).toEqual([]);
+    expect(diagnosticsOf(program, program.log)).toEqual([]);
     expect(bind(text, true).codes).toEqual([]);
   });
 

@@ -11,6 +11,7 @@ import { isVisibleFrom } from '../../elements/visibility.js';
 import type { ImportDeclaration } from '../../syntax/tree.js';
 import type { Unit } from '../unit.js';
 import { choose, isAccessibleMember, type Found } from './member-lookup.js';
+import { packagesOfImportedModules } from './module-imports.js';
 import { resolveImportedName } from './names.js';
 import { scopeOf } from './scope.js';
 
@@ -32,7 +33,10 @@ export class Imports {
   readonly #onDemand: readonly Import[];
   readonly #single = new Map<string, Import[]>();
 
+  readonly #ofModules: Lazy<readonly PackageElement[]>;
+
   constructor(private readonly unit: Unit) {
+    this.#ofModules = new Lazy(unit.program, () => packagesOfImportedModules(unit));
     this.all = unit.tree.imports.map((tree) => {
       const isSingle = tree.starDotAt === null;
       const name = tree.isStatic && isSingle ? tree.name.slice(0, -1) : tree.name;
@@ -53,14 +57,47 @@ export class Imports {
     const single = this.#single.get(name)?.flatMap((one) => this.typesOf(one, name));
     if (single?.length) return choose(single, (type) => this.#isAccessible(type));
     const neighbour = program.topLevelClass(home.getQualifiedName(), name);
-    if (neighbour) return { element: neighbour };
+    if (neighbour && !program.sourceOf(neighbour)?.tree.isImplicit) return { element: neighbour };
     const implicit = program.topLevelClass('java.lang', name);
     const onDemand = this.#onDemand.reduce(
       (types, one) => types.concat(this.typesOf(one, name)),
       implicit ? [implicit] : [],
     );
     const found = choose(onDemand, (type) => this.#isAccessible(type));
-    return found?.isInaccessible ? null : found;
+    return found && !found.isInaccessible ? found : this.#findInModules(name);
+  }
+
+  /** Every other import shadows those of modules (JLS 6.4.1). */
+  #findInModules(name: string): Found<TypeElement> | null {
+    const types = this.#ofModules
+      .get()
+      .flatMap((one) => this.unit.program.topLevelClass(one.getQualifiedName(), name) ?? []);
+    return choose(
+      types.filter((type) => type.has(Flag.PUBLIC)),
+      () => true,
+    );
+  }
+
+  /**
+   * The package that would give a simple name, were it there: that of a single import of the name, or else of the
+   * first import on demand that finds nothing.
+   */
+  missingPackageOf(name: string): string | undefined {
+    const imports = this.#single.get(name) ?? (/^\p{Lu}/u.test(name) ? this.#onDemand : []);
+    return imports.map(({ tree }) => this.missingPackageIn(tree)).find(Boolean);
+  }
+
+  /** The package that an import names, if there is none. It goes by the text alone, so it may be asked at any time. */
+  missingPackageIn({ name, isStatic, starDotAt }: ImportDeclaration): string | undefined {
+    const { program } = this.unit;
+    const parts = name.map((part) => part.name);
+    if (parts.some((part, i) => i > 0 && program.topLevelClass(parts.slice(0, i).join('.'), part)))
+      return undefined;
+    // By convention, the first name with a capital is that of a class.
+    const firstClass = parts.findIndex((part, i) => i > 0 && /^\p{Lu}/u.test(part));
+    const length = parts.length - Number(isStatic) - Number(starDotAt === null);
+    const packageName = parts.slice(0, firstClass < 0 ? length : firstClass).join('.');
+    return !packageName || program.isObservablePackage(packageName) ? undefined : packageName;
   }
 
   /** The statically imported field of a name. */

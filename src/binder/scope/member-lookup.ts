@@ -3,7 +3,8 @@ import { classOf, outermostClassOf, type Element } from '../../model/element/ele
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
-import { enclosingBodyOf, type Scope } from './scope.js';
+import { enclosingBodyOf } from './enclosing-body.js';
+import type { Scope } from './scope.js';
 
 /** What a name was found to mean, and what stands against using it. */
 export interface Found<E> {

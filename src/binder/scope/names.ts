@@ -12,8 +12,9 @@ import type { ErrorKey } from '../messages.js';
 import { nameText } from '../unit.js';
 import type { Local } from './locals.js';
 import { findMemberType, type Found } from './member-lookup.js';
-import { enclosingBodyOf, findType, type Scope } from './scope.js';
-import { typeHint } from './suggestions.js';
+import { enclosingBodyOf } from './enclosing-body.js';
+import { findType, type Scope } from './scope.js';
+import { packageHint, typeHint } from './suggestions.js';
 
 /** A class or type variable that a name means. */
 export type FoundType = Found<TypeElement | TypeParameterElement>;
@@ -40,7 +41,7 @@ export function resolveTypeName(scope: Scope, name: DottedName, qualified = fals
 
     const { annotations, typeArguments } = part as Partial<TypePart>;
     const mayBePackage = !outer && index < name.length - 1 && !annotations?.length && !typeArguments?.length;
-    if (mayBePackage && (!meaning || (index === 0 && meaning.isInaccessible && !meaning.memberOf))) {
+    if (mayBePackage && (!meaning || (index === 0 && meaning.isInaccessible))) {
       packageName += (index ? '.' : '') + part.name;
       found.push(null);
       continue;
@@ -150,17 +151,25 @@ function notFound(scope: Scope, name: DottedName, outer: TypeElement | null): Fa
   const hint = (): string => typeHint(scope, name, outer);
   if (outer) return fault(part, 'cant.resolve.location/member-class', part.name, outer, hint);
   if (name.length === 1) {
-    return fault(
-      part,
-      enclosingBodyOf(scope) ? 'cant.resolve.location/class' : 'cant.resolve/class',
-      part.name,
-      hint,
-    );
+    const key = enclosingBodyOf(scope) ? 'cant.resolve.location/class' : 'cant.resolve/class';
+    return unknownSimpleName(scope, fault(part, key, part.name, hint), part.name);
   }
   const packageName = nameText(name.slice(0, -1));
-  if (!scope.unit.program.isObservablePackage(packageName))
-    return fault(part, 'doesnt.exist', packageName, hint);
+  if (!scope.unit.program.isObservablePackage(packageName)) {
+    // The start of the name may be meant as that of a class: `JsonInclude.Include`.
+    const cause = scope.unit.imports.missingPackageOf(name[0]!.name) ?? packageName;
+    const advice = (): string => packageHint(scope, cause, name);
+    return { ...fault(part, 'doesnt.exist', packageName, advice), missingPackage: cause };
+  }
   return fault(part, 'cant.resolve.location/member-class', part.name, `package ${packageName}`, hint);
+}
+
+/** The fault of an unknown simple name, with its cause if an import from a missing package would give that name. */
+export function unknownSimpleName({ unit }: Scope, plain: Fault, name: string): Fault {
+  const missingPackage = unit.imports.missingPackageOf(name);
+  if (!missingPackage) return plain;
+  const hint = ` It is imported from ${missingPackage}, which cannot be found.`;
+  return { ...plain, details: [name, hint], missingPackage };
 }
 
 function fault(part: NamePart, key: ErrorKey, ...details: Detail[]): Fault {

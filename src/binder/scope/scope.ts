@@ -1,9 +1,9 @@
-import { classOf, isExecutableElement, isTypeElement, type Element } from '../../model/element/element.js';
+import { isExecutableElement, isTypeElement, type Element } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { TypeParameterElement } from '../../model/element/type-parameter-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
-import type { Fault } from '../log.js';
+import { Log, type Fault } from '../log.js';
 import type { Unit } from '../unit.js';
 import { Locals, type Local } from './locals.js';
 import { findField, findMemberType, type Found } from './member-lookup.js';
@@ -50,6 +50,12 @@ export function quiet(scope: Scope): Scope {
   return { ...scope, report: () => {} };
 }
 
+/** The same scope, whose faults and bindings are thrown away. A declaration outside it keeps its own. */
+export function trial(scope: Scope): Scope {
+  const unit = scope.unit.fragment(scope, new Log());
+  return { ...scope, unit, report: unit.report };
+}
+
 /** The same scope, before the object under construction may be used. */
 export function early(scope: Scope): Scope {
   return { ...scope, context: 'early' };
@@ -64,13 +70,6 @@ export function withLocal(scope: Scope, local: Local | TypeElement): Scope {
 /** The variable of a name that the method or initializer of a scope declares. No other may take that name (JLS 6.4). */
 export function findLocal({ locals }: Scope, name: string): Local | null {
   return Locals.variable(locals, name);
-}
-
-/** The innermost class whose body a scope is in; null in the header of a top-level class. */
-export function enclosingBodyOf({ owner, inBody }: Scope): TypeElement | null {
-  const declaration = owner?.kind === 'TYPE_PARAMETER' ? owner.getGenericElement() : owner;
-  if (isTypeElement(declaration)) return inBody ? declaration : declaration.outerClass;
-  return declaration && classOf(declaration);
 }
 
 /** The classes whose bodies a scope is in, from the inside out. */

@@ -1,3 +1,4 @@
+import { laterReleaseWithClass, laterReleaseWithPackage } from '../../classfile/later-releases.js';
 import { isVisibleFrom } from '../../elements/visibility.js';
 import { childrenOf, isTypeElement, type Element } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
@@ -19,6 +20,8 @@ const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf('.') 
 export function typeHint(scope: Scope, name: DottedName, outer: TypeElement | null): string {
   const { program } = scope.unit;
   const wanted = name.at(-1)!.name;
+  const outright = laterClassHint(scope, name, outer) || (outer ? '' : lombokHint(scope, wanted));
+  if (outright) return outright;
   if (outer) {
     const members = ancestorsOf(outer).flatMap((type) => type.getEnclosedElements().filter(isTypeElement));
     return didYouMean(nearest(wanted, members.map(String), simpleNameOf));
@@ -37,6 +40,55 @@ export function typeHint(scope: Scope, name: DottedName, outer: TypeElement | nu
   if (namesakes.length) return didYouMean(namesakes);
   const inScope = nearest(wanted, namesInScope(scope)).filter((other) => isLikely(wanted, other));
   return didYouMean(inScope.length ? inScope : classesLike(program, wanted));
+}
+
+/** A sentence on where a missing package may be had. `name` is that of a class in it, if one is named. */
+export function packageHint(scope: Scope, packageName: string, name: DottedName | null): string {
+  const { program } = scope.unit;
+  const later = laterReleaseWithPackage(program.level.release, packageName);
+  if (later) return releaseHint(later);
+  const near = name ? typeHint(scope, name, null) : didYouMean(nearest(packageName, program.packageNames()));
+  // A name with a capital is that of a class that was not imported.
+  const isLibrary = /^\p{Ll}/u.test(packageName) && !packageName.startsWith('java.');
+  return near + (isLibrary ? ` If ${packageName} is a library's, pass its jar in the option classpath.` : '');
+}
+
+/** A sentence on `onMethod_` and `@__`, which only Lombok's changes to javac make legal; empty for any other name. */
+export function lombokHint({ unit }: Scope, name: string): string {
+  const isLombok = /^(on(Method|Constructor|Param)_|_+)$/.test(name) && unit.program.hasPackage('lombok');
+  return isLombok
+    ? ' Only Lombok itself reads this syntax: use compileWithJavac, with Lombok on its processorPath.'
+    : '';
+}
+
+function laterClassHint({ unit }: Scope, name: DottedName, outer: TypeElement | null): string {
+  const simpleName = name.at(-1)!.name;
+  const onDemand = unit.tree.imports.filter(({ starDotAt, isStatic }) => starDotAt !== null && !isStatic);
+  const inPackages = ['java.lang', ...onDemand.map((one) => nameText(one.name))].map(
+    (one) => `${one}.${simpleName}`,
+  );
+  const imported = unit.tree.imports.find(
+    (one) => one.starDotAt === null && one.name.at(-1)!.name === simpleName,
+  );
+  const binaryNames = outer
+    ? [`${outer.info.binaryName}$${simpleName}`]
+    : name.length > 1
+      ? [nameText(name)]
+      : imported
+        ? [nameText(imported.name)]
+        : inPackages;
+  const { program } = unit;
+  const isMissing = (binaryName: string): boolean =>
+    /^(javax?|jdk|com\.sun)\./.test(binaryName) && !program.classNamed(binaryName.replaceAll('$', '.'));
+  const later = binaryNames
+    .filter(isMissing)
+    .map((one) => laterReleaseWithClass(program.level.release, one))
+    .find(Boolean);
+  return later ? releaseHint(later) : '';
+}
+
+function releaseHint(release: number): string {
+  return ` Java ${release} has it: pass { release: ${release} }.`;
 }
 
 /** Most unknown names are of classes that are yet to be written, and among thousands some other is always near. */
@@ -82,7 +134,9 @@ function classesLike(program: Program, simpleName: string): string[] {
 /** The first classes whose simple name fits: of the sources, then the class path, then the platform. */
 function usableClasses(program: Program, fits: (simpleName: string) => boolean, among = SEARCHED): string[] {
   const { library, units } = program;
-  const declared = units.flatMap((unit) => unit.classes.map(({ element }) => element));
+  const declared = units.flatMap((unit) =>
+    unit.classes.flatMap(({ element, tree }) => (tree.isImplicit ? [] : element)),
+  );
   const found = new Set(declared.filter((type) => type.info.name && fits(type.info.name)));
   const platform = library
     .platformPackages()

@@ -8,8 +8,9 @@ import type { Fault } from '../log.js';
 import { nameText } from '../unit.js';
 import type { Local } from './locals.js';
 import { findField } from './member-lookup.js';
-import { objectionTo, resolveTypeName } from './names.js';
-import { enclosingBodyOf, findVariable, type Scope } from './scope.js';
+import { objectionTo, resolveTypeName, unknownSimpleName } from './names.js';
+import { enclosingBodyOf } from './enclosing-body.js';
+import { findVariable, type Scope } from './scope.js';
 
 /**
  * The variable that a simple name or `Type.name` means (JLS 6.5.6), or the fault in it. Null for a field that is
@@ -22,7 +23,8 @@ export function resolveVariableName(scope: Scope, name: DottedName): VariableEle
     if (first) return objectionTo(first, part) ?? first.element;
     const body = enclosingBodyOf(scope);
     const key = body ? 'cant.resolve.location/variable' : 'cant.resolve/variable';
-    return { at: part.at, key, details: [part.name, () => fieldHint(body, part.name)] };
+    const details = [part.name, () => fieldHint(body, part.name)];
+    return unknownSimpleName(scope, { at: part.at, key, details }, part.name);
   }
   if (first && !first.isInaccessible) return null;
 

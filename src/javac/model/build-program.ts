@@ -1,3 +1,4 @@
+import { enter } from '../../binder/enter.js';
 import { Program } from '../../binder/program.js';
 import type { Libraries } from '../../classfile/elements/library.js';
 import { dotted } from '../../classfile/elements/loader.js';
@@ -40,8 +41,8 @@ export function buildProgram(
     const members = changes.get(index);
     return [{ file: source.file, tree: members ? withChanges(source.unit, members) : source.unit }];
   });
-  const rootElements = program.add(parsed.slice(0, givenCount).flat());
-  program.add(parsed.slice(givenCount).flat());
+  const rootElements = enter(program, parsed.slice(0, givenCount).flat());
+  enter(program, parsed.slice(givenCount).flat());
 
   for (const [i, { path }] of classFiles) {
     if (sourceOf(i) < 0 || sourceOf(i) >= givenCount) continue;

@@ -13,6 +13,8 @@ export type ElementValues = ReadonlyMap<ExecutableElement, AnnotationValue>;
 export interface AnnotationMirrorInfo {
   readonly type: ClassType;
   readonly values: Lazy<ElementValues>;
+  /** If its type is missing, and so there are no `values`: what the source gives, by name. */
+  readonly writtenValues?: Lazy<ReadonlyMap<string, AnnotationValue>>;
   readonly site: Site | null;
   /** `MANDATED` for the container of repeated annotations. */
   readonly origin: Origin;

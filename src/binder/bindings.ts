@@ -1,0 +1,33 @@
+import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
+import type { VariableElement } from '../model/element/variable-element.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
+import type {
+  AnnotationNode,
+  DottedName,
+  NamedTypeNode,
+  TypeNode,
+  TypePart,
+  Variable,
+} from '../syntax/tree.js';
+import type { Scope } from './scope/scope.js';
+import type { LocalTarget } from './unit.js';
+
+/**
+ * What the nodes of a file's tree were resolved to. The checks read it. Like the log and `Unit.declare`, it is keyed
+ * by syntax, so a lazy value that is started again only writes what it wrote before.
+ */
+export class Bindings {
+  readonly types = new Map<TypeNode | TypePart, TypeMirror>();
+  readonly annotations = new Map<AnnotationNode, AnnotationMirror>();
+  /** The fields that constants and annotation values name. */
+  readonly variables = new Map<DottedName, VariableElement>();
+  /** The annotations that stand on types, which are bound only when asked for, and their scopes. */
+  readonly typeAnnotations = new Map<AnnotationNode, Scope>();
+  /** The annotated variables that code declares. */
+  readonly locals = new Map<Variable, LocalTarget>();
+
+  /** What a name means up to one of its parts; undefined for a package. */
+  typeUpTo(node: NamedTypeNode, index: number): TypeMirror | undefined {
+    return this.types.get(index === node.parts.length - 1 ? node : node.parts[index]!);
+  }
+}
