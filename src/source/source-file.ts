@@ -10,6 +10,11 @@ export class SourceFile {
     readonly content: string,
   ) {}
 
+  /** The number of lines. */
+  get lineCount(): number {
+    return this.#starts().length;
+  }
+
   /** The line that holds an offset, from 1. */
   lineAt(offset: number): number {
     const starts = this.#starts();
