@@ -24,7 +24,7 @@ export function isCastable(from: TypeMirror, to: TypeMirror, depth = 0): boolean
   if (from.kind === 'TYPEVAR') return again(from.getUpperBound(), to);
   if (to.kind === 'TYPEVAR') return again(from, to.getUpperBound());
   if (from.kind === 'INTERSECTION') return from.getBounds().every((bound) => again(bound, to));
-  if (to.kind === 'INTERSECTION') return again(to, from);
+  if (to.kind === 'INTERSECTION') return to.getBounds().every((bound) => again(from, bound));
   if (from.kind === 'ARRAY' && to.kind === 'ARRAY')
     return again(from.getComponentType(), to.getComponentType());
   if (from.kind !== 'DECLARED' || to.kind !== 'DECLARED') {

@@ -90,6 +90,7 @@ export function withWildcards(
     case 'WILDCARD': {
       const { extendsBound, superBound, formal } = type.bounds;
       if (!superBound) return wildcardBelow(extendsBound && again(extendsBound), formal);
+      if (superBound.kind === 'WILDCARD') return type;
       const bound = again(superBound);
       const lower = bound.kind === 'WILDCARD' ? bound.getSuperBound() : bound;
       return new WildcardType(type.universe, { extendsBound: null, superBound: lower, formal });
