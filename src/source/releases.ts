@@ -130,6 +130,20 @@ const HABITS = [
   'pointsAtBrokenSupertype',
   /** The use of an annotation's element that is deprecated for removal warns. */
   'warnsOfAnnotationElements',
+  /** A static final field that is never assigned is not blamed on the default constructor. */
+  'namesUnassignedStatics',
+  /** No variable is definitely unassigned in a lambda's body, so that it cannot assign a final field. */
+  'refusesFinalAssignmentInLambdas',
+  /** Only a `break` out of that very loop or labeled statement keeps it from introducing pattern variables. */
+  'tracesBreaksForBindings',
+  /** A second `default` is reported at the word, and not at the token after it. */
+  'pointsAtDefaultLabel',
+  /** A class cannot be cast to a sealed interface that permits only classes unrelated to it, final or not. */
+  'tellsPermittedClassesApart',
+  /** A primitive type in `instanceof`, or a selector such as a `long`, is refused as a preview feature. */
+  'previewsPrimitivePatterns',
+  /** `text instanceof String s` before release 21 is refused as a feature that the release lacks. */
+  'knowsUnconditionalPatterns',
 ] as const;
 
 /** A way in which javac 25, the reference above release 17, differs from javac 17. */

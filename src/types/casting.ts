@@ -94,7 +94,7 @@ function areDisjoint(first: TypeElement, second: TypeElement): boolean {
   for (const [a, b] of pairs.values()) {
     if (isSubclass(a, b) || isSubclass(b, a)) return false;
     const comparesClasses =
-      (a === first && b === second) || a.universe.level.javac === 25; /* tellsPermittedClassesApart */
+      (a === first && b === second) || a.universe.level.has('tellsPermittedClassesApart');
     if ((comparesClasses && !a.isInterface && !b.isInterface) || a.has(Flag.FINAL) || b.has(Flag.FINAL))
       continue;
     const [sealed, other] = a.has(Flag.SEALED) ? [a, b] : [b, a];

@@ -34,7 +34,8 @@ export function typeInstanceOf(env: Env, node: InstanceOf): Value {
   if (tested.kind !== 'ERROR' && type.kind !== 'ERROR') {
     if (!level.allows('genericInstanceof') && !isReifiable(type)) env.requires('genericInstanceof', typeAt);
     else if (pattern && !level.allows('unconditionalPatterns') && isSubtype(tested, type)) {
-      if (level.javac === 17) env.fault(at, 'instanceof.pattern.no.subtype', tested, type);
+      if (!level.has('knowsUnconditionalPatterns'))
+        env.fault(at, 'instanceof.pattern.no.subtype', tested, type);
       else env.requires('unconditionalPatterns', at);
     } else checkApplicable(env, operand.at, tested, type);
   }
@@ -70,7 +71,8 @@ export function checkApplicable(env: Env, at: number, matched: TypeMirror, type:
 }
 
 function refusePrimitive(env: Env, at: number, previewAt: number, type: TypeMirror): TypeMirror {
-  if (env.universe.level.javac === 17) return env.fault(at, 'type.found.req/reference', type).type;
+  if (!env.universe.level.has('previewsPrimitivePatterns'))
+    return env.fault(at, 'type.found.req/reference', type).type;
   env.requires('primitivePatterns', previewAt);
   return env.faulty(at).type;
 }

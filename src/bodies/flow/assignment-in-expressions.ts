@@ -106,8 +106,7 @@ export abstract class AssignmentInExpressions extends Scanner {
 
   protected override lambda(node: Lambda): void {
     this.apart({ kind: 'a lambda expression', start: node.start }, () => {
-      if (this.facts.level.javac === 25 /* refusesFinalAssignmentInLambdas */)
-        this.state = withDoubtful(this.state, -1n);
+      if (this.facts.level.has('refusesFinalAssignmentInLambdas')) this.state = withDoubtful(this.state, -1n);
       for (const parameter of node.parameters) this.declare(parameter, true);
       super.lambda(node);
     });

@@ -23,10 +23,9 @@ export class Assignment extends AssignmentInStatements {
 
       const staticFields = this.#declareFields(blankFinals(source, statics));
       this.#initialize(statics);
-      const key =
-        this.facts.level.javac === 25 /* namesUnassignedStatics */
-          ? 'var.might.not.have.been.initialized/static'
-          : 'var.not.initialized.in.default.constructor/static';
+      const key = this.facts.level.has('namesUnassignedStatics')
+        ? 'var.might.not.have.been.initialized/static'
+        : 'var.not.initialized.in.default.constructor/static';
       for (const field of this.#unassigned(staticFields)) this.complain(field.info.site!.at, key, field);
       this.variables.initialize(ALWAYS_ASSIGNED | this.variables.slotsOf(staticFields));
 

@@ -245,7 +245,7 @@ export function canCompleteNormally(code: Statement | readonly Statement[], fact
 /** Whether a `break` keeps a loop or a labeled statement from introducing pattern variables (JLS 6.3.2). */
 export function breaksOutOf(statement: Statement, facts: Facts): boolean {
   const { level } = facts;
-  const isTraced = level.javac === 25; /* tracesBreaksForBindings */
+  const isTraced = level.has('tracesBreaksForBindings');
   const { brokenOutOf } = new Outline([statement], facts);
   if (statement.kind === 'labeled') {
     let inner: Statement = statement;

@@ -24,7 +24,7 @@ function checkDuplicates(node: SwitchNode, facts: Facts, complain: Complain, tex
   const seen = new Set<unknown>();
   const isRepeated = (key: unknown): boolean => seen.size === seen.add(key).size;
   const defaultAt = ({ at, end }: DefaultLabel): number =>
-    facts.level.javac === 25 /* pointsAtDefaultLabel */ ? at : tokenFrom(text, end);
+    facts.level.has('pointsAtDefaultLabel') ? at : tokenFrom(text, end);
   let hasDefault = false;
   let hasUnconditional = false;
   for (const one of node.cases) {

@@ -16,7 +16,8 @@ export function typeSelector(env: Env, { selector }: Switch): TypeMirror {
   if (type.kind === 'ERROR' || hasConstants(type)) return type;
   if (!type.isPrimitive())
     return env.requires('patternSwitch', selector.at) ? type : env.faulty(selector.at).type;
-  if (env.universe.level.javac === 17) return env.fault(selector.at, 'selector.type.not.allowed', type).type;
+  if (!env.universe.level.has('previewsPrimitivePatterns'))
+    return env.fault(selector.at, 'selector.type.not.allowed', type).type;
   env.requires('primitivePatterns', selector.at);
   return env.faulty(selector.at).type;
 }
