@@ -22,9 +22,7 @@ export const MAVEN: Tool = {
       .filter((line) => !/^(\[(INFO|WARNING|DEBUG)\]|(\[ERROR\])?\s*$)/.test(line))
       .map((line) => line.replace(/ -> \[Help \d+\]$/, '').trimEnd());
     // Maven prints a compiler's errors twice.
-    return errors.filter(
-      (line, index) => !/^\[ERROR\] \S+:\[\d/.test(line) || errors.indexOf(line) === index,
-    );
+    return errors.filter((line, index) => !/^\[ERROR\] .+:\[\d/.test(line) || errors.indexOf(line) === index);
   },
 };
 

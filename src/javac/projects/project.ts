@@ -1,0 +1,119 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { kindOf } from '../../classfile/containers/files.js';
+import { BOOLEAN, checkOptions } from '../../compilation/options.js';
+import { pathArgument } from '../../compilation/source-files.js';
+import { noteInput } from '../../source/inputs.js';
+import { BuildError } from './build-error.js';
+import { now } from './clock.js';
+import { isWithin } from './files.js';
+import { fingerprint, wasTouchedAfter, type FileSet } from './fingerprint.js';
+import type { Lock } from './lock.js';
+import { once } from './once.js';
+
+/** The paths of a built module, which are options of `compileWithJavac` and `processorSuite`. */
+export interface ProjectPaths {
+  /** The module's classes and resources, and the libraries that its tests compile against. */
+  readonly classpath: string[];
+  /** The module's classes and resources, and the libraries that they need to run. */
+  readonly processorPath: string[];
+}
+
+/** The options of `mavenProject` and `gradleProject`. */
+export interface ProjectOptions {
+  /** Further arguments for the build tool, such as `--offline` or `-Pprofile`. */
+  readonly args?: readonly string[];
+  /** Also compiles the module's tests, and puts them and their libraries on both paths. */
+  readonly testClasses?: boolean;
+}
+
+/** What a build made, and from what. */
+export interface Build extends ProjectPaths {
+  readonly inputs: FileSet;
+}
+
+/** How to build a module. */
+export interface Recipe {
+  /** All that the build depends on, apart from the project's files. */
+  readonly key: unknown;
+  /** The folder of the whole build. Its modules share output, so they are built in turn. */
+  readonly root: string;
+  /** The inputs that are known without a build. */
+  readonly mainInputs: readonly string[];
+  build(lock: Lock): Promise<Build>;
+}
+
+interface Fingerprinted extends Build {
+  readonly inputPrint: string;
+  readonly outputPrint: string;
+  /** False if an input changed while the tool ran, so that there is no telling which version it read. */
+  readonly isSettled: boolean;
+}
+
+const SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
+
+/** Checks the arguments of the function `where`, and gives the real path of the module's folder. */
+export function moduleFolder(where: string, dir: string | URL, options: ProjectOptions): string {
+  const folder = resolve(pathArgument(where, dir));
+  checkOptions(where, options, {
+    args: [
+      'an array of strings',
+      (value) => Array.isArray(value) && value.every((arg) => typeof arg === 'string'),
+    ],
+    testClasses: BOOLEAN,
+  });
+  const kind = kindOf(folder);
+  if (kind === 'folder') return realpathSync.native(folder);
+  throw new BuildError(
+    `${where} needs the folder of a module, but ${folder} ${kind ? 'is a file' : 'does not exist'}.`,
+  );
+}
+
+/** The paths of a module, which is built first unless its inputs and outputs are as the last build left them. */
+export async function builtProject({ key, root, mainInputs, build }: Recipe): Promise<ProjectPaths> {
+  watch(mainInputs);
+  const { classpath, processorPath, inputs } = await once<Fingerprinted>({
+    key: [key, process.env.JAVA_HOME],
+    lock: root,
+    isCurrent: (last) =>
+      last.isSettled &&
+      entriesOf(last).every((entry) => existsSync(entry)) &&
+      last.inputPrint === fingerprint(last.inputs) &&
+      last.outputPrint === outputPrintOf(last, root),
+    async run(lock, last) {
+      watch(last?.inputs.included ?? []);
+      const before = last && fingerprint(last.inputs);
+      const start = now();
+      const { classpath, processorPath, inputs } = await build(lock);
+      const paths = { classpath: present(classpath), processorPath: present(processorPath) };
+      const inputPrint = fingerprint(inputs);
+      const isSettled = inputPrint === before || !wasTouchedAfter(inputs, start);
+      return { ...paths, inputs, inputPrint, isSettled, outputPrint: outputPrintOf(paths, root) };
+    },
+  });
+  watch(inputs.included);
+  return { classpath, processorPath };
+}
+
+/** In watch mode, the tests are to run again when these change, and most of all after a failed build. */
+function watch(paths: readonly string[]): void {
+  for (const path of present(paths)) noteInput(path, 'all');
+}
+
+/** Whether javac would discover a processor in a jar or class folder. */
+export function registersProcessor(entry: string): boolean {
+  // A zip file holds the names of its entries as plain text.
+  return kindOf(entry) === 'file' ? readFileSync(entry).includes(SERVICE) : existsSync(join(entry, SERVICE));
+}
+
+const entriesOf = ({ classpath, processorPath }: ProjectPaths): string[] => [...classpath, ...processorPath];
+
+/** The tools name output folders that they never had reason to create. */
+const present = (entries: readonly string[]): string[] =>
+  [...new Set(entries)].filter((entry) => existsSync(entry));
+
+/** Resources count by name alone, since a build may stamp them with its time. */
+function outputPrintOf(paths: ProjectPaths, root: string): string {
+  const included = entriesOf(paths).filter((entry) => kindOf(entry) === 'folder' || isWithin(root, entry));
+  return fingerprint({ included, excluded: [] }, (file) => /\.(class|jar)$/.test(file));
+}
