@@ -23,3 +23,7 @@ export * from './processing/index.js';
 export { SourceError } from './source/decode.js';
 export { LimitError } from './source/limits.js';
 export type { Types } from './types/types.js';
+export { effectiveVisibilityOf, Visibility, visibilityOf } from './compilation/effective-visibility.js';
+export { areEquivalent, equivalenceKey, type Mirror } from './compilation/equivalence.js';
+export { referencedTypes } from './compilation/referenced-types.js';
+export { BasicAnnotationProcessor, type ProcessingStep } from './processing/basic-annotation-processor.js';
