@@ -17,7 +17,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts', 'docs/examples/**/*.test.ts'],
-    exclude: ['**/node_modules/**', '**/fixtures/**'],
+    // The Maven example is a project of its own, which test/projects runs.
+    exclude: ['**/node_modules/**', '**/fixtures/**', 'docs/examples/maven/**'],
     // Loading the engine anew for each file would take longer than the tests.
     isolate: false,
     // Most of the slow tests wait for another process, so no core need be left free.

@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { needsJdk } from '../support/needs.js';
+import { needsJdk, needsMaven } from '../support/needs.js';
 import { examplePath, examplesOf, PAGES } from './pages.js';
 
 // Each block defines tests of its own. An excerpt cannot stand alone; pages.test.ts checks those that quote a file.
@@ -8,6 +8,7 @@ for (const page of PAGES) {
     if (code.startsWith('// excerpt')) continue;
     describe(`${page}, example ${index + 1}`, async () => {
       if (code.startsWith('// needs a JDK')) needsJdk();
+      if (code.startsWith('// needs Maven')) needsMaven();
       await import(/* @vite-ignore */ examplePath(page, index));
     });
   }

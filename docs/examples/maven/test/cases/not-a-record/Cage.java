@@ -1,0 +1,2 @@
+@example.Withers
+class Cage {} // error: needs a record

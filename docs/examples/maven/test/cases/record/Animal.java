@@ -1,0 +1,4 @@
+package zoo;
+
+@example.Withers
+record Animal(String name, int legs) {}

@@ -1,0 +1,23 @@
+import { java } from 'expect-java';
+import { compileWithJavac, evaluate } from 'expect-java/javac';
+import { processorSuite } from 'expect-java/vitest';
+import { expect, test } from 'vitest';
+import { project } from './project.js';
+
+processorSuite(new URL('cases', import.meta.url), project);
+
+const range = java`
+  @example.Withers
+  record Range<T extends Comparable<T>>(T low, T high) {}
+`;
+
+test('keeps the type parameters', async () => {
+  const result = await compileWithJavac(range, await project());
+  expect(result).toCompile({ warnings: false });
+  expect(result.element('RangeWithers#withLow')).toHaveParameterTypes('Range<T>', 'T');
+});
+
+test('replaces one component and keeps the others', async () => {
+  const result = await compileWithJavac(range, await project());
+  expect(await evaluate(result, 'RangeWithers.withHigh(new Range<>(1, 2), 9)')).toEqual({ low: 1, high: 9 });
+});
