@@ -29,7 +29,7 @@ export function convert(
 /** The clash of bounds that has just made a bound set fail, if that was the cause. */
 export function conflictIn(bounds: BoundSet, at: number): Mismatch | null {
   const { conflict } = bounds;
-  return conflict && { at, isConflict: true, why: () => explainConflict(bounds, conflict) };
+  return conflict && { at, why: () => explainConflict(bounds, conflict) };
 }
 
 /** A context with nothing to infer, in which trying leaves no trace. */

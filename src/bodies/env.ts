@@ -105,11 +105,13 @@ export class Env {
 
   /** Refuses a value of type `void`. */
   withoutVoid(value: Value): Value {
-    return value.type.kind === 'VOID' ? this.fault(value.at, 'illegal.initializer.for.type/void') : value;
+    return value.type.kind === 'VOID' ? this.fault(value.at, 'void.not.allowed.here/value') : value;
   }
 
   /** Completes an operand in an assignment context (JLS 5.2), and says whether it fits. */
   assign(operand: Operand, target: TypeMirror): boolean {
+    if (operand.kind === 'branches')
+      return operand.branches.map((one) => this.assign(one, target)).every(Boolean);
     const completion = new Completion();
     const call = { isUnchecked: false };
     const context = { bounds: completion.bounds, conversion: 'assignment', completion, call } as const;

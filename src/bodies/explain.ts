@@ -24,8 +24,9 @@ export function explainConversion(from: TypeMirror, to: TypeMirror): string {
 /** Says which bounds of an inference variable cannot all be met. */
 export function explainConflict(bounds: BoundSet, { relation, left, right, about }: Formula): string {
   const head = `No type fits ${about ? shortName(about) : 'the type parameters'}`;
-  if (left === right) {
-    const upper = bounds.unknown(left)!.upper.filter((bound) => !isClass(bound, 'java.lang.Object'));
+  const unknown = relation === 'subtype' ? bounds.unknown(bounds.follow(left)) : undefined;
+  if (unknown) {
+    const upper = unknown.upper.filter((bound) => !isClass(bound, 'java.lang.Object'));
     const names = upper.slice(0, MOST_BOUNDS).map((bound) => shortName(bounds.apply(bound)));
     return `${head}: it would have to be a subtype of ${names.join(' and of ')}.`;
   }

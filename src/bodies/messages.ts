@@ -57,8 +57,8 @@ const ERRORS = {
   'generic.array.creation':
     'A {0} cannot be created, since its element type is not known at run time (JLS 4.7).',
   'illegal.initializer.for.type': 'An initializer in braces makes an array, and {0} is none.',
-  'illegal.initializer.for.type/void': 'This calls a void method, so there is no value to use.',
-  'illegal.initializer.for.type/void-branch': 'This calls a void method, and each branch needs a value.',
+  'void.not.allowed.here/value': 'This calls a void method, so there is no value to use.',
+  'void.not.allowed.here/branch': 'This calls a void method, and each branch needs a value.',
   'incomparable.types': '{0} and {1} cannot be compared, since no value is of both types.',
   'intf.expected.here': '{0} is a class, but an interface is needed here.',
   'limit.string': 'This string constant is too long.',
@@ -117,6 +117,7 @@ const ERRORS = {
 
   // Lambdas and method references
   'incompatible.thrown.types.in.mref': '{0} may throw {1}, which the functional interface does not allow.',
+  'invalid.mref/outer-instance': '{0} is an inner class, and there is no instance of {1} here to enclose it.',
   'invalid.mref/raw-constructor': 'A reference to a constructor of the raw {0} cannot have type arguments.',
   'invalid.mref/static-with-arguments': '{0} is static, so its class takes no type arguments here.',
   'invalid.mref/unknown': UNKNOWN_METHOD,

@@ -1,3 +1,4 @@
+import { isTypeElement } from '../../model/element/element.js';
 import type { ExecutableElement } from '../../model/element/executable-element.js';
 import { NONE } from '../../model/lazy.js';
 import type { ArrayType } from '../../model/type/array-type.js';
@@ -10,7 +11,7 @@ import { isCapturedSubtype } from '../../types/hierarchy.js';
 import { substitute, substituteAll } from '../../types/substitution.js';
 import { BoundSet } from '../inference/bound-set.js';
 import { freshVariables } from '../inference/variable.js';
-import type { Context, Mismatch, Operand } from '../operands/operand.js';
+import { AT_CALLEE, type Context, type Mismatch, type Operand } from '../operands/operand.js';
 
 /** A method or constructor, with its type as a member of what it is called on. */
 export interface Candidate {
@@ -48,7 +49,8 @@ export interface Applicable {
 /** A candidate that does not take the arguments. */
 export interface Rejection {
   readonly candidate: Candidate;
-  readonly cause: 'arity' | 'type-arguments' | 'argument' | 'variable-argument';
+  /** `argument` is one for a parameter of a known type that is not repeated. */
+  readonly cause: 'arity' | 'argument' | 'other';
   readonly mismatch: Mismatch;
 }
 
@@ -85,11 +87,11 @@ export function tryCandidate(candidate: Candidate, actuals: Actuals, phase: Phas
   const rejected = (cause: Rejection['cause'], why: () => string): Rejection => ({
     candidate,
     cause,
-    mismatch: { at: -1, why },
+    mismatch: { at: AT_CALLEE, why },
   });
   const isExplicit = typeArguments.length > 0 && declared.typeVariables.length > 0;
   const objection = isExplicit ? objectionToTypeArguments(declared.typeVariables, typeArguments) : null;
-  if (objection) return rejected('type-arguments', () => objection);
+  if (objection) return rejected('other', () => objection);
   if (!hasArity(candidate, operands.length, phase)) {
     const { length } = declared.parameterTypes;
     const wanted = candidate.element.isVarArgs()
@@ -113,7 +115,7 @@ export function tryCandidate(candidate: Candidate, actuals: Actuals, phase: Phas
     const isRepeated = phase === 'variable-arity' && i >= parameterTypes.length - 1;
     return {
       candidate,
-      cause: isRepeated ? 'variable-argument' : 'argument',
+      cause: isRepeated || bounds.mentions(formals[i]!) ? 'other' : 'argument',
       mismatch: { ...mismatch, why: () => `Argument ${i + 1} does not fit. ${mismatch.why()}` },
     };
   }
@@ -127,7 +129,8 @@ export function boundsFor(variables: readonly TypeVariable[], { thrownTypes }: S
   bounds.declare(variables);
   for (const thrown of thrownTypes) {
     const unknown = bounds.unknown(thrown);
-    if (unknown) unknown.isThrown = true;
+    // javac does not mark the variable of a diamond's class.
+    if (unknown && !isTypeElement(unknown.type.asElement().getGenericElement())) unknown.isThrown = true;
   }
   return bounds;
 }

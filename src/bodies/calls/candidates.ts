@@ -26,7 +26,7 @@ export function methodsOf(env: Env, receiver: Receiver, name: string): Candidate
     const site = capture(type);
     for (const element of overloadCandidates(heir, name)) {
       const owner = element.getEnclosingElement();
-      if (owner !== heir && !isObjectClass(owner) && inheritanceBar(element, heir)) continue;
+      if (owner !== heir && inheritanceBar(element, heir)) continue;
       if (type !== bound && candidates.some((other) => other.element === element)) continue;
       if (type !== bound && owner.isInterface && element.has(Flag.STATIC)) continue;
       candidates.push(

@@ -37,10 +37,16 @@ export function typeCreation(env: Env, node: NewObject): Operand {
     return isDiamond || body ? faulty : new Value(at, type);
   }
   if (isDiamond && actuals.operands.some(hasFault)) return env.faulty(at);
-  return invoke(env, { at, node }, choice.chosen, actuals, ({ returnType }) => {
-    const created = isDiamond ? returnType : type;
-    return body && created.kind === 'DECLARED' ? anonymousClass(env, node, created) : created;
-  }).operand();
+  return invoke(
+    env,
+    { at, node, inferenceAt: isDiamond ? node.type.at : at },
+    choice.chosen,
+    actuals,
+    ({ returnType }) => {
+      const created = isDiamond ? returnType : type;
+      return body && created.kind === 'DECLARED' ? anonymousClass(env, node, created) : created;
+    },
+  ).operand();
 }
 
 /** The raw type of a class whose type arguments are inferred, inside the instance that will enclose it. */
@@ -102,10 +108,7 @@ function anonymousClass(env: Env, node: NewObject, supertype: DeclaredType): Typ
     const inherited = ancestorsOf(supertype.asElement()).flatMap((owner) =>
       owner.methods(method.getSimpleName()),
     );
-    if (
-      !method.has(Flag.PRIVATE | Flag.STATIC) &&
-      !inherited.some((other) => overrides(method, other, element))
-    )
+    if (!method.has(Flag.PRIVATE) && !inherited.some((other) => overrides(method, other, element)))
       env.fault(tree.at, 'anonymous.diamond.method.does.not.override.superclass', method);
   }
   return element.asType();

@@ -1,7 +1,7 @@
 import { refuseAccess, type Receiver } from '../access.js';
 import type { Env } from '../env.js';
 import { argumentsText, indented, signatureText } from '../explain.js';
-import type { Operand } from '../operands/operand.js';
+import { AT_CALLEE, type Operand } from '../operands/operand.js';
 import type { Value } from '../operands/value.js';
 import type { Actuals, Rejection } from './applicability.js';
 import type { Choice } from './overloads.js';
@@ -34,14 +34,16 @@ export function refuseCall(env: Env, failure: Failure, call: FailedCall): Value 
   if (actuals.operands.some(hasFault)) return env.faulty(at);
   if (failure.kind === 'inaccessible') return refuseAccess(env, at, failure.candidate.element, receiver);
   const why = (): string => explainFailure(failure, call);
-  if (failure.kind === 'ambiguous')
-    return env.fault(at, isDiamond ? 'cant.apply.diamond.1/why' : 'ref.ambiguous/call', why);
-  // javac passes over those of another arity, and blames the argument if that leaves one candidate.
-  const near = failure.rejections.filter(({ cause }) => cause !== 'arity');
+  if (failure.kind === 'ambiguous') return env.fault(at, 'ref.ambiguous/call', why);
+  // javac passes over plain methods of another arity, and blames the argument if that leaves one candidate.
+  const near = failure.rejections.filter(
+    ({ cause, candidate }) => cause !== 'arity' || candidate.type.signature.typeVariables.length > 0,
+  );
   const shown = near.length ? near : failure.rejections;
   if (shown.length > 1) return env.fault(at, isDiamond ? 'cant.apply.diamond' : 'cant.apply.symbols', why);
   const [{ cause, mismatch }] = shown as [Rejection];
-  if (cause === 'argument' && !mismatch.isConflict) return env.fault(mismatch.at, 'prob.found.req', why);
+  if (cause === 'argument')
+    return env.fault(mismatch.at === AT_CALLEE ? at : mismatch.at, 'prob.found.req', why);
   return env.fault(at, isDiamond ? 'cant.apply.diamond.1/why' : 'cant.apply.symbol', why);
 }
 

@@ -28,7 +28,7 @@ export function typeActuals(
 /** The invocation of what was chosen. `resolved` gives the expression's type. */
 export function invoke(
   env: Env,
-  site: { readonly at: number; readonly node: Thrower },
+  site: { readonly at: number; readonly inferenceAt?: number; readonly node: Thrower },
   chosen: Applicable,
   { operands }: Actuals,
   resolved: (signature: Signature) => TypeMirror = ({ returnType }) => returnType,
@@ -45,7 +45,7 @@ export function invoke(
       });
     return resolved(signature);
   };
-  return new Invocation(env, { at: site.at, operands, throws, resolved: checked }, chosen);
+  return new Invocation(env, { ...site, operands, throws, resolved: checked }, chosen);
 }
 
 function typeArgument(env: Env, node: TypeNode): TypeMirror {

@@ -71,15 +71,13 @@ function unqualifiedCall(env: Env, node: MethodCall, actuals: Actuals): Operand 
     return callAmong(env, node, actuals, receiver, candidates, isUsable);
   }
   const receiver: Receiver = { kind: 'type', type: env.owner.asType() };
-  const [single, onDemand] = env.scope.unit.imports
-    .findMethods(node.name)
-    .map((found) =>
-      [...new Set(found.map(({ element }) => element))].map((element): Candidate => ({
-        element,
-        type: element.asType(),
-        isAccessible: isAccessible(env, element, receiver),
-      })),
-    ) as [Candidate[], Candidate[]];
+  const [single, onDemand] = env.scope.unit.imports.findMethods(node.name).map((found) =>
+    [...new Set(found.map(({ element }) => element))].map((element): Candidate => ({
+      element,
+      type: element.asType(),
+      isAccessible: isAccessible(env, element, receiver),
+    })),
+  ) as [Candidate[], Candidate[]];
   // javac turns to the imports on demand only if no single import names a method.
   const candidates = single.length ? single : onDemand;
   return candidates.length
@@ -111,7 +109,11 @@ function unknownMethod(env: Env, node: MethodCall, actuals: Actuals, receiver: R
   const { name, calleeAt: at } = node;
   if (actuals.operands.some(hasFault)) return env.faulty(at);
   const site = receiver?.type ?? env.owner.asType();
-  const isNameless = site.kind === 'DECLARED' && site.asElement().getNestingKind() === 'ANONYMOUS';
+  // javac names no location for what has no name of its own.
+  const isKeyword = node.target?.kind === 'this' || node.target?.kind === 'super';
+  const isAnonymous = site.kind === 'DECLARED' && site.asElement().getNestingKind() === 'ANONYMOUS';
+  const isNameless =
+    isKeyword || (node.target?.kind !== 'name' && (isAnonymous || site.kind === 'INTERSECTION'));
   const key =
     `cant.resolve${isNameless ? '' : '.location'}.args${node.typeArguments.length ? '.params' : ''}` as const;
   const hint = (): string =>

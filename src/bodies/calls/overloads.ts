@@ -1,9 +1,10 @@
-import { Flag } from '../../model/flags.js';
+import { accessName, Flag } from '../../model/flags.js';
 import { isSubclass } from '../../types/ancestry.js';
 import { isOverrideEquivalent } from '../../types/signatures.js';
 import { preferredOf } from '../function-types.js';
 import { BoundSet } from '../inference/bound-set.js';
 import { resolve } from '../inference/resolution.js';
+import { AT_CALLEE } from '../operands/operand.js';
 import {
   hasArity,
   PHASES,
@@ -25,7 +26,7 @@ export type Choice =
 
 /** Chooses the method or constructor that a call means (JLS 15.12.2). */
 export function chooseOverload(candidates: readonly Candidate[], actuals: Actuals): Choice {
-  let inaccessible: Candidate | undefined;
+  const inaccessible = new Set<Candidate>();
   for (const phase of PHASES) {
     let applicable: Applicable[] = [];
     for (const candidate of candidates) {
@@ -33,13 +34,21 @@ export function chooseOverload(candidates: readonly Candidate[], actuals: Actual
       const outcome = tryCandidate(candidate, actuals, phase);
       if ('cause' in outcome) continue;
       if (candidate.isAccessible) applicable.push(outcome);
-      else inaccessible ??= candidate;
+      else inaccessible.add(candidate);
     }
     if (applicable.length > 1 && applicable.some(isSolvable)) applicable = applicable.filter(isSolvable);
     if (applicable.length) return mostSpecific(applicable, actuals, phase);
   }
-  if (inaccessible) return { kind: 'inaccessible', candidate: inaccessible };
-  return { kind: 'none', rejections: candidates.map((candidate) => rejectionOf(candidate, actuals)) };
+  const rejections = candidates
+    .filter((one) => !inaccessible.has(one))
+    .map((one) => rejectionOf(one, actuals));
+  if (rejections.length === 0 && inaccessible.size)
+    return { kind: 'inaccessible', candidate: [...inaccessible][0]! };
+  for (const candidate of inaccessible) {
+    const why = (): string => `It is ${accessName(candidate.element.info.flags)}, and not accessible here.`;
+    rejections.unshift({ candidate, cause: 'other', mismatch: { at: AT_CALLEE, why } });
+  }
+  return { kind: 'none', rejections };
 }
 
 /** Bounds can be free of conflict and still have no solution, as two unrelated classes above one variable. */

@@ -1,10 +1,13 @@
 import { resolveType } from '../../binder/resolve-type.js';
+import { enclosingClasses } from '../../binder/scope/scope.js';
 import { Flag } from '../../model/flags.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, MethodReference, TypeNode } from '../../syntax/tree.js';
+import { isSubclass } from '../../types/ancestry.js';
 import { isReifiable } from '../../types/reifiable.js';
 import type { Receiver } from '../access.js';
 import type { Env } from '../env.js';
+import { checkOuterInstance } from '../expressions/instances.js';
 import { typeReceiver } from '../expressions/names.js';
 import { ReferenceOperand } from '../operands/method-reference.js';
 import type { Operand } from '../operands/operand.js';
@@ -39,7 +42,7 @@ export function typeReference(env: Env, node: MethodReference): Operand {
   if (!isReference(type) || type.kind === 'NULL')
     return receiver.kind === 'type'
       ? env.fault(target.at, 'type.found.req/reference', type)
-      : env.fault(target.at, 'cant.deref', type);
+      : env.fault(at, 'invalid.mref/unknown', name, type, '');
   const candidates = methodsOf(env, receiver, name);
   if (candidates.length === 0)
     return env.fault(at, 'invalid.mref/unknown', name, type, () => memberHint(type, name, 'method'));
@@ -59,6 +62,10 @@ function refuseCreation(
   if (element.kind === 'ENUM') return env.fault(at, 'enum.cant.be.instantiated', element);
   if (element.isInterface || element.has(Flag.ABSTRACT))
     return env.fault(at, 'abstract.cant.be.instantiated', element);
+  const outer = element.outerInstance;
+  if (outer && !enclosingClasses(env.scope).some((one) => !one.isStatic && isSubclass(one.type, outer)))
+    return env.fault(at, 'invalid.mref/outer-instance', element, outer);
+  if (!checkOuterInstance(env, at, element)) return env.faulty(at);
   if (wildcard) return env.fault(target.at, 'type.found.req/wildcard', wildcard);
   return type.isRaw && typeArguments.length
     ? env.fault(target.at, 'invalid.mref/raw-constructor', element)

@@ -67,6 +67,12 @@ export function declareLocal(outer: Env, node: Variable, role: 'local' | 'resour
   return declared;
 }
 
+function needsTarget(operand: Operand): boolean {
+  return operand.kind === 'branches'
+    ? operand.branches.some(needsTarget)
+    : operand.kind === 'lambda' || operand.kind === 'reference';
+}
+
 /** JLS 14.4.1 */
 function inferredValue(env: Env, { at, name, initializer }: Variable): Value {
   const refuse = (reason: string): Value => env.fault(at, 'cant.infer.local.var.type', name, reason);
@@ -74,8 +80,7 @@ function inferredValue(env: Env, { at, name, initializer }: Variable): Value {
   if (initializer.kind === 'arrayInitializer')
     return refuse('an initializer in braces needs a declared type');
   const operand = env.operand(initializer);
-  if (operand.kind === 'lambda' || operand.kind === 'reference')
-    return refuse(`a ${operand.kind === 'lambda' ? 'lambda' : 'method reference'} needs a declared type`);
+  if (needsTarget(operand)) return refuse('a lambda or method reference needs a declared type');
   const value = operand.settle();
   if (value.type.kind === 'NULL') return refuse('its initializer is null');
   return value.type.kind === 'VOID' ? refuse('its initializer has no value') : value;

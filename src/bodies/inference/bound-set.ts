@@ -4,6 +4,7 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { TypeVariable, type VariableDefinition } from '../../model/type/type-variable.js';
 import type { WildcardType } from '../../model/type/wildcard-type.js';
 import { LimitError, LIMITS } from '../../source/limits.js';
+import { isSubclass } from '../../types/ancestry.js';
 import { capture } from '../../types/capture.js';
 import { isReifiable } from '../../types/reifiable.js';
 import { reduceSame, reduceSubtype, type Unknowns } from '../../types/relation.js';
@@ -147,6 +148,10 @@ export class BoundSet implements Unknowns {
     return type;
   }
 
+  #isOpenCapture(type: TypeMirror): boolean {
+    return type.kind === 'TYPEVAR' && type.definition.capture !== null && this.mentions(type);
+  }
+
   #isReplaced({ definition }: TypeVariable): boolean {
     return definition.capture ? OPEN_CAPTURES.has(definition.element) : this.#unknowns.has(definition);
   }
@@ -216,10 +221,11 @@ export class BoundSet implements Unknowns {
       this.#assign(unknown, value);
       return true;
     }
-    if (!below && !above) return this.#converts(left, right);
+    // javac lets anything be below the capture of a wildcard whose bound is still being inferred.
+    if (!below && !above) return this.#isOpenCapture(right) || this.#converts(left, right);
     if (below && right.kind === 'INTERSECTION')
       return right.getBounds().every((bound) => this.requireSubtype(left, bound));
-    if (below) this.#addUpper(below, right);
+    if (below && !this.#addUpper(below, right)) return false;
     if (above) this.#addLower(above, left);
     return true;
   }
@@ -238,10 +244,11 @@ export class BoundSet implements Unknowns {
     for (const upper of unknown.upper) this.#chain(bound, upper, unknown);
   }
 
-  #addUpper(unknown: Unknown, bound: TypeMirror): void {
-    if (!this.#append(unknown.upper, bound) || isClass(bound, 'java.lang.Object')) return;
+  #addUpper(unknown: Unknown, bound: TypeMirror): boolean {
+    if (!this.#append(unknown.upper, bound) || isClass(bound, 'java.lang.Object')) return true;
     for (const lower of unknown.lower) this.#chain(lower, bound, unknown);
     for (const other of unknown.upper) if (other !== bound) this.#equateArguments(bound, other, unknown);
+    return !unknown.upper.some((other) => areUnrelatedClasses(bound, other));
   }
 
   /** Between two variables nothing need be noted: other bounds pass from one to the next anyway. */
@@ -273,4 +280,11 @@ export class BoundSet implements Unknowns {
     this.#undo?.push(() => bounds.pop());
     return true;
   }
+}
+
+/** Nothing but `null` is below two such types. */
+function areUnrelatedClasses(first: TypeMirror, second: TypeMirror): boolean {
+  if (first.kind !== 'DECLARED' || second.kind !== 'DECLARED') return false;
+  const [a, b] = [first.asElement(), second.asElement()];
+  return !a.isInterface && !b.isInterface && !isSubclass(a, b) && !isSubclass(b, a);
 }

@@ -46,7 +46,7 @@ export class Branches implements Typed {
     const faulty = values.find((value) => value.isFaulty);
     if (faulty) return faulty;
     const empty = values.find(({ type }) => type.kind === 'VOID');
-    if (empty) return this.env.fault(empty.at, 'illegal.initializer.for.type/void-branch');
+    if (empty) return this.env.fault(empty.at, 'void.not.allowed.here/branch');
     const type = commonType(values);
     const kind = constantKindOf(type);
     const isConstant = taken >= 0 && values.every(({ constant }) => constant);

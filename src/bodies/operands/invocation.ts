@@ -13,12 +13,14 @@ import { Completion } from '../inference/completion.js';
 import { resolve } from '../inference/resolution.js';
 import { mentionsAny, type Unknown } from '../inference/variable.js';
 import { classesAbove } from '../type-queries.js';
-import type { Context, Mismatch, Operand, Typed } from './operand.js';
+import { AT_CALLEE, type Context, type Mismatch, type Operand, type Typed } from './operand.js';
 import { Value } from './value.js';
 
 /** A place where a method or constructor is invoked. */
 export interface CallSite {
   readonly at: number;
+  /** Where a failure of inference is reported, if not at `at`. */
+  readonly inferenceAt?: number;
   readonly operands: readonly Operand[];
   /** Takes what the call throws: first in terms of its inference variables, and again when they are known. */
   throws(types: readonly TypeMirror[]): void;
@@ -71,7 +73,10 @@ export class Invocation implements Typed {
   fit(target: TypeMirror, context: Context): Mismatch | null {
     const { bounds, completion } = context;
     if (target.kind === 'ERROR' && !completion) return null;
-    if (!completion) return this.#try(target, context);
+    if (!completion) {
+      const mismatch = this.#try(target, context);
+      return mismatch && { ...mismatch, at: AT_CALLEE };
+    }
     const own = this.#withArguments();
     if ('why' in own) return own;
     const goal = bounds.apply(target);
@@ -83,7 +88,8 @@ export class Invocation implements Typed {
       completion.absorb(own);
       return this.#fitResult(target, context);
     }
-    const mismatch = this.#fitResult(goal, { ...context, bounds: own.bounds }) ?? this.#finish(own);
+    const misfit = this.#fitResult(goal, { ...context, bounds: own.bounds });
+    const mismatch = misfit ? this.#own(misfit) : this.#finish(own);
     // An argument may have turned out unchecked meanwhile, which erases the result.
     return mismatch ?? (this.isUnchecked ? convert(this.at, this.#type!, goal, context) : null);
   }
@@ -96,10 +102,7 @@ export class Invocation implements Typed {
       return convert(at, this.declaredResult, target, context);
     const bounds = isOpen && !eager ? context.bounds : new BoundSet();
     bounds.include(chosen.bounds);
-    if (!eager) {
-      const mismatch = this.#fitResult(target, { ...context, bounds });
-      return mismatch && { ...mismatch, isConflict: isOpen && mismatch.isConflict };
-    }
+    if (!eager) return this.#fitResult(target, { ...context, bounds });
     if (!resolve(bounds, [eager])) return conflictIn(bounds, at);
     return convert(at, capture(bounds.apply(this.declaredResult)), target, context);
   }
@@ -134,7 +137,9 @@ export class Invocation implements Typed {
 
   /** javac reports whatever keeps inference from succeeding at the call. */
   #own(mismatch: Mismatch): Mismatch {
-    return this.chosen.variables.length ? { at: this.at, why: mismatch.why } : mismatch;
+    return this.chosen.variables.length
+      ? { at: this.site.inferenceAt ?? this.at, why: mismatch.why }
+      : mismatch;
   }
 
   #conclude(bounds: BoundSet): void {

@@ -10,7 +10,7 @@ import type { Env } from '../env.js';
 import { canCompleteNormally, thrownBy } from '../flow/index.js';
 import { functionTypeOf, whyNotFunctional, withoutWildcards, withParameters } from '../function-types.js';
 import { inferThrown, postponed } from './functional.js';
-import type { Context, Mismatch, Operand, Typed } from './operand.js';
+import { AT_CALLEE, type Context, type Mismatch, type Operand, type Typed } from './operand.js';
 import type { Value } from './value.js';
 
 const STATEMENT_EXPRESSIONS = new Set<Expression['kind']>(['call', 'newObject', 'assignment', 'increment']);
@@ -59,10 +59,12 @@ export class LambdaOperand implements Typed {
     const declared = this.#declared;
     const ground = declared ? withParameters(target, declared) : target;
     const signature = functionTypeOf(ground);
-    if (!signature) return this.#mismatch(() => whyNotFunctional(target));
+    if (!signature) return { at: completion ? this.at : AT_CALLEE, why: () => whyNotFunctional(target) };
     if (completion && !declared && this.#hasArityOf(signature)) this.#typeBody(signature.parameterTypes);
     const misshapen = this.#checkShape(target, signature);
-    if (misshapen || (!completion && !declared)) return misshapen;
+    // While overloads are tried, javac blames the lambda rather than a statement in it.
+    if (misshapen) return completion ? misshapen : { ...misshapen, at: this.at };
+    if (!completion && !declared) return null;
 
     if (declared && ground !== target && !bounds.subtype(withoutWildcards(ground), target))
       return this.#wrongParameters(target, context);

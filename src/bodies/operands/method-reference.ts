@@ -9,11 +9,11 @@ import { mayBeUnbound, searchReference, type Reference } from '../calls/referenc
 import { convert } from '../conversions.js';
 import type { Env } from '../env.js';
 import { signatureText } from '../explain.js';
-import { checkOuterInstance } from '../expressions/instances.js';
+
 import { functionTypeOf, whyNotFunctional } from '../function-types.js';
 import { inferThrown, postponed, uncovered } from './functional.js';
 import { Invocation } from './invocation.js';
-import type { Context, Mismatch, Typed } from './operand.js';
+import { AT_CALLEE, type Context, type Mismatch, type Typed } from './operand.js';
 import type { Value } from './value.js';
 
 /** A method reference (JLS 15.13). */
@@ -43,7 +43,8 @@ export class ReferenceOperand implements Typed {
     if (target.kind === 'ERROR' || postponed(this, target, context) || context.bounds.has(target))
       return null;
     const signature = functionTypeOf(target);
-    if (!signature) return { at: this.at, why: () => whyNotFunctional(target) };
+    if (!signature)
+      return { at: context.completion ? this.at : AT_CALLEE, why: () => whyNotFunctional(target) };
     const mismatch = this.#fitFunction(signature, context);
     const name = (): string => shortName(context.bounds.apply(target));
     return (
@@ -159,8 +160,7 @@ export class ReferenceOperand implements Typed {
     if (!completion) return null;
     const { env, at } = this;
     const { node, receiver } = this.reference;
-    if (element.kind === 'CONSTRUCTOR') checkOuterInstance(env, at, element.getEnclosingElement());
-    else if (receiver.kind === 'super') isCallable(env, at, element, receiver);
+    if (receiver.kind === 'super') isCallable(env, at, element, receiver);
     else if (
       element.has(Flag.STATIC) &&
       receiver.type.kind === 'DECLARED' &&

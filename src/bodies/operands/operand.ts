@@ -36,10 +36,12 @@ export interface Context {
   readonly call: { isUnchecked: boolean };
 }
 
+/** The place of a mismatch that javac reports at the method that is being tried, rather than at its argument. */
+export const AT_CALLEE = -1;
+
 /** Why an operand does not fit. */
 export interface Mismatch {
   readonly at: number;
-  /** Whether it is the bounds of an inference variable that clash, rather than the operand and its target. */
-  readonly isConflict?: boolean;
+
   why(): string;
 }
