@@ -1,3 +1,4 @@
+import { enter } from '../binder/enter.js';
 import { Program } from '../binder/program.js';
 import { syntaxDiagnostics } from '../binder/syntax-diagnostics.js';
 import { analyze } from '../checks/analyze.js';
@@ -84,7 +85,10 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
   const read = readSources('compile', sources, request.parsing);
   const isModular = read.some(({ unit }) => unit?.module);
   const program = new Program(isModular ? openLibraries(options, openModulePath) : libraries);
-  const rootElements = program.add(read.flatMap(({ file, unit }) => (unit ? [{ file, tree: unit }] : [])));
+  const rootElements = enter(
+    program,
+    read.flatMap(({ file, unit }) => (unit ? [{ file, tree: unit }] : [])),
+  );
   // As in javac, a syntax error ends the compilation: what follows from it would only be noise.
   const syntaxErrors = read.flatMap(({ file, problems }) => syntaxDiagnostics(file, problems));
   const { rounds, diagnostics } =

@@ -2,10 +2,11 @@ import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.
 import type { AnnotationValue } from '../../model/annotation/annotation-value.js';
 import { plainConstant } from '../constants.js';
 
-/** An annotation's values by the name of their element, defaults included. */
+/** An annotation's values by the name of their element, defaults included. A missing one has what is written. */
 export function valuesByName(mirror: AnnotationMirror): Map<string, AnnotationValue> {
   return new Map(
-    [...mirror.valuesWithDefaults()].map(([element, value]) => [element.getSimpleName(), value]),
+    mirror.info.writtenValues?.get() ??
+      [...mirror.valuesWithDefaults()].map(([element, value]) => [element.getSimpleName(), value]),
   );
 }
 

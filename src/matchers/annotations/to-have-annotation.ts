@@ -1,9 +1,10 @@
+import { LookupError } from '../../compilation/lookup-error.js';
 import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
 import { annotationsOfType, isInheritedAnnotation } from '../../model/annotation/meta-annotations.js';
-import { isElement, isTypeElement, type Element } from '../../model/element/element.js';
+import { isElement, isTypeElement } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import { IllegalArgumentException } from '../../model/exceptions.js';
-import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { didYouMean, nearest } from '../../source/suggest.js';
 import { superclassChain } from '../../types/ancestry.js';
 import { booleanOption, optionsArgument } from '../arguments.js';
 import { declarationOf } from '../explain/declaration.js';
@@ -13,11 +14,16 @@ import { defineMatcher, type Call } from '../matcher.js';
 import { requireKnownSupertypes } from '../missing.js';
 import { classOperand } from '../operands.js';
 import { AN_ELEMENT_OR_TYPE } from '../receivers.js';
+import {
+  importedMissingName,
+  missingNameMeant,
+  missingNames,
+  type Annotated,
+} from './missing-annotations.js';
+import { missingVerdict } from './missing-verdict.js';
 import { valuesByName } from './plain-values.js';
 import { annotationPattern, type AnnotationPattern } from './value-patterns.js';
 import { whereabouts } from './whereabouts.js';
-
-type Annotated = Element | TypeMirror;
 
 /** An annotation is present, alone or in its container, and has at least the given values. */
 export const toHaveAnnotation = defineMatcher({
@@ -25,12 +31,12 @@ export const toHaveAnnotation = defineMatcher({
   receiver: AN_ELEMENT_OR_TYPE,
   parameters: ['name', 'values', 'options'],
   judge(receiver, [name, values = {}, options], call) {
-    const type = annotationType(call, name);
+    const type = annotationType(call, receiver, name);
+    const given = optionsArgument(call.name, options, ['inherited']);
+    const inherited = booleanOption(call.name, 'inherited', given.inherited) ?? false;
+    if (typeof type === 'string') return missingVerdict(call, receiver, { name: type, values, inherited });
     const pattern = annotationPattern(call, type, values);
-    const { inherited } = optionsArgument(call.name, options, ['inherited']);
-    const holder = booleanOption(call.name, 'inherited', inherited)
-      ? nearestHolder(call, receiver, type)
-      : receiver;
+    const holder = inherited ? nearestHolder(call, receiver, type) : receiver;
     const present = annotationsOfType(holder.getAnnotationMirrors(), type);
     const match = present.find(pattern.matches);
     const reason = (): string => {
@@ -53,12 +59,23 @@ export const toHaveAnnotation = defineMatcher({
   },
 });
 
-function annotationType(call: Call, name: unknown): TypeElement {
-  const type = classOperand(
-    call,
-    typeof name === 'string' ? name.replace(/^@/, '') : name,
-    'an annotation type',
-  );
+/** The class of an annotation, or the name of one that the sources name and that cannot be found. */
+function annotationType(call: Call, receiver: Annotated, given: unknown): TypeElement | string {
+  const name = typeof given === 'string' ? given.replace(/^@/, '') : given;
+  const imported = typeof name === 'string' && importedMissingName(receiver, name);
+  if (imported) return imported;
+  let type: TypeElement;
+  try {
+    type = classOperand(call, name, 'an annotation type');
+  } catch (error) {
+    if (typeof name !== 'string') throw error;
+    const missing = missingNameMeant(receiver, name);
+    if (missing !== null) return missing;
+    const lastParts = (full: string): string => full.split('.').slice(-name.split('.').length).join('.');
+    const similar = nearest(name, missingNames(receiver), lastParts);
+    if (similar.length === 0) throw error;
+    throw new LookupError(`No class has the name ${name}, and no source names it.${didYouMean(similar)}`);
+  }
   if (type.kind === 'ANNOTATION_TYPE') return type;
   throw new IllegalArgumentException(`${call.name}: ${type} is not an annotation type, but ${aKind(type)}`);
 }

@@ -118,7 +118,8 @@ function patternFor(place: Place, type: TypeMirror, expected: unknown): ValuePat
   return { text, matches: ({ content }) => content.kind === 'ANNOTATION' && matches(content.value) };
 }
 
-function asymmetricPattern(call: Call, matcher: Asymmetric): ValuePattern {
+/** What an asymmetric matcher asks of a value. */
+export function asymmetricPattern(call: Call, matcher: Asymmetric): ValuePattern {
   const matches = (actual: AnnotationValue): boolean => {
     // An array of one is also its one value. A negated matcher has to refuse both, or it would always hold of one.
     const views = actual.items.length === 1 ? [actual, ...actual.items] : [actual];

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../compilation/compilation.js';
-import { formatDiagnostics } from '../../compilation/compile-error.js';
+import { foldDiagnostics, formatDiagnostics } from '../../compilation/compile-error.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import type { Paragraph } from '../format.js';
 
@@ -26,6 +26,6 @@ export function errorsNote(compilation: Compilation): Paragraph {
   const errors = diagnosticsOf(compilation, 'error');
   return (
     errors.length > 0 &&
-    `The compilation has ${counted(errors.length, 'error')}:\n\n${formatDiagnostics(errors)}`
+    `The compilation has ${counted(foldDiagnostics(errors).length, 'error')}:\n\n${formatDiagnostics(errors)}`
   );
 }

@@ -1,4 +1,4 @@
-import { formatDiagnostics } from '../../compilation/compile-error.js';
+import { foldDiagnostics, formatDiagnostics } from '../../compilation/compile-error.js';
 import { booleanOption, optionsArgument } from '../arguments.js';
 import { defineMatcher } from '../matcher.js';
 import { counted, severityOf } from './diagnostic-lists.js';
@@ -25,7 +25,7 @@ export const toCompile = defineMatcher({
     return {
       pass: faults.length === 0,
       explain: () => [
-        `The compilation has ${counted(errors.length, 'error')} and ${counted(warnings.length, 'warning')}.`,
+        `The compilation has ${counted(foldDiagnostics(errors).length, 'error')} and ${counted(warnings.length, 'warning')}.`,
         formatDiagnostics(faults.length ? faults : warnings),
         faults.some((fault) => !compilation.diagnostics.includes(fault)) && ABOUT_BODIES,
       ],

@@ -181,3 +181,12 @@ test('a line of a generated source, or of one that does not parse, is a place', 
   expect(compile('class A {}', { processors })).not.toHaveError({ lineContaining: 'int made', line: 2 });
   expect(compile('class A {\n int a;\n int }')).not.toHaveError({ lineContaining: 'int a' });
 });
+
+test('what processors did not report says nothing if a slip kept them from running', () => {
+  const stopped = compile('class A { int }', { processors: [once(() => {})] });
+  expect(stopped).toHaveError({ code: 'syntax' });
+  expect(() => expect(stopped).not.toHaveWarning()).toThrow('No processor ran');
+  expect(() => expect(stopped).not.toHaveError('must be final')).toThrow('No processor ran');
+  expect(() => expect(stopped).toHaveNote({ count: 0 })).toThrow('No processor ran');
+  expect(() => expect(stopped).toHaveError('must be final')).toThrow('None matches');
+});
