@@ -36,10 +36,11 @@ declare module 'vitest' {
   interface AsymmetricMatchersContaining extends JavaMatchers<Asymmetric> {}
 }
 
-// In a workspace, 'vitest' may be another version here than in the test. Every version's assertion extends Chai's.
+// In a workspace, 'vitest' may be another version here than in the test. Every version's types extend Chai's.
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace
   namespace Chai {
     interface Assertion extends JavaMatchers<Asymmetric> {}
+    interface ExpectStatic extends JavaMatchers<Asymmetric> {}
   }
 }

@@ -2,12 +2,11 @@ import { resolve, sep } from 'node:path';
 import { clearTimeout, setTimeout } from 'node:timers';
 import type { Vitest } from 'vitest/node';
 import { Changes } from './changes.js';
+import { Echoes } from './echoes.js';
 import { Inputs } from './inputs.js';
 
 /** How long, in milliseconds, a watcher's events may lag behind the writes. */
 const LAG = 300;
-/** How many times in a row the tests run again for what changed while they ran. */
-const MOST_ECHOES = 3;
 
 /**
  * Reruns the tests when one of their inputs changes. Vitest's own triggers miss deleted files and folders outside
@@ -16,13 +15,12 @@ const MOST_ECHOES = 3;
 export class JavaWatcher {
   readonly inputs = new Inputs();
   readonly #changes = new Changes();
+  readonly #echoes = new Echoes();
   readonly #vitest: Vitest;
   readonly #watched = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
   #isRunning = false;
   #endedAt = 0;
-  #echoes = 0;
-  #isEcho = false;
   #trigger: string | null = null;
 
   constructor(vitest: Vitest) {
@@ -63,7 +61,7 @@ export class JavaWatcher {
   #onEvent(event: 'add' | 'change' | 'unlink', path: string): void {
     if (this.#trigger !== null || !this.inputs.includes(path)) return;
     this.#changes.note(event, resolve(path));
-    this.#isEcho = this.#isRunning || Date.now() - this.#endedAt < LAG;
+    if (this.#isRunning || Date.now() - this.#endedAt < LAG) this.#echoes.note(resolve(path));
     this.#settle();
   }
 
@@ -73,14 +71,10 @@ export class JavaWatcher {
   }
 
   #rerun(): void {
-    const [changed] = this.#changes.take();
-    this.#echoes = changed !== undefined && this.#isEcho ? this.#echoes + 1 : 0;
-    if (changed === undefined) return;
-    if (this.#echoes > MOST_ECHOES) {
-      this.#vitest.logger.warn(
-        `expect-java: ${changed} changed during each of the last runs, so the tests are not run again for it. ` +
-          "If a test writes it, add it to 'server.watch.ignored' in the Vitest config.",
-      );
+    const all = this.#changes.take();
+    const changed = this.#echoes.firstToFollow(all);
+    if (changed === undefined) {
+      if (all.length > 0) this.#vitest.logger.warn(stillChanging(all[0]!));
       return;
     }
     // Going through Vitest's own handler keeps the user's filters.
@@ -88,4 +82,11 @@ export class JavaWatcher {
     this.#vitest.vite.watcher.emit('change', changed);
     this.#trigger = null;
   }
+}
+
+function stillChanging(path: string): string {
+  return (
+    `expect-java: files such as ${path} change during every run, so the tests are not run again for them. ` +
+    "If a test writes them, add them to 'server.watch.ignored' in the Vitest config."
+  );
 }

@@ -1,15 +1,26 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { zipBytes } from '../classfile/support/zip-bytes.js';
+import { writeFiles } from '../suite/support.js';
 import { install, node, pack, ROOT, succeed, temporaryFolder } from './support.js';
 import { typeErrors } from './type-errors.js';
+import { describeTypes } from './published-types.js';
+import { describePlugin } from './watching.js';
 
 const PROJECTS = {
-  older: ['vitest@3', 'jest@29', '@types/jest@29', '@types/node@20'],
-  newer: ['vitest@4', 'vite@7', 'jest@30', '@types/jest@30', '@types/node@20'],
-  // Vitest 5 does not run on Node 20, so only its types are tried.
-  newest: ['vitest@5', '@types/node@22', '--engine-strict=false'],
+  older: ['vitest@3', 'jest@29', 'jest-environment-jsdom@29', '@types/jest@29', '@types/node@20'],
+  newer: ['vitest@4', 'vite@7', 'jest@30', 'jest-environment-jsdom@30', '@types/jest@30', '@types/node@20'],
+  // The package `node` fetches its binary in a script.
+  newest: [
+    'node@26',
+    'vitest@5',
+    'jest@30',
+    'jest-environment-jsdom@30',
+    '@types/node@22',
+    '--engine-strict=false',
+    '--ignore-scripts=false',
+  ],
 };
 
 const PASSING = [
@@ -85,13 +96,18 @@ function expectFailuresShown(output: string): void {
 }
 
 describe.for([
-  { name: 'older', vitest: 3, jest: 29 },
-  { name: 'newer', vitest: 4, jest: 30 },
-])('beside Vitest $vitest and Jest $jest', ({ name }) => {
+  { name: 'older', vitest: 3, jest: 29, major: parseInt(process.versions.node) },
+  { name: 'newer', vitest: 4, jest: 30, major: parseInt(process.versions.node) },
+  { name: 'newest', vitest: 5, jest: 30, major: 26 },
+])('beside Vitest $vitest and Jest $jest, on Node $major', ({ name, major }) => {
   const project = join(folder, name);
   const report = ['--outputFile=report.json'];
   const jest = (...args: string[]) =>
     node(project, ['node_modules/jest/bin/jest.js', '--no-watchman', '--json', ...report, ...args]);
+
+  test('is that Node', async () => {
+    expect((await node(project, ['--version'])).stdout).toMatch(`v${major}.`);
+  });
 
   test('Vitest', async () => {
     const options = ['--dir=vitest', '--globals', '--reporter=default', '--reporter=json', ...report];
@@ -114,6 +130,23 @@ describe.for([
     ]);
     expect(run.output).toMatch(/Tests +1 passed/);
   });
+
+  test('Vitest with jsdom', async () => {
+    const run = await node(project, [
+      'node_modules/vitest/vitest.mjs',
+      'run',
+      '--dir=dom',
+      '--environment=jsdom',
+    ]);
+    expect(run.output).toMatch(/Tests +2 passed \(2\)/);
+  });
+
+  test('Jest with jsdom', async () => {
+    const { output } = await jest('--env=jsdom', '--testMatch=**/dom/jest.cjs');
+    expect(output).toMatch(/Tests: +2 passed, 2 total/);
+  });
+
+  describePlugin(project);
 
   test('Jest with globals, in workers', async () => {
     const { output } = await jest('--maxWorkers=2', '--testMatch=**/jest/*.test.cjs');
@@ -171,16 +204,45 @@ describe('the package', () => {
     expect(onUse.join()).not.toMatch(/jest-matcher-utils|yauzl/);
   });
 
+  test('registers with the Vitest of a workspace, where the root has another', async () => {
+    const app = workspace();
+    const { output } = await node(app, ['node_modules/vitest/vitest.mjs', 'run']);
+    expect(output).toMatch(/RUN +v3[^]*Tests +1 passed/);
+    expect(read(app, '__snapshots__/example.test.ts.snap')).toContain(EXAMPLE_SNAPSHOT);
+    expect(typeErrors(app, ['example.test.ts'], { module: 'esnext', moduleResolution: 'bundler' })).toBe('');
+  });
+
+  /** A package below the project, with the Vitest of the older project as its own. */
+  function workspace(): string {
+    const app = join(project, 'app');
+    writeFiles(app, {
+      'vitest.config.mjs': 'export default {};',
+      'example.test.ts': read(project, 'vitest/example.test.ts'),
+      'node_modules/.keep': '',
+    });
+    symlinkSync(join(folder, 'older/node_modules/vitest'), join(app, 'node_modules/vitest'), 'junction');
+    return app;
+  }
+
+  test('has source maps, which Node uses when it is told to', async () => {
+    const script = "require('expect-java').compile('class A {').type('A')";
+    const { output } = await node(project, ['--enable-source-maps', '--eval', script]);
+    expect(output).toMatch(/throw new CompileError[^]*src.compilation.compilation\.ts:\d+/);
+    expect(output).not.toContain('engine.cjs');
+  });
+
   test('holds the engine once', () => {
     const dist = join(project, 'node_modules/expect-java/dist');
-    const holders = readdirSync(dist).filter((file) => /\bTypeElement ?= ?class\b/.test(read(dist, file)));
+    const holders = readdirSync(dist).filter(
+      (file) => file.endsWith('js') && /\bTypeElement ?= ?class\b/.test(read(dist, file)),
+    );
     expect(holders).toEqual(['engine.cjs']);
   });
 
   test("says what to do where Vitest's entry point finds no Vitest", async () => {
     const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
     const { output } = await node(project, [...flags, '--eval', "require('expect-java/vitest')"]);
-    expect(output).toContain("is for tests that Vitest runs");
+    expect(output).toContain('is for tests that Vitest runs');
   });
 
   test.for([
@@ -196,37 +258,4 @@ describe('the package', () => {
   });
 });
 
-describe('tsc accepts right calls and rejects wrong ones', () => {
-  const NODE16 = { module: 'node16' };
-  const BUNDLER = { module: 'esnext', moduleResolution: 'bundler' };
-  const NODE10 = { module: 'commonjs', moduleResolution: 'node10' };
-  const VITEST = "import 'expect-java/vitest'; import { expect } from 'vitest';";
-  const JEST = "import 'expect-java/jest';";
-  const IMPORTED = `${JEST} import { expect } from '@jest/globals';`;
-
-  test.for([
-    ['Vitest 3', 'older', 'mts', VITEST, NODE16],
-    ['Vitest 4', 'newer', 'ts', VITEST, BUNDLER],
-    [
-      "Vitest 4's globals",
-      'newer',
-      'mts',
-      "import 'expect-java/vitest';",
-      { ...NODE16, types: ['node', 'vitest/globals'] },
-    ],
-    ['Vitest 5', 'newest', 'mts', VITEST, NODE16],
-    ["Jest 29's globals", 'older', 'ts', JEST, { ...NODE10, types: ['node', 'jest'] }],
-    ["Jest 30's globals", 'newer', 'cts', JEST, { ...NODE16, types: ['node', 'jest'] }],
-    ['@jest/globals 29', 'older', 'cts', IMPORTED, NODE16],
-    ['@jest/globals 30', 'newer', 'mts', IMPORTED, NODE16],
-  ] as const)('with %s', ([, name, extension, imports, options]) => {
-    const project = join(folder, name);
-    const file = `types/calls.${extension}`;
-    writeFileSync(join(project, file), `${imports}\n${read(project, 'types/calls.txt')}`);
-    expect(typeErrors(project, [file], options)).toBe('');
-  });
-
-  test('across entry points and module systems', () => {
-    expect(typeErrors(join(folder, 'newer'), ['types/entries.mts'], NODE16)).toBe('');
-  });
-});
+describeTypes(folder);

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { install, node, pack, ROOT, temporaryFolder } from './support.js';
@@ -42,6 +42,17 @@ test('bytecode that V8 rejects is replaced', async () => {
   await start('flags');
   const flagged = () => start('flags', ['--no-opt', 'start.mjs']);
   expect([await flagged(), await flagged()]).toEqual(['A rejected', 'A used']);
+});
+
+test.skipIf(process.platform === 'win32').for([
+  ['file', 'engine.code'],
+  ['folder', '.'],
+  ['parent', '..'],
+])('bytecode is not run if anyone can write to its %s', async ([name, path]) => {
+  const cache = `open-${name}/cache`;
+  await start(cache);
+  chmodSync(join(project, cache, path), 0o777);
+  expect(await start(cache)).toBe('A none');
 });
 
 test('a file that cannot be written does no harm', async () => {

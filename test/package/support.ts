@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 
@@ -68,10 +68,20 @@ export async function pack(folder: string): Promise<string> {
   return join(folder, name.trim());
 }
 
-/** Runs Node in a project as on a machine with nothing else: no JDK, no CI, and temporary files of its own. */
-export function node(project: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<Run> {
+/** The environment of a machine with nothing else: no JDK, no CI, and temporary files of its own. */
+export function bareEnvironment(project: string): NodeJS.ProcessEnv {
   const empty = join(project, 'tmp');
   mkdirSync(empty, { recursive: true });
-  const bare = { PATH: empty, HOME: empty, TMPDIR: empty, TEMP: empty, NO_COLOR: '1' };
-  return run(process.execPath, args, project, { ...bare, ...env });
+  return { PATH: empty, HOME: empty, TMPDIR: empty, TEMP: empty, NO_COLOR: '1' };
+}
+
+/** Runs Node in a project, in a bare environment. */
+export function node(project: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<Run> {
+  return run(nodeOf(project), args, project, { ...bareEnvironment(project), ...env });
+}
+
+/** The Node that a project has installed from npm, or else this one. */
+export function nodeOf(project: string): string {
+  const installed = join(project, 'node_modules/node/bin', basename(process.execPath));
+  return existsSync(installed) ? installed : process.execPath;
 }

@@ -1,8 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
-/** What `tsc` says about some files of a project and about our declarations, as with `skipLibCheck: false`. */
-export function typeErrors(project: string, files: string[], compilerOptions: object): string {
+function programOf(project: string, files: string[], compilerOptions: object) {
   const settings = { strict: true, target: 'es2022', lib: ['es2022'], types: ['node'], ...compilerOptions };
   const { options, errors } = ts.convertCompilerOptionsFromJson(settings, project);
   const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => project };
@@ -11,6 +11,27 @@ export function typeErrors(project: string, files: string[], compilerOptions: ob
     options,
     host,
   );
+  return { program, host, errors };
+}
+
+/** The names that TypeScript lets a program import from a module and use as values. */
+export function declaredValues(project: string, specifier: string): string[] {
+  const file = 'types/values.mts';
+  writeFileSync(join(project, file), `import * as all from '${specifier}'; export const values = all;`);
+  const { program } = programOf(project, [file], {
+    module: 'node16',
+    types: [],
+    noLib: true,
+    lib: undefined,
+  });
+  const statement = program.getSourceFile(join(project, file))!.statements[1] as ts.VariableStatement;
+  const type = program.getTypeChecker().getTypeAtLocation(statement.declarationList.declarations[0]!);
+  return type.getProperties().map(({ name }) => name);
+}
+
+/** What `tsc` says about some files of a project and about our declarations, as with `skipLibCheck: false`. */
+export function typeErrors(project: string, files: string[], compilerOptions: object): string {
+  const { program, host, errors } = programOf(project, files, compilerOptions);
   const diagnostics = program
     .getSourceFiles()
     .filter(({ fileName }) => !/node_modules\/(?!expect-java\/)/.test(fileName))
