@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { agreesOnLine, type Grade, gradeOf, showFaults, showScore } from './harness/agreement.js';
 import { withJavac } from './harness/oracle.js';
 import { ourFaults } from './harness/ours.js';
-import { cached } from './mutator/answers.js';
+import { cached } from './harness/cache.js';
 import { mutantOf } from './mutator/mutant.js';
 
 const { values: flags, positionals } = parseArgs({

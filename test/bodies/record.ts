@@ -5,6 +5,7 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { filesBelow } from '../conformance/harness/cases.js';
 import { writeBelow } from '../conformance/harness/files.js';
+import { cached } from './harness/cache.js';
 import { withJavac } from './harness/oracle.js';
 import { referenceOf } from './harness/program.js';
 import { families, lineOf, RECORD_COMMAND, RECORDED, recordingOf } from './harness/rules.js';
@@ -25,7 +26,7 @@ await withJavac(async (ask) => {
       const canAsk = referenceOf(program) === 17 || !process.env.EXPECT_JAVA_NO_JDK25;
       const kept = all && canAsk ? undefined : recorded(program);
       if (!kept) asked++;
-      const line = lineOf(program, kept ?? (await ask(program)));
+      const line = lineOf(program, kept ?? (await (all ? ask : cached(ask))(program)));
       if (check && !before.includes(line)) console.error(`${family.name}/${line.trimEnd()}`);
       after += line;
     }

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { writeBelow } from '../../conformance/harness/files.js';
-import type { Ask } from '../harness/oracle.js';
+import type { Ask } from './oracle.js';
 
 const CACHE = join(tmpdir(), 'expect-java-mutants');
 

@@ -1,0 +1,23 @@
+import { describe, expect, test } from 'vitest';
+import { gradeOf, showFaults, showSources } from './harness/agreement.js';
+import { pinOf, readPins } from './harness/known-differences.js';
+import { ourFaults } from './harness/ours.js';
+import { families, RECORD_COMMAND, recordingOf } from './harness/rules.js';
+
+const pins = readPins();
+
+describe('bodies give the errors that javac gave', () => {
+  test.each(families().map((family) => [family.name, family]))('%s', (_, family) => {
+    const recorded = recordingOf(family);
+    const surprises = family.programs.flatMap((program) => {
+      const theirs = recorded(program);
+      if (!theirs) return `${program.name} is new or has changed. Run: ${RECORD_COMMAND}`;
+      const ours = ourFaults(program);
+      if (gradeOf(theirs, ours) === 'exact' || pins.get(program.name) === pinOf(theirs, ours)) return [];
+      return [program.name, showSources(program), showFaults('javac', theirs), showFaults('ours', ours)].join(
+        '\n',
+      );
+    });
+    expect(surprises.join('\n\n')).toBe('');
+  });
+});
