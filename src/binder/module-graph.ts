@@ -1,4 +1,4 @@
-import { reads } from '../elements/visibility.js';
+import { isIncubating } from '../elements/visibility.js';
 import { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import { Flag } from '../model/flags.js';
@@ -28,11 +28,21 @@ export function resolveModules(program: Program): ModuleElement[] {
   const { library, sourceModule } = program;
   const unnamed = program.moduleNamed('');
   if (!unnamed) return [];
-  const graph = new Set(
-    sourceModule
-      ? [sourceModule]
-      : library.modules().filter((module) => module.info.exportsApi && reads(unnamed, module)),
-  );
+  const { roots, limit } = program.moduleOptions;
+  const named = (names: readonly string[]): ModuleElement[] =>
+    names.flatMap((name) => program.moduleNamed(name) ?? []);
+  const observable = limit.length ? closureOf(program, named(limit)) : library.modules();
+  // ALL-MODULE-PATH adds nothing: javac allows it only without a source module, and then there is no module path.
+  const all = roots.includes('ALL-SYSTEM') ? observable.filter((module) => !isIncubating(module)) : [];
+  const own = sourceModule
+    ? [sourceModule]
+    : observable.filter((module) => module.info.exportsApi && !isIncubating(module));
+  return [...closureOf(program, [...own, ...all, ...named(roots)]), unnamed];
+}
+
+function closureOf(program: Program, roots: readonly ModuleElement[]): ModuleElement[] {
+  const { library } = program;
+  const graph = new Set(roots);
   for (const module of graph) {
     const required = module.info.requires.flatMap(({ name }) => program.moduleNamed(name) ?? []);
     const automatic = module.has(Flag.AUTOMATIC)
@@ -40,7 +50,7 @@ export function resolveModules(program: Program): ModuleElement[] {
       : [];
     for (const next of [...required, ...automatic]) graph.add(next);
   }
-  return [...graph, unnamed];
+  return [...graph];
 }
 
 /** The packages of a module, among those of the sources and some others. */

@@ -6,6 +6,7 @@ import type { TypeElement } from '../model/element/type-element.js';
 import { Lazy } from '../model/lazy.js';
 import { hideFromDiffs } from '../model/model-object.js';
 import type { ModelObject } from '../model/model-object.js';
+import type { ModuleOptions } from '../model/module-options.js';
 import { Universe } from '../model/universe.js';
 import type { SourceFile } from '../source/source-file.js';
 import { enter, type ParsedSource } from './enter.js';
@@ -32,8 +33,8 @@ export class Program extends Universe implements SourceClasses {
   readonly #sources = new Map<TypeElement, SourceClass>();
   #unnamedModule: ModuleElement | undefined;
 
-  constructor(libraries: Libraries) {
-    super(libraries.platform.level);
+  constructor(libraries: Libraries, moduleOptions?: ModuleOptions) {
+    super(libraries.platform.level, moduleOptions);
     this.library = new Library(this, libraries);
   }
 

@@ -5,6 +5,7 @@ import type { PackageElement } from './element/package-element.js';
 import type { TypeElement } from './element/type-element.js';
 import type { PrimitiveKind } from './kinds.js';
 import type { Clock } from './lazy.js';
+import { NO_MODULE_OPTIONS, type ModuleOptions } from './module-options.js';
 import type { ClassType } from './type/declared-type.js';
 import { NoType, NullType, PrimitiveType } from './type/simple-types.js';
 
@@ -32,6 +33,7 @@ export abstract class Universe implements Clock {
   constructor(
     /** The language level, and the habits of the javac whose answers are given. */
     readonly level: JavaLevel = DEFAULT_LEVEL,
+    readonly moduleOptions: ModuleOptions = NO_MODULE_OPTIONS,
   ) {}
 
   /** The package of that name, whether or not anything is in it. */

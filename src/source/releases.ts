@@ -167,8 +167,6 @@ export interface Refusal {
 
 /** The language of one release, and the habits of the javac that is its reference. */
 export class JavaLevel {
-  /** The javac whose answers are the reference. */
-  readonly javac: 17 | 25;
   /** Equal for levels that answer alike: for the keys of caches. */
   readonly key: string;
 
@@ -177,9 +175,10 @@ export class JavaLevel {
     readonly release: number,
     /** The release whose language features are accepted. */
     readonly language: number = release,
+    /** The javac whose answers are the reference. */
+    readonly javac: 17 | 25 = release > 17 ? 25 : 17,
   ) {
-    this.javac = release > 17 ? 25 : 17;
-    this.key = `${release}/${language}`;
+    this.key = `${release}/${language}/${javac}`;
   }
 
   /** Whether no option named a release, so that the syntax of every release is accepted. */

@@ -122,7 +122,12 @@ public final class Bridge {
   private boolean hasStrayThreads() {
     var live = new Thread[threads.activeCount() + 1];
     return Arrays.stream(live, 0, threads.enumerate(live))
-        .anyMatch(t -> t != Thread.currentThread() && !t.getName().equals("javac") && !isIdlePoolThread(t));
+        .anyMatch(t -> !isOfCompiler(t) && !isIdlePoolThread(t));
+  }
+
+  /** ecj keeps pools of threads with such names. */
+  private static boolean isOfCompiler(Thread thread) {
+    return thread.getName().equals("javac") || thread.getName().startsWith("Compiler ");
   }
 
   private static boolean isIdlePoolThread(Thread thread) {

@@ -50,7 +50,7 @@ final class Compilation {
     boolean succeeded = compiler.run(inputs, log, report -> reported.add(new Reported(report, round())));
     if (processors.failure != null) throw processors.failure;
     if (!succeeded && reported.stream().noneMatch(r -> r.report.kind() == Diagnostic.Kind.ERROR)) {
-      throw new Refusal("The compiler failed without reporting an error.\n" + log);
+      throw new Refusal("The compiler failed, but not on a source:\n" + log);
     }
 
     var files = new FileTable(workspace, sources, outputs.written());

@@ -13,10 +13,11 @@ interface Compiler {
   ClassLoader loader();
 
   /** Makes the Filer of an environment report to the outputs. Processors keep the compiler's own environment. */
-  void watchFiler(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException;
+  void watch(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException;
 
   /** Whether the compilation succeeded. */
-  boolean run(Inputs inputs, Writer log, Consumer<Report> reports) throws IOException, Refusal;
+  boolean run(Inputs inputs, Writer log, Consumer<Report> reports)
+      throws IOException, ReflectiveOperationException, Refusal;
 
   /** What processors changed in the compiler's trees. */
   default List<Object> changes(FileTable files) {

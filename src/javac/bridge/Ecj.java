@@ -1,26 +1,47 @@
 package expectjava;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticListener;
 import javax.tools.FileObject;
 import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
 
-/** Eclipse's compiler. */
+/** Eclipse's compiler, run as its command line. Through javax.tools it does not heed --release. */
 final class Ecj implements Compiler {
+  private static final Map<StandardLocation, String> OPTIONS =
+      Map.of(
+          StandardLocation.CLASS_OUTPUT, "-d",
+          StandardLocation.SOURCE_OUTPUT, "-s",
+          StandardLocation.SOURCE_PATH, "-sourcepath",
+          StandardLocation.CLASS_PATH, "-classpath",
+          StandardLocation.ANNOTATION_PROCESSOR_PATH, "-processorpath",
+          StandardLocation.MODULE_PATH, "--module-path");
+
   private final Channel.Request request;
   private final EcjClasses classes;
+  private Object main;
+  private Consumer<Report> reports;
 
   Ecj(Channel.Request request, EcjClasses classes) {
     this.request = request;
@@ -33,42 +54,100 @@ final class Ecj implements Compiler {
   }
 
   @Override
-  public void watchFiler(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException {
-    Filer filer = environment.getFiler();
+  public void watch(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException {
+    intercept(
+        environment,
+        "_filer",
+        Filer.class,
+        (method, args, result) -> {
+          if (!method.getName().startsWith("create")) return result;
+          var origins = (Element[]) args[args.length - 1];
+          return method.getReturnType() == JavaFileObject.class
+              ? outputs.createdCode((JavaFileObject) result, origins)
+              : outputs.createdResource((FileObject) result, origins);
+        });
+    intercept(
+        environment,
+        "_messager",
+        Messager.class,
+        (method, args, result) -> {
+          if (!method.getName().startsWith("print")) return result;
+          var problems = (List<?>) field(main.getClass(), "extraProblems").get(main);
+          reports.accept(EcjProblems.ofMessager(problems.get(problems.size() - 1), args[0]));
+          return result;
+        });
+  }
+
+  @Override
+  public boolean run(Inputs inputs, Writer log, Consumer<Report> reports)
+      throws IOException, ReflectiveOperationException, Refusal {
+    this.reports = reports;
+    Path xml = inputs.workspace().root.resolve("problems.xml");
+    var printed = new StringWriter();
+    main = classes.newMain(new PrintWriter(log), new PrintWriter(printed));
+    EcjProcessor.WAITING.clear();
+    EcjProcessor.WAITING.addAll(inputs.processors());
+    Object succeeded = main.getClass().getMethod("compile", String[].class).invoke(main, (Object) args(inputs, xml));
+
+    String problems = Files.exists(xml) ? Files.readString(xml) : "";
+    EcjProblems.inLog(problems).forEach(reports);
+    if (printed.toString().contains("-failOnWarning specified")) {
+      String message = "warnings found and -failOnWarning specified";
+      reports.accept(new Report(Diagnostic.Kind.ERROR, "compiler.err.warnings.and.werror", message, null, -1, -1, -1));
+    } else if (succeeded.equals(false) && !problems.contains("severity=\"ERROR\"")) {
+      log.write(printed.toString());
+    }
+    return succeeded.equals(true);
+  }
+
+  private String[] args(Inputs inputs, Path xml) throws IOException {
+    var args = new ArrayList<>(List.of("-log", xml.toString()));
+    if (!request.get("args").contains("-encoding")) args.addAll(List.of("-encoding", Charset.defaultCharset().name()));
+    for (var entry : Locations.of(request, inputs).entrySet()) {
+      var entries = new ArrayList<String>();
+      for (Path path : entry.getValue()) entries.add(plainNameOf(path, inputs.workspace()));
+      // Without a path, ecj would search the working directory.
+      if (entries.isEmpty()) entries.add(Files.createDirectories(xml.resolveSibling("empty")).toString());
+      args.addAll(List.of(OPTIONS.get(entry.getKey()), String.join(File.pathSeparator, entries)));
+    }
+    var slots = Collections.nCopies(inputs.processors().size(), EcjProcessor.class.getName());
+    args.addAll(slots.isEmpty() ? List.of("-proc:none") : List.of("-processor", String.join(",", slots)));
+    args.addAll(request.get("args"));
+    for (Path file : inputs.sources().files()) args.add(file.toString());
+    return args.toArray(String[]::new);
+  }
+
+  /** In a path, ecj takes a separator for a list and brackets for access rules. A link has neither. */
+  private static String plainNameOf(Path path, Workspace workspace) throws IOException {
+    String odd = "[\\[\\]" + File.pathSeparator + "]";
+    if (path.toString().split(odd, -1).length == 1) return path.toString();
+    Path folder = Files.createTempDirectory(workspace.root, "link");
+    return Files.createSymbolicLink(folder.resolve(path.getFileName().toString().replaceAll(odd, "_")), path).toString();
+  }
+
+  private interface AfterCall {
+    Object apply(Method method, Object[] args, Object result) throws ReflectiveOperationException;
+  }
+
+  private void intercept(ProcessingEnvironment environment, String name, Class<?> type, AfterCall after)
+      throws ReflectiveOperationException {
+    Field place = field(environment.getClass().getSuperclass(), name);
+    Object original = place.get(environment);
     InvocationHandler handler =
         (self, method, args) -> {
+          if (method.isDefault()) return InvocationHandler.invokeDefault(self, method, args);
           try {
-            Object result = method.invoke(filer, args);
-            if (!method.getName().startsWith("create")) return result;
-            var origins = (Element[]) args[args.length - 1];
-            return method.getReturnType() == JavaFileObject.class
-                ? outputs.createdCode((JavaFileObject) result, origins)
-                : outputs.createdResource((FileObject) result, origins);
+            return after.apply(method, args, method.invoke(original, args));
           } catch (InvocationTargetException e) {
             throw e.getCause();
           }
         };
-    Field place = environment.getClass().getSuperclass().getDeclaredField("_filer");
-    place.setAccessible(true);
-    place.set(environment, Proxy.newProxyInstance(loader(), new Class<?>[] {Filer.class}, handler));
+    place.set(environment, Proxy.newProxyInstance(loader(), new Class<?>[] {type}, handler));
   }
 
-  @Override
-  public boolean run(Inputs inputs, Writer log, Consumer<Report> reports) throws IOException, Refusal {
-    DiagnosticListener<JavaFileObject> listener = diagnostic -> reports.accept(reportOf(diagnostic));
-    var compiler = classes.newCompiler();
-    try (var files = compiler.getStandardFileManager(listener, Locale.ROOT, inputs.sources().charset)) {
-      for (var entry : Locations.of(request, inputs).entrySet()) {
-        files.setLocation(entry.getKey(), entry.getValue().stream().map(Path::toFile).toList());
-      }
-      var units = files.getJavaFileObjectsFromFiles(inputs.sources().files().stream().map(Path::toFile).toList());
-      var task = compiler.getTask(log, files, listener, request.get("args"), null, units);
-      task.setProcessors(inputs.processors());
-      return task.call();
-    }
-  }
-
-  private Report reportOf(Diagnostic<? extends JavaFileObject> diagnostic) {
-    return Report.of(diagnostic);
+  private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
+    Field field = owner.getDeclaredField(name);
+    field.setAccessible(true);
+    return field;
   }
 }

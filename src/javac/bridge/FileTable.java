@@ -40,7 +40,11 @@ final class FileTable {
 
   /** -1 for null and for any other file. */
   int indexOf(FileObject file) {
-    return file == null ? -1 : indexes.getOrDefault(pathOf(file), -1);
+    return file == null ? -1 : indexOf(pathOf(file));
+  }
+
+  int indexOf(Path file) {
+    return indexes.getOrDefault(file, -1);
   }
 
   /** The offset in the user's text of an offset that the compiler gives. */

@@ -46,7 +46,7 @@ final class Javac implements Compiler {
   }
 
   @Override
-  public void watchFiler(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException {
+  public void watch(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException {
     BiFunction<JavaFileObject, Element[], JavaFileObject> onCode = outputs::createdCode;
     BiFunction<FileObject, Element[], FileObject> onResource = outputs::createdResource;
     var context = ((JavacProcessingEnvironment) environment).getContext();

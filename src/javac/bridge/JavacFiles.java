@@ -4,7 +4,6 @@ import com.sun.tools.javac.api.ClientCodeWrapper;
 import com.sun.tools.javac.file.JavacFileManager;
 import com.sun.tools.javac.util.Context;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -28,7 +27,8 @@ final class JavacFiles extends JavacFileManager {
   private Compiler.Inputs inputs;
 
   JavacFiles() {
-    super(new Context(), true, StandardCharsets.UTF_8);
+    // A charset here would win over -encoding.
+    super(new Context(), true, null);
   }
 
   /** Joins a compilation's context, as on the command line, so that a file that cannot be decoded fails it. */

@@ -146,7 +146,7 @@ final class Processors {
     public void init(ProcessingEnvironment environment) {
       super.init(environment);
       try {
-        compiler.watchFiler(environment, outputs);
+        compiler.watch(environment, outputs);
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException("expect-java does not know the Filer of this compiler", e);
       }

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -139,13 +138,13 @@ final class Sources {
 
   private static Charset charsetOf(List<String> args) {
     int at = args.lastIndexOf("-encoding");
-    if (at < 0 || at == args.size() - 1) return StandardCharsets.UTF_8;
+    if (at < 0 || at == args.size() - 1) return Charset.defaultCharset();
     try {
       Charset named = Charset.forName(args.get(at + 1));
-      return named.canEncode() ? named : StandardCharsets.UTF_8;
+      return named.canEncode() ? named : Charset.defaultCharset();
     } catch (IllegalArgumentException e) {
       // The compiler reports it.
-      return StandardCharsets.UTF_8;
+      return Charset.defaultCharset();
     }
   }
 }

@@ -2,6 +2,8 @@
 module expectjava {
   requires jdk.compiler;
 
+  // ecj makes instances of EcjProcessor.
+  exports expectjava;
+
   uses javax.annotation.processing.Processor;
-  uses javax.tools.JavaCompiler;
 }

@@ -5,6 +5,7 @@ import { dotted } from '../../classfile/elements/loader.js';
 import { splitClassName } from '../../classfile/internal-names.js';
 import type { ReadSource } from '../../compilation/sources.js';
 import type { Element } from '../../model/element/element.js';
+import type { ModuleOptions } from '../../model/module-options.js';
 import type { GeneratedFile } from '../../processing/generated-file.js';
 import type { Compiled } from '../jvm/protocol.js';
 import { OutputContainer } from './output-container.js';
@@ -26,6 +27,7 @@ export function buildProgram(
   reply: Compiled,
   { sources, givenCount, outputs }: Files,
   { platform, classPath }: Libraries,
+  moduleOptions: ModuleOptions,
 ): { program: Program; rootElements: Element[] } {
   const sourceOf = (output: number): number => reply.outputs[output]!.source;
   const classFiles = [...outputs.entries()].filter(
@@ -33,7 +35,7 @@ export function buildProgram(
       kind === 'CLASS' && (sourceOf(i) < 0 ? !reply.outputs[i]!.isCompiled : !sources[sourceOf(i)]?.unit),
   );
   const compiled = classFiles.length ? [new OutputContainer(classFiles.map(([, file]) => file))] : [];
-  const program = new Program({ platform, classPath: [...compiled, ...classPath] });
+  const program = new Program({ platform, classPath: [...compiled, ...classPath] }, moduleOptions);
 
   const changes = new Map(reply.changes.map(({ file, members }) => [file, members]));
   const parsed = sources.map((source, index) => {

@@ -2,7 +2,6 @@ import { complete } from '../../binder/complete.js';
 import { declarationAt } from '../../binder/positions.js';
 import type { Program } from '../../binder/program.js';
 import { syntaxDiagnostics } from '../../binder/syntax-diagnostics.js';
-import { openPlatform } from '../../classfile/platform.js';
 import { Compilation } from '../../compilation/compilation.js';
 import { formatDiagnostics } from '../../compilation/compile-error.js';
 import { readSources, type NamedSource, type ReadSource } from '../../compilation/sources.js';
@@ -13,6 +12,7 @@ import type { Compiled } from '../jvm/protocol.js';
 import type { RunOptions } from '../options.js';
 import type { Setup } from '../setup.js';
 import { buildProgram, type Files } from './build-program.js';
+import { levelOf, moduleOptionsOf, platformOf } from './environment.js';
 import { findElement } from './find-element.js';
 import { roundsOf } from './rounds.js';
 
@@ -31,8 +31,8 @@ export function toCompilation(
   const files = { sources: [...given, ...generated], givenCount: given.length, outputs };
   if (allowErrors || !reply.diagnostics.some(({ kind }) => kind === 'ERROR')) requireWholeModel(reply, files);
 
-  const platform = openPlatform({ jdk: setup.jdk.home, release: setup.release });
-  const { program, rootElements } = buildProgram(reply, files, { platform, classPath: setup.classPath });
+  const libraries = { platform: platformOf(setup, options), classPath: setup.classPath };
+  const { program, rootElements } = buildProgram(reply, files, libraries, moduleOptionsOf(options));
   const diagnostics = diagnosticsOf(reply, files, program);
   const generatedFiles = reply.outputs.map((file, i) =>
     file.origins.length ? generatedFileOf(file, program) : outputs[i]!,
@@ -50,13 +50,16 @@ export function toCompilation(
   });
 }
 
-/** Parses the declarations of sources that the compiler has read. */
+/** Parses the declarations of some sources. The level decides what is a name, but the verdict is the compiler's. */
 export function readAsJavacDid(
   sources: readonly NamedSource[],
-  _setup: Setup,
-  { cache = true }: RunOptions,
+  setup: Setup,
+  options: RunOptions,
 ): ReadSource[] {
-  return readSources('javac', sources, { bodies: 'skip', cache });
+  const parsing = { bodies: 'skip', cache: options.cache ?? true } as const;
+  return readSources('javac', sources, { ...parsing, level: levelOf(setup, options) }).map((read, i) =>
+    read.unit ? read : readSources('javac', sources[i]!, parsing)[0]!,
+  );
 }
 
 /** The originating elements are found only once there is a program. */
