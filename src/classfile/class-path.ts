@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { BoundedCache } from './bounded-cache.js';
+import { BoundedCache } from '../source/bounded-cache.js';
 import { type ClassContainer, ClassPathError } from './class-file.js';
 import { kindOf, reading, versionOf } from './containers/files.js';
 import { FolderContainer } from './containers/folder-container.js';

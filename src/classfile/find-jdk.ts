@@ -2,7 +2,7 @@ import type { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join, resolve } from 'node:path';
-import { BoundedCache } from './bounded-cache.js';
+import { BoundedCache } from '../source/bounded-cache.js';
 import { ClassPathError } from './class-file.js';
 import { kindOf, reading, versionOf } from './containers/files.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { packageFile } from '../source/package-file.js';
 import { DEFAULT_LEVEL, JavaLevel } from '../source/releases.js';
-import { BoundedCache } from './bounded-cache.js';
+import { BoundedCache } from '../source/bounded-cache.js';
 import { type ClassContainer, ClassPathError } from './class-file.js';
 import { versionOf } from './containers/files.js';
 import { findJdk, type Jdk } from './find-jdk.js';

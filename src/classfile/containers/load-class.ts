@@ -1,4 +1,4 @@
-import { BoundedCache } from '../bounded-cache.js';
+import { BoundedCache } from '../../source/bounded-cache.js';
 import type { ClassFile } from '../class-file.js';
 import { MODULE_INFO } from '../internal-names.js';
 import { badClassFile } from '../reader/byte-reader.js';

@@ -15,8 +15,6 @@ export const BUNDLE_PATH = 'src/classfile/java.signatures';
 /** The releases of Java that the bundle holds. */
 export const BUNDLED_RELEASES: readonly number[] = [8, 11, 17, 21, 25];
 
-export { DEFAULT_RELEASE as BUNDLED_RELEASE } from '../../source/releases.js';
-
 /** The bytes before the contents. */
 export const HEADER_SIZE = 4;
 

@@ -1,6 +1,6 @@
 import { brotliDecompressSync } from 'node:zlib';
 import { JavaLevel } from '../../source/releases.js';
-import { BoundedCache } from '../bounded-cache.js';
+import { BoundedCache } from '../../source/bounded-cache.js';
 import { type ClassContainer, type ClassFile, ClassPathError } from '../class-file.js';
 import { reading, readPart } from '../containers/files.js';
 import { MODULE_INFO, splitClassName } from '../internal-names.js';
