@@ -38,8 +38,8 @@ const FEATURES = {
   effectivelyFinalResources: { since: 9, name: 'variables in try-with-resources' },
   /** Before it, `_` is a name. */
   underscoreKeyword: { since: 9, name: "'_' as a keyword", singular: true },
-  /** Before it, an import of something deprecated warns. */
-  quietDeprecatedImports: { since: 9, name: 'imports without deprecation warnings' },
+  /** Before it, a `@deprecated` tag without the annotation does not warn. */
+  deprecationByAnnotation: { since: 9, name: 'warnings of a missing @Deprecated' },
   /** Before it, `var` is the name of a class. */
   localVariableInference: { since: 10, name: "'var' declarations", code: 'cant.resolve.location' },
   varInLambdas: { since: 11, name: 'var syntax in implicit lambdas' },
@@ -130,6 +130,14 @@ const HABITS = [
   'pointsAtBrokenSupertype',
   /** The use of an annotation's element that is deprecated for removal warns. */
   'warnsOfAnnotationElements',
+  /** `requires transitive java.base` is a language feature, rather than a wrong modifier. */
+  'knowsTransitiveJavaBase',
+  /** In `@A Outer.Inner[] x` the annotation is on `Outer`, as it is without the brackets. */
+  'annotatesOuterTypeOfArrays',
+  /** A processor's message about a record component has a place. */
+  'placesRecordComponents',
+  /** Processors are offered the annotations whose class is missing. */
+  'offersMissingAnnotations',
   /** A static final field that is never assigned is not blamed on the default constructor. */
   'namesUnassignedStatics',
   /** No variable is definitely unassigned in a lambda's body, so that it cannot assign a final field. */
@@ -155,6 +163,8 @@ const RENAMED_CODES: Readonly<Record<string, string>> = {
   'cant.type.annotate.scoping': 'type.annotation.inadmissible',
   'cant.type.annotate.scoping.1': 'type.annotation.inadmissible',
   'duplicate.total.pattern': 'duplicate.unconditional.pattern',
+  'first.statement.must.be.call.to.another.constructor':
+    'non.canonical.constructor.invoke.another.constructor',
   'total.pattern.and.default': 'unconditional.pattern.and.default',
 };
 
