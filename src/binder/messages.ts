@@ -37,7 +37,7 @@ export const ERRORS = {
   'import.module.does.not.read.unnamed':
     'The module {0} cannot be imported, since code outside any module does not read it.',
   'import.module.not.found': 'Cannot find the module {0}.{1}',
-  'is.preview': '{0} is a preview API in Java {1}, and preview APIs are disabled.',
+  'is.preview': '{0} is a preview API in Java {1}, and preview APIs are disabled.{2}',
   'package.in.other.module': 'The package {0} belongs to the module {1}.',
   'static.imp.only.classes.and.interfaces': 'A static import needs a class or interface to import from.',
   'pkg.annotations.sb.in.package-info.java': 'A package can be annotated only in package-info.java.',

@@ -9,7 +9,6 @@ import type { ModelObject } from '../model/model-object.js';
 import type { ModuleOptions } from '../model/module-options.js';
 import { Universe } from '../model/universe.js';
 import type { SourceFile } from '../source/source-file.js';
-import { enter, type ParsedSource } from './enter.js';
 import { Log } from './log.js';
 import { resolveModules, unnamedModule } from './module-graph.js';
 import { PackageEntry } from './packages.js';
@@ -36,11 +35,6 @@ export class Program extends Universe implements SourceClasses {
   constructor(libraries: Libraries, moduleOptions?: ModuleOptions) {
     super(libraries.platform.level, moduleOptions);
     this.library = new Library(this, libraries);
-  }
-
-  /** The same as `enter`. */
-  add(sources: readonly ParsedSource[]): Element[] {
-    return enter(this, sources);
   }
 
   /** Notes a file that is being entered. */

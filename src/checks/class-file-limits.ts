@@ -83,16 +83,18 @@ function checkConstantCount({ unit, element, tree }: SourceClass): void {
   let size = 7;
   for (const [ordinal, constant] of constants.entries()) {
     size += 13 + sizeOfPush(ordinal);
-    for (const argument of constant.arguments) size += sizeOfArgument(argument);
+    for (const argument of constant.arguments) size += sizeOfArgument(unit, argument);
   }
   // With few constants the pool is small, and shorter instructions reach into it.
   if (size > MAX_U2 && constants.length >= 128)
     unit.error(constants[0]!.at, 'limit.code/enum', element, constants.length);
 }
 
-function sizeOfArgument(argument: Expression): number {
-  if (argument.kind !== 'literal') return 1;
-  return argument.type === 'String' ? 3 : argument.type === 'int' ? sizeOfPush(Number(argument.value)) : 1;
+/** An argument's tree may not have been built, so a literal is judged by its text. */
+function sizeOfArgument({ file }: Unit, argument: Expression): number {
+  if ((argument.kind === 'deferred' ? argument.of : argument.kind) !== 'literal') return 1;
+  const text = file.content.slice(argument.start, argument.end);
+  return text.startsWith('"') ? 3 : /^[1-9]\d*$/.test(text) ? sizeOfPush(Number(text)) : 1;
 }
 
 function sizeOfPush(value: number): number {

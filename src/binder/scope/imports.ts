@@ -11,6 +11,7 @@ import { isVisibleFrom } from '../../elements/visibility.js';
 import type { ImportDeclaration } from '../../syntax/tree.js';
 import type { Unit } from '../unit.js';
 import { choose, isAccessibleMember, type Found } from './member-lookup.js';
+import { missingPackageAtStart } from './missing-packages.js';
 import { packagesOfImportedModules } from './module-imports.js';
 import { resolveImportedName } from './names.js';
 import { scopeOf } from './scope.js';
@@ -78,26 +79,18 @@ export class Imports {
     );
   }
 
-  /**
-   * The package that would give a simple name, were it there: that of a single import of the name, or else of the
-   * first import on demand that finds nothing.
-   */
-  missingPackageOf(name: string): string | undefined {
-    const imports = this.#single.get(name) ?? (/^\p{Lu}/u.test(name) ? this.#onDemand : []);
-    return imports.map(({ tree }) => this.missingPackageIn(tree)).find(Boolean);
+  /** The missing package that a simple name is imported from singly, or that it may be imported from on demand. */
+  missingPackageOf(name: string): { readonly name: string; readonly isSingle: boolean } | null {
+    const single = this.#single.get(name);
+    const imports = single ?? (/^\p{Lu}/u.test(name) ? this.#onDemand : []);
+    const missing = imports.map(({ tree }) => this.missingPackageIn(tree)).find(Boolean);
+    return missing ? { name: missing, isSingle: single !== undefined } : null;
   }
 
-  /** The package that an import names, if there is none. It goes by the text alone, so it may be asked at any time. */
+  /** The package that an import names, if it cannot be found. */
   missingPackageIn({ name, isStatic, starDotAt }: ImportDeclaration): string | undefined {
-    const { program } = this.unit;
-    const parts = name.map((part) => part.name);
-    if (parts.some((part, i) => i > 0 && program.topLevelClass(parts.slice(0, i).join('.'), part)))
-      return undefined;
-    // By convention, the first name with a capital is that of a class.
-    const firstClass = parts.findIndex((part, i) => i > 0 && /^\p{Lu}/u.test(part));
-    const length = parts.length - Number(isStatic) - Number(starDotAt === null);
-    const packageName = parts.slice(0, firstClass < 0 ? length : firstClass).join('.');
-    return !packageName || program.isObservablePackage(packageName) ? undefined : packageName;
+    const length = name.length - Number(isStatic) - Number(starDotAt === null);
+    return missingPackageAtStart(this.unit.program, name, length);
   }
 
   /** The statically imported field of a name. */

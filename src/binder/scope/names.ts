@@ -13,8 +13,9 @@ import { nameText } from '../unit.js';
 import type { Local } from './locals.js';
 import { findMemberType, type Found } from './member-lookup.js';
 import { enclosingBodyOf } from './enclosing-body.js';
+import { missingPackageAtStart } from './missing-packages.js';
 import { findType, type Scope } from './scope.js';
-import { packageHint, typeHint } from './suggestions.js';
+import { packageHint, resemblesKnownClass, typeHint } from './suggestions.js';
 
 /** A class or type variable that a name means. */
 export type FoundType = Found<TypeElement | TypeParameterElement>;
@@ -157,19 +158,27 @@ function notFound(scope: Scope, name: DottedName, outer: TypeElement | null): Fa
   const packageName = nameText(name.slice(0, -1));
   if (!scope.unit.program.isObservablePackage(packageName)) {
     // The start of the name may be meant as that of a class: `JsonInclude.Include`.
-    const cause = scope.unit.imports.missingPackageOf(name[0]!.name) ?? packageName;
-    const advice = (): string => packageHint(scope, cause, name);
-    return { ...fault(part, 'doesnt.exist', packageName, advice), missingPackage: cause };
+    const missingPackage =
+      missingImportOf(scope, name[0]!.name) ??
+      missingPackageAtStart(scope.unit.program, name, name.length - 1);
+    const advice = (): string => packageHint(scope, missingPackage ?? packageName, name);
+    return { ...fault(part, 'doesnt.exist', packageName, advice), missingPackage };
   }
   return fault(part, 'cant.resolve.location/member-class', part.name, `package ${packageName}`, hint);
 }
 
 /** The fault of an unknown simple name, with its cause if an import from a missing package would give that name. */
-export function unknownSimpleName({ unit }: Scope, plain: Fault, name: string): Fault {
-  const missingPackage = unit.imports.missingPackageOf(name);
+export function unknownSimpleName(scope: Scope, plain: Fault, name: string): Fault {
+  const missingPackage = missingImportOf(scope, name);
   if (!missingPackage) return plain;
-  const hint = ` It is imported from ${missingPackage}, which cannot be found.`;
+  const hint = ` It would come from the package ${missingPackage}, which cannot be found.`;
   return { ...plain, details: [name, hint], missingPackage };
+}
+
+/** An import on demand might give any name, so it is not blamed for one that looks like a mistake of its own. */
+function missingImportOf({ unit }: Scope, name: string): string | undefined {
+  const missing = unit.imports.missingPackageOf(name);
+  return missing && (missing.isSingle || !resemblesKnownClass(unit, name)) ? missing.name : undefined;
 }
 
 function fault(part: NamePart, key: ErrorKey, ...details: Detail[]): Fault {

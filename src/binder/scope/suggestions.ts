@@ -7,7 +7,7 @@ import { didYouMean, nearest, slipsBetween } from '../../source/suggest.js';
 import type { DottedName } from '../../syntax/tree.js';
 import { ancestorsOf } from '../../types/ancestry.js';
 import type { Program } from '../program.js';
-import { nameText } from '../unit.js';
+import { nameText, type Unit } from '../unit.js';
 import type { Scope } from './scope.js';
 
 const MOST = 3;
@@ -61,6 +61,14 @@ export function lombokHint({ unit }: Scope, name: string): string {
     : '';
 }
 
+/** Whether an unknown name is that of a class that is not imported, or is a slip away from one that is. */
+export function resemblesKnownClass(unit: Unit, name: string): boolean {
+  return (
+    namesInScope({ unit, owner: null }).some((other) => isLikely(name, other)) ||
+    usableClasses(unit.program, (other) => other === name, COMMON).length > 0
+  );
+}
+
 function laterClassHint({ unit }: Scope, name: DottedName, outer: TypeElement | null): string {
   const simpleName = name.at(-1)!.name;
   const onDemand = unit.tree.imports.filter(({ starDotAt, isStatic }) => starDotAt !== null && !isStatic);
@@ -87,7 +95,8 @@ function laterClassHint({ unit }: Scope, name: DottedName, outer: TypeElement | 
   return later ? releaseHint(later) : '';
 }
 
-function releaseHint(release: number): string {
+/** A sentence that says which release to pass. */
+export function releaseHint(release: number): string {
   return ` Java ${release} has it: pass { release: ${release} }.`;
 }
 
@@ -101,7 +110,7 @@ function isLikely(wanted: string, other: string): boolean {
   );
 }
 
-function namesInScope({ unit, owner }: Scope): string[] {
+function namesInScope({ unit, owner }: Pick<Scope, 'unit' | 'owner'>): string[] {
   const around: Element[] = [];
   for (let current = owner; current; current = current.getEnclosingElement())
     around.push(...childrenOf(current));
