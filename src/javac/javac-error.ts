@@ -39,7 +39,8 @@ type Work = 'javac' | 'ecj' | 'evaluation';
 
 /** The error for an exchange that gave no verdict. */
 export function faultOf(exchange: Exchange, timeout: number, work: Work): JavacError {
-  if ('refused' in exchange) return new JavacError(exchange.refused, exchange.output);
+  if ('refused' in exchange)
+    return new JavacError(exchange.refused + adviceOn(exchange.refused), exchange.output);
   if ('ended' in exchange) return new JavacError(endingText(exchange, timeout, work), exchange.output);
   const { processor, round, thrown, output } = exchange as Thrown & { output: string };
   const culprit = processor === null ? work : `The processor ${processor}`;

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { versionOf } from '../../classfile/containers/files.js';
 import { packageFile } from '../../source/package-file.js';
@@ -28,34 +28,41 @@ export interface Bridge {
 export async function openBridge(launch: Launch): Promise<Bridge> {
   const jdk = versionOf(join(launch.jdk.home, 'lib', 'modules'));
   const cache = BridgeCache.open(launch, jdk, filesIn(packageFile(SOURCES)));
-  // The JVM would take such a path for a list.
-  if (cache?.isIntact() && !cache.folder.includes(delimiter)) {
+  if (cache?.isIntact() && !pathForJvm(launch, cache.folder).includes(delimiter)) {
     return {
       command: (tuned) => commandFor(launch, cache.folder, tuned),
       isDamaged: () => !cache.isIntact(),
     };
   }
   const built = perWorker('bridge folders', () => new Map<string, string>());
-  let folder = built.get(jdk);
+  const key = `${jdk} ${cache !== null}`;
+  let folder = built.get(key);
   if (!folder || !existsSync(folder)) {
     folder = temporaryFolder();
     if (!cache?.copyTo(folder)) await build(launch, folder, cache !== null);
-    cache?.store(folder);
-    built.set(jdk, folder);
+    built.set(key, folder);
   }
+  cache?.store(folder);
   return { command: (tuned) => commandFor(launch, folder, tuned), isDamaged: () => !existsSync(folder) };
+}
+
+/** The JVM takes a path with a delimiter for a list. If that is in the project's own path, a relative one has none. */
+function pathForJvm({ cwd }: Launch, path: string): string {
+  return path.includes(delimiter) ? relative(cwd, path) : path;
 }
 
 function commandFor(launch: Launch, folder: string, tuned: boolean): Command {
   const archive = join(folder, ARCHIVE);
   // The JVM passes over an archive whose content is damaged, or that does not suit its options.
-  const sharing = existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`, '-XX:+VerifySharedSpaces'] : [];
+  const sharing = existsSync(archive)
+    ? [`-XX:SharedArchiveFile=${pathForJvm(launch, archive)}`, '-XX:+VerifySharedSpaces']
+    : [];
   return javaCommand(launch, tuned ? [...tuningFor(launch), ...sharing] : [], [
     ...INTERNALS,
     '--add-opens=jdk.compiler/com.sun.tools.javac.processing=expectjava',
     // What the javac command gives to processors.
     '--add-modules=ALL-DEFAULT',
-    `--module-path=${join(folder, 'expectjava')}`,
+    `--module-path=${pathForJvm(launch, join(folder, 'expectjava'))}`,
     '--module=expectjava/expectjava.Bridge',
     folder,
   ]);
