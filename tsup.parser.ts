@@ -1,11 +1,13 @@
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Options } from 'tsup';
 
 const sources = dirname(createRequire(import.meta.url).resolve('java-parser'));
 
 /** Stands in for the tables of java-parser's lexer, which syntax/ replaces, and which are slow to build. */
 const NO_UNICODE_SETS = 'export const firstIdentChar = [], restIdentChar = [];';
+
+const STAND_INS = 'src/syntax/grammar/stand-ins.ts';
 
 /** Builds dist/java-parser.cjs: java-parser's rules and token types in one file that needs no other. */
 export const parserBundle: Options = {
@@ -18,7 +20,7 @@ export const parserBundle: Options = {
   sourcemap: true,
   // Node prints the line that an uncaught error comes from. The sources are those of the pinned packages.
   esbuildOptions: (options) => void Object.assign(options, { lineLimit: 100, sourcesContent: false }),
-  banner: { js: '/*! java-parser, Chevrotain and lodash, bundled. See THIRD-PARTY-NOTICES.md. */' },
+  banner: { js: '/*! java-parser, bundled. See THIRD-PARTY-NOTICES.md. */' },
   esbuildPlugins: [
     {
       name: 'java-parser-grammar',
@@ -27,12 +29,7 @@ export const parserBundle: Options = {
         build.onResolve({ filter: /^java-parser\/src\// }, ({ path }) => ({
           path: join(sources, path.slice('java-parser/src/'.length)),
         }));
-        // The rules need only Chevrotain's token types, and this lets the rest of it be dropped.
-        build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
-          /node_modules.chevrotain\b/.test(resolveDir)
-            ? { path: join(resolveDir, path), sideEffects: false }
-            : null,
-        );
+        build.onResolve({ filter: /^(chevrotain|lodash)/ }, () => ({ path: resolve(STAND_INS) }));
         build.onResolve({ filter: /unicodesets/ }, ({ path }) => ({ path, namespace: 'left-out' }));
         build.onLoad({ filter: /./, namespace: 'left-out' }, () => ({ contents: NO_UNICODE_SETS }));
       },

@@ -55,6 +55,11 @@ export class Log {
     });
   }
 
+  /** Reports a warning in the caller's own words, under its full code. */
+  warn(site: Site, code: string, message: string): void {
+    this.#add(`${site.at} ${code}`, { kind: 'WARNING', code, site, message: () => message });
+  }
+
   /** The entries about a file, in the order of its text. */
   entriesOf(file: Site['file']): Entry[] {
     return [...(this.#entries.get(file)?.values() ?? [])].sort((a, b) => a.site.at - b.site.at);

@@ -5,6 +5,7 @@ import { Flag } from '../model/flags.js';
 /** What may stand in a file of some name, and names that a class and a package compete for (JLS 7.1, 7.4, 7.6). */
 export function checkFile(unit: Unit): void {
   const { tree, program, fileObject } = unit;
+  for (const { code, message, at } of tree.warnings ?? []) unit.log.warn(unit.site(at), code, message);
   const isModuleInfo = fileObject.isNameCompatible('module-info', 'SOURCE');
   if (tree.module && !isModuleInfo) unit.error(tree.module.at, 'module.decl.sb.in.module-info.java');
   if (tree.package && isModuleInfo) unit.error(tree.package.at, 'no.pkg.in.module-info.java');

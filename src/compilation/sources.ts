@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { wrongArgument } from '../model/arguments.js';
 import { SourceFile } from '../source/source-file.js';
 import { parse, type ParseOptions } from '../syntax/parse.js';
-import { scan } from '../syntax/scanner.js';
+import { scan, type Token } from '../syntax/scanner.js';
 import type { CompilationUnit, ParseResult } from '../syntax/tree.js';
 
 /** A source with its path. */
@@ -97,12 +97,16 @@ function namesInTree({ package: declared, classes }: CompilationUnit): {
   name: string | undefined;
 } {
   const main = classes.find(({ modifiers }) => modifiers.includes('public')) ?? classes[0];
-  return { folders: declared?.name.map((part) => part.name) ?? [], name: main?.name };
+  return {
+    folders: declared?.name.map((part) => part.name) ?? [],
+    name: main?.isImplicit ? 'Source' : main?.name,
+  };
 }
 
 /** For text that does not parse, so that its error still names the file that the user has in mind. */
 function namesInText(text: string): { folders: string[]; name: string | undefined } {
   const { tokens } = scan(text.slice(0, SCANNED_FOR_A_NAME));
+  if (isCompact(tokens)) return { folders: [], name: 'Source' };
   const folders: string[] = [];
   const names: string[] = [];
   let [depth, isPublic] = [0, false];
@@ -123,4 +127,18 @@ function namesInText(text: string): { folders: string[]; name: string | undefine
     }
   }
   return { folders, name: names[0] ?? (tokens.at(-1)?.text === ';' && depth === 0 ? undefined : 'Source') };
+}
+
+/** Whether a method's body opens outside any class, in a text with no package whose brackets match. */
+function isCompact(tokens: readonly Token[]): boolean {
+  let [depth, isType, hasLooseBody] = [0, false, false];
+  for (const [i, { text }] of tokens.entries()) {
+    if (depth === 0 && text === 'package') return false;
+    hasLooseBody ||= depth === 0 && text === '{' && !isType;
+    depth += text === '{' || text === '(' ? 1 : text === '}' || text === ')' ? -1 : 0;
+    if (depth > 0) continue;
+    if (text === '}' || text === ';') isType = false;
+    else isType ||= (TYPE_KEYWORDS.has(text) || text === 'module') && tokens[i + 1]?.kind === 'identifier';
+  }
+  return hasLooseBody && depth === 0;
 }

@@ -1,13 +1,21 @@
+import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
 import { deferCode } from './build/defer.js';
 import { buildEarly, buildUnit } from './build/unit.js';
-import { parseTokens } from './grammar/parser.js';
+import { causeOf } from './causes.js';
+import { Findings } from './findings.js';
+import type { Cst } from './grammar/cst.js';
+import { parser } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
-import { problem, Refusal, tooDeep } from './problems.js';
-import { scan } from './scanner.js';
+import { Refusal, tooDeep } from './problems.js';
+import { scan, type Token } from './scanner.js';
 import type { ParseResult, Span, SyntaxProblem } from './tree.js';
 
 /** As many as javac reports. */
 const MOST_PROBLEMS = 100;
+
+/** The faults for which it is worth looking for a cause. */
+const VAGUE =
+  /\.(syntax|expected|not\.stmt|illegal\.char|orphaned|without\.\w+|empty\.char\.lit|illegal\.dot)$/;
 
 /**
  * What to do with the bodies of methods, initializers, lambdas and anonymous classes: leave them unread, check their
@@ -16,26 +24,41 @@ const MOST_PROBLEMS = 100;
 export type BodyParsing = 'skip' | 'syntax' | 'build';
 
 /** Parses the text of a file, with no cache. */
-export function parseText(text: string, bodies: BodyParsing): ParseResult {
-  const scanned = scan(text);
-  const problems: SyntaxProblem[] = [];
+export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = DEFAULT_LEVEL): ParseResult {
+  const scanned = scan(text, level);
+  const findings = new Findings(level);
   const skipped: Span[] = [];
+
+  const run = (tokens: readonly Token[], { report, warn, require }: Findings): Cst =>
+    parser().run({
+      stream: new TokenStream(tokens, text.length, level),
+      level,
+      skipsBodies: bodies === 'skip',
+      keepsStatements: bodies === 'build',
+      buildEarly,
+      report,
+      warn,
+      require,
+      onSkip: (start, end) => scanned.problems.length > 0 && skipped.push({ start, end }),
+    });
+
   const lexicalProblems = (): SyntaxProblem[] =>
     scanned.problems
       .slice(0, MOST_PROBLEMS)
       .filter(({ at }) => !skipped.some(({ start, end }) => start <= at && at < end));
 
+  function explained(fault: SyntaxProblem): SyntaxProblem {
+    if (!VAGUE.test(fault.code)) return fault;
+    const cause = causeOf(text, scanned.tokens, fault.at, (tokens) =>
+      failureOf(() => run(tokens, new Findings(level))),
+    );
+    return cause ? { ...fault, message: `${fault.message}. ${cause}` } : fault;
+  }
+
   try {
-    const root = parseTokens({
-      stream: new TokenStream(scanned.tokens, text.length),
-      skipsBodies: bodies === 'skip',
-      keepsStatements: bodies === 'build',
-      buildEarly,
-      report: (key, message, at) => problems.push(problem(key, message, at)),
-      onSkip: (start, end) => skipped.push({ start, end }),
-    });
-    const unit = bodies === 'build' ? buildUnit(root) : deferCode(buildUnit(root));
-    return { unit, problems: inOrder([...problems, ...lexicalProblems()]) };
+    const unit = buildUnit(run(scanned.tokens, findings), findings.warnings);
+    const problems = inOrder([...findings.errors, ...lexicalProblems()]);
+    return { unit: bodies === 'build' ? unit : deferCode(unit), problems };
   } catch (error) {
     // The caller may have left too little stack even for what the limit allows.
     if ((error as Error).name === 'RangeError') return { unit: null, problems: [tooDeep(0)] };
@@ -44,7 +67,21 @@ export function parseText(text: string, bodies: BodyParsing): ParseResult {
     const last = lexicalProblems()[0] ?? error.problem;
     // What else was found on its line is most likely the same mistake.
     const lineStart = Math.max(text.lastIndexOf('\n', last.at - 1), text.lastIndexOf('\r', last.at - 1));
-    return { unit: null, problems: inOrder([...problems.filter(({ at }) => at < lineStart), last]) };
+    const refusals = [...findings.refusals.values()];
+    const earlier = findings.errors.filter(
+      (each) => each.at < lineStart || (each.at < last.at && refusals.includes(each)),
+    );
+    return { unit: null, problems: inOrder([...earlier, explained(last)]) };
+  }
+}
+
+/** Where a parse fails; Infinity if it does not. */
+function failureOf(parse: () => unknown): number {
+  try {
+    parse();
+    return Infinity;
+  } catch (error) {
+    return error instanceof Refusal ? error.problem.at : 0;
   }
 }
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../source/limits.js';
-import type { JavaLevel } from '../source/releases.js';
+import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
 import type { SourceFile } from '../source/source-file.js';
 import { cached } from './cache/cached.js';
 import { offerCode } from './code.js';
@@ -22,10 +22,10 @@ export function parse({ content }: SourceFile, options: ParseOptions): ParseResu
     const message = `the file has ${content.length} characters; the limit is ${LIMITS.sourceLength}`;
     return { unit: null, problems: [problem('limit.source.length', message, 0)] };
   }
-  const { bodies, cache } = options;
-  if (bodies === 'build') return parseText(content, bodies);
-  const compute = () => parseText(content, bodies);
-  const result = cache ? cached(bodies, content, compute) : compute();
-  if (result.unit) offerCode(result.unit, () => parseText(content, 'build'));
+  const { bodies, cache, level = DEFAULT_LEVEL } = options;
+  if (bodies === 'build') return parseText(content, bodies, level);
+  const compute = () => parseText(content, bodies, level);
+  const result = cache ? cached(`${bodies} ${level.key}`, content, compute) : compute();
+  if (result.unit) offerCode(result.unit, () => parseText(content, 'build', level));
   return result;
 }

@@ -27,10 +27,9 @@ export function tooDeep(at: number): SyntaxProblem {
   );
 }
 
-/** The message for syntax that Java 21 does not have, or has only as a preview. */
-export function newerSyntax(feature: string): string {
-  return `${feature} are not supported: expect-java reads Java up to version 21, without preview features`;
-}
+/** The message for `STR."..."`, which only previews had. */
+export const NO_TEMPLATES =
+  'string templates are a preview feature that was withdrawn, and no release has them';
 
 /** Quotes a piece of source for a message, cut short if it is long. */
 export function quote(text: string): string {

@@ -1,3 +1,4 @@
+import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
 import { invalid, type Lexeme, matchEnd, readChar, readNumber, readString } from './lexer/literal-syntax.js';
 import { KEYWORDS, type Token } from './lexer/token.js';
 import { translateEscapes } from './lexer/unicode-escapes.js';
@@ -15,6 +16,7 @@ export interface Scan {
 const BYTE_ORDER_MARK = '\uFEFF';
 const CTRL_Z = '\x1a';
 const REST_OF_LINE = /[^\r\n]*/y;
+const MARKDOWN_LINES = /[^\r\n]*(?:(?:\r\n?|\n)[ \t\f]*\/\/\/[^\r\n]*)*/y;
 const OPERATOR = /\.\.\.|::|->|\+\+|--|&&|\|\||>{1,3}=|<<=?|[-+*/%&|^!=<]=?|[>~?:.]/y;
 
 // Character.isJavaIdentifierStart, isJavaIdentifierPart and isIdentifierIgnorable.
@@ -38,7 +40,7 @@ const isSpace = (code: number): boolean =>
 const isUnusual = (code: number): boolean => code > 126 || (code < 32 && !isSpace(code));
 
 /** Splits Java text into tokens (JLS 3), leaving out white space and comments. It never throws. */
-export function scan(written: string): Scan {
+export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL): Scan {
   const { text, malformed, original } = translateEscapes(written);
   const tokens: Token[] = [];
   const problems: SyntaxProblem[] = [];
@@ -69,6 +71,7 @@ export function scan(written: string): Scan {
       word = text.slice(at, end).replace(ignorable, '');
     }
     if (end === at) addLexeme(illegalCharacter(text, at));
+    else if (word === '_' && level.allows('underscoreKeyword')) add('underscore', end, word);
     else add(KEYWORDS.has(word) ? 'keyword' : 'identifier', end, word);
   }
 
@@ -76,6 +79,13 @@ export function scan(written: string): Scan {
     const end = text.indexOf('*/', at + 2) + 2;
     if (end < 2) return addLexeme(invalid(text.length, 'syntax', 'unclosed comment', at));
     if (text[at + 2] === '*') doc = text.slice(at, end);
+    at = end;
+  }
+
+  function skipLineComment(): void {
+    const isDoc = text[at + 2] === '/' && level.has('markdownComments');
+    const end = matchEnd(isDoc ? MARKDOWN_LINES : REST_OF_LINE, text, at);
+    if (isDoc) doc = text.slice(at, end);
     at = end;
   }
 
@@ -89,9 +99,9 @@ export function scan(written: string): Scan {
     if (isLetter(code)) addWord();
     else if ('(){}[];,@'.includes(char)) add('operator', at + 1, char);
     else if (char === '/' && text[at + 1] === '*') skipComment();
-    else if (char === '/' && text[at + 1] === '/') at = matchEnd(REST_OF_LINE, text, at);
+    else if (char === '/' && text[at + 1] === '/') skipLineComment();
     else if (isDigit(code) || (char === '.' && isDigit(text.charCodeAt(at + 1))))
-      addLexeme(readNumber(text, at));
+      addLexeme(readNumber(text, at, level));
     else if (char === '"') addLexeme(readString(text, at));
     else if (char === "'") addLexeme(readChar(text, at));
     else if (char === CTRL_Z) break;

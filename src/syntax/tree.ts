@@ -3,6 +3,7 @@
  * Every position is an offset into `SourceFile.content`; `at` is where javac points in a diagnostic.
  * Names and literals have their Unicode escapes translated.
  */
+import type { SyntaxProblem } from './tree/common.js';
 import type { CompilationUnit } from './tree/declarations.js';
 
 export type * from './tree/common.js';
@@ -11,13 +12,6 @@ export type * from './tree/expressions.js';
 export type * from './tree/patterns.js';
 export type * from './tree/statements.js';
 export type * from './tree/types.js';
-
-/** A fault in the text, with javac's code or `compiler.err.syntax`. */
-export interface SyntaxProblem {
-  readonly code: string;
-  readonly message: string;
-  readonly at: number;
-}
 
 /** The outcome of parsing. `unit` is null when the faults leave no tree. */
 export interface ParseResult {

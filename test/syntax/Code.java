@@ -39,7 +39,7 @@ class Code<T> extends Outer<T>.Inner {
     for (final A a : b) while (c) do d(); while (e);
     switch (a) { case 1: case 2: b(); break; default: }
     switch (a) { case A -> b(); default -> {} }
-    try (A a = b; c; this.e) { } catch (final F | G h) { throw h; } catch (I j) { } finally { return; }
+    try (A a = b; this.e) { } catch (final F | G h) { throw h; } catch (I j) { } finally { return; }
     synchronized (a) { assert b; assert c : d; }
   }
 }

@@ -15,7 +15,6 @@ import { cacheFolder } from '../../src/source/cache-folder.js';
 import { checksum } from '../../src/source/checksum.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { DiskCache, FOLDER_BYTES, SWEEP_BYTES } from '../../src/syntax/cache/disk-cache.js';
-import { MemoryCache } from '../../src/syntax/cache/memory-cache.js';
 import { parseJava, SAMPLE } from './support.js';
 
 let folder: string;
@@ -185,14 +184,4 @@ test('a Node without zlib.crc32 gives the same checksums', async () => {
   vi.doUnmock('node:zlib');
   expect(['123456789', ''].map(older.checksum)).toEqual(['cbf43926', '00000000']);
   expect(older.checksum(Buffer.alloc(100_000, 'é'))).toBe(checksum(Buffer.alloc(100_000, 'é')));
-});
-
-test.each([
-  { entries: 2, weight: 100 },
-  { entries: 100, weight: 2 },
-])('memory drops what was used longest ago, within %j', (bounds) => {
-  const cache = new MemoryCache(bounds);
-  const computed = [];
-  for (const key of 'abacab') cache.obtain(key, 1, () => computed.push(key));
-  expect(computed.join('')).toBe('abcb');
 });

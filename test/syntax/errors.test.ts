@@ -1,48 +1,29 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { jdk17 } from '../support/machine.js';
-import { needsJdk } from '../support/needs.js';
+import { JDKS } from '../support/needs.js';
+import { askParser, CASES, ourAnswer } from './javac-errors.js';
 import { errorsOf, inField, inMethod, parseJava } from './support.js';
 
-// Each space becomes a line break, so that a line number says at which token an error stands.
-const PLACES = {
-  unit: (source) => source,
-  member: (source) => `class\tA\t{ ${source} }`,
-  expression: (source) => `class\tA\t{\tint\tx\t= ${source} ; }`,
-  statement: (source) => `class\tA\t{\tA()\t{ ${source} } }`,
-};
-
-const cases = readFileSync(new URL('javac-errors.tsv', import.meta.url), 'utf8')
-  .trimEnd()
-  .split('\n')
-  .slice(1)
-  .map((row) => {
-    const [place, source, javac, ours] = row.split('\t');
-    return { place, source, javac, ours, text: `${PLACES[place](source).replaceAll(' ', '\n')}\n\n` };
-  });
-
 describe("javac's first error", () => {
-  test.each(cases)('$place: $source', ({ text, javac, ours }) => {
+  test.each(CASES)('$release $place: $source', (each) => {
     const expected =
-      ours ?? javac.replace(/^(expected|illegal\.start|premature\.eof|unclosed)[^@]*/, 'syntax');
-    expect(errorsOf(text)[0] ?? 'none').toBe(expected);
+      each.ours ||
+      each.javac.replace(
+        /^(expected(\d|\.str)?(?=@)|illegal\.start|premature\.eof|unclosed)[^@]*@/,
+        'syntax@',
+      );
+    expect(ourAnswer(each)).toBe(expected);
   });
 });
 
-describe('the recorded errors', () => {
-  needsJdk();
+describe.each(JDKS)('the recorded errors', ({ version, jdk, needs }) => {
+  needs();
 
-  test('are what javac 17 gives', () => {
-    const program = fileURLToPath(new URL('ParseErrors.java', import.meta.url));
-    const input = cases.map(({ text }) => text).join('\0');
-    const lines = execFileSync(join(jdk17, 'bin/java'), [program], { input, encoding: 'utf8' }).split(
-      /\r?\n/,
+  test(`are what javac ${version} gives`, () => {
+    const cases = CASES.filter(({ release }) => release > 17 === version > 17);
+    const found = askParser(jdk, cases);
+    expect(cases.map(({ source }, i) => [source, found[i]])).toEqual(
+      cases.map(({ source, javac }) => [source, javac]),
     );
-    const found = cases.map(({ source }, i) => [source, lines[i].split(' ')[0] || 'none']);
-    expect(found).toEqual(cases.map(({ source, javac }) => [source, javac]));
   });
 });
 
@@ -61,15 +42,60 @@ describe('messages', () => {
   });
 
   test.each([
-    ['import module java.base;', 'module imports'],
-    ['void main() {}', 'compact source files'],
-    [inField('STR."a"'), 'string templates'],
-    [inField('STR."a\\{b}"'), 'string templates'],
-    [inMethod('int _ = 1;'), 'unnamed variables'],
-    [inField('a instanceof B(_)'), 'unnamed patterns'],
-  ])('names the newer syntax in %s', (text, feature) => {
-    const [{ message }] = parseJava(text).problems;
-    expect(message).toContain(`${feature} are not supported: expect-java reads Java up to version 21`);
+    [17, 'import module java.base;', 'module imports are not supported in -source 17'],
+    [17, 'void main() {}', 'use release 25 or higher'],
+    [17, inMethod('int _ = 1;'), 'use release 22 or higher to enable unnamed variables'],
+    [17, inField('a instanceof B(int c)'), 'use release 21 or higher to enable deconstruction patterns'],
+    [25, inField('STR."a"'), 'string templates are a preview feature'],
+    [25, inField('STR."a\\{b}"'), 'string templates are a preview feature'],
+    [25, inField('i instanceof byte b'), 'primitive patterns are a preview feature'],
+    [21, inField('i instanceof byte'), 'primitive patterns are a preview feature'],
+    [25, inMethod('switch (i) { case int j -> {} }'), 'primitive patterns are a preview feature'],
+  ])('release %i names what it lacks in %s', (release, text, message) => {
+    expect(parseJava(text, 'syntax', release).problems[0].message).toContain(message);
+  });
+
+  const KEYWORD = 'is a keyword, and cannot be a name';
+  const COMMENT = 'ends its comment early';
+  const JOINED = 'several files joined into one text';
+
+  test.each([
+    ['enum E { A, default }', `'default' ${KEYWORD}`],
+    ['enum E { new("n"), B }', `'new' ${KEYWORD}`],
+    ['enum E { A, public, B }', `'public' ${KEYWORD}`],
+    ['package a.native.b;', `'native' ${KEYWORD}`],
+    ['import a.enum.B;', `'enum' ${KEYWORD}`],
+    ['class package extends B {}', `'package' ${KEYWORD}`],
+    ['record R(String class, int b) {}', `'class' ${KEYWORD}`],
+    ['class A { private boolean final; }', `'final' ${KEYWORD}`],
+    ['class A { String default() { return null; } }', `'default' ${KEYWORD}`],
+    ['class A { void m(int switch) {} }', `'switch' ${KEYWORD}`],
+    ['@A(default = 1) class B {}', `'default' ${KEYWORD}`],
+    [inMethod('String package = "";'), `'package' ${KEYWORD}`],
+    [inMethod('this.import = 1;'), `'import' ${KEYWORD}`],
+    [inMethod('return goto;'), `'goto' ${KEYWORD}`],
+    ['class A { /** Accepts */* types. */ int x; }', COMMENT],
+    ['/**\n * Finds src/**/*.java\n * for "you", and it\'s quick.\n */\nclass A {}', COMMENT],
+    ["class A {\n/** Runs at */5 o'clock. */\nint x; }", COMMENT],
+    ['class A {\n/** Either a*/b or c.\n */\nint x; }', COMMENT],
+    ['package p; class A {}\npackage q; class B {}', JOINED],
+    ['class A {}\nimport java.util.List; class B {}', JOINED],
+    ['void run() {}', 'A compact source file has a main method'],
+    ['class A { void m() {} } void n() {} }', "is there a '}' too many"],
+  ])('the cause is said in %j', (text, cause) => {
+    expect(parseJava(text).problems.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+  });
+
+  test.each([
+    'class A { /* a */ int x = ; /* b */ }',
+    'class A { /** a */ int x = ; String s = "*/*"; }',
+    inMethod('a() return b;'),
+    inMethod('else c();'),
+    inMethod('int a = 1 if (b) c();'),
+    'class A { if (a) {} }',
+    'class A { int a = 1 int b; }',
+  ])('no cause is made up in %j', (text) => {
+    expect(parseJava(text).problems[0].message).not.toMatch(new RegExp(`${KEYWORD}|${COMMENT}|${JOINED}`));
   });
 });
 

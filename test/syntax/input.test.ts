@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { scan } from '../../src/syntax/scanner.js';
+import { walk } from '../../src/syntax/walk.js';
 import { errorsOf, inField, inMethod, membersOf, parseJava, SAMPLE, shapeOf, unitOf } from './support.js';
 
 const escaped = (text: string) =>
@@ -57,6 +58,40 @@ test.each([
   'Object f = (Function<A, B> & Serializable) @X A::<B>m, g = c ? () -> {} : x -> y -> x;',
 ])('Java 21 has %s', (statements) => {
   expect(errorsOf(inMethod(statements))).toEqual([]);
+});
+
+describe('with no release named', () => {
+  test('a module can be imported, and a package named module', () => {
+    const { imports, moduleImports } = unitOf('import module a.b; import module.C;');
+    expect(moduleImports).toMatchObject([{ name: [{ name: 'a' }, { name: 'b' }] }]);
+    expect(imports).toMatchObject([{ name: [{ name: 'module' }, { name: 'C' }] }]);
+  });
+
+  test('members outside any class make an implicit one', () => {
+    expect(unitOf('import a.B; record R() {} int x = 1; void main() {}').classes).toMatchObject([
+      { isImplicit: true, at: 12, members: [{ name: 'R' }, { name: 'x' }, { name: 'main' }] },
+    ]);
+  });
+
+  test('a variable can be unnamed', () => {
+    const text = inField(
+      '(_, _) -> { for (var _ : a) try { } catch (E _) { f(b instanceof P(_, int _)); } }',
+    );
+    const { unit, problems } = parseJava(text, 'build');
+    const names = [];
+    walk(unit.classes[0], (node) => void (/variable|anyPattern/.test(node.kind) && names.push(node.name)));
+    expect([problems, names]).toEqual([[], ['', '', '', '', undefined, '']]);
+  });
+});
+
+test.each([
+  [25, '/// a\n  ///b\r\n////\nclass A {}', '/// a\n  ///b\r\n////'],
+  [21, '/// a\n\n/// b\nclass A {}', '/// b'],
+  [25, '/// a\n// b\nclass A {}', '/// a'],
+  [25, '/// a\n/** b */ class A {}', '/** b */'],
+  [17, '/** a */\n/// b\nclass A {}', '/** a */'],
+])('at release %i the doc comment of %j', (release, text, doc) => {
+  expect(parseJava(text, 'syntax', release).unit.classes[0].doc).toBe(doc);
 });
 
 describe('skipped bodies', () => {

@@ -39,6 +39,13 @@ function shapesOf(node, text: string): unknown[][] {
     case 'unary':
       // javac reads a minus and a decimal number as one literal.
       return /^-\s*[1-9][\d_]*l?$/i.test(text.slice(start, end)) ? [] : one(UNARY[operator]);
+    case 'switch':
+      // javac makes a statement of the expression after an arrow.
+      return one('SWITCH').concat(
+        node.cases
+          .filter(({ body }) => body && body.kind !== 'block' && body.kind !== 'throw')
+          .map(({ body, end }) => ['EXPRESSION_STATEMENT', body.start, end, body.start]),
+      );
     case 'name':
       return one(node.name.length > 1 ? 'MEMBER_SELECT' : 'IDENTIFIER');
     case 'this':

@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { JavaLevel } from '../../src/source/releases.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { parse } from '../../src/syntax/parse.js';
 
 export const SAMPLE = readFileSync(new URL('Sample.java', import.meta.url), 'utf8');
 
-export const parseJava = (text: string, bodies = 'syntax') =>
-  parse(new SourceFile('A.java', text), { bodies, cache: false });
+export const parseJava = (text: string, bodies = 'syntax', release?: number) =>
+  parse(new SourceFile('A.java', text), {
+    bodies,
+    cache: false,
+    level: release ? new JavaLevel(release) : undefined,
+  });
 
 /** The problems of a text, each as `code@line`. */
 export function errorsOf(text: string, bodies?: string): string[] {

@@ -4,6 +4,7 @@ import type { TypeElement } from '../../model/element/type-element.js';
 import { Flag } from '../../model/flags.js';
 import { asSuper } from '../../types/supertypes.js';
 import { braces, printDocComment, stack } from './layout.js';
+import { printArguments, withInitializer } from './print-initializer.js';
 import { printAnnotations, printModifiers } from './print-modifiers.js';
 import { printModule } from './print-module.js';
 import {
@@ -44,9 +45,13 @@ export function printDeclaration(
     case 'TYPE_PARAMETER':
       return printTypeParameter(element);
     case 'ENUM_CONSTANT':
-      return declare(element.getSimpleName());
-    case 'FIELD':
-      return declare(`${modifiers}${printField(element, inside)};${noteOn(element)}`);
+      return declare(element.getSimpleName() + (options.initializers ? printArguments(element) : ''));
+    case 'FIELD': {
+      const field = printField(element, inside);
+      return declare(
+        `${modifiers}${options.initializers ? withInitializer(element, field) : `${field};`}${noteOn(element)}`,
+      );
+    }
     case 'METHOD':
     case 'CONSTRUCTOR':
       return declare(`${modifiers}${printExecutable(element, inside)};${noteOn(element)}`);

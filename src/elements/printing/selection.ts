@@ -21,6 +21,8 @@ export interface PrintOptions {
   readonly implicit?: boolean;
   /** Adds doc comments. */
   readonly docComments?: boolean;
+  /** Adds the initializers of fields and the arguments of enum constants, where they come from a source. */
+  readonly initializers?: boolean;
 }
 
 /** The members to print of those that a class declares. Record components belong to its header. */

@@ -43,6 +43,9 @@ export interface CompilationMatchers<R> {
   toGenerateNothing(): R;
   /** Passes if the syntax trees are equal, whatever the layout, comments and order of imports. */
   toBeEquivalentJava(java: Source): R;
-  /** Passes if the imports, classes and members of `java` are among those received. */
-  toContainJava(java: Source): R;
+  /**
+   * Passes if the imports, classes and members of `java` are among those received, or its statements follow one
+   * another in some block. With `ordered`, members and enum constants must also come in the order given.
+   */
+  toContainJava(java: Source, options?: { readonly ordered?: boolean }): R;
 }

@@ -1,23 +1,39 @@
+import type { SourceFile } from '../../source/source-file.js';
+import { layOut } from '../../syntax/print.js';
+import { headingsOf } from '../../syntax/print/units.js';
 import { clip } from '../format.js';
 import { defineMatcher } from '../matcher.js';
-import { differenceOf } from './equivalence/difference.js';
-import { expectedFile, readTree } from './equivalence/java-text.js';
-import { layOut } from './equivalence/layout.js';
-import { wordsOf } from './equivalence/words.js';
-import { JAVA } from './receivers.js';
+import { differenceOf, wordsIn } from './equivalence/difference.js';
+import { Fragment } from './equivalence/fragment.js';
+import { expectedFile, type JavaMembers, type JavaTree } from './equivalence/java-text.js';
+import { JAVA_OR_ELEMENT, receivedTree } from './equivalence/received-java.js';
 
 /** Compares syntax trees, bodies included. */
 export const toBeEquivalentJava = defineMatcher({
   name: 'toBeEquivalentJava',
-  receiver: JAVA,
+  receiver: JAVA_OR_ELEMENT,
   parameters: ['java'],
-  judge(file, [java], { name }) {
-    const expected = readTree('expected', expectedFile(name, java));
-    const difference = differenceOf(expected, readTree('received', file));
-    const sameness = (): string[] => [
-      'Both have this syntax tree:',
-      clip(layOut(wordsOf(expected.unit)), 1000),
-    ];
+  judge(subject, [java], { name, refuse }) {
+    const text = expectedFile(name, java);
+    const received = receivedTree(subject);
+    const expected = readLike(received, text);
+    if (!('unit' in received) && 'unit' in expected && headingsOf(expected.unit).length > 0) {
+      return refuse(
+        'An element has no package or imports. Leave them out of the expected Java, or pass the source.',
+      );
+    }
+    const difference = differenceOf(expected, received);
+    const sameness = (): string[] => ['Both have this syntax tree:', clip(layOut(wordsIn(expected)), 1000)];
     return { pass: !difference, explain: difference ?? sameness };
   },
 });
+
+/** Parses the expected Java as what was received is: a file, or a member of some class. */
+function readLike(received: JavaTree | JavaMembers, text: SourceFile): JavaTree | JavaMembers {
+  const fragment = new Fragment(text);
+  const owner = 'unit' in received ? null : received.owner;
+  const reading =
+    (owner && (fragment.asMembersOf(owner) ?? fragment.asConstantsOf(owner))) ?? fragment.asFile();
+  if (!reading) throw fragment.unreadable();
+  return reading;
+}

@@ -1,44 +1,57 @@
+import { BOOLEAN, checkOptions } from '../../compilation/options.js';
 import { siteFrame } from '../../source/code-frame.js';
-import type { SourceFile } from '../../source/source-file.js';
-import type { Cst } from '../../syntax/grammar/cst.js';
+import { layOut } from '../../syntax/print.js';
 import { clip, lines, listing, textDiff, type Paragraph } from '../format.js';
 import { EXPECTED_COLOR } from '../matcher-utils.js';
 import { defineMatcher } from '../matcher.js';
-import { gapsIn, nearestTo, type Gap } from './equivalence/containment.js';
-import { expectedFile, readTree } from './equivalence/java-text.js';
-import { layOut } from './equivalence/layout.js';
-import { wordsOf } from './equivalence/words.js';
-import { JAVA } from './receivers.js';
+import { gapsIn } from './equivalence/containment.js';
+import { type Gap, nearestTo } from './equivalence/gaps.js';
+import { expectedFile } from './equivalence/java-text.js';
+import type { Item } from './equivalence/outline.js';
+import { JAVA_OR_ELEMENT, receivedTree } from './equivalence/received-java.js';
 
 const MOST_GAPS = 3;
 
-/** Looks for some imports and members. */
+/** Looks for some imports and members, or for statements that follow one another. */
 export const toContainJava = defineMatcher({
   name: 'toContainJava',
-  receiver: JAVA,
-  parameters: ['java'],
-  judge(file, [java], { name }) {
+  receiver: JAVA_OR_ELEMENT,
+  parameters: ['java', 'options'],
+  judge(subject, [java, options = {}], { name }) {
     const expected = expectedFile(name, java);
-    const gaps = gapsIn(readTree('received', file), expected);
-    const explain = (): Paragraph[] =>
-      gaps.length === 0
-        ? [`The received Java contains all of:`, clip(expected.content.trim(), 1000)]
-        : [
-            ...gaps.slice(0, MOST_GAPS).flatMap((gap) => explainGap(file, gap)),
-            gaps.length > MOST_GAPS && `... and ${gaps.length - MOST_GAPS} more are missing.`,
-          ];
-    return { pass: gaps.length === 0, explain };
+    checkOptions(name, options, { ordered: BOOLEAN });
+    const findGaps = gapsIn(
+      receivedTree(subject),
+      expected,
+      (options as { ordered?: boolean }).ordered === true,
+    );
+    const explain = (): Paragraph[] => {
+      if (!findGaps) return [`The received Java contains all of:`, clip(expected.content.trim(), 1000)];
+      const gaps = findGaps();
+      return [
+        ...gaps.slice(0, MOST_GAPS).flatMap(explainGap),
+        gaps.length > MOST_GAPS && `... and ${gaps.length - MOST_GAPS} more are missing.`,
+      ];
+    };
+    return { pass: !findGaps, explain };
   },
 });
 
-function explainGap(file: SourceFile, gap: Gap): Paragraph[] {
-  const textOf = (node: Cst): string => layOut(wordsOf(node));
-  const headline = (node: Cst): string => textOf(node).replace(/\n.*/s, ' ... }');
-  const missing = `Missing from ${gap.place}: ${EXPECTED_COLOR(clip(headline(gap.expected)))}`;
-  const near = nearestTo(gap);
-  if (!near) return [lines(missing, listing('It has:', gap.candidates.map(headline)))];
+const headline = ({ words }: Item): string => clip(layOut(words).replace(/\n.*/s, ' ... }'));
+
+function explainGap(gap: Gap): Paragraph[] {
+  const { place, expected, candidates, misplaced } = gap;
+  const wanted = EXPECTED_COLOR(headline(expected));
+  if (misplaced) {
+    const { found, after } = misplaced;
+    const where = found.at > after.at ? 'but other statements stand between them' : 'but stands before it';
+    return [lines(`${wanted} should follow ${headline(after)}\n${where}.`, `It is at ${siteFrame(found)}`)];
+  }
+  const missing = `Missing from ${place}: ${wanted}`;
+  const near = nearestTo(gap)?.item;
+  if (!near) return [lines(missing, listing('It has:', candidates.map(headline)))];
   return [
-    lines(missing, `The nearest is at ${siteFrame({ file, at: near.first.start })}`),
-    textDiff(textOf(gap.expected), textOf(near)),
+    lines(missing, `The nearest is at ${siteFrame(near)}`),
+    textDiff(layOut(expected.words), layOut(near.words)),
   ];
 }

@@ -23,6 +23,7 @@ const RULES: Record<keyof ElementTreeOptions, OptionRule> = {
   inherited: BOOLEAN,
   implicit: BOOLEAN,
   docComments: BOOLEAN,
+  initializers: BOOLEAN,
 };
 
 const HEADING = new RegExp(`^// (?:${Object.keys(ElementKind).join('|')}) \\S.*\n`);

@@ -1,29 +1,62 @@
-import { child, children, type Cst } from '../grammar/cst.js';
+import { child, children, type Cst, NOTHING } from '../grammar/cst.js';
 import type {
   ClassDeclaration,
   CompilationUnit,
   DirectiveNode,
   ImportDeclaration,
+  Member,
   ModuleDeclaration,
+  ModuleImport,
   PackageDeclaration,
+  SyntaxProblem,
 } from '../tree.js';
 import { membersOf } from './classes.js';
 import { declaration } from './declaration.js';
-import { dottedName } from './names.js';
+import { dottedName, placed } from './names.js';
 import { buildStatement } from './statements.js';
 
 /** Builds our tree from what java-parser's `compilationUnit` matched. */
-export function buildUnit(root: Cst): CompilationUnit {
+export function buildUnit(root: Cst, warnings: readonly SyntaxProblem[]): CompilationUnit {
   const unit = root.children[0];
+  const imports = children(unit, 'importDeclaration');
+  const members = children(unit, 'typeDeclaration').flatMap(membersOf);
+  const classes = members.filter((member) => 'members' in member);
   return {
     package: children(unit, 'packageDeclaration').map(buildPackage)[0] ?? null,
-    imports: children(unit, 'importDeclaration')
-      .filter(({ first }) => first.text !== ';')
-      .map(buildImport),
-    moduleImports: [],
-    classes: children(unit, 'typeDeclaration').flatMap(membersOf) as ClassDeclaration[],
+    imports: imports.filter(({ tokens }) => tokens.length > 0).map(buildImport),
+    moduleImports: imports.flatMap((each) => children(each, 'moduleImport')).map(buildModuleImport),
+    classes: classes.length === members.length ? classes : [implicitClass(members)],
     module: children(unit, 'moduleDeclaration').map(buildModule)[0] ?? null,
+    ...(warnings.length > 0 && { warnings }),
   };
+}
+
+/** JLS 8.1.8 */
+function implicitClass(members: readonly Member[]): ClassDeclaration {
+  const { start } = members[0]!;
+  return {
+    kind: 'class',
+    name: '',
+    isImplicit: true,
+    start,
+    end: members.at(-1)!.end,
+    at: start,
+    modifiers: ['final'],
+    annotations: NOTHING,
+    doc: null,
+    keywordAt: start,
+    bodyAt: start,
+    typeParameters: NOTHING,
+    superclass: null,
+    interfaces: NOTHING,
+    permits: NOTHING,
+    components: NOTHING,
+    members,
+  };
+}
+
+function buildModuleImport(node: Cst): ModuleImport {
+  return { ...placed(node), name: dottedName(node.children[0]!.tokens) };
 }
 
 /** Builds a member or a statement as soon as it is parsed. Its nodes then die young, which spares the collector. */

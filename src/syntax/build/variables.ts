@@ -1,4 +1,4 @@
-import { buildAll, child, type Cst, listIn, unwrap } from '../grammar/cst.js';
+import { buildAll, child, type Cst, listIn, NOTHING, unwrap } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import type { CatchClause, Declaration, LocalVariables, Pattern, TypeNode, Variable } from '../tree.js';
 import { declaration } from './declaration.js';
@@ -56,7 +56,8 @@ export function buildLambdaParameters(node: Cst): readonly Variable[] {
 
 function buildLambdaParameter(node: Cst): Variable {
   if (node.rule === 'variableArityParameter') {
-    return { kind: 'variable', ...buildParameter(node), varAt: -1, initializer: null };
+    const name = node.last.kind === 'underscore' ? '' : node.last.text;
+    return { kind: 'variable', ...buildParameter(node), name, varAt: -1, initializer: null };
   }
   const common = declaration(node, node.first);
   if (node.children.length === 0) return variable(common, null, node);
@@ -80,8 +81,11 @@ export function buildCatch(node: Cst): CatchClause {
 export function buildPattern(outer: Cst): Pattern {
   const node = unwrap(outer);
   if (node.rule === 'matchAllPattern') return { kind: 'anyPattern', ...placed(node) };
-  if (node.rule !== 'recordPattern')
-    return { kind: 'typePattern', ...placed(node), variable: variablesOf(node)[0]! };
+  if (node.rule === 'typePattern') {
+    const name = { ...node, first: node.last, children: NOTHING };
+    const bound = variable(declaration(node, node.last), writtenType(node.children.at(-1)!), name);
+    return { kind: 'typePattern', ...placed(node), variable: bound };
+  }
   const components = buildAll(child(node, 'componentPatternList')?.children, buildPattern);
   return { kind: 'recordPattern', ...placed(node), type: buildType(node.children[0]!), components };
 }

@@ -1,11 +1,11 @@
+import { BoundedCache } from '../../source/bounded-cache.js';
 import { cacheFolder } from '../../source/cache-folder.js';
 import type { ParseResult } from '../tree.js';
 import { DiskCache } from './disk-cache.js';
-import { MemoryCache } from './memory-cache.js';
 import { parserVersion } from './version.js';
 
 /** An entry weighs the characters of its source. */
-const memory = new MemoryCache<ParseResult>({ entries: 256, weight: 2_000_000 });
+const memory = new BoundedCache<string, ParseResult>(256, 2_000_000);
 let disk: { readonly setting: string | undefined; readonly cache: DiskCache | null } | undefined;
 let version: string | undefined;
 let onOpened: ((folder: string) => void) | undefined;
@@ -22,7 +22,7 @@ export function cached(way: string, text: string, compute: () => ParseResult): P
   // Node's Unicode tables say what an identifier is.
   version ??= `${parserVersion()} ${process.versions.unicode}`;
   const key = `${version} ${way} ${text}`;
-  return memory.obtain(key, text.length, () => {
+  const obtain = (): ParseResult => {
     const cache = diskCache(setting);
     const stored = cache?.get(key);
     if (stored !== undefined) return JSON.parse(stored) as ParseResult;
@@ -31,7 +31,8 @@ export function cached(way: string, text: string, compute: () => ParseResult): P
     if (!result.problems.some(({ code }) => code.endsWith('limit.nesting')))
       cache?.set(key, JSON.stringify(result));
     return result;
-  });
+  };
+  return memory.get(key, obtain, text.length);
 }
 
 function diskCache(setting: string | undefined): DiskCache | null {

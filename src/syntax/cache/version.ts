@@ -12,6 +12,6 @@ export function parserVersion(): string {
     .filter((name) => name.endsWith('.ts'))
     .sort()
     .map((name) => `src/syntax/${name}`);
-  const files = [...layer, 'src/source/limits.ts', BUNDLE];
+  const files = [...layer, 'src/source/limits.ts', 'src/source/releases.ts', BUNDLE];
   return checksum(files.map((file) => checksum(readFileSync(packageFile(file)))).join());
 }

@@ -1,136 +1,75 @@
 import { MODIFIERS } from '../lexer/token.js';
-import type { Bundle, Language } from './load.js';
+
+const MODIFIER = [
+  'annotation',
+  ...[...MODIFIERS].map((word) => word[0]!.toUpperCase() + word.slice(1)),
+  'Sealed | NonSealed | AtOfInterface',
+].join(' | ');
+
+const IF_THEN = 'If LBrace expression RBrace statement';
 
 /**
- * Widens java-parser's grammar to what javac's parser takes, so that a misplaced modifier or a primitive
- * type argument reaches the checks that can explain it. Choices that are added here are numbered down from 9.
+ * The rules in which we depart from java-parser. Most widen it to what javac's parser takes, so that a misplaced
+ * modifier or a primitive type argument reaches the checks that can explain it.
+ *
+ * Tokens have java-parser's capitalized names, in which `LBrace` is `(` and `LCurly` is `{`. `original` stands for
+ * the rule as java-parser has it.
  */
-export function amendGrammar(
-  language: Language,
-  { tokens }: Bundle,
-  originals: ReadonlyMap<string, () => void>,
-): void {
-  const members = language as unknown as Record<string, (part: unknown) => void>;
-  const rule = (name: string) => () => language.SUBRULE(members[name]);
-  const token = (name: string) => () => language.CONSUME(tokens[name]!);
-  const original = (name: string) => originals.get(name)!;
-  const optional = (part: () => void) => () => members.OPTION9!(part);
-  const repeated =
-    (part: () => void, occurrence = 9) =>
-    () =>
-      members[`MANY${occurrence}`]!(part);
-  const either =
-    (...parts: (() => void)[]) =>
-    () =>
-      members.OR9!(parts);
-  const sequence =
-    (...parts: (() => void)[]) =>
-    () => {
-      for (const part of parts) part();
-    };
+export const AMENDMENTS: Readonly<Record<string, string>> = {
+  classModifier: MODIFIER,
+  interfaceModifier: MODIFIER,
+  fieldModifier: MODIFIER,
+  methodModifier: MODIFIER,
+  constructorModifier: MODIFIER,
+  variableModifier: MODIFIER,
 
-  const keywords = [...MODIFIERS].map((word) => token(word[0]!.toUpperCase() + word.slice(1)));
-  const modifier = either(rule('annotation'), ...keywords);
-  const ifThen = sequence(
-    token('If'),
-    token('LBrace'),
-    rule('expression'),
-    token('RBrace'),
-    rule('statement'),
-  );
+  // Any type may stand where the JLS has a class or reference type.
+  referenceType: 'annotation* unannType',
+  unannPrimitiveType: 'original | Void',
+  interfaceType: 'referenceType',
+  classExtends: 'Extends referenceType',
+  typeBound: 'Extends referenceType additionalBound*',
+  catchType: 'unannType (Or referenceType)*',
+  // `@A int[]::new`
+  unannPrimitiveTypeWithOptionalDimsSuffix: 'annotation* original',
+  // `new Outer<T>.Inner()`
+  classOrInterfaceTypeToInstantiate: 'original (Dot classOrInterfaceTypeToInstantiate)?',
+  // java-parser defines this one in its parser class.
+  typeIdentifier: 'Identifier',
 
-  const amendments = {
-    classModifier: modifier,
-    interfaceModifier: modifier,
-    fieldModifier: modifier,
-    methodModifier: modifier,
-    constructorModifier: modifier,
-    variableModifier: modifier,
+  // JLS 7.5.5
+  importDeclaration: 'original | moduleImport',
+  moduleImport: 'Import Module moduleName Semicolon',
 
-    // Any type may stand where the JLS has a class or reference type.
-    referenceType: sequence(repeated(rule('annotation')), rule('unannType')),
-    unannPrimitiveType: either(rule('numericType'), token('Boolean'), token('Void')),
-    interfaceType: rule('referenceType'),
-    classExtends: sequence(token('Extends'), rule('referenceType')),
-    typeBound: sequence(token('Extends'), rule('referenceType'), repeated(rule('additionalBound'))),
-    catchType: sequence(rule('unannType'), repeated(sequence(token('Or'), rule('referenceType')))),
+  // All bodies of types hold the same members. An annotation type is read as an interface.
+  interfaceDeclaration: 'interfaceModifier* normalInterfaceDeclaration',
+  interfaceMemberDeclaration: 'classBodyDeclaration',
+  methodBody: 'defaultValue? original',
+  constructorBody: 'block | Semicolon',
+  recordComponent: 'formalParameter',
+  receiverParameter: 'variableModifier* unannType (Identifier Dot)* This',
 
-    // `@A int[]::new`
-    unannPrimitiveTypeWithOptionalDimsSuffix: sequence(
-      repeated(rule('annotation')),
-      original('unannPrimitiveTypeWithOptionalDimsSuffix'),
-    ),
+  annotation: 'At typeName (LBrace elementValuePairList? RBrace)?',
+  elementValuePair: '(Identifier Equals)? elementValue',
+  elementValue: 'annotation | elementValueArrayInitializer | expression',
 
-    // `new Outer<T>.Inner()`
-    classOrInterfaceTypeToInstantiate: sequence(
-      original('classOrInterfaceTypeToInstantiate'),
-      optional(sequence(token('Dot'), rule('classOrInterfaceTypeToInstantiate'))),
-    ),
+  // A lambda parses wherever an operand does, and a constructor is called wherever a method is.
+  expression: 'conditionalExpression',
+  unaryExpression: 'lambdaExpression | original',
+  statementWithoutTrailingSubstatement: 'original | unqualifiedExplicitConstructorInvocation',
+  primarySuffix: `Dot (This | unqualifiedClassInstanceCreationExpression | typeArguments? (Identifier | Super) | templateArgument)
+    | methodInvocationSuffix | classLiteralSuffix | arrayAccessSuffix | methodReferenceSuffix`,
+  // As written, it looks at the input outside a gate, which a recording would miss.
+  fqnOrRefTypePartCommon: '(Identifier | Super) typeArguments?',
 
-    // All bodies of types hold the same members. An annotation type is read as an interface.
-    interfaceMemberDeclaration: rule('classBodyDeclaration'),
-    methodBody: sequence(optional(rule('defaultValue')), original('methodBody')),
-    constructorBody: either(rule('block'), token('Semicolon')),
-    recordComponent: rule('formalParameter'),
-    receiverParameter: sequence(
-      repeated(rule('variableModifier')),
-      rule('unannType'),
-      repeated(sequence(token('Identifier'), token('Dot')), 8),
-      token('This'),
-    ),
+  // A loop, so that a long chain of `else if` is not deep.
+  ifStatement: `${IF_THEN} (Else ${IF_THEN})* (Else statement)?`,
 
-    elementValuePair: sequence(
-      optional(sequence(token('Identifier'), token('Equals'))),
-      rule('elementValue'),
-    ),
-    elementValue: either(rule('annotation'), rule('elementValueArrayInitializer'), rule('expression')),
-
-    // The grammar lacks `outer().super()`.
-    primarySuffix: either(
-      original('primarySuffix'),
-      sequence(token('Dot'), optional(rule('typeArguments')), token('Super')),
-    ),
-
-    // As in javac, a lambda parses wherever an operand does, and a constructor is called wherever a method is.
-    expression: rule('conditionalExpression'),
-    unaryExpression: either(rule('lambdaExpression'), original('unaryExpression')),
-    statementWithoutTrailingSubstatement: either(
-      original('statementWithoutTrailingSubstatement'),
-      rule('unqualifiedExplicitConstructorInvocation'),
-    ),
-
-    // Labels of any kinds may be mixed; the checks of bodies say which may not.
-    switchLabel: either(
-      sequence(
-        token('Case'),
-        rule('caseLabel'),
-        repeated(sequence(token('Comma'), rule('caseLabel'))),
-        optional(rule('guard')),
-      ),
-      token('Default'),
-    ),
-    caseLabel: either(token('Default'), rule('casePattern'), rule('caseConstant')),
-
-    // A loop, so that a long chain of `else if` is not deep.
-    ifStatement: sequence(
-      ifThen,
-      repeated(sequence(token('Else'), ifThen)),
-      optional(sequence(token('Else'), rule('statement'))),
-    ),
-    switchBlock: sequence(
-      token('LCurly'),
-      repeated(either(rule('switchRule'), rule('switchBlockStatementGroup'))),
-      token('RCurly'),
-    ),
-
-    // java-parser defines this one in its parser class.
-    typeIdentifier: token('Identifier'),
-
-    // As written, it looks at the input outside a gate, which a recording would miss.
-    fqnOrRefTypePartCommon: sequence(
-      either(token('Identifier'), token('Super')),
-      optional(rule('typeArguments')),
-    ),
-  };
-  for (const [name, definition] of Object.entries(amendments)) language.RULE(name, definition);
-}
+  // Cases and labels of all kinds may be mixed; the checks of bodies say which may not.
+  switchBlock: 'LCurly (switchRule | switchBlockStatementGroup)* RCurly',
+  switchLabel: '(Case caseLabel (Comma caseLabel)* | Default) guard?',
+  caseLabel: 'Default | casePattern | caseConstant',
+  typePattern: 'variableModifier* localVariableType Identifier',
+  // `_` is typed as a name, so that one in the wrong place can be explained.
+  matchAllPattern: 'Identifier',
+};

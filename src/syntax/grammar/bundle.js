@@ -21,4 +21,4 @@ export const chapters = [
   expressions,
 ];
 export { tokens } from 'java-parser/src/tokens.js';
-export { EOF } from 'chevrotain';
+export { EOF } from './stand-ins.js';

@@ -1,22 +1,29 @@
+import type { Feature, JavaLevel } from '../../source/releases.js';
 import type { Cst } from './cst.js';
 import type { TokenStream } from './token-stream.js';
 
+/** Where a parse notes the faults that do not end it. Keys are javac's codes, less their first two words. */
+export interface Reporter {
+  report(key: string, message: string, at: number): void;
+  warn(key: string, message: string, at: number): void;
+  /** Reports a feature that the language level lacks; as in javac, only at its first use in a file. */
+  require(feature: Feature, at: number): void;
+}
+
 /** The parse in progress, as decisions and checks see it. */
-export interface Context {
+export interface Context extends Reporter {
   readonly stream: TokenStream;
+  readonly level: JavaLevel;
   /** The rules that have begun and not ended, outermost first. */
   readonly open: readonly Cst[];
   readonly skipsBodies: boolean;
+  /** Whether the tree is to hold the statements of bodies. */
+  readonly keepsStatements: boolean;
   /** The positions of the arrows that end switch labels, and so belong to no lambda. */
   readonly labelArrows: Set<number>;
   /** Goes on at the token at `i`, leaving those before it unread. */
   skipTo(i: number): void;
-  /** Notes a problem that does not end the parse. */
-  report(key: string, message: string, at: number): void;
 }
 
-/**
- * Makes a choice of the grammar at the token at `i`: the index of an alternative (false is 0 and true is 1), or
- * whether to enter an option or a loop. Undefined leaves the choice to that one token.
- */
-export type Decision = (stream: TokenStream, i: number, context: Context) => number | boolean | undefined;
+/** Whether to take a branch of the grammar at the token at `i`. */
+export type Test = (stream: TokenStream, i: number, context: Context) => boolean;

@@ -1,20 +1,30 @@
 import { PRIMITIVES, words } from '../lexer/token.js';
-import type { Decision } from './context.js';
+import type { Test } from './context.js';
 import * as shapes from './shapes.js';
-import { NONE, type TokenStream } from './token-stream.js';
+import { NOWHERE } from './token-stream.js';
+
+/** Marks the alternative to take when no other fits, so that a fault is found inside it, where it can be named. */
+export const OTHERWISE = 'otherwise';
+
+type Decisions = Readonly<Record<string, Readonly<Record<string, Test | typeof OTHERWISE>>>>;
+
+const is =
+  (text: string, ahead = 0): Test =>
+  (stream, i) =>
+    stream.text(i + ahead) === text;
 
 /** Enters unless one of some tokens is next, so that a fault is found inside, where it can be named. */
-function until(closers: string): Decision {
+function until(closers: string): Test {
   const set = words(closers);
   // As in javac, the end of the file ends members and statements, but is a fault inside other lists.
   return (stream, i) => (i < stream.tokens.length ? !set.has(stream.text(i)) : !set.has('}') || set.has(','));
 }
 
 /** A choice just after an opening bracket. When bodies are skipped, it goes to the closing one. */
-function skippable(decide?: Decision): Decision {
+function skippable(test: Test): Test {
   return (stream, i, context) => {
-    const closer = context.skipsBodies ? stream.closer(i - 1) : NONE;
-    if (closer === NONE) return decide?.(stream, i, context);
+    const closer = context.skipsBodies ? stream.closer(i - 1) : NOWHERE;
+    if (closer === NOWHERE) return test(stream, i, context);
     context.skipTo(closer);
     return false;
   };
@@ -22,153 +32,168 @@ function skippable(decide?: Decision): Decision {
 
 const untilBrace = until('}');
 const untilParenthesis = until(')');
+const untilSemicolon = until(';');
 const untilLabel = until('} case default');
 const anonymousMembers = skippable(untilBrace);
-const isPrimitive = (stream: TokenStream, i: number): boolean =>
-  PRIMITIVES.has(stream.text(stream.afterAnnotations(i)));
-const afterParameterType = (stream: TokenStream, i: number): number =>
-  stream.afterAnnotations(stream.afterType(stream.afterModifiers(i)));
-const isVarArgs: Decision = (stream, i) => stream.text(afterParameterType(stream, i)) === '...';
-const lacksReceiver: Decision = (stream, i) => {
-  const name = afterParameterType(stream, i);
-  return stream.text(name) !== 'this' && !(stream.isName(name) && stream.text(name + 1) === '.');
+const isPrimitive: Test = (stream, i) => PRIMITIVES.has(stream.text(stream.afterAnnotations(i)));
+const isVarArgs: Test = (stream, i) => stream.text(shapes.afterParameterType(stream, i)) === '...';
+const isInferred: Test = (stream, i, { level }) =>
+  stream.isName(i + 1) && level.allows('localVariableInference');
+const isInterface: Test = (stream, i) => shapes.typeDeclarationAt(stream, i) === 'interface';
+const isClass: Test = (stream, i) => shapes.typeDeclarationAt(stream, i) === 'class';
+
+const PARAMETERS = {
+  receiverParameter: shapes.isReceiver,
+  formalParameterList: OTHERWISE,
+  'formalParameterList?': untilParenthesis,
+} as const;
+
+const DECLARATIONS: Decisions = {
+  compilationUnit: { modularCompilationUnit: shapes.isModule, ordinaryCompilationUnit: OTHERWISE },
+  ordinaryCompilationUnit: {
+    'packageDeclaration?': (stream, i) => stream.text(stream.afterAnnotations(i)) === 'package',
+    'typeDeclaration*': (stream, i) => i < stream.tokens.length,
+  },
+  importDeclaration: { moduleImport: (stream, i) => stream.text(i + 1) === 'module' && stream.isName(i + 2) },
+  typeDeclaration: {
+    interfaceDeclaration: isInterface,
+    methodDeclaration: (stream, i) => shapes.topLevelMemberAt(stream, i) === 'method',
+    fieldDeclaration: (stream, i) => shapes.topLevelMemberAt(stream, i) === 'field',
+    classDeclaration: OTHERWISE,
+  },
+  classBody: {
+    'classBodyDeclaration*': (stream, i, context) => {
+      const isAnonymous = context.open.at(-2)!.rule === 'unqualifiedClassInstanceCreationExpression';
+      const isFirst = context.open.at(-1)!.children.length === 0;
+      return (isAnonymous && isFirst ? anonymousMembers : untilBrace)(stream, i, context);
+    },
+  },
+  interfaceBody: { 'interfaceMemberDeclaration*': untilBrace },
+  recordBody: { 'recordBodyDeclaration*': untilBrace },
+  enumBodyDeclarations: { 'classBodyDeclaration*': untilBrace },
+  enumConstant: { 'argumentList?': untilParenthesis },
+  recordHeader: { 'recordComponentList?': untilParenthesis },
+  recordBodyDeclaration: {
+    compactConstructorDeclaration: (stream, i) => shapes.isNameBefore('{', stream, stream.afterModifiers(i)),
+    classBodyDeclaration: OTHERWISE,
+  },
+  classBodyDeclaration: {
+    staticInitializer: is('{', 1),
+    constructorDeclaration: (stream, i) =>
+      shapes.isNameBefore('(', stream, shapes.afterMemberPrefix(stream, i)),
+    classMemberDeclaration: OTHERWISE,
+  },
+  classMemberDeclaration: {
+    // Before there are records, javac reads one as a method.
+    classDeclaration: (stream, i, context) =>
+      isClass(stream, i, context) &&
+      (context.level.allows('records') || stream.text(stream.afterModifiers(i)) !== 'record'),
+    interfaceDeclaration: isInterface,
+    methodDeclaration: shapes.isMethod,
+    fieldDeclaration: OTHERWISE,
+  },
+  methodDeclarator: PARAMETERS,
+  constructorDeclarator: PARAMETERS,
+  formalParameter: { variableArityParameter: isVarArgs, variableParaRegularParameter: OTHERWISE },
+  annotation: { 'elementValuePairList?': untilParenthesis },
+  elementValuePair: { 'Identifier?': (stream, i) => shapes.isNameBefore('=', stream, i) },
+  elementValueArrayInitializer: { 'elementValueList?': until('} ,') },
+  typeArgument: {
+    wildcard: (stream, i) => stream.text(stream.afterAnnotations(i)) === '?',
+    referenceType: OTHERWISE,
+  },
 };
-const isNoLambda: Decision = (stream, i, context) => !shapes.isLambda(stream, i, context);
-const isInferred: Decision = (stream, i) => stream.text(i) === 'var' && stream.isName(i + 1);
-const isNoVariable: Decision = (stream, i) => !shapes.isLocalVariable(stream, i);
 
-const DECLARATIONS: Record<string, Decision> = {
-  'compilationUnit.or0': (stream, i) => {
-    while (stream.text(i) === 'import' || stream.text(i) === ';') {
-      i = shapes.findOutsideBrackets(stream, i, SEMICOLON) + 1;
-    }
-    return /^(open|module)$/.test(stream.text(stream.afterAnnotations(i)));
-  },
-  'ordinaryCompilationUnit.option0': (stream, i) => stream.text(stream.afterAnnotations(i)) === 'package',
-  'ordinaryCompilationUnit.many2': (stream, i) => i < stream.tokens.length,
-  'typeDeclaration.or0': (stream, i) => {
-    if (stream.text(i) === ';') return 0;
-    return shapes.typeDeclarationAt(stream, i) === 'interface' ? 2 : 1;
-  },
-  'classBody.many0': (stream, i, context) => {
-    const isAnonymous = context.open.at(-2)!.rule === 'unqualifiedClassInstanceCreationExpression';
-    const isFirst = context.open.at(-1)!.children.length === 0;
-    return (isAnonymous && isFirst ? anonymousMembers : untilBrace)(stream, i, context);
-  },
-  // A pattern declares one variable.
-  'variableDeclaratorList.many0': (stream, i, { open }) =>
-    stream.text(i) === ',' && open.at(-3)!.rule !== 'typePattern',
-  'interfaceBody.many0': untilBrace,
-  'recordBody.many0': untilBrace,
-  'enumBodyDeclarations.many0': untilBrace,
-  'recordBodyDeclaration.or0': (stream, i) => {
-    const name = stream.afterModifiers(i);
-    return !(stream.isName(name) && stream.text(name + 1) === '{');
-  },
-  'classBodyDeclaration.or0': (stream, i) => {
-    if (stream.text(i) === '{') return 1;
-    if (stream.text(i) === 'static' && stream.text(i + 1) === '{') return 2;
-    const name = shapes.afterMemberPrefix(stream, i);
-    return stream.isName(name) && stream.text(name + 1) === '(' ? 3 : 0;
-  },
-  'classMemberDeclaration.or0': (stream, i) => {
-    if (stream.text(i) === ';') return 4;
-    const type = shapes.typeDeclarationAt(stream, i);
-    if (type) return type === 'class' ? 2 : 3;
-    return shapes.isMethod(stream, i);
-  },
-  'methodDeclarator.or0': lacksReceiver,
-  'methodDeclarator.option1': untilParenthesis,
-  'constructorDeclarator.or0': lacksReceiver,
-  'constructorDeclarator.option2': untilParenthesis,
-  'recordHeader.option0': untilParenthesis,
-
-  'formalParameter.or0': isVarArgs,
-  'elementValueArrayInitializer.option0': until('} ,'),
-  'annotation.or0': (stream, i) => (stream.text(i) === ')' ? 2 : 0),
-  'elementValuePair.option9': (stream, i) => stream.isName(i) && stream.text(i + 1) === '=',
-  'typeArgument.or0': (stream, i) => stream.text(stream.afterAnnotations(i)) === '?',
-};
-
-const SEMICOLON = words(';');
-const LABEL_END = words('-> : ; } case');
 const STARTS_LOCAL_TYPE = words('@ final abstract strictfp sealed non-sealed class interface enum record');
+const local =
+  (test: Test): Test =>
+  (stream, i, context) =>
+    STARTS_LOCAL_TYPE.has(stream.text(i)) && test(stream, i, context);
 
-const STATEMENTS: Record<string, Decision> = {
-  'block.option0': skippable(untilLabel),
-  'blockStatements.many0': untilLabel,
-  'blockStatement.or0': (stream, i) => {
-    const type = STARTS_LOCAL_TYPE.has(stream.text(i)) && shapes.typeDeclarationAt(stream, i);
-    if (type) return type === 'class' ? 1 : 2;
-    return shapes.isLocalVariable(stream, i) ? 0 : 3;
+const STATEMENTS: Decisions = {
+  block: { 'blockStatements?': skippable(untilLabel) },
+  blockStatements: { 'blockStatement*': untilLabel },
+  blockStatement: {
+    classDeclaration: local(isClass),
+    interfaceDeclaration: local(isInterface),
+    localVariableDeclarationStatement: shapes.isLocalVariable,
+    statement: OTHERWISE,
   },
-  'statement.or0': (stream, i) => (stream.isName(i) && stream.text(i + 1) === ':' ? 1 : undefined),
-  'statementWithoutTrailingSubstatement.or0': (stream, i) =>
-    stream.text(i) === 'yield' && !shapes.isYield(stream, i) ? 3 : undefined,
-  'statementWithoutTrailingSubstatement.or9': (stream, i) => stream.text(i) === '<',
-  'localVariableType.or0': isInferred,
-  'ifStatement.many9': (stream, i) => stream.text(i) === 'else' && stream.text(i + 1) === 'if',
-  'switchBlock.many9': untilBrace,
-  'switchBlock.or9': (stream, i, { labelArrows }) => {
-    let end = shapes.findOutsideBrackets(stream, i + 1, LABEL_END);
-    for (let j = i; j < end; j = Math.max(j, stream.closer(j)) + 1) {
-      // The colon of a conditional does not end the label.
-      const isConditional = stream.text(j) === '?' && !/^[<,]$/.test(stream.text(j - 1));
-      if (isConditional) end = shapes.findOutsideBrackets(stream, end + 1, LABEL_END);
-    }
-    labelArrows.add(end);
-    return stream.text(end) !== '->';
+  localVariableType: { Var: isInferred, unannType: OTHERWISE },
+  statement: { labeledStatement: is(':', 1) },
+  // Other calls of constructors are read as expressions.
+  statementWithoutTrailingSubstatement: {
+    yieldStatement: shapes.isYield,
+    unqualifiedExplicitConstructorInvocation: is('<'),
   },
-  'switchBlockStatementGroup.option0': untilLabel,
-  'caseLabel.or9': (stream, i) => (stream.text(i) === 'default' ? 0 : shapes.isPattern(stream, i) ? 1 : 2),
-  'forStatement.or0': (stream, i) =>
-    shapes.isLocalVariable(stream, i + 2) &&
-    stream.text(stream.afterDimensions(afterParameterType(stream, i + 2) + 1)) === ':',
-  'forInit.or0': isNoVariable,
-  'basicForStatement.option0': until(';'),
-  'basicForStatement.option2': until(';'),
-  'basicForStatement.option3': untilParenthesis,
-  'returnStatement.option0': until(';'),
-  'tryStatement.or0': (stream, i) => stream.text(i + 1) === '(',
-  'resource.or0': isNoVariable,
+  ifStatement: { 'Else*': (stream, i) => stream.text(i) === 'else' && stream.text(i + 1) === 'if' },
+  switchBlock: {
+    'switchRule*': untilBrace,
+    switchRule: (stream, i, { labelArrows }) => {
+      const end = shapes.endOfLabel(stream, i);
+      labelArrows.add(end);
+      return stream.text(end) === '->';
+    },
+    switchBlockStatementGroup: OTHERWISE,
+  },
+  switchBlockStatementGroup: { 'blockStatements?': untilLabel },
+  caseLabel: { Default: is('default'), casePattern: shapes.isCasePattern, caseConstant: OTHERWISE },
+  forStatement: { enhancedForStatement: shapes.isForEach, basicForStatement: OTHERWISE },
+  forInit: { localVariableDeclaration: shapes.isLocalVariable, statementExpressionList: OTHERWISE },
+  basicForStatement: {
+    'forInit?': untilSemicolon,
+    'expression?': untilSemicolon,
+    'forUpdate?': untilParenthesis,
+  },
+  returnStatement: { 'expression?': untilSemicolon },
+  tryStatement: { tryWithResourcesStatement: is('(', 1) },
+  resource: { localVariableDeclaration: shapes.isLocalVariable, variableAccess: OTHERWISE },
 };
 
-const EXPRESSIONS: Record<string, Decision> = {
-  'unaryExpression.or9': isNoLambda,
-  'lambdaParameterType.or0': isInferred,
-  'normalLambdaParameter.or0': isVarArgs,
-  'binaryExpression.or1': (stream, i) => !shapes.isPattern(stream, i),
-  'pattern.or0': (stream, i) => stream.text(stream.afterType(i)) === '(',
-  'primaryPrefix.or0': (stream, i) => {
-    if (stream.text(i) === '(') return shapes.isCast(stream, i) ? 5 : 6;
-    return stream.text(i) !== '@' ? undefined : isPrimitive(stream, i) ? 3 : 4;
+const EXPRESSIONS: Decisions = {
+  unaryExpression: { lambdaExpression: shapes.isLambda },
+  normalLambdaParameter: { variableArityParameter: isVarArgs, regularLambdaParameter: OTHERWISE },
+  lambdaParameterType: { Var: isInferred, unannType: OTHERWISE },
+  binaryExpression: { pattern: shapes.isPattern, referenceType: OTHERWISE },
+  pattern: { recordPattern: (stream, i) => stream.text(stream.afterType(i)) === '(', typePattern: OTHERWISE },
+  componentPattern: {
+    matchAllPattern: (stream, i) => stream.text(i) === '_' && /^[,)]$/.test(stream.text(i + 1)),
+    pattern: OTHERWISE,
   },
-  'fqnOrRefTypePartCommon.option9': (stream, i) =>
-    stream.text(i) === '<' && shapes.isGenericMethodReference(stream, i),
-  'primarySuffix.or9': (stream, i) =>
-    stream.text(i) === '.' &&
-    stream.text(stream.text(i + 1) === '<' ? stream.afterAngles(i + 1) : i + 1) === 'super',
-  'primarySuffix.or0': (stream, i) => {
-    if (stream.text(i) === '[') return stream.text(i + 1) === ']' ? 2 : 3;
-    return stream.text(i) === '.' && stream.text(i + 1) === 'class' ? 2 : undefined;
+  primaryPrefix: { castExpression: shapes.isCast, unannPrimitiveTypeWithOptionalDimsSuffix: isPrimitive },
+  fqnOrRefTypePartCommon: { 'typeArguments?': shapes.isGenericMethodReference },
+  primarySuffix: {
+    classLiteralSuffix: (stream, i) => stream.text(i + 1) === (stream.text(i) === '[' ? ']' : 'class'),
   },
-  'castExpression.or0': (stream, i) =>
-    !(isPrimitive(stream, i + 1) && stream.text(stream.afterElementType(i + 1)) === ')'),
-  'referenceTypeCastExpression.or0': isNoLambda,
-  'newExpression.or0': (stream, i) =>
-    !isPrimitive(stream, i + 1) &&
-    stream.text(stream.afterAnnotations(stream.afterElementType(i + 1))) !== '[',
-  'arrayCreationExpression.or0': (stream, i) => !isPrimitive(stream, i),
-  'arrayCreationExpression.or2': (stream, i) => stream.isDimension(i),
-  'dimExprs.many0': (stream, i) => (stream.isDimension(i) ? false : undefined),
-  'typeArgumentsOrDiamond.or0': (stream, i) => stream.text(i + 1) !== '>',
-  'arrayInitializer.option0': skippable(until('} ,')),
-  'methodInvocationSuffix.option2': skippable(untilParenthesis),
-  'unqualifiedClassInstanceCreationExpression.option2': skippable(untilParenthesis),
-  'enumConstant.option2': untilParenthesis,
+  castExpression: {
+    primitiveCastExpression: (stream, i, context) =>
+      isPrimitive(stream, i + 1, context) && stream.text(stream.afterElementType(i + 1)) === ')',
+  },
+  referenceTypeCastExpression: { lambdaExpression: shapes.isLambda, unaryExpressionNotPlusMinus: OTHERWISE },
+  newExpression: {
+    arrayCreationExpression: (stream, i, context) =>
+      isPrimitive(stream, i + 1, context) ||
+      stream.text(stream.afterAnnotations(stream.afterElementType(i + 1))) === '[',
+  },
+  arrayCreationExpression: {
+    primitiveType: isPrimitive,
+    classOrInterfaceType: OTHERWISE,
+    arrayCreationWithInitializerSuffix: (stream, i) => stream.isDimension(i),
+    arrayCreationExpressionWithoutInitializerSuffix: OTHERWISE,
+  },
+  dimExprs: {
+    'dimExpr*': (stream, i) => stream.text(stream.afterAnnotations(i)) === '[' && !stream.isDimension(i),
+  },
+  typeArgumentsOrDiamond: { diamond: is('>', 1) },
+  arrayInitializer: { 'variableInitializerList?': skippable(until('} ,')) },
+  methodInvocationSuffix: { 'argumentList?': skippable(untilParenthesis) },
+  unqualifiedClassInstanceCreationExpression: { 'argumentList?': skippable(untilParenthesis) },
 };
 
-/** The choices that the next token does not settle, by their rule, kind and index in java-parser's grammar. */
-export const DECISIONS: ReadonlyMap<string, Decision> = new Map(
-  Object.entries({ ...DECLARATIONS, ...STATEMENTS, ...EXPRESSIONS }),
-);
+/**
+ * The choices that the next token does not settle, by rule and then by branch. A branch is named for the rule or
+ * token that it starts with, and has `?` after its name if it is optional and `*` if it repeats; its test then says
+ * whether to enter it. An alternative with a test is taken if it can start with the next token and the test holds.
+ * These are tried in the order given here, before the rule's other alternatives.
+ */
+export const DECISIONS: Decisions = { ...DECLARATIONS, ...STATEMENTS, ...EXPRESSIONS };

@@ -1,8 +1,8 @@
-import type { TokenType } from 'chevrotain';
-import { type Token, words } from '../lexer/token.js';
+import { STARTS_STATEMENT, type Token, words } from '../lexer/token.js';
 import { problem, quote } from '../problems.js';
 import type { SyntaxProblem } from '../tree.js';
 import type { Context } from './context.js';
+import type { TokenType } from './load.js';
 
 /** What the grammar needed. javac reports a missing token at the end of the one before, and the rest `here`. */
 interface Need {
@@ -15,7 +15,7 @@ const here = (what: string): Need => ({ what, here: true });
 const NAME = after('a name');
 
 /** By the rule that found no alternative, or by the rule and the token that it missed. */
-const NEEDS = new Map<string, Need>(
+export const NEEDS = new Map<string, Need>(
   Object.entries({
     compilationUnit: after('the end of the file'),
     classDeclaration: here("'class', 'interface', 'enum' or 'record'"),
@@ -25,6 +25,7 @@ const NEEDS = new Map<string, Need>(
     typeArgument: here('a type'),
     'typeArguments >': here("',' or '>'"),
     variableDeclaratorId: NAME,
+    lambdaParameters: NAME,
     'methodDeclarator (': here("'('"),
     'methodDeclarator )': after("',' or ')'"),
     'constructorDeclarator )': after("',' or ')'"),
@@ -46,7 +47,6 @@ const NEEDS = new Map<string, Need>(
 );
 
 const RESERVED_LATER = words('this enum assert');
-const STARTS_STATEMENT = words('if for while do try switch return break continue assert synchronized');
 
 /** Why the grammar cannot go on at the token at `i`. `missing` is the one token that it needed, if any. */
 export function explainFailure(context: Context, i: number, missing?: TokenType): SyntaxProblem {
@@ -100,7 +100,12 @@ function specialFailure({ stream, open }: Context, i: number, missing?: string):
     const message = "'try' needs a 'catch', a 'finally' or resources";
     return problem('try.without.catch.finally.or.resource.decls', message, first.start);
   }
-  if (rule === 'switchRule' && !missing && STARTS_STATEMENT.has(text)) {
+  if (
+    rule === 'switchRule' &&
+    !missing &&
+    STARTS_STATEMENT.has(text) &&
+    open.at(-4)!.rule !== 'primaryPrefix'
+  ) {
     return problem(
       'switch.case.unexpected.statement',
       "expected an expression, a block or 'throw' after '->'",

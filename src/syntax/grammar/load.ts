@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
-import type { TokenType } from 'chevrotain';
 import { packageFile } from '../../source/package-file.js';
+
+/** A type of token, or a category of types. */
+export interface TokenType {
+  readonly name: string;
+  readonly PATTERN?: unknown;
+  /** From 1. */
+  readonly tokenTypeIdx: number;
+  /** The indexes of the types in a category, as a list and as a table. */
+  readonly categoryMatches: readonly number[];
+  readonly categoryMatchesMap: Readonly<Record<number, boolean>>;
+}
 
 /** A branch of a choice as a rule writes it. */
 export type Part =
@@ -13,7 +23,7 @@ export type Part =
 export interface Language {
   RULE(name: string, definition: () => void): void;
   CONSUME(type: TokenType): void;
-  SUBRULE(rule: unknown): void;
+  SUBRULE(rule: string): void;
   OR(alternatives: readonly Part[] | { readonly DEF: readonly Part[] }): void;
   OPTION(part: Part): void;
   MANY(part: Part): void;

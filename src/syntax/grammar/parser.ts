@@ -1,23 +1,34 @@
-import type { TokenType } from 'chevrotain';
 import { LIMITS } from '../../source/limits.js';
+import { checkUnderscore } from '../faults/underscores.js';
 import { Refusal, tooDeep } from '../problems.js';
-import { reportUnderscore } from '../rules/types.js';
 import type { Context } from './context.js';
 import { NOTHING, type Cst } from './cst.js';
 import { explainFailure } from './failures.js';
-import { loadBundle } from './load.js';
-import { candidatesFor } from './lookahead.js';
-import { recordGrammar } from './record.js';
-import type { Branch, Choice, Rule, Step, Terminal } from './steps.js';
-import { tokenTyper } from './token-types.js';
+import { Grammar } from './grammar.js';
+import { loadBundle, type TokenType } from './load.js';
+import type { Alternation, Branch, Production, Repetition, Term, Terminal } from './terms.js';
+import { tokenTypes } from './token-types.js';
 
-/** What the caller gives a parse. `onSkip` hears of each stretch of text that is left unread. */
-export interface ParseRequest extends Pick<Context, 'stream' | 'skipsBodies' | 'report'> {
+/** What the caller gives a parse. */
+export interface ParseRequest extends Omit<Context, 'open' | 'labelArrows' | 'skipTo'> {
+  /** Hears of each stretch of text that is left unread. */
   onSkip(start: number, end: number): void;
-  /** Whether the tree is to hold the statements of bodies. */
-  readonly keepsStatements?: boolean;
   /** Gives what is to replace the children of a member, a top-level type or a statement of a block. */
-  readonly buildEarly?: (node: Cst) => unknown;
+  buildEarly(node: Cst): unknown;
+}
+
+/** The grammar, and a way to run it over the tokens of a file. */
+export interface Parser {
+  readonly grammar: Grammar;
+  /** @throws Refusal at the first fault that the parse cannot go on from */
+  run(request: ParseRequest): Cst;
+}
+
+let shared: Parser | undefined;
+
+/** The one parser. java-parser is loaded on first need. */
+export function parser(): Parser {
+  return (shared ??= createParser());
 }
 
 /** Most nodes have one or two parts, and V8 reserves room for 17 at the first `push`. */
@@ -28,32 +39,18 @@ function appended<T>(items: T[], item: T): T[] {
   return items;
 }
 
-const isOpen = ({ gate }: Branch): boolean => gate?.() !== false;
-
-let run: ((request: ParseRequest) => Cst) | undefined;
-
-/**
- * Runs java-parser over the tokens of a file, loading it on first need.
- * @throws Refusal at the first fault that the parse cannot go on from
- */
-export function parseTokens(request: ParseRequest): Cst {
-  return (run ??= createParser())(request);
-}
-
-function createParser(): (request: ParseRequest) => Cst {
+function createParser(): Parser {
   const bundle = loadBundle();
-  const typeTokens = tokenTyper(bundle);
+  const typing = tokenTypes(bundle);
   /** The type of each token, and one for the end. */
   let types: readonly TokenType[] = NOTHING;
   /** The position of the next token. */
   let at = 0;
   let depth = 0;
-  let dropsStatements = true;
-  let buildEarly: ParseRequest['buildEarly'];
-  let context: Context | undefined;
+  let context: (Context & ParseRequest) | undefined;
   let open: Cst[] = NOTHING;
 
-  function match(rule: Rule): Cst {
+  function match(rule: Production, parent: Cst | undefined): Cst {
     const { stream } = context!;
     const first = stream.token(at);
     const node: Cst = {
@@ -64,102 +61,102 @@ function createParser(): (request: ParseRequest) => Cst {
       last: first,
       built: undefined,
     };
-    const parent = open[open.length - 1];
     open.push(node);
     const outerDepth = depth;
     if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
     rule.before?.(stream, at, context!);
-    take(rule.steps);
+    take(rule.terms ?? grammar.termsOf(rule), node);
     depth = outerDepth;
     open.pop();
     node.last = stream.token(at - 1);
     rule.after?.(node, context!, at);
-    // The model needs no statements, and they are most of a file.
-    if (!parent || (dropsStatements && rule.name === 'blockStatement')) return node;
-    if (rule.isBuiltEarly && buildEarly) {
-      node.built = buildEarly(node);
+    if (rule.isBuiltEarly) {
+      // The model needs no statements, and they are most of a file.
+      if (rule.name === 'blockStatement' && !context!.keepsStatements) return node;
+      node.built = context!.buildEarly(node);
       node.children = NOTHING;
     }
-    parent.children = appended(parent.children, node);
+    if (parent) parent.children = appended(parent.children, node);
     return node;
   }
 
-  function consume({ type, isNesting }: Terminal): void {
-    if (types[at] !== type && !type.categoryMatchesMap![types[at]!.tokenTypeIdx!])
+  function consume({ type, isNesting }: Terminal, node: Cst): void {
+    if (types[at] !== type && !type.categoryMatchesMap[types[at]!.tokenTypeIdx])
       throw new Refusal(explainFailure(context!, at, type));
     const token = context!.stream.token(at++);
     if (isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(token.start));
-    if (token.text === '_') reportUnderscore(token, context!);
-    const parent = open[open.length - 1]!;
-    parent.tokens = appended(parent.tokens, token);
+    if (token.text === '_') checkUnderscore(context!, at - 1);
+    node.tokens = appended(node.tokens, token);
   }
 
-  function take(steps: readonly Step[]): void {
-    for (let i = 0; i < steps.length; i++) {
-      const step = steps[i]!;
-      if (step.kind === 'rule') match(step);
-      else if (step.kind === 'token') consume(step);
-      else if (step.kind === 'or') take(alternativeOf(step).steps);
-      else if (step.kind === 'many') repeat(step);
-      else if (enters(step)) take(step.branches[0]!.steps);
+  function take(terms: readonly Term[], node: Cst): void {
+    for (let i = 0; i < terms.length; i++) {
+      const term = terms[i]!;
+      if (term.kind === 'rule') match(term, node);
+      else if (term.kind === 'token') consume(term, node);
+      else if (term.kind === 'or') take(alternativeOf(term).terms, node);
+      else {
+        // A round that takes no token is the last, or there would be no end.
+        for (let start = -1; at > start && enters(term); start = term.kind === '?' ? Infinity : start) {
+          start = at;
+          take(term.branches[0].terms, node);
+        }
+      }
     }
   }
 
-  function repeat(loop: Choice): void {
-    // A round that takes no token is the last, or there would be no end.
-    for (let start = -1; at > start && enters(loop);) {
-      start = at;
-      take(loop.branches[0]!.steps);
-    }
+  function candidatesHere(choice: Alternation | Repetition): readonly Branch[] {
+    const type = types[at]!.tokenTypeIdx;
+    return choice.candidates[type] ?? grammar.candidates(choice, type);
   }
 
-  function candidatesHere(choice: Choice): readonly Branch[] {
-    return (choice.candidates ??= candidatesFor(choice))[types[at]!.tokenTypeIdx!] ?? NOTHING;
+  function holds({ gate, test }: Branch): boolean {
+    return (!gate || gate()) && (!test || test(context!.stream, at, context!));
   }
 
-  function alternativeOf(choice: Choice): Branch {
-    const decided = choice.decide?.(context!.stream, at, context!);
-    const branch = decided === undefined ? candidatesHere(choice).find(isOpen) : choice.branches[+decided];
-    if (!branch) throw new Refusal(explainFailure(context!, at));
-    return branch;
+  function alternativeOf(choice: Alternation): Branch {
+    const candidates = candidatesHere(choice);
+    for (let i = 0; i < candidates.length; i++) if (holds(candidates[i]!)) return candidates[i]!;
+    if (!choice.fallback) throw new Refusal(explainFailure(context!, at));
+    return choice.fallback;
   }
 
-  function enters(choice: Choice): boolean {
-    if (!isOpen(choice.branches[0]!)) return false;
-    return !!(choice.decide?.(context!.stream, at, context!) ?? candidatesHere(choice).length);
+  function enters(choice: Repetition): boolean {
+    const only = choice.branches[0];
+    return (only.test !== undefined || candidatesHere(choice).length > 0) && holds(only);
   }
 
-  const file = recordGrammar(bundle, {
+  const grammar = new Grammar(bundle, typing.byName, {
     LA(ahead) {
       const i = at + ahead - 1;
       // Gates ask only whether the next token touches a neighbour, which they tell by offsets that differ by one.
       const gap = context!.stream.touchesNext(Math.min(i, at)) ? 1 : 2;
       const tokenType = types[i] ?? bundle.EOF;
-      return { tokenType, tokenTypeIdx: tokenType.tokenTypeIdx!, startOffset: (i - at) * gap };
+      return { tokenType, tokenTypeIdx: tokenType.tokenTypeIdx, startOffset: (i - at) * gap };
     },
     // The only rule that a gate asks about is `isDims`.
     BACKTRACK_LOOKAHEAD: () => context!.stream.isDimension(at),
   });
 
-  return (request) => {
-    const { stream, skipsBodies, report, onSkip } = request;
+  function run(request: ParseRequest): Cst {
+    const { stream } = request;
     const skipTo = (i: number): void => {
-      onSkip(stream.token(at - 1).end, stream.token(i).start);
+      request.onSkip(stream.token(at - 1).end, stream.token(i).start);
       at = i;
     };
-    types = typeTokens(stream);
+    types = typing.of(stream);
     at = depth = 0;
-    dropsStatements = !request.keepsStatements;
-    buildEarly = request.buildEarly;
     open = [];
-    context = { stream, skipsBodies, report, skipTo, open, labelArrows: new Set() };
+    context = { ...request, skipTo, open, labelArrows: new Set() };
     try {
-      const unit = match(file);
+      const unit = match(grammar.rule('compilationUnit'), undefined);
       if (at < stream.tokens.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));
       return unit;
     } finally {
       types = open = NOTHING;
       context = undefined;
     }
-  };
+  }
+
+  return { grammar, run };
 }

@@ -1,67 +1,70 @@
-import type { TokenType } from 'chevrotain';
-import { amendGrammar } from './amendments.js';
-import { DECISIONS } from './decisions.js';
-import type { Bundle, Language, Part } from './load.js';
-import { Rule, type Branch, type Choice, type Step } from './steps.js';
+import type { Bundle, Language, Part, TokenType } from './load.js';
+import {
+  alternation,
+  branch,
+  type Branch,
+  type Production,
+  repetition,
+  type Term,
+  terminal,
+} from './terms.js';
 
 /** How the gates in java-parser's rules see the parse in progress. */
 export interface View {
   /** The token so many places ahead; 1 is the next. */
   LA(ahead: number): { tokenType: TokenType; tokenTypeIdx: number; startOffset: number };
   /** Whether a rule would match here. */
-  BACKTRACK_LOOKAHEAD(rule: Rule): boolean;
+  BACKTRACK_LOOKAHEAD(rule: string): boolean;
 }
 
 /**
- * Turns java-parser's rules, as amended, into steps, and gives the rule of a whole file. Each rule is a function
- * in Chevrotain's grammar language; it is called once, with methods that note what it asks for.
+ * For each of java-parser's rules, a way to get its terms. A rule is a function in Chevrotain's grammar language;
+ * it is called with methods that only note what it asks for.
  */
-export function recordGrammar(bundle: Bundle, view: View): Rule {
-  const definitions = new Map<string, () => void>();
-  let ruleName = '';
-  let steps: Step[] = [];
+export function recordRules(
+  bundle: Bundle,
+  view: View,
+  ruleNamed: (name: string) => Production,
+): ReadonlyMap<string, () => readonly Term[]> {
+  const rules = new Map<string, () => readonly Term[]>();
+  let terms: Term[] = [];
 
-  function stepsOf(definition: () => void): Step[] {
-    const outer = steps;
-    const own = (steps = []);
+  function termsOf(definition: () => void): Term[] {
+    const outer = terms;
+    const own = (terms = []);
     definition();
-    steps = outer;
+    terms = outer;
     return own;
   }
 
   function branchOf(part: Part): Branch {
-    return typeof part === 'function'
-      ? { gate: undefined, steps: stepsOf(part) }
-      : { gate: part.GATE, steps: stepsOf('ALT' in part ? part.ALT : part.DEF) };
+    if (typeof part === 'function') return branch(termsOf(part));
+    return branch(termsOf('ALT' in part ? part.ALT : part.DEF), part.GATE);
   }
 
-  function choice(kind: Choice['kind'], occurrence: number, parts: readonly Part[]): void {
-    const decide = DECISIONS.get(`${ruleName}.${kind}${occurrence}`);
-    const branches = parts.map(branchOf);
-    steps.push({ kind, branches, decide, candidates: undefined });
-  }
-
+  const add = (term: Term): void => void terms.push(term);
+  const methods: Omit<Language, 'RULE'> = {
+    CONSUME: (type) => add(terminal(type)),
+    SUBRULE: (name) => add(ruleNamed(name)),
+    OR: (parts) => add(alternation(('DEF' in parts ? parts.DEF : parts).map(branchOf))),
+    OPTION: (part) => add(repetition('?', branchOf(part))),
+    MANY: (part) => add(repetition('*', branchOf(part))),
+  };
   const members: Record<string, unknown> = {
     ...view,
+    // java-parser defines this rule in its parser class.
+    typeIdentifier: 'typeIdentifier',
     RULE(name: string, definition: () => void) {
-      definitions.set(name, definition);
-      members[name] ??= new Rule(name, () => stepsOf(definitions.get((ruleName = name))!));
+      rules.set(name, () => termsOf(definition));
+      members[name] = name;
     },
   };
   // `OR`, `OR1`, `OR2` and so on tell apart the occurrences of a method in a rule.
-  for (let i = 0; i < 10; i++) {
-    const methods: Omit<Language, 'RULE'> = {
-      CONSUME: (type) => void steps.push({ kind: 'token', type, isNesting: type.name.startsWith('Unary') }),
-      SUBRULE: (rule) => void steps.push(rule as Rule),
-      OR: (parts) => choice('or', i, 'DEF' in parts ? parts.DEF : parts),
-      OPTION: (part) => choice('option', i, [part]),
-      MANY: (part) => choice('many', i, [part]),
-    };
-    for (const [name, method] of Object.entries(methods)) members[name + (i || '')] = method;
+  for (const [name, method] of Object.entries(methods)) {
+    for (let i = 0; i < 10; i++) members[name + (i || '')] = method;
   }
 
   const language = members as unknown as Language;
   for (const defineRules of bundle.chapters) defineRules.call(language, language, bundle.tokens);
-  amendGrammar(language, bundle, new Map(definitions));
-  return members.compilationUnit as Rule;
+  return rules;
 }

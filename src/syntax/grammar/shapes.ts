@@ -1,7 +1,7 @@
 // What the tokens ahead look like, where the next one alone does not tell.
-import { PRIMITIVES, words } from '../lexer/token.js';
+import { PRIMITIVES, STARTS_STATEMENT, words } from '../lexer/token.js';
 import type { Context } from './context.js';
-import { NONE, type TokenStream } from './token-stream.js';
+import { NOWHERE, type TokenStream } from './token-stream.js';
 
 /** Which of the grammar's two kinds of type declaration starts at `i`, if any. */
 export function typeDeclarationAt(stream: TokenStream, i: number): 'class' | 'interface' | undefined {
@@ -11,6 +11,69 @@ export function typeDeclarationAt(stream: TokenStream, i: number): 'class' | 'in
   const isRecord = text === 'record' && stream.isName(keyword + 1) && /^[(<]$/.test(stream.text(keyword + 2));
   const isClass = text === 'class' || text === 'enum' || isRecord;
   return isClass ? 'class' : undefined;
+}
+
+/** Whether the file that starts at `i` declares a module. */
+export function isModule(stream: TokenStream, i: number): boolean {
+  while (stream.text(i) === 'import' || stream.text(i) === ';')
+    i = findOutsideBrackets(stream, i, SEMICOLON) + 1;
+  const word = stream.text(stream.afterAnnotations(i));
+  return word === 'open' || word === 'module';
+}
+
+const SEMICOLON = words(';');
+
+/** Whether a name stands at `i`, and then a certain token. */
+export function isNameBefore(text: string, stream: TokenStream, i: number): boolean {
+  return stream.text(i + 1) === text && stream.isName(i);
+}
+
+/** Which member of a compact source file starts at `i`, if any. javac knows a field by its `=` or `;`. */
+export function topLevelMemberAt(stream: TokenStream, i: number): 'method' | 'field' | undefined {
+  const type = afterMemberPrefix(stream, i);
+  const name = stream.afterType(type);
+  if (!stream.isName(name) || stream.text(type) === 'record') return undefined;
+  const next = stream.text(name + 1);
+  if (next === '(') return 'method';
+  const isPlain = stream.text(type) !== 'void' && type === stream.afterModifiers(i);
+  return isPlain && (next === '=' || next === ';') ? 'field' : undefined;
+}
+
+/** Passes the modifiers and type of a variable, and the annotations of an ellipsis. */
+export function afterParameterType(stream: TokenStream, i: number): number {
+  return stream.afterAnnotations(stream.afterType(stream.afterModifiers(i)));
+}
+
+/** Whether a word can start a statement and no member. */
+export function isStatementStart(word: string): boolean {
+  return word === 'throw' || (STARTS_STATEMENT.has(word) && word !== 'synchronized');
+}
+
+/** JLS 8.4 */
+export function isReceiver(stream: TokenStream, i: number): boolean {
+  const name = afterParameterType(stream, i);
+  return stream.text(name) === 'this' || isNameBefore('.', stream, name);
+}
+
+/** Whether the `for` at `i` is an enhanced one (JLS 14.14.2). */
+export function isForEach(stream: TokenStream, i: number): boolean {
+  return (
+    isLocalVariable(stream, i + 2) &&
+    stream.text(stream.afterDimensions(afterParameterType(stream, i + 2) + 1)) === ':'
+  );
+}
+
+const LABEL_END = words('-> : ; } case');
+
+/** The arrow or colon that ends the label of a switch at `i`. */
+export function endOfLabel(stream: TokenStream, i: number): number {
+  let end = findOutsideBrackets(stream, i + 1, LABEL_END);
+  for (let j = i; j < end; j = Math.max(j, stream.closer(j)) + 1) {
+    // The colon of a conditional does not end the label.
+    const isConditional = stream.text(j) === '?' && !/^[<,]$/.test(stream.text(j - 1));
+    if (isConditional) end = findOutsideBrackets(stream, end + 1, LABEL_END);
+  }
+  return end;
 }
 
 /** Passes the modifiers, type parameters and annotations of a member. */
@@ -32,7 +95,7 @@ export function isLocalVariable(stream: TokenStream, i: number): boolean {
   if (stream.text(i) === 'void' || isYield(stream, i)) return false;
   const end = stream.afterType(i);
   // No statement starts with a comparison, so faulty type arguments are still type arguments.
-  if (end === NONE) return stream.isName(i);
+  if (end === NOWHERE) return stream.isName(i);
   if (stream.isName(end)) return true;
   // What can only be a type is the start of a faulty declaration.
   return !stream.isName(end - 1) && stream.text(end) !== '.' && stream.text(end) !== '::';
@@ -42,7 +105,7 @@ const AFTER_VARIABLE = /^(?:[.[:]|::|->|(?:[-+*/%&|^]|<<|>>>?)?=)$/;
 
 /** Whether `yield` starts a statement at `i`, rather than being a name (JLS 14.21). */
 export function isYield(stream: TokenStream, i: number): boolean {
-  if (stream.text(i) !== 'yield') return false;
+  if (stream.text(i) !== 'yield' || !stream.hasYield) return false;
   const next = stream.text(i + 1);
   if (next === '++' || next === '--') return stream.text(i + 2) !== ';';
   if (next !== '(' || stream.text(stream.closer(i + 1) + 1) !== ';') return !AFTER_VARIABLE.test(next);
@@ -62,8 +125,8 @@ export function findOutsideBrackets(stream: TokenStream, i: number, wanted: Read
 
 /** JLS 15.27 */
 export function isLambda(stream: TokenStream, i: number, { labelArrows }: Context): boolean {
-  const last = stream.text(i) === '(' ? stream.closer(i) : stream.isName(i) ? i : NONE;
-  return last !== NONE && stream.text(last + 1) === '->' && !labelArrows.has(last + 1);
+  const last = stream.text(i) === '(' ? stream.closer(i) : stream.isName(i) ? i : NOWHERE;
+  return last !== NOWHERE && stream.text(last + 1) === '->' && !labelArrows.has(last + 1);
 }
 
 const STARTS_OPERAND = new Set([
@@ -87,7 +150,16 @@ export function isPattern(stream: TokenStream, i: number): boolean {
   return stream.isName(end) || stream.text(end) === '(' || stream.text(i) === 'final';
 }
 
-/** Whether the `<` at `i` opens the type arguments in `List<String>::new`, rather than comparing. */
+/** Whether a pattern follows `case` at `i`, where `f(1)` would be a call. */
+export function isCasePattern(stream: TokenStream, i: number, { level }: Context): boolean {
+  const start = i;
+  for (let end; stream.text((end = stream.afterType(stream.afterModifiers(i)))) === '('; i = end + 1) {
+    if (stream.text(end + 1) === ')') return !level.isUnknown('recordPatterns');
+  }
+  return isPattern(stream, i) || (i > start && stream.text(i) === '_');
+}
+
+/** Whether a `<` at `i` opens the type arguments in `List<String>::new`, rather than comparing. */
 export function isGenericMethodReference(stream: TokenStream, i: number): boolean {
-  return stream.text(stream.afterType(i - 1)) === '::';
+  return stream.text(i) === '<' && stream.text(stream.afterType(i - 1)) === '::';
 }

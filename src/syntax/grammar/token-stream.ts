@@ -1,8 +1,10 @@
 import { LIMITS } from '../../source/limits.js';
+import type { JavaLevel } from '../../source/releases.js';
+import type { Span } from '../tree.js';
 import { MODIFIERS, PRIMITIVES, type Token, words } from '../lexer/token.js';
 
 /** What the `after...` methods give where the tokens are not what they look for. */
-export const NONE = -1;
+export const NOWHERE = -1;
 
 /** Each opening bracket, and then the one that closes it. */
 const BRACKETS = '()[]{}';
@@ -15,9 +17,12 @@ export class TokenStream {
   readonly tokens: readonly Token[];
   /** Stands for every position past the last token. */
   readonly end: Token;
+  /** Whether `yield` can start a statement. At an old level it can once a switch expression has been refused. */
+  hasYield: boolean;
   readonly #closers: Int32Array;
 
-  constructor(scanned: readonly Token[], textLength: number) {
+  constructor(scanned: readonly Token[], textLength: number, level: JavaLevel) {
+    this.hasYield = level.allows('switchExpressions');
     this.tokens = scanned.some(({ text }) => text === 'non') ? joinNonSealed(scanned) : scanned;
     this.end = { kind: 'operator', text: '', start: textLength, end: textLength, doc: null };
     this.#closers = matchBrackets(this.tokens);
@@ -32,7 +37,8 @@ export class TokenStream {
   }
 
   isName(i: number): boolean {
-    return this.token(i).kind === 'identifier';
+    const { kind } = this.token(i);
+    return kind === 'identifier' || kind === 'underscore';
   }
 
   /** Whether another token follows the one at `i` with nothing between. */
@@ -42,7 +48,7 @@ export class TokenStream {
 
   /** The bracket that closes the one at `i`. */
   closer(i: number): number {
-    return this.#closers[i] || NONE;
+    return this.#closers[i] || NOWHERE;
   }
 
   /** Whether a modifier stands at `i`. The `@` of `@interface` counts as one. */
@@ -63,7 +69,7 @@ export class TokenStream {
     while (this.text(i) === '@' && this.isName(i + 1)) {
       i += 2;
       while (this.text(i) === '.' && this.isName(i + 1)) i += 2;
-      if (this.text(i) === '(' && this.closer(i) !== NONE) i = this.closer(i) + 1;
+      if (this.text(i) === '(' && this.closer(i) !== NOWHERE) i = this.closer(i) + 1;
     }
     return i;
   }
@@ -72,6 +78,11 @@ export class TokenStream {
     i = this.afterAnnotations(i);
     while (this.isModifier(i)) i = this.afterAnnotations(i + 1);
     return i;
+  }
+
+  /** The offset of what follows the modifiers of a declaration. */
+  startAfterModifiers({ start }: Span): number {
+    return this.token(this.afterModifiers(this.tokens.findIndex((token) => token.start === start))).start;
   }
 
   afterDimensions(i: number): number {
@@ -87,13 +98,13 @@ export class TokenStream {
   afterElementType(i: number): number {
     i = this.afterAnnotations(i);
     if (PRIMITIVES.has(this.text(i)) || this.text(i) === 'void') return i + 1;
-    if (!this.isName(i)) return NONE;
+    if (!this.isName(i)) return NOWHERE;
     for (let parts = 0; parts < LIMITS.nestingDepth; parts++) {
       i = this.text(i + 1) === '<' ? this.afterAngles(i + 1) : i + 1;
       if (this.text(i) !== '.' || !this.isName(this.afterAnnotations(i + 1))) return i;
       i = this.afterAnnotations(i + 1);
     }
-    return NONE;
+    return NOWHERE;
   }
 
   /** Passes the type arguments or type parameters that open at `i`. */
@@ -104,7 +115,7 @@ export class TokenStream {
       else if (text === '>' && --depth === 0) return i + 1;
       else if (!this.isName(i) && !WITHIN_ANGLES.has(text)) break;
     }
-    return NONE;
+    return NOWHERE;
   }
 }
 

@@ -1,41 +1,64 @@
-import type { TokenType } from 'chevrotain';
 import type { Token, TokenKind } from '../lexer/token.js';
-import type { Bundle } from './load.js';
+import type { Bundle, TokenType } from './load.js';
 import type { TokenStream } from './token-stream.js';
 
+/** java-parser's types of token by name, and the types of our tokens. */
+export interface TokenTypes {
+  readonly byName: Readonly<Record<string, TokenType>>;
+  /** The type of each token, and one more for the end. */
+  of(stream: TokenStream): TokenType[];
+}
+
 /**
- * Gives our tokens java-parser's types. The grammar needs only a type that may stand in the same places.
- * One more type stands for the end.
+ * The one place where our tokens get java-parser's types. Most have the type that is spelled as they are. The rest:
+ *
+ * - A number has the type of a decimal one, whatever its base, since the grammar treats all alike.
+ * - `<<` is just a `BinaryOperator`. java-parser reads it as two `<`, but unlike `>>` it never ends type arguments.
+ * - `_` is an `Identifier`, so that it parses wherever a name does, and the checks can say why it is wrong there.
+ * - `sealed` is `Sealed` only where it is a modifier. `non-sealed` is a token only there.
+ * - The `@` of `@interface` has a type of its own, and is read as a modifier of an interface.
+ * - Text that is no token has a type of its own, which no rule takes.
  */
-export function tokenTyper({ tokens: types, EOF }: Bundle): (stream: TokenStream) => TokenType[] {
+export function tokenTypes({ tokens, EOF }: Bundle): TokenTypes {
   const bySpelling = new Map<string, TokenType>();
-  for (const type of Object.values(types)) {
+  let lastIndex = EOF.tokenTypeIdx;
+  for (const type of Object.values(tokens)) {
     if (typeof type.PATTERN === 'string') bySpelling.set(type.PATTERN, type);
+    lastIndex = Math.max(lastIndex, type.tokenTypeIdx);
   }
-  // These are told from names by the checks, or by `isModifier`.
-  for (const word of ['_', 'sealed']) bySpelling.delete(word);
-  bySpelling.set('<<', types.Modulo!).set('non-sealed', types.Strictfp!);
+  const own = (name: string): TokenType => ({
+    name,
+    tokenTypeIdx: ++lastIndex,
+    categoryMatches: [],
+    categoryMatchesMap: {},
+  });
+  const AtOfInterface = own('AtOfInterface');
+  const identifier = tokens.Identifier!;
+  bySpelling.set('<<', tokens.BinaryOperator!).set('_', identifier).set('sealed', identifier);
 
   const byKind: Partial<Record<TokenKind, TokenType>> = {
-    identifier: types.Identifier,
-    integer: types.DecimalLiteral,
-    floating: types.FloatLiteral,
-    char: types.CharLiteral,
-    string: types.StringLiteral,
-    textBlock: types.TextBlock,
-    // No rule takes `goto`.
-    invalid: types.Goto,
+    identifier,
+    integer: tokens.DecimalLiteral,
+    floating: tokens.FloatLiteral,
+    char: tokens.CharLiteral,
+    string: tokens.StringLiteral,
+    textBlock: tokens.TextBlock,
+    invalid: own('Invalid'),
   };
 
   function typeOf(stream: TokenStream, { kind, text }: Token, i: number): TokenType {
-    if ((text === '@' || text === 'sealed') && stream.isModifier(i)) return types.Strictfp!;
-
+    if (text === '@' && stream.isModifier(i)) return AtOfInterface;
+    if (text === 'sealed' && stream.isModifier(i)) return tokens.Sealed!;
     return bySpelling.get(text) ?? byKind[kind]!;
   }
 
-  return (stream) => {
-    const typed = new Array<TokenType>(stream.tokens.length + 1).fill(EOF);
-    stream.tokens.forEach((token, i) => (typed[i] = typeOf(stream, token, i)));
-    return typed;
+  return {
+    byName: { ...tokens, AtOfInterface },
+    of(stream) {
+      const all = stream.tokens;
+      const typed = new Array<TokenType>(all.length + 1).fill(EOF);
+      for (let i = 0; i < all.length; i++) typed[i] = typeOf(stream, all[i]!, i);
+      return typed;
+    },
   };
 }

@@ -1,4 +1,5 @@
-import { newerSyntax, problem } from '../problems.js';
+import type { JavaLevel } from '../../source/releases.js';
+import { NO_TEMPLATES, problem } from '../problems.js';
 import type { SyntaxProblem } from '../tree.js';
 import type { TokenKind } from './token.js';
 
@@ -20,12 +21,15 @@ export function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
+const PLAIN = /\d+(?![\w.])/y;
 const HEX = /0x[\da-f_]*(?:l|(?:\.[\da-f_]*)?(?:p[+-]?[\d_]*[fd]?)?)/iy;
 const BINARY = /0b[\d_]*l?/iy;
 const DECIMAL = /[\d_]*(?:l|(?:\.[\d_]*)?(?:e[+-]?[\d_]*)?[fd]?)/iy;
 
 /** Reads a number (JLS 3.10.1, 3.10.2). Its range is not checked here. */
-export function readNumber(text: string, start: number): Lexeme {
+export function readNumber(text: string, start: number, level: JavaLevel): Lexeme {
+  const plainEnd = matchEnd(PLAIN, text, start);
+  if (plainEnd > start) return { kind: 'integer', end: plainEnd };
   const prefix = text.slice(start, start + 2).toLowerCase();
   const isHex = prefix === '0x';
   const end = matchEnd(isHex ? HEX : prefix === '0b' ? BINARY : DECIMAL, text, start);
@@ -44,11 +48,18 @@ export function readNumber(text: string, start: number): Lexeme {
   if (isHex && !/^0x\.?[\da-f]/.test(number)) {
     return invalid(end, 'invalid.hex.number', 'a hexadecimal number needs at least one digit', start);
   }
-  if (prefix === '0b' && !/^0b[01]/.test(number)) {
+  if (prefix === '0b' && !(level.has('namesIllegalDigits') ? /^0b\d/ : /^0b[01]/).test(number)) {
     return invalid(end, 'invalid.binary.number', 'a binary number needs at least one digit', start);
   }
   if (prefix === '0b' && /[2-9]/.test(number)) {
-    return invalid(end, 'syntax', 'a binary number has only the digits 0 and 1', start);
+    const isNamed = level.has('namesIllegalDigits');
+    const at = start + (isNamed ? 1 : number.search(/[2-9]/));
+    return invalid(
+      end,
+      isNamed ? 'illegal.digit.in.binary.literal' : 'syntax',
+      'a binary number has only the digits 0 and 1',
+      at,
+    );
   }
   if (isFloating && (isHex ? !/p[+-]?\d/.test(number) : /e(?![+-]?\d)/.test(number))) {
     return invalid(
@@ -66,8 +77,7 @@ const TEXT_BLOCK_OPENING = /"""[ \t\f]*[\r\n]/y;
 const isLineEnd = (char: string | undefined): boolean => char === '\n' || char === '\r';
 
 function badEscape(text: string, at: number, end: number): Lexeme {
-  const message =
-    text[at + 1] === '{' ? newerSyntax('string templates') : 'illegal escape; write a backslash as \\\\';
+  const message = text[at + 1] === '{' ? NO_TEMPLATES : 'illegal escape; write a backslash as \\\\';
   return invalid(end, 'illegal.esc.char', message, at + 1);
 }
 

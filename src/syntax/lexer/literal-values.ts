@@ -11,6 +11,7 @@ export type NumberFault = 'large' | 'small' | 'octal';
 export function literalValue({ kind, text }: Token, negated: boolean): LiteralValue | NumberFault {
   switch (kind) {
     case 'integer':
+      if (/^(0|[1-9]\d{0,8})$/.test(text)) return { type: 'int', value: text };
       return integerValue(text.replaceAll('_', '').toLowerCase(), negated);
     case 'floating':
       return floatingValue(text.replaceAll('_', '').toLowerCase());
@@ -83,6 +84,7 @@ const ESCAPED = new Map(Object.entries({ b: '\b', t: '\t', n: '\n', f: '\f', r: 
 
 /** JLS 3.10.7 */
 function unescape(text: string): string {
+  if (!text.includes('\\')) return text;
   return text.replace(
     /\\(?:([0-3][0-7]{2}|[0-7]{1,2})|(.))/gs,
     (_, octal: string | undefined, char: string) =>

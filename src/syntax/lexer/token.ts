@@ -13,7 +13,7 @@ export type TokenKind =
 
 /**
  * A token (JLS 3.5). Contextual keywords are identifiers, `true`, `false` and `null` are keywords, and
- * separators are operators. A shift to the right is a token for each `>`, as at the end of type arguments.
+ * separators are operators. `_` is an `underscore` where it is no name. A shift to the right is a token for each `>`, as at the end of type arguments.
  */
 export interface Token {
   readonly kind: TokenKind;
@@ -38,6 +38,9 @@ export const PRIMITIVES = words('boolean byte short char int long float double')
 export const MODIFIERS = words(
   'public protected private static abstract final native synchronized transient volatile strictfp default',
 );
+
+/** The keywords that start a statement which is no declaration, expression or `throw`. */
+export const STARTS_STATEMENT = words('if for while do try switch return break continue assert synchronized');
 
 /** JLS 3.9, and the literals that look like keywords. */
 export const KEYWORDS: ReadonlySet<string> = new Set([

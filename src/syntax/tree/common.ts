@@ -18,3 +18,10 @@ export interface NamePart {
 
 /** A dotted name; never empty. */
 export type DottedName = readonly NamePart[];
+
+/** A fault in the text, with javac's code or `compiler.err.syntax`. */
+export interface SyntaxProblem {
+  readonly code: string;
+  readonly message: string;
+  readonly at: number;
+}

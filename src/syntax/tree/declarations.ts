@@ -1,4 +1,4 @@
-import type { DottedName, Placed, Span } from './common.js';
+import type { DottedName, Placed, Span, SyntaxProblem } from './common.js';
 import type { Deferred, Expression } from './expressions.js';
 import type { Block } from './statements.js';
 import type { AnnotationNode, TypeNode, TypeParameterNode } from './types.js';
@@ -11,6 +11,8 @@ export interface CompilationUnit {
   /** A compact source file has just one, which is implicit. */
   readonly classes: readonly ClassDeclaration[];
   readonly module: ModuleDeclaration | null;
+  /** What javac's parser warns of, such as a name that a later release forbids. */
+  readonly warnings?: readonly SyntaxProblem[];
 }
 
 /** What every declaration has. */

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { compile, java } from 'expect-java';
 import { describe, expect, test } from 'vitest';
 import { readTree } from '../../../src/matchers/compilation/equivalence/java-text.js';
-import { layOut } from '../../../src/matchers/compilation/equivalence/layout.js';
-import { wordsOf } from '../../../src/matchers/compilation/equivalence/words.js';
+import { wordsIn } from '../../../src/matchers/compilation/equivalence/difference.js';
+import { layOut } from '../../../src/syntax/print.js';
 import { SourceFile } from '../../../src/source/source-file.js';
 import { scan } from '../../../src/syntax/scanner.js';
 import { failureOf } from '../support.js';
@@ -50,6 +50,8 @@ test.each([
   inClass(['String s;', 'java.lang.String s;']),
   inClass(['void m(int a) {}', 'void m(int b) {}']),
   inClass(['void m(int... a) {}', 'void m(int[] a) {}']),
+  inClass(['int a, b;', 'int a; int b;']),
+  inClass(['int a[];', 'int[] a;']),
   inClass(['void m();', 'void m() {}']),
   inBody(['f("a b");', 'f("a  b");']),
   inBody(['f("// a");', 'f("// b");']),
@@ -71,22 +73,69 @@ test.each([
   expect(b).not.toBeEquivalentJava(a);
 });
 
-describe('on a sample of all the syntax', () => {
-  const sample = readFileSync(new URL('../../syntax/Sample.java', import.meta.url), 'utf8');
+describe.each(['Sample.java', 'Code.java', 'NewerCode.java'])('on all the syntax in %s', (name) => {
+  const sample = readFileSync(new URL(`../../syntax/${name}`, import.meta.url), 'utf8');
+  const laidOut = layOut(wordsIn(readTree('sample', new SourceFile('', sample))));
 
   test('our layout is equivalent Java', () => {
-    const laidOut = layOut(wordsOf(readTree('sample', new SourceFile('', sample)).unit));
     expect(laidOut).not.toBe(sample);
     expect(laidOut).toBeEquivalentJava(sample);
   });
 
-  test('no identifier is lost', () => {
-    const kept = new Set(
-      wordsOf(readTree('sample', new SourceFile('', sample)).unit).map(({ token }) => token.start),
+  test('nothing is lost but optional punctuation', () => {
+    const tokensOf = (text: string) =>
+      scan(text)
+        .tokens.map(({ text }) => text)
+        .filter((text) => !/^[,;]$/.test(text))
+        .sort();
+    expect(tokensOf(laidOut)).toEqual(tokensOf(sample));
+  });
+});
+
+describe('an element', () => {
+  const model = compile(java`
+    package p;
+    import java.util.List;
+    class A {
+      int a = 1, b;
+      A(int a) { this.a = a; }
+      int m(List<String> c) { return c.size(); }
+      enum E { ONE(1) { }; E(int i) {} }
+      record R(int x) { R {} }
+    }
+  `);
+
+  test.each([
+    ['p.A#a', 'int a = 1;', 'int a = 1, b;'],
+    ['p.A#b', 'int b;', 'int a;'],
+    ['p.A#<init>', 'A(int a) { this.a = a; }', 'A(int a) {}'],
+    ['p.A#m', 'int m(List<String> c) { return c.size(); }', 'int m(List<String> c) { return 0; }'],
+    ['p.A.E#ONE', 'ONE(1) {}', 'ONE(2) {}'],
+    ['p.A.R', 'record R(int x) { R {} }', 'record R(int x) {}'],
+    ['p.A.R#<init>', 'R {}', 'R { f(); }'],
+  ])('%s is its declaration', (selector, same, other) => {
+    expect(model.element(selector)).toBeEquivalentJava(same);
+    expect(model.element(selector)).not.toBeEquivalentJava(other);
+  });
+
+  test('that is a top-level class, a compact file or a module', () => {
+    expect(compile('package p; class B { int x; }').element('p.B')).toBeEquivalentJava('class B {int x;}');
+    expect(compile({ path: 'H.java', content: 'void main() {}' }).element('H')).toBeEquivalentJava(
+      'void main(){}',
     );
-    const lost = scan(sample).tokens.filter(({ kind, start }) => kind !== 'operator' && !kept.has(start));
-    // The parser joins `non`, `-` and `sealed` into one token.
-    expect(lost.map(({ start, end }) => sample.slice(start - 4, end))).toEqual(['non-sealed']);
+    expect(compile('module m { requires java.sql; }').elements.getModuleElement('m')).toBeEquivalentJava(
+      'module m {requires java.sql;}',
+    );
+  });
+
+  test.each([
+    [() => model.element('p.A.R#x()'), 'int x();', 'It is implicit'],
+    [() => model.element('p.A.E#values'), 'int x();', 'It is implicit'],
+    [() => model.element('String'), 'class String {}', 'not from a source'],
+    [() => model.element('p.A#m').getParameters()[0], 'int c;', 'Pass the method'],
+    [() => model.element('p.A'), 'package p; class A {}', 'no package or imports'],
+  ])('that cannot be compared throws: %#', (element, expected, message) => {
+    expect(failureOf(() => expect(element()).not.toBeEquivalentJava(expected))).toContain(message);
   });
 });
 

@@ -1,19 +1,30 @@
 import { syntaxDiagnostics } from '../../../binder/syntax-diagnostics.js';
 import { formatDiagnostics } from '../../../compilation/compile-error.js';
 import { wrongArgument } from '../../../model/arguments.js';
+import type { JavaLevel } from '../../../source/releases.js';
 import { SourceFile } from '../../../source/source-file.js';
-import type { Cst } from '../../../syntax/grammar/cst.js';
-import { parseTokens } from '../../../syntax/grammar/parser.js';
-import { TokenStream } from '../../../syntax/grammar/token-stream.js';
 import { parse } from '../../../syntax/parse.js';
 import { scan } from '../../../syntax/scanner.js';
-import type { SyntaxProblem } from '../../../syntax/tree.js';
+import type {
+  ClassDeclaration,
+  CompilationUnit,
+  Member,
+  ParseResult,
+  SyntaxProblem,
+} from '../../../syntax/tree.js';
 
 /** A file and its whole syntax tree, bodies included. */
 export interface JavaTree {
   readonly file: SourceFile;
-  /** The package, the imports, and the classes or the module are its children. */
-  readonly unit: Cst;
+  readonly unit: CompilationUnit;
+}
+
+/** Some members of a class in a file. */
+export interface JavaMembers {
+  readonly file: SourceFile;
+  readonly members: readonly Member[];
+  /** Null for top-level classes. */
+  readonly owner: ClassDeclaration | null;
 }
 
 /** The file that Java text, a source or a generated file stands for; null for anything else. */
@@ -27,9 +38,14 @@ export function javaFileOf(value: unknown, name: string): SourceFile | null {
 export function expectedFile(where: string, value: unknown): SourceFile {
   const file = javaFileOf(value, 'expected');
   if (!file) throw wrongArgument(where, 'Java text, a source or a generated file', value);
-  if (scan(file.content).tokens.every(({ text }) => text === ';'))
+  if (scan(file.content).tokens.every(({ text }) => text === ';' || text === ','))
     throw new TypeError(`${where}: the expected Java is empty.`);
   return file;
+}
+
+/** Parses all of a file. */
+export function parseWhole(file: SourceFile, level?: JavaLevel): ParseResult {
+  return parse(file, { bodies: 'build', cache: false, level });
 }
 
 /** The faults in the syntax of a file. */
@@ -46,9 +62,7 @@ export function doesNotParse(which: string, file: SourceFile, problems: readonly
 
 /** Parses a file, and throws if it has a syntax error. */
 export function readTree(which: string, file: SourceFile): JavaTree {
-  const problems = syntaxProblems(file);
-  if (problems.length) throw doesNotParse(which, file, problems);
-  const stream = new TokenStream(scan(file.content).tokens, file.content.length);
-  const root = parseTokens({ stream, skipsBodies: false, keepsStatements: true, report() {}, onSkip() {} });
-  return { file, unit: root.children[0] ?? root };
+  const { unit, problems } = parseWhole(file);
+  if (!unit || problems.length) throw doesNotParse(which, file, problems);
+  return { file, unit };
 }

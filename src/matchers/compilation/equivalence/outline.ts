@@ -1,46 +1,68 @@
-import { child, unwrap, type Cst } from '../../../syntax/grammar/cst.js';
-import { isModifier, isNode, partsOf } from './normal-form.js';
+import type { SourceFile } from '../../../source/source-file.js';
+import { wordsOf, type Word, type Writer } from '../../../syntax/print.js';
+import { clausesOf, keywordOf } from '../../../syntax/print/declarations.js';
+import { headingsOf } from '../../../syntax/print/units.js';
+import type { ClassDeclaration, Member } from '../../../syntax/tree.js';
+import type { Node } from '../../../syntax/walk.js';
+import type { JavaTree } from './java-text.js';
 
-/** A class, interface, enum, record or annotation type, taken apart. */
-export interface ClassOutline {
-  /** `class`, `interface`, `enum`, `record` or `@interface`. */
-  readonly keyword: string;
-  readonly name: string;
-  /** Its annotations, modifiers, type parameters, record header and clauses. */
-  readonly header: readonly Cst[];
-  readonly members: readonly Cst[];
-}
+/** Something that is looked for as a whole, such as an import, a member, a clause or a statement. */
+export class Item {
+  #words: readonly Word[] | undefined;
+  #fingerprint: string | undefined;
 
-/** The rules that are only lists of members. */
-const LISTS = /Body$|^enumConstantList$|^enumBodyDeclarations$/;
+  constructor(
+    readonly file: SourceFile,
+    /** Only items of one kind can be near each other. */
+    readonly kind: string,
+    readonly at: number,
+    readonly content: Node | ((out: Writer) => void),
+  ) {}
 
-/** The declarations in a file or a class body. */
-export function declarationsIn(node: Cst): Cst[] {
-  return partsOf(node)
-    .filter(isNode)
-    .flatMap((part) => (LISTS.test(part.rule) ? declarationsIn(part) : [part]));
-}
-
-/** The outline of a declaration; null if it is not that of a class. */
-export function outlineOf(declaration: Cst): ClassOutline | null {
-  let node = declaration;
-  while (!/^(class|interface)Declaration$/.test(node.rule)) {
-    if (node.tokens.length > 0 || node.children.length !== 1) return null;
-    node = node.children[0]!;
+  get words(): readonly Word[] {
+    return (this.#words ??= wordsOf(this.file.content, this.content));
   }
-  const rest = node.children.at(-1)!;
-  const isAnnotationType = node.children.some(({ tokens }) => tokens[0]?.text === '@');
-  return {
-    keyword: isAnnotationType ? '@interface' : rest.first.text,
-    name: unwrap(child(rest, 'typeIdentifier')!).first.text,
-    header: [...node.children.filter(isModifier), ...rest.children.slice(1, -1)],
-    members: declarationsIn(rest.children.at(-1)!),
-  };
+
+  /** A text that is the same for equivalent items, and for no others. */
+  get fingerprint(): string {
+    return (this.#fingerprint ??= this.words.map(({ key }) => key).join(' '));
+  }
+
+  /** The class that it declares, if it is a member or top-level class. */
+  get declaredClass(): ClassDeclaration | null {
+    return 'members' in this.content ? this.content : null;
+  }
 }
 
-/** The classes among some declarations, and all the member classes inside them. */
-export function classesWithin(declarations: readonly Cst[]): ClassOutline[] {
-  return declarations
-    .flatMap((declaration) => outlineOf(declaration) ?? [])
-    .flatMap((outline) => [outline, ...classesWithin(outline.members)]);
+/** An item for each member. Each variable of a declaration is one. */
+export function memberItems(file: SourceFile, members: readonly Member[]): Item[] {
+  return members.map((member) => new Item(file, member.kind, member.start, member));
+}
+
+/** The package, the imports, and the module or what else stands outside any class. */
+export function fileItems({ file, unit }: JavaTree): Item[] {
+  const headings = headingsOf(unit).map(({ kind, at, write }) => new Item(file, kind, at, write));
+  return [
+    ...headings,
+    ...memberItems(file, unit.classes[0]?.isImplicit ? unit.classes[0].members : unit.classes),
+  ];
+}
+
+/** The annotations, modifiers, type parameters, record header and clauses of a class. */
+export function headerItems(file: SourceFile, node: ClassDeclaration): Item[] {
+  return [
+    ...node.annotations.map((annotation) => new Item(file, 'modifier', annotation.at, annotation)),
+    ...node.modifiers.map((word) => new Item(file, 'modifier', node.start, (out) => out.word(word))),
+    ...clausesOf(node).map(({ kind, at, write }) => new Item(file, kind, at, write)),
+  ];
+}
+
+/** The classes among some members, and all the member classes inside them. */
+export function classesWithin(members: readonly Member[]): ClassDeclaration[] {
+  return members.flatMap((member) => ('members' in member ? [member, ...classesWithin(member.members)] : []));
+}
+
+/** How a message names a class. */
+export function placeOf(node: ClassDeclaration): string {
+  return node.isImplicit ? 'the file' : `${keywordOf(node)} ${node.name}`;
 }

@@ -3,8 +3,8 @@ import { child, children, type Cst, unwrap } from '../grammar/cst.js';
 import { findOutsideBrackets } from '../grammar/shapes.js';
 import { words } from '../lexer/token.js';
 import { refuse } from '../problems.js';
-import { checkRepetition } from './declarations.js';
-import type { Rules } from './rule.js';
+import { checkModifier } from './declarations.js';
+import type { Checks } from './checks.js';
 
 const PARAMETER_END = words(', )');
 
@@ -18,8 +18,17 @@ function checkVarArgs(node: Cst, { stream, report }: Context, next: number): voi
   }
 }
 
+function checkOnlyFinal({ children: parts }: Cst, { report }: Context): void {
+  const wrong = parts.find(
+    ({ rule, tokens }) => rule === 'variableModifier' && tokens[0] && tokens[0].text !== 'final',
+  );
+  if (!wrong) return;
+  const type = parts.find(({ rule }) => rule !== 'variableModifier')!;
+  report('mod.not.allowed.here', `this variable cannot be '${wrong.first.text}'`, type.first.start);
+}
+
 /** Faults of formal parameters, record components and the parameters of lambdas. */
-export const PARAMETER_RULES: Rules = {
+export const PARAMETER_CHECKS: Checks = {
   before: {
     variableArityParameter(stream, i) {
       const { text, start } = stream.token(
@@ -37,14 +46,16 @@ export const PARAMETER_RULES: Rules = {
         stream.token(end).start,
       );
     },
-    lambdaParameterList(stream, first) {
+    lambdaParameterList(stream, first, { level }) {
       const styles = new Set<string>();
       for (let i = first, end = first; stream.text(end) !== ')' && end < stream.tokens.length; i = end + 1) {
         end = findOutsideBrackets(stream, i, PARAMETER_END);
         const type = stream.afterModifiers(i);
         if (end === i + 1 && stream.isName(i)) styles.add('implicit');
         else if (stream.isName(stream.afterType(type)))
-          styles.add(stream.text(type) === 'var' ? 'var' : 'explicit');
+          styles.add(
+            stream.text(type) === 'var' && level.allows('localVariableInference') ? 'var' : 'explicit',
+          );
       }
       if (styles.size < 2) return;
       const message = "a lambda's parameters must all have types, all have 'var', or all have neither";
@@ -52,18 +63,20 @@ export const PARAMETER_RULES: Rules = {
     },
   },
   after: {
-    variableModifier: checkRepetition,
+    variableModifier: checkModifier,
     variableArityParameter: checkVarArgs,
-    formalParameter(outer, { open, report }) {
+    receiverParameter(_node, { stream }, next) {
+      if (stream.text(next) !== '[') return;
+      refuse('array.and.receiver', 'a receiver parameter cannot have brackets', stream.token(next).start);
+    },
+    typePattern: checkOnlyFinal,
+    regularLambdaParameter: checkOnlyFinal,
+    catchFormalParameter: checkOnlyFinal,
+    formalParameter(outer, context) {
+      const { open, report } = context;
       const node = unwrap(outer);
-      const keywords = children(node, 'variableModifier').flatMap(({ tokens }) => tokens);
-      if (open.at(-1)!.rule !== 'recordComponent') {
-        const wrong = keywords.find(({ text }) => text !== 'final');
-        const at = child(node, 'unannType')!.first.start;
-        if (wrong) report('mod.not.allowed.here', `a parameter cannot be '${wrong.text}'`, at);
-        return;
-      }
-      if (keywords.length > 0) {
+      if (open.at(-1)!.rule !== 'recordComponent') return checkOnlyFinal(node, context);
+      if (children(node, 'variableModifier').some(({ tokens }) => tokens.length > 0)) {
         report(
           'record.cant.declare.field.modifiers',
           'a record component cannot have modifiers',

@@ -1,23 +1,24 @@
 import type { Context } from '../grammar/context.js';
 import { child, type Cst } from '../grammar/cst.js';
-import { afterMemberPrefix, typeDeclarationAt } from '../grammar/shapes.js';
+import { afterMemberPrefix, isStatementStart } from '../grammar/shapes.js';
 import type { TokenStream } from '../grammar/token-stream.js';
-import { newerSyntax, refuse } from '../problems.js';
-import { missing, type Rules } from './rule.js';
+import { refuse } from '../problems.js';
+import { missing, type Checks } from './checks.js';
 
-/** The keyword and name of the type whose body is being parsed; empty for an anonymous class. */
+/** The keyword and name of the type whose body is being parsed; empty for an anonymous or implicit class. */
 function enclosingType({ open }: Context): { keyword: string; name: string } {
-  const owner = open[open.findLastIndex(({ rule }) => /^(class|interface|enum|record)Body$/.test(rule)) - 1]!;
+  const owner = open[open.findLastIndex(({ rule }) => /^(class|interface|enum|record)Body$/.test(rule)) - 1];
   const name = child(owner, 'typeIdentifier')?.first.text;
-  return name ? { keyword: owner.first.text, name } : { keyword: '', name: '' };
+  return name ? { keyword: owner!.first.text, name } : { keyword: '', name: '' };
 }
 
 function hasModifier({ children }: Cst, modifier: string): boolean {
   return children.some(({ rule, first }) => rule.endsWith('Modifier') && first.text === modifier);
 }
 
-/** Reports a modifier that the declaration being parsed already has. */
-export function checkRepetition({ first }: Cst, { open, report }: Context): void {
+/** Reports a modifier that the language level lacks, or that the declaration being parsed already has. */
+export function checkModifier({ first }: Cst, { open, report, require }: Context): void {
+  if (first.text.endsWith('sealed')) require('sealedClasses', first.start);
   if (first.text !== '@' && hasModifier(open.at(-1)!, first.text)) {
     report('repeated.modifier', `the modifier '${first.text}' is repeated`, first.start);
   }
@@ -44,36 +45,41 @@ function checkInitializer(stream: TokenStream, i: number, context: Context): voi
   }
 }
 
-function checkPermits(stream: TokenStream, i: number, { open, report }: Context): void {
+function checkPermits(stream: TokenStream, i: number, { open, level, report }: Context): void {
   if (hasModifier(open.at(-3)!, 'sealed')) return;
+  if (!level.allows('sealedClasses')) missing("'{'", stream, i);
   report('invalid.permits.clause', "only a sealed type may have a 'permits' clause", stream.token(i).start);
 }
 
-/** Faults of compilation units, types and their members. */
-export const DECLARATION_RULES: Rules = {
+/** Faults of types and their members. */
+export const DECLARATION_CHECKS: Checks = {
   before: {
-    importDeclaration(stream, i) {
-      if (stream.text(i + 1) !== 'module' || !stream.isName(i + 2) || stream.text(i) === ';') return;
-      refuse('syntax', newerSyntax('module imports'), stream.token(i + 1).end);
+    recordDeclaration: (stream, i, { require }) => require('records', stream.token(i).start),
+    enumDeclaration(stream, i, { open, level, require }) {
+      if (stream.text(i + 2) === '<' && level.has('readsMembersOutsideClasses')) {
+        refuse('enum.cant.be.generic', 'an enum cannot have type parameters', stream.token(i + 3).start);
+      }
+      if (open.at(-3)!.rule === 'blockStatement') require('localStaticTypes', stream.token(i).start);
     },
-    typeDeclaration(stream, i) {
-      if (stream.text(i) === ';' || typeDeclarationAt(stream, i)) return;
-      const { text, start } = stream.token(stream.afterModifiers(i));
-      if (text === 'record')
-        refuse('record.header.expected', 'a record needs a name and a header in ( )', start);
-      const name = stream.afterType(afterMemberPrefix(stream, i));
-      if (!stream.isName(name) || !/^[(=;]$/.test(stream.text(name + 1))) return;
-      refuse(
-        'syntax',
-        `this member stands outside any class, and ${newerSyntax('compact source files')}`,
-        start,
-      );
+    methodDeclarator(stream, i, context) {
+      if (context.level.allows('privateInterfaceMethods') || !hasModifier(context.open.at(-3)!, 'private'))
+        return;
+      if (enclosingType(context).keyword === 'interface')
+        context.require('privateInterfaceMethods', stream.token(i + 1).start);
+    },
+    fieldDeclaration(stream, i, { level }) {
+      const type = stream.afterModifiers(i);
+      const isRecord = stream.text(type) === 'record' && stream.isName(type + 1);
+      if (isRecord && level.has('readsMembersOutsideClasses')) missing("'('", stream, type + 2);
     },
     classPermits: checkPermits,
     interfacePermits: checkPermits,
     classBodyDeclaration(stream, i, context) {
-      if (context.open.at(-2)!.rule !== 'enumBodyDeclarations') return;
       const { kind, text, start } = stream.token(i);
+      if (context.level.has('readsMembersOutsideClasses') && isStatementStart(text)) {
+        refuse('statement.not.expected', 'a statement must stand in a method or an initializer', start);
+      }
+      if (context.open.at(-2)!.rule !== 'enumBodyDeclarations') return;
       if (kind !== 'identifier' || !/^[,;({]$/.test(stream.text(i + 1))) return;
       if (text === enclosingType(context).name) return;
       refuse('enum.constant.not.expected', "enum constants must come before the first ';'", start);
@@ -84,15 +90,12 @@ export const DECLARATION_RULES: Rules = {
     staticInitializer: checkInitializer,
   },
   after: {
-    classModifier: checkRepetition,
-    interfaceModifier: checkRepetition,
-    fieldModifier: checkRepetition,
-    methodModifier: checkRepetition,
-    constructorModifier: checkRepetition,
-    requiresModifier: checkRepetition,
-    packageOrTypeName({ tokens }, { stream }, next) {
-      if (tokens.length === 1 && stream.text(next) !== '.') missing("'.'", stream, next);
-    },
+    classModifier: checkModifier,
+    interfaceModifier: checkModifier,
+    fieldModifier: checkModifier,
+    methodModifier: checkModifier,
+    constructorModifier: checkModifier,
+    requiresModifier: checkModifier,
     fieldDeclaration(node, context) {
       const { keyword } = enclosingType(context);
       const variables = node.children.at(-1)!.children;

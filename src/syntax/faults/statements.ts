@@ -4,7 +4,7 @@ import { child, type Cst, unwrap } from '../grammar/cst.js';
 import { isLocalVariable, typeDeclarationAt } from '../grammar/shapes.js';
 import { refuse } from '../problems.js';
 import { assignmentIn } from './expressions.js';
-import { missing, type Rules } from './rule.js';
+import { missing, type Checks } from './checks.js';
 
 /** JLS 14.8 */
 function isStatement(expression: Cst): boolean {
@@ -28,12 +28,11 @@ function isStatement(expression: Cst): boolean {
 function checkStatement(expression: Cst, { report }: Context): void {
   if (isStatement(expression)) return;
   const message = 'not a statement: expected an assignment, an increment, a call or a new object';
-  const built = buildExpression(expression);
-  report('not.stmt', message, built.kind === 'lambda' ? built.arrowAt : built.at);
+  report('not.stmt', message, buildExpression(expression).at);
 }
 
 /** Faults of statements. */
-export const STATEMENT_RULES: Rules = {
+export const STATEMENT_CHECKS: Checks = {
   before: {
     blockStatement(stream, i, { report }) {
       const { text, start } = stream.token(i);
@@ -68,9 +67,10 @@ export const STATEMENT_RULES: Rules = {
       const expression = child(node, 'expression');
       if (expression && context.open.at(-3)!.rule !== 'primaryPrefix') checkStatement(expression, context);
     },
-    resource(node, { stream, report }, next) {
+    resource(node, { stream, report, require }, next) {
       const variables = child(child(node, 'localVariableDeclaration'), 'variableDeclaratorList')?.children;
       if (!variables) {
+        require('effectivelyFinalResources', stream.token(next).start);
         if (node.last.kind === 'identifier' || node.last.text === 'this') return;
         const message = 'a resource must be a declaration, a variable or a field';
         return report('try.with.resources.expr.needs.var', message, buildExpression(node).at);

@@ -1,0 +1,109 @@
+import type { SourceFile } from '../../../source/source-file.js';
+import { withoutStrays } from '../../../syntax/print/statements.js';
+import type { Member, Statement } from '../../../syntax/tree.js';
+import { type Node, walk } from '../../../syntax/walk.js';
+import type { JavaStatements } from './fragment.js';
+import type { Gap } from './gaps.js';
+import { Item } from './outline.js';
+
+/** An item for each statement. Each variable of a declaration is one. */
+function itemsOf(file: SourceFile, statements: readonly Statement[]): Item[] {
+  return withoutStrays(statements)
+    .flatMap((each): Statement[] =>
+      each.kind === 'localVariables'
+        ? each.variables.map((variable) => ({ ...each, variables: [variable] }))
+        : [each],
+    )
+    .map((statement) => new Item(file, statement.kind, statement.start, statement));
+}
+
+/** The runs of statements directly within a node: those of a block, or a lone one such as the body of a loop. */
+function runsIn(node: Node): (readonly Statement[])[] {
+  switch (node.kind) {
+    case 'block':
+    case 'group':
+      return [node.statements];
+    case 'if': {
+      // What follows an `else` is a statement too.
+      const { branches, otherwise } = node;
+      const tails = branches.slice(1).map(({ start }, i) => [
+        {
+          ...node,
+          start,
+          get branches() {
+            return branches.slice(i + 1);
+          },
+        },
+      ]);
+      return otherwise ? [...tails, [otherwise]] : tails;
+    }
+    case 'ifBranch':
+    case 'while':
+    case 'do':
+    case 'for':
+    case 'forEach':
+    case 'labeled':
+      return [[node.body]];
+    case 'rule': {
+      const { body } = node;
+      const { start, end } = body;
+      const isStatement = body.kind === 'block' || body.kind === 'throw';
+      return [
+        [isStatement ? body : { kind: 'expressionStatement', start, end, at: start, expression: body }],
+      ];
+    }
+    default:
+      return [];
+  }
+}
+
+/** What keeps some statements from following one another in any block of some members: the first that does not. */
+export function statementGaps(expected: JavaStatements, file: SourceFile, members: readonly Member[]): Gap[] {
+  const wanted = itemsOf(expected.file, expected.statements);
+  const runs: Item[][] = [];
+  for (const member of members) {
+    walk(member, (node) => {
+      for (const run of runsIn(node)) runs.push(itemsOf(file, run));
+    });
+  }
+  const isSame = (a: Item | undefined, b: Item | undefined): boolean =>
+    !!a && a.kind === b?.kind && a.fingerprint === b.fingerprint;
+
+  let best = { length: 0, run: runs.flat(), next: 0 };
+  for (const run of runs) {
+    for (let start = 0; start < run.length; start++) {
+      let length = 0;
+      while (isSame(wanted[length], run[start + length])) length++;
+      if (length === wanted.length) return [];
+      if (length > best.length) best = { length, run, next: start + length };
+    }
+  }
+  const { length, run, next } = best;
+  const missing = wanted[length]!;
+  const gap = {
+    place: length > 0 ? 'the block with the statements before it' : 'every block',
+    expected: missing,
+  };
+  const found = run.find((item) => isSame(missing, item) && !run.slice(next - length, next).includes(item));
+  if (found) return [{ ...gap, candidates: run, misplaced: { found, after: run[next - 1]! } }];
+  return [{ ...gap, candidates: length > 0 ? run.slice(next) : run }];
+}
+
+/** Whether a call that is written without its `;` stands anywhere in some members. */
+export function hasCall(
+  { file: from, statements }: JavaStatements,
+  file: SourceFile,
+  members: readonly Member[],
+): boolean {
+  const [only] = statements;
+  if (only?.kind !== 'expressionStatement') return false;
+  const { fingerprint } = new Item(from, 'call', 0, only.expression);
+  let isThere = false;
+  for (const member of members) {
+    walk(member, (node) => {
+      isThere ||=
+        node.kind === 'call' && !node.target && new Item(file, 'call', 0, node).fingerprint === fingerprint;
+    });
+  }
+  return isThere;
+}

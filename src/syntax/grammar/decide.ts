@@ -1,0 +1,45 @@
+import { DECISIONS, OTHERWISE } from './decisions.js';
+import type { Alternation, Branch, Repetition, Term } from './terms.js';
+
+interface NamedBranch {
+  readonly name: string;
+  readonly choice: Alternation | Repetition;
+  readonly branch: Branch;
+}
+
+/**
+ * Gives the branches of a rule the tests that `DECISIONS` has for them.
+ * @throws Error if a name there is that of no branch, or of several
+ */
+export function attachDecisions(rule: string, terms: readonly Term[]): void {
+  const decisions = DECISIONS[rule];
+  if (!decisions) return;
+  const all = branchesIn(terms);
+  // Each goes to the front, so they end up in the order of the table.
+  for (const [name, test] of Object.entries(decisions).reverse()) {
+    const matches = all.filter((each) => each.name === name);
+    if (matches.length !== 1)
+      throw new Error(`The rule ${rule} has ${matches.length} branches named ${name}.`);
+    const { choice, branch } = matches[0]!;
+    if (test !== OTHERWISE) branch.test = test;
+    if (choice.kind !== 'or') continue;
+    const others = choice.branches.filter((each) => each !== branch);
+    choice.branches = test === OTHERWISE ? others : [branch, ...others];
+    if (test === OTHERWISE) choice.fallback = branch;
+  }
+}
+
+function branchesIn(terms: readonly Term[]): NamedBranch[] {
+  return terms.flatMap((choice) => {
+    if (choice.kind === 'rule' || choice.kind === 'token') return [];
+    const mark = choice.kind === 'or' ? '' : choice.kind;
+    return choice.branches.flatMap((branch) => [
+      { name: firstName(branch) + mark, choice, branch },
+      ...branchesIn(branch.terms),
+    ]);
+  });
+}
+
+function firstName({ terms: [first] }: Branch): string {
+  return !first ? '' : 'name' in first ? first.name : firstName(first.branches[0]);
+}
