@@ -19,7 +19,7 @@ export function bodyDiagnostics(program: Program): Diagnostic[] {
 }
 
 function checkTopLevelClass(source: SourceClass, log: Log): void {
-  const { unit, tree } = source;
+  const { unit } = source;
   const typer: Typer = {
     facts: new Facts(unit.program.level),
     report: (at, code, message) => log.report(unit.site(at), code, message),
@@ -32,7 +32,12 @@ function checkTopLevelClass(source: SourceClass, log: Log): void {
   };
   typeClass(typer, source, log);
   // As in javac, flow is analyzed only where every name and type is sound.
-  const entries = [...unit.program.log.entriesOf(unit.file), ...log.entriesOf(unit.file)];
-  const isSound = !entries.some(({ kind, site }) => kind === 'ERROR' && site.at < tree.end);
-  if (isSound) checkFlow(source, typer.facts, typer.report);
+  if (!log.hasErrors && !hasErrorsUpTo(source)) checkFlow(source, typer.facts, typer.report);
+}
+
+function hasErrorsUpTo({ unit, tree }: SourceClass): boolean {
+  const { log } = unit.program;
+  return (
+    log.hasErrors && log.entriesOf(unit.file).some(({ kind, site }) => kind === 'ERROR' && site.at < tree.end)
+  );
 }

@@ -23,13 +23,14 @@ export function convert(
     context.call.isUnchecked ||= bounds.isUnchecked;
     return null;
   }
-  return conflictIn(bounds, at) ?? { at, why: () => explainConversion(bounds.apply(from), bounds.apply(to)) };
+  const why = (): string => explainConversion(bounds.apply(from), bounds.apply(to));
+  return { at, why: conflictIn(bounds, at)?.why ?? why, isInferred: bounds.mentions(to) };
 }
 
 /** The clash of bounds that has just made a bound set fail, if that was the cause. */
 export function conflictIn(bounds: BoundSet, at: number): Mismatch | null {
   const { conflict } = bounds;
-  return conflict && { at, why: () => explainConflict(bounds, conflict) };
+  return conflict && { at, isInferred: true, why: () => explainConflict(bounds, conflict) };
 }
 
 /** A context with nothing to infer, in which trying leaves no trace. */

@@ -1,7 +1,7 @@
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { isObjectClass } from '../types/ancestry.js';
+import { isObjectClass, isSubclass } from '../types/ancestry.js';
 import { distinctMethods } from './duplicates.js';
 import { memberIndexOf } from './member-index.js';
 import { areOverloads, verdictAmongNamesakes } from './overriding.js';
@@ -34,5 +34,7 @@ function replaces(rival: ExecutableElement, method: ExecutableElement, type: Typ
   if (below === above || areOverloads(rival, method)) return false;
   // `Object.equals` and an interface's `equals` override each other. A class has the one, an interface the other.
   if (type.isInterface ? isObjectClass(below) : below.isInterface && isObjectClass(above)) return false;
+  // An abstract method stands for the concrete one above it, which an interface may bring in again.
+  if (!above.isInterface && isSubclass(above, below)) return false;
   return verdictAmongNamesakes(rival, method, type).holds;
 }

@@ -115,7 +115,7 @@ export function tryCandidate(candidate: Candidate, actuals: Actuals, phase: Phas
     const isRepeated = phase === 'variable-arity' && i >= parameterTypes.length - 1;
     return {
       candidate,
-      cause: isRepeated || bounds.mentions(formals[i]!) ? 'other' : 'argument',
+      cause: isRepeated || (mismatch.isInferred && bounds.mentions(formals[i]!)) ? 'other' : 'argument',
       mismatch: { ...mismatch, why: () => `Argument ${i + 1} does not fit. ${mismatch.why()}` },
     };
   }

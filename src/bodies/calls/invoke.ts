@@ -1,4 +1,5 @@
 import { resolveType } from '../../binder/resolve-type.js';
+import { checkUse } from '../../checks/warnings.js';
 import type { Signature } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, TypeNode } from '../../syntax/tree.js';
@@ -28,11 +29,17 @@ export function typeActuals(
 /** The invocation of what was chosen. `resolved` gives the expression's type. */
 export function invoke(
   env: Env,
-  site: { readonly at: number; readonly inferenceAt?: number; readonly node: Thrower },
+  site: {
+    readonly at: number;
+    readonly calleeAt?: number;
+    readonly inferenceAt?: number;
+    readonly node: Thrower;
+  },
   chosen: Applicable,
   { operands }: Actuals,
   resolved: (signature: Signature) => TypeMirror = ({ returnType }) => returnType,
 ): Invocation {
+  checkUse(env.scope.unit, site.calleeAt ?? site.at, chosen.candidate.element);
   const throws = (types: readonly TypeMirror[]): void => {
     if (types.length) env.facts.thrown.set(site.node, types);
   };
@@ -45,7 +52,11 @@ export function invoke(
       });
     return resolved(signature);
   };
-  return new Invocation(env, { ...site, operands, throws, resolved: checked }, chosen);
+  return new Invocation(
+    env,
+    { at: site.at, inferenceAt: site.inferenceAt, operands, throws, resolved: checked },
+    chosen,
+  );
 }
 
 function typeArgument(env: Env, node: TypeNode): TypeMirror {

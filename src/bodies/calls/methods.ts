@@ -102,7 +102,7 @@ function callAmong(
   const isGuess = applicable.length > 1 || chosen.variables.length > 0;
   if ((isGuess && actuals.operands.some(hasFault)) || !isUsable(chosen.candidate.element))
     return env.faulty(node.at);
-  return invoke(env, { at: node.at, node }, chosen, actuals).operand();
+  return invoke(env, { at: node.at, calleeAt: node.calleeAt, node }, chosen, actuals).operand();
 }
 
 function unknownMethod(env: Env, node: MethodCall, actuals: Actuals, receiver: Receiver | null): Operand {

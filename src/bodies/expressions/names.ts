@@ -1,7 +1,8 @@
 import { findField, findMemberType } from '../../binder/scope/member-lookup.js';
-import { resolveTypeName } from '../../binder/scope/names.js';
+import { resolveTypeName, unknownSimpleName } from '../../binder/scope/names.js';
 import { findType, findVariable } from '../../binder/scope/scope.js';
 import { nameText } from '../../binder/unit.js';
+import { checkUse } from '../../checks/warnings.js';
 import type { DottedName, Expression, NamePart } from '../../syntax/tree.js';
 import type { Receiver } from '../access.js';
 import type { Env } from '../env.js';
@@ -35,6 +36,7 @@ function namedReceiver(env: Env, name: DottedName): Receiver {
     const { found, fault } = resolveTypeName(env.scope, name.slice(0, length));
     if (fault) env.scope.report(fault);
     const element = fault ? null : found.at(-1)!.element;
+    if (element) checkUse(env.scope.unit, name[length - 1]!.dotAt, element);
     const type = element?.kind === 'TYPE_PARAMETER' ? element.asType() : element?.rawType;
     receiver = { kind: 'type', type: type ?? env.faulty(0).type };
   }
@@ -67,6 +69,11 @@ function lengthOfTypeName({ scope, universe }: Env, name: DottedName): number {
 }
 
 function unknownName(env: Env, part: NamePart, sort: 'variable' | 'qualifier'): Value {
+  if (env.scope.unit.imports.missingPackageOf(part.name)) {
+    const plain = { at: part.at, key: 'cant.resolve.location/class', details: [] } as const;
+    env.scope.report(unknownSimpleName(env.scope, plain, part.name));
+    return env.faulty(part.at);
+  }
   const key = env.owner.getNestingKind() === 'ANONYMOUS' ? 'cant.resolve/name' : 'cant.resolve.location/name';
   const what = sort === 'variable' ? 'variable' : 'variable or class';
   return env.fault(part.at, key, what, part.name, () => nameHint(env, part, sort));

@@ -2,6 +2,7 @@ import { fromPublicValue } from '../../binder/constants/conversions.js';
 import { findField } from '../../binder/scope/member-lookup.js';
 import { objectionTo } from '../../binder/scope/names.js';
 import { findVariable } from '../../binder/scope/scope.js';
+import { checkUse } from '../../checks/warnings.js';
 import { constantKindOf } from '../../model/constant.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
@@ -70,7 +71,10 @@ export function selectField(env: Env, receiver: Receiver, node: NamePart | Field
     return fieldValue(env, at, capture(site), field, receiver.kind === 'type');
   }
   const hint = (): string => memberHint(bound, node.name, 'variable');
-  const isNameless = bound.kind === 'DECLARED' && bound.asElement().getNestingKind() === 'ANONYMOUS';
+  const target = 'target' in node ? node.target.kind : null;
+  const isAnonymous = bound.kind === 'DECLARED' && bound.asElement().getNestingKind() === 'ANONYMOUS';
+  const isNameless =
+    target === 'this' || target === 'super' || (target && (isAnonymous || bound.kind === 'INTERSECTION'));
   return env.fault(
     at,
     isNameless ? 'cant.resolve/field' : 'cant.resolve.location/field',
@@ -87,6 +91,7 @@ function fieldValue(
   field: VariableElement,
   mayBeConstant: boolean,
 ): Value {
+  checkUse(env.scope.unit, at, field);
   const type = memberType(site, field);
   const kind = field.has(Flag.FINAL) ? constantKindOf(type) : null;
   const value = kind && field.getConstantValue();

@@ -61,10 +61,10 @@ export class Invocation implements Typed {
 
   settle(): Value {
     const type = this.solve();
-    return 'why' in type ? this.env.mismatch(type) : new Value(this.at, type);
+    return 'why' in type ? this.env.mismatch(type) : new Value(this.at, capture(type));
   }
 
-  /** Completes it with no target, and gives its type. */
+  /** Completes it with no target, and gives its type before capture. */
   solve(): TypeMirror | Mismatch {
     const own = this.#withArguments();
     return 'why' in own ? own : (this.#finish(own) ?? this.#type!);
@@ -82,7 +82,8 @@ export class Invocation implements Typed {
     const goal = bounds.apply(target);
     const eager = this.#needsValueFirst(own.bounds, goal);
     if (eager && !resolve(own.bounds, [eager])) return conflictIn(own.bounds, this.at);
-    if (eager || this.isUnchecked) return this.#finish(own) ?? convert(this.at, this.#type!, target, context);
+    if (eager || this.isUnchecked)
+      return this.#finish(own) ?? convert(this.at, capture(this.#type!), target, context);
 
     if (bounds.freeIn(target).size > 0) {
       completion.absorb(own);
@@ -156,7 +157,7 @@ export class Invocation implements Typed {
       };
       this.site.throws(signature.thrownTypes);
     }
-    this.#type = capture(this.site.resolved(signature));
+    this.#type = this.site.resolved(signature);
   }
 
   /** The result's variable, if it must be solved before it is compared with the target (JLS 18.5.2.1). */

@@ -1,7 +1,8 @@
+import { checkUse } from '../../checks/warnings.js';
 import { Flag } from '../../model/flags.js';
 import type { Signature } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { capture } from '../../types/capture.js';
+
 import { shortName } from '../../types/explain/names.js';
 import { hasArity, instantiated, type Candidate } from '../calls/applicability.js';
 import { isCallable } from '../calls/methods.js';
@@ -147,7 +148,8 @@ export class ReferenceOperand implements Typed {
 
   #fitResult(result: TypeMirror, { returnType }: Signature, context: Context): Mismatch | null {
     if (returnType.kind === 'VOID') return null;
-    return convert(this.at, capture(result), returnType, { ...context, conversion: 'assignment' });
+    // The JLS captures the result first, and javac does not.
+    return convert(this.at, result, returnType, { ...context, conversion: 'assignment' });
   }
 
   /** What does not bear on overload resolution (JLS 15.13.2). */
@@ -160,6 +162,7 @@ export class ReferenceOperand implements Typed {
     if (!completion) return null;
     const { env, at } = this;
     const { node, receiver } = this.reference;
+    checkUse(env.scope.unit, at, element);
     if (receiver.kind === 'super') isCallable(env, at, element, receiver);
     else if (
       element.has(Flag.STATIC) &&

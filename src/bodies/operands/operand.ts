@@ -43,5 +43,7 @@ export const AT_CALLEE = -1;
 export interface Mismatch {
   readonly at: number;
 
+  /** Whether the type that was not met is one that inference was to find. */
+  readonly isInferred?: boolean;
   why(): string;
 }
