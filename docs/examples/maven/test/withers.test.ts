@@ -1,8 +1,11 @@
 import { java } from 'expect-java';
-import { compileWithJavac, evaluate } from 'expect-java/javac';
+import { compileWithJavac, evaluate, stopJvm } from 'expect-java/javac';
 import { processorSuite } from 'expect-java/vitest';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { project } from './project.js';
+
+// JaCoCo writes its file as the JVM ends.
+afterAll(stopJvm);
 
 processorSuite(new URL('cases', import.meta.url), project);
 

@@ -80,8 +80,12 @@ function fetchJars(
       purpose,
       wrapperFolders: project ? [project] : [],
       cwd: project ?? process.cwd(),
-      // Maven would look for .mvn above our POM.
-      env: { MAVEN_BASEDIR: project ?? scratch },
+      env: {
+        // Maven would look for .mvn above our POM.
+        MAVEN_BASEDIR: project ?? scratch,
+        // So short a run is quicker without the optimizing compiler.
+        MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ''}`,
+      },
       args: ['--batch-mode', '--file', pom, ...listDependencies(scratch)],
       lock,
     });

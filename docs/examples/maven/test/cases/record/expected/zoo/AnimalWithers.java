@@ -1,0 +1,13 @@
+package zoo;
+
+final class AnimalWithers {
+  private AnimalWithers() {}
+
+  static zoo.Animal withName(zoo.Animal from, java.lang.String value) {
+    return new zoo.Animal(value, from.legs());
+  }
+
+  static zoo.Animal withLegs(zoo.Animal from, int value) {
+    return new zoo.Animal(from.name(), value);
+  }
+}
