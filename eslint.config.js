@@ -37,7 +37,7 @@ function importRules(layer, index) {
 }
 
 export default tseslint.config(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'docs/examples/maven/target'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

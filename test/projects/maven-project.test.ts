@@ -24,7 +24,7 @@ const BUILD = {
     <modelVersion>4.0.0</modelVersion>
     <groupId>sample</groupId><artifactId>root</artifactId><version>1</version><packaging>pom</packaging>
     <name>Sm&oslash;rg&aring;s</name>
-    <modules><module>tools</module><module>api</module><module>other</module></modules>
+    <modules><module>tools</module><module>api</module><module>other</module><module>app</module></modules>
     <profiles><profile><id>extra</id><modules><module>extra</module></modules></profile></profiles>
     <properties><maven.compiler.release>17</maven.compiler.release><maven.compiler.proc>none</maven.compiler.proc></properties>
     <build><pluginManagement><plugins>
@@ -33,6 +33,15 @@ const BUILD = {
     </plugins></pluginManagement></build>
   </project>`,
   'api/pom.xml': pom('api', ''),
+  'app/pom.xml': pom(
+    'app',
+    `<dependencies>${dependency('sample:api:1:compile')}</dependencies>
+    <build><plugins><plugin><artifactId>maven-compiler-plugin</artifactId><configuration><annotationProcessorPaths>
+      <path><groupId>sample</groupId><artifactId>processor</artifactId><version>\${project.version}</version></path>
+      <path><groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version></path>
+    </annotationProcessorPaths></configuration></plugin></plugins></build>`,
+  ),
+  'app/src/main/java/App.java': 'class App {}',
   'other/pom.xml': pom('other', ''),
   'extra/pom.xml': pom(
     'extra',
@@ -66,7 +75,7 @@ test.each([
   ['absent', /absent does not exist/],
   ['pom.xml', /pom.xml is a file/],
   ['api/src', /src has no pom.xml/],
-  ['.', /only gathers modules.*: tools, api, other, extra\.$/],
+  ['.', /only gathers modules.*: tools, api, other, app, extra\.$/],
 ])('%s is refused', async (path, message) => {
   await expect(mavenProject(join(project, path))).rejects.toThrow(message);
 });
@@ -115,6 +124,13 @@ describe('with Maven', { timeout: BUILD_TIME }, () => {
     writeFiles(project, { 'api/src/main/java/api/Words.java': words('Howdy') });
     expect(await compileWithJavac(GREETED, await mavenProject(module))).toHaveNote('Howdy Zoo');
     expect(runs()).toBe(3);
+  });
+
+  test('gives a module that has no processor those that it is compiled with', async () => {
+    const paths = await mavenProject(join(project, 'app'));
+    expect(names(paths.classpath)).toEqual(['app/target/classes', 'api/target/classes']);
+    expect(names(paths.processorPath).at(-1)).toBe('lombok-1.18.48.jar');
+    expect(await compileWithJavac(GREETED, paths)).toHaveNote(/ Zoo$/);
   });
 
   test('compiles the tests when asked to', async () => {

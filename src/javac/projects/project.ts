@@ -33,17 +33,17 @@ export interface Build extends ProjectPaths {
 }
 
 /** How to build a module. */
-export interface Recipe {
+export interface Recipe<B extends Build> {
   /** All that the build depends on, apart from the project's files. */
   readonly key: unknown;
   /** The folder of the whole build. Its modules share output, so they are built in turn. */
   readonly root: string;
   /** The inputs that are known without a build. */
   readonly mainInputs: readonly string[];
-  build(lock: Lock): Promise<Build>;
+  build(lock: Lock): Promise<B>;
 }
 
-interface Fingerprinted extends Build {
+interface Fingerprints {
   readonly inputPrint: string;
   readonly outputPrint: string;
   /** False if an input changed while the tool ran, so that there is no telling which version it read. */
@@ -69,10 +69,10 @@ export function moduleFolder(where: string, dir: string | URL, options: ProjectO
   );
 }
 
-/** The paths of a module, which is built first unless its inputs and outputs are as the last build left them. */
-export async function builtProject({ key, root, mainInputs, build }: Recipe): Promise<ProjectPaths> {
+/** The last build of a module, or a new one unless its inputs and outputs are as that left them. */
+export async function builtProject<B extends Build>({ key, root, mainInputs, build }: Recipe<B>): Promise<B> {
   watch(mainInputs);
-  const { classpath, processorPath, inputs } = await once<Fingerprinted>({
+  const current = await once<B & Fingerprints>({
     key: [key, process.env.JAVA_HOME],
     lock: root,
     isCurrent: (last) =>
@@ -84,15 +84,16 @@ export async function builtProject({ key, root, mainInputs, build }: Recipe): Pr
       watch(last?.inputs.included ?? []);
       const before = last && fingerprint(last.inputs);
       const start = now();
-      const { classpath, processorPath, inputs } = await build(lock);
+      const built = await build(lock);
+      const { classpath, processorPath, inputs } = built;
       const paths = { classpath: present(classpath), processorPath: present(processorPath) };
       const inputPrint = fingerprint(inputs);
       const isSettled = inputPrint === before || !wasTouchedAfter(inputs, start);
-      return { ...paths, inputs, inputPrint, isSettled, outputPrint: outputPrintOf(paths, root) };
+      return { ...built, ...paths, inputPrint, isSettled, outputPrint: outputPrintOf(paths, root) };
     },
   });
-  watch(inputs.included);
-  return { classpath, processorPath };
+  watch(current.inputs.included);
+  return current;
 }
 
 /** In watch mode, the tests are to run again when these change, and most of all after a failed build. */

@@ -35,7 +35,7 @@ export async function gradleProject(dir: string | URL, options: ProjectOptions =
       `gradleProject needs the folder of a module, but ${folder} has no build.gradle or build.gradle.kts, and there are no Gradle settings in or above it.`,
     );
   }
-  return builtProject({
+  const { classpath, processorPath } = await builtProject({
     key: ['gradleProject', root, folder, options.args ?? [], !!options.testClasses, gradleSettings()],
     root,
     mainInputs: [
@@ -44,6 +44,7 @@ export async function gradleProject(dir: string | URL, options: ProjectOptions =
     ],
     build: (lock) => build(root, folder, options, lock),
   });
+  return { classpath, processorPath };
 }
 
 function build(root: string, folder: string, options: ProjectOptions, lock: Lock): Promise<Build> {

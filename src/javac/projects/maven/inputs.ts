@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { kindOf } from '../../../classfile/containers/files.js';
 import { ancestry, isWithin } from '../files.js';
 import type { FileSet } from '../fingerprint.js';
-import { lineageOf, reactorOf, type Pom } from './reactor.js';
+import { lineageOf, mayBe, reactorOf, type Pom } from './reactor.js';
 import { tagsAt, textAt, type Tag } from './xml.js';
 
 /** The files that a build from `root` read, by the effective POMs of the modules that took part. */
@@ -27,12 +27,6 @@ export function inputsOf(root: Pom, projects: readonly Tag[], testClasses: boole
       ...ancestry(root.folder).map((folder) => join(folder, '.mvn', 'wrapper', 'maven-wrapper.jar')),
     ],
   };
-}
-
-/** An effective POM does not say which file it comes from. */
-function mayBe(pom: Pom, project: Tag): boolean {
-  const name = textAt(pom.project, 'artifactId');
-  return name === undefined || name.includes('${') || name === textAt(project, 'artifactId');
 }
 
 function moduleInputs(folder: string, project: Tag, testClasses: boolean): FileSet {

@@ -14,13 +14,19 @@ import { runTool } from '../tool.js';
 import { listDependencies, listedDependencies, type Dependency } from './dependency-list.js';
 import { inputsOf } from './inputs.js';
 import { MAVEN, mavenSettings, reportOf } from './maven.js';
-import { aggregatorsOf, modulesOf, pomAt, type Pom } from './reactor.js';
+import { mavenArtifacts } from './maven-artifacts.js';
+import { aggregatorsOf, mayBe, modulesOf, pomAt, reactorOf, type Pom } from './reactor.js';
+import { processorModulesOf, usedProcessorsOf, type UsedProcessors } from './used-processors.js';
 import { parseXml, tagsAt, textAt } from './xml.js';
 
 /** It needs Maven 3.6.3. */
 const EFFECTIVE_POM = 'org.apache.maven.plugins:maven-help-plugin:3.5.1:effective-pom';
 const NOT_IN_REACTOR =
   /Could not find the selected project in the reactor|requested required projects .* do not exist/;
+
+interface MavenBuild extends Build {
+  readonly used: UsedProcessors;
+}
 
 /**
  * The class path and processor path of the Maven module in a folder. If its files have changed, the project's
@@ -29,7 +35,7 @@ const NOT_IN_REACTOR =
 export async function mavenProject(dir: string | URL, options: ProjectOptions = {}): Promise<ProjectPaths> {
   const module = moduleIn(moduleFolder('mavenProject', dir, options));
   const roots = aggregatorsOf(module);
-  return builtProject({
+  const { classpath, processorPath, used } = await builtProject({
     key: [
       'mavenProject',
       roots.map(({ file }) => file),
@@ -51,6 +57,12 @@ export async function mavenProject(dir: string | URL, options: ProjectOptions = 
       return buildFrom(module, module, options, lock);
     },
   });
+  const paths = new Set(processorPath);
+  for (const folder of used.modules) {
+    for (const entry of (await mavenProject(folder, { args: options.args })).processorPath) paths.add(entry);
+  }
+  if (used.coordinates.length > 0) for (const jar of await mavenArtifacts(used.coordinates)) paths.add(jar);
+  return { classpath, processorPath: [...paths] };
 }
 
 function moduleIn(folder: string): Pom {
@@ -63,8 +75,10 @@ function moduleIn(folder: string): Pom {
   );
 }
 
-function buildFrom(root: Pom, module: Pom, options: ProjectOptions, lock: Lock): Promise<Build> {
+function buildFrom(root: Pom, module: Pom, options: ProjectOptions, lock: Lock): Promise<MavenBuild> {
   const { args = [], testClasses = false } = options;
+  const others = reactorOf(root).filter(({ file }) => file !== module.file);
+  const selected = [...processorModulesOf(module, others), module].map((pom) => selectorOf(root, pom));
   return withScratchFolder(async (scratch) => {
     const effectivePom = join(scratch, 'effective-pom.xml');
     const output = await runTool(MAVEN, {
@@ -75,7 +89,7 @@ function buildFrom(root: Pom, module: Pom, options: ProjectOptions, lock: Lock):
         '--batch-mode',
         ...(root.file === module.file
           ? []
-          : ['--file', root.file, '--projects', selectorOf(root, module), '--also-make']),
+          : ['--file', root.file, '--projects', selected.join(), '--also-make']),
         ...args,
         // Before this phase Maven cannot resolve a dependency on the tests of another module.
         'test-compile',
@@ -89,11 +103,21 @@ function buildFrom(root: Pom, module: Pom, options: ProjectOptions, lock: Lock):
     const document = parseXml(reportOf(effectivePom, EFFECTIVE_POM, output));
     const projects = document.name === 'project' ? [document] : tagsAt(document, 'project');
     // Maven comes to the module last, after all that it needs.
+    const project = projects.at(-1)!;
+    if (!mayBe(module, project)) {
+      const last = textAt(project, 'artifactId');
+      throw new BuildError(
+        `Maven built ${last} after ${module.folder}. If that needs it, give it a dependency on ${last}; the scope provided will do.`,
+        output,
+      );
+    }
     const classes = [...(testClasses ? ['testOutputDirectory'] : []), 'outputDirectory'].map((name) =>
-      resolve(module.folder, textAt(projects.at(-1)!, `build/${name}`)!),
+      resolve(module.folder, textAt(project, `build/${name}`)!),
     );
+    const { hasProcessor, ...paths } = pathsOf(classes, listedDependencies(scratch, output), testClasses);
     return {
-      ...pathsOf(classes, listedDependencies(scratch, output), testClasses),
+      ...paths,
+      used: hasProcessor ? { modules: [], coordinates: [] } : usedProcessorsOf(project, others),
       inputs: inputsOf(root, projects, testClasses),
     };
   });
@@ -109,7 +133,7 @@ function pathsOf(
   classes: readonly string[],
   dependencies: readonly Dependency[],
   testClasses: boolean,
-): ProjectPaths {
+): ProjectPaths & { hasProcessor: boolean } {
   const entries = (wanted: (dependency: Dependency) => boolean): string[] => [
     ...classes,
     ...dependencies.filter(wanted).map(({ path }) => path),
@@ -120,6 +144,7 @@ function pathsOf(
   const isSupplied = ({ scope, path }: Dependency): boolean =>
     scope === 'provided' && !(hasProcessor && registersProcessor(path));
   return {
+    hasProcessor,
     classpath: entries(() => true),
     processorPath: entries((dependency) => runs(dependency) || isSupplied(dependency)),
   };

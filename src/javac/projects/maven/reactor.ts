@@ -65,6 +65,12 @@ export function aggregatorsOf(module: Pom): Pom[] {
     .map(({ pom }) => pom);
 }
 
+/** Whether an effective POM may come from a file. It does not say. */
+export function mayBe(pom: Pom, project: Tag): boolean {
+  const name = textAt(pom.project, 'artifactId');
+  return name === undefined || name.includes('${') || name === textAt(project, 'artifactId');
+}
+
 function closure(start: Pom, next: (pom: Pom) => Pom[]): Pom[] {
   const found = new Map([[start.file, start]]);
   for (const pom of found.values()) {
