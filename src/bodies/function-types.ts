@@ -68,7 +68,7 @@ export function preferredOf(
 
 /** The parameterization of a type with wildcards that a lambda's declared parameters call for (JLS 18.5.3). */
 export function withParameters(type: TypeMirror, parameters: readonly TypeMirror[]): TypeMirror {
-  if (type.kind !== 'DECLARED' || !hasWildcards(type)) return type;
+  if (type.kind !== 'DECLARED' || !hasWildcards(type) || !isFunctional(type)) return type;
   const element = type.asElement();
   const unknowns = freshVariables(element.getTypeParameters().map((parameter) => parameter.asType()));
   const bounds = new BoundSet();

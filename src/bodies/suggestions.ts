@@ -18,10 +18,11 @@ export function memberHint(type: TypeMirror, name: string, sort: Sort): string {
   const later = classes
     .map(({ info }) => laterReleaseWithMember(release, info.binaryName, name))
     .find(Boolean);
-  if (later) return ` Java ${later} has it: pass { release: ${later} }.`;
+
   const opposite = namesIn(classes, sort === 'method' ? 'variable' : 'method');
   if (opposite.includes(name) || (type.kind === 'ARRAY' && name === 'length'))
     return sort === 'method' ? ` ${name} is a field: leave out the parentheses.` : ` Did you mean ${name}()?`;
+  if (later) return ` Java ${later} has it: pass { release: ${later} }.`;
   return didYouMean(nearest(name, namesIn(classes, sort)));
 }
 

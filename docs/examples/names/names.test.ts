@@ -1,4 +1,7 @@
 import { processorSuite } from 'expect-java/vitest';
 import { NamesProcessor } from './names-processor.js';
 
-processorSuite(new URL('cases', import.meta.url), { processors: () => [new NamesProcessor()] });
+processorSuite(new URL('cases', import.meta.url), {
+  processors: () => [new NamesProcessor()],
+  bodies: 'check',
+});

@@ -19,7 +19,7 @@ import { resolveType } from '../resolve-type.js';
 import type { Scope } from '../scope/scope.js';
 import { resolveVariableName } from '../scope/variables.js';
 import { castConstant, fromPublicValue, type Constant } from './conversions.js';
-import { applyBinary, applyUnary, binaryKind, conditionalKind, unaryKind } from './operators.js';
+import { applyBinary, applyUnary, binaryKind, branchesKind, unaryKind } from './operators.js';
 
 /** What is known about an expression. */
 export interface Evaluated {
@@ -162,7 +162,7 @@ function evaluateConditional(scope: Scope, { condition, whenTrue, whenFalse }: C
     return faulty(scope, { at: condition.at, key: 'prob.found.req', details: [test.type!, 'boolean'] });
   }
   if (!test.constant || !yes.constant || !no.constant) return notConstant(test, yes, no);
-  const kind = conditionalKind(yes.constant, no.constant);
+  const kind = branchesKind([yes.constant.kind, no.constant.kind], [yes.constant, no.constant]);
   return kind ? known(scope, castConstant(test.constant.value ? yes.constant : no.constant, kind)!) : UNKNOWN;
 }
 

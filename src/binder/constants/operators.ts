@@ -69,19 +69,20 @@ export function applyBinary(
   return wrap(integral(operator, BigInt(a), BigInt(b), kind === 'LONG' ? 64 : 32), kind);
 }
 
-/** The kind of a conditional with these two constants as its branches; null if it is no constant (JLS 15.25). */
-export function conditionalKind(first: Constant, second: Constant): ConstantKind | null {
-  if (first.kind === second.kind) return first.kind;
-  if (!isNumeric(first.kind) || !isNumeric(second.kind)) return null;
-  for (const [narrow, other] of [
-    [first, second],
-    [second, first],
-  ] as const) {
-    if (narrow.kind === 'SHORT' && other.kind === 'BYTE') return 'SHORT';
-    if (other.kind === 'INT' && promoted(narrow.kind) === 'INT' && assignConstant(other, narrow.kind))
-      return narrow.kind;
-  }
-  return promoted(first.kind, second.kind);
+/** The kind that the branches of a conditional or a switch are brought to; null if they have none (JLS 15.25). */
+export function branchesKind(
+  kinds: readonly ConstantKind[],
+  constants: readonly (Constant | null)[],
+): ConstantKind | null {
+  const takes = (narrow: ConstantKind, i: number): boolean =>
+    kinds[i] === narrow ||
+    (narrow === 'SHORT' && kinds[i] === 'BYTE') ||
+    (kinds[i] === 'INT' &&
+      promoted(narrow) === 'INT' &&
+      !!constants[i] &&
+      !!assignConstant(constants[i], narrow));
+  const narrowest = kinds.find((narrow) => kinds.every((_, i) => takes(narrow, i)));
+  return narrowest ?? (kinds.every(isNumeric) ? kinds.reduce((a, b) => promoted(a, b)) : null);
 }
 
 function wrap(value: bigint, kind: ConstantKind): Constant {

@@ -1,26 +1,15 @@
-import { castConstant, type Constant } from '../../binder/constants/conversions.js';
+import { castConstant } from '../../binder/constants/conversions.js';
+import { branchesKind } from '../../binder/constants/operators.js';
 import { constantKindOf } from '../../model/constant.js';
-import type { PrimitiveKind } from '../../model/kinds.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { capture } from '../../types/capture.js';
-import { isPrimitiveSubtype, isSameType } from '../../types/relation.js';
+import { isSameType } from '../../types/relation.js';
 import { isAssignableValue } from '../conversions.js';
 import type { Env } from '../env.js';
 import { leastUpperBound } from '../least-upper-bound.js';
 import { boxed, primitiveKindOf } from '../type-queries.js';
 import type { Context, Mismatch, Operand, Typed } from './operand.js';
 import { Value } from './value.js';
-
-const WIDER: readonly PrimitiveKind[] = [
-  'BYTE',
-  'CHAR',
-  'SHORT',
-  'INT',
-  'LONG',
-  'FLOAT',
-  'DOUBLE',
-  'BOOLEAN',
-];
 
 /** A conditional or a switch expression, which hands its target to each of its results (JLS 15.25.3, 15.28.1). */
 export class Branches implements Typed {
@@ -64,28 +53,12 @@ function commonType(values: readonly Value[]): TypeMirror {
   if (values.every(({ type }) => isSameType(type, first))) return first;
   const kinds = values.map(({ type }) => primitiveKindOf(type));
   if (kinds.every((kind) => kind !== null)) {
-    const kind = commonKind(
+    const kind = branchesKind(
       kinds,
       values.map(({ constant }) => constant),
-      first,
     );
-    if (kind) return first.universe.primitive(kind);
+    if (kind && kind !== 'STRING') return first.universe.primitive(kind);
   }
   const types = values.map(({ type }) => boxed(type));
   return types.find((wide) => types.every((type) => isAssignableValue(type, wide))) ?? leastUpperBound(types);
-}
-
-function commonKind(
-  kinds: readonly PrimitiveKind[],
-  constants: readonly (Constant | null)[],
-  { universe }: TypeMirror,
-): PrimitiveKind | undefined {
-  const takes = (narrow: PrimitiveKind, i: number): boolean =>
-    kinds[i] === narrow ||
-    (kinds[i] === 'INT' &&
-      isAssignableValue(universe.primitive('INT'), universe.primitive(narrow), constants[i]));
-  return (
-    kinds.find((narrow) => kinds.every((_, i) => takes(narrow, i))) ??
-    WIDER.find((wide) => kinds.every((kind) => isPrimitiveSubtype(kind, wide)))
-  );
 }
