@@ -4,6 +4,7 @@ import { agreesOnLine, type Grade, gradeOf, showFaults, showScore } from './harn
 import { withJavac } from './harness/oracle.js';
 import { ourFaults } from './harness/ours.js';
 import { cached } from './harness/cache.js';
+import { seedsOf } from './harness/seeds.js';
 import { mutantOf } from './mutator/mutant.js';
 
 const { values: flags, positionals } = parseArgs({
@@ -15,13 +16,7 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 
-function seedsOf(range: string): number[] {
-  const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(range) ?? [];
-  if (!from || +to < +from) throw new Error(`Seeds are a number or a range such as 1..500, not "${range}"`);
-  return Array.from({ length: +to - +from + 1 }, (_, index) => +from + index);
-}
-
-const seeds = (positionals.length > 0 ? positionals : ['1..500']).flatMap(seedsOf);
+const seeds = seedsOf(positionals.length > 0 ? positionals : ['1..500']);
 const grades: Grade[] = [];
 let refused = 0;
 
