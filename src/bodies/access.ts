@@ -4,11 +4,14 @@ import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import { Flag } from '../model/flags.js';
-import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { Signature } from '../model/type/executable-type.js';
+import { partsOf, type TypeMirror } from '../model/type/type-mirror.js';
+import type { Expression } from '../syntax/tree.js';
 import { isSubclass } from '../types/ancestry.js';
 import { elementName } from '../types/explain/names.js';
 import { asSuper } from '../types/supertypes.js';
 import type { Env } from './env.js';
+import type { BoundSet } from './inference/bound-set.js';
 import type { Value } from './operands/value.js';
 
 /** What a member is selected from. */
@@ -24,11 +27,7 @@ export function isAccessible(env: Env, member: Selectable, receiver: Receiver): 
   if (!isAccessibleType(env, receiver.type)) return false;
   if (member.has(Flag.PUBLIC)) return true;
   const owner = member.getEnclosingElement() as TypeElement;
-  // A type variable does not have the private members of its bound (JLS 4.4).
-  if (member.has(Flag.PRIVATE))
-    return receiver.type.kind !== 'TYPEVAR' || receiver.type.definition.capture
-      ? isNestmate(env, owner)
-      : false;
+  if (member.has(Flag.PRIVATE)) return isNestmate(env, owner);
   if (owner.package === env.owner.package) return true;
   if (!member.has(Flag.PROTECTED)) return false;
   if (receiver.kind === 'super') return true;
@@ -38,6 +37,11 @@ export function isAccessible(env: Env, member: Selectable, receiver: Receiver): 
   return enclosingClasses(env.scope).some(
     ({ type }) => !type.isInterface && isSubclass(type, owner) && isOwn(type),
   );
+}
+
+/** Whether a member is one that its receiver has. A type variable lacks the private ones of its bound (JLS 4.4). */
+export function isSelectable(member: Selectable, receiver: Receiver): boolean {
+  return receiver.type.kind !== 'TYPEVAR' || !member.has(Flag.PRIVATE);
 }
 
 /** Whether code may use a type; its type arguments do not count (JLS 6.6.1). */
@@ -52,9 +56,48 @@ export function isAccessibleType(env: Env, type: TypeMirror): boolean {
   return !!outer && enclosingClasses(env.scope).some((heir) => isSubclass(heir.type, outer));
 }
 
+/** Checks that code may use every class in some types that it does not write, such as those that are inferred. */
+export function checkTypesAccessible(env: Env, at: number, types: readonly TypeMirror[]): boolean {
+  return types.every((type) => {
+    if (type.kind !== 'DECLARED' || isAccessibleType(env, type))
+      return type.kind === 'TYPEVAR' || checkTypesAccessible(env, at, partsOf(type));
+    const element = type.asElement();
+    if (element.has(Flag.PRIVATE)) env.fault(at, 'report.access/private', element);
+    else if (element.has(Flag.PROTECTED)) env.fault(at, 'report.access/protected', element);
+    else env.fault(at, 'not.def.public.cant.access', element, element.package);
+    return false;
+  });
+}
+
+/** Checks that a lambda or method reference may use its target type and all in its function type (JLS 15.27.3). */
+export function checkFunctionAccessible(
+  env: Env,
+  at: number,
+  target: TypeMirror,
+  signature: Signature,
+  bounds: BoundSet,
+): void {
+  const { parameterTypes, returnType, thrownTypes } = signature;
+  const types = [target, ...parameterTypes, returnType, ...thrownTypes];
+  checkTypesAccessible(
+    env,
+    at,
+    types.map((type) => bounds.apply(type)),
+  );
+}
+
+/** Checks that code may use a member that is not looked up: an array's `length`, or the `iterator()` of a loop. */
+export function checkImpliedMember(env: Env, at: number, method: string, receiver: TypeMirror): void {
+  if (!isAccessibleType(env, receiver))
+    env.fault(at, 'not.def.access.class.intf.cant.access', method, receiver);
+}
+
 /** Reports the use of a member that is not accessible. */
 export function refuseAccess(env: Env, at: number, member: Selectable, receiver: Receiver): Value {
   const name = (): string => elementName(member);
+  const isCaptured = receiver.type.kind === 'TYPEVAR' && receiver.type.definition.capture;
+  if (member.has(Flag.PRIVATE) && isCaptured)
+    return env.fault(at, 'not.def.access.class.intf.cant.access/captured', name, receiver.type);
   if (!isAccessibleType(env, receiver.type) && !member.has(Flag.PRIVATE | Flag.PROTECTED))
     return env.fault(at, 'not.def.access.class.intf.cant.access', name, receiver.type);
   if (member.has(Flag.PRIVATE)) return env.fault(at, 'report.access/private', name);
@@ -69,4 +112,12 @@ export function refuseAccess(env: Env, at: number, member: Selectable, receiver:
 
 function isNestmate(env: Env, type: TypeElement): boolean {
   return outermostClassOf(type) === outermostClassOf(env.owner);
+}
+
+/** Whether javac's code for a missing member names no location, as it does not for what has no name of its own. */
+export function isNameless(target: Expression | null, site: TypeMirror): boolean {
+  while (target?.kind === 'parenthesized') target = target.operand;
+  if (target?.kind === 'this' || target?.kind === 'super') return true;
+  const isAnonymous = site.kind === 'DECLARED' && site.asElement().getNestingKind() === 'ANONYMOUS';
+  return target?.kind !== 'name' && (isAnonymous || site.kind === 'INTERSECTION');
 }

@@ -30,6 +30,8 @@ const ERRORS = {
   'no.superclass': '{0} has no superclass.',
   'non-static.cant.be.ref': '{0} belongs to an instance and cannot be used in a static context.',
   'not.def.access.class.intf.cant.access': '{0} cannot be used through {1}, which is not accessible here.',
+  'not.def.access.class.intf.cant.access/captured':
+    '{0} is private, so a {1} does not have it. Assign the value to a variable of its class first.',
   'not.def.public.cant.access': '{0} is not public, so it cannot be used outside {1}.',
   'not.encl.class': '{0} does not enclose this code.',
   'ref.ambiguous/field': '{0} is ambiguous: it could be {1} or {2}.',
@@ -57,15 +59,20 @@ const ERRORS = {
   'generic.array.creation':
     'A {0} cannot be created, since its element type is not known at run time (JLS 4.7).',
   'illegal.initializer.for.type': 'An initializer in braces makes an array, and {0} is none.',
+  'illegal.start.of.type/void': 'This calls a void method, and an object is needed here.',
   'void.not.allowed.here/value': 'This calls a void method, so there is no value to use.',
   'void.not.allowed.here/branch': 'This calls a void method, and each branch needs a value.',
   'incomparable.types': '{0} and {1} cannot be compared, since no value is of both types.',
   'intf.expected.here': '{0} is a class, but an interface is needed here.',
-  'limit.string': 'This string constant is too long.',
+  'limit.code':
+    'The code of {0} takes at least {1} bytes, and a class file allows a method 65535. Split it up.',
+  'limit.dimensions': 'This array type has {0} dimensions, and a class file allows 255.',
+  'limit.string': 'This string constant is too long: a class file allows fewer than 65535 characters.',
   'operator.cant.be.applied': 'The operator {0} does not apply to {1}.',
   'operator.cant.be.applied.1': 'The operator {0} does not apply to {1} and {2}.',
   'prob.found.req': '{0}',
   'repeated.interface': '{0} is listed twice.',
+  'type.var.may.not.be.followed.by.other.bounds': 'The type variable {0} cannot be followed by other types.',
   'type.found.req/class': 'A class is needed here, and {0} is none.',
   'type.found.req/reference': 'A reference type is needed here, and {0} is none.',
   'type.found.req/wildcard': 'An object cannot be created with the wildcard {0} as a type argument.',
@@ -82,6 +89,8 @@ const ERRORS = {
   // Creating objects
   'abstract.cant.be.instantiated': '{0} is abstract and cannot be instantiated.',
   'anon.class.impl.intf.no.args': 'An anonymous class that implements an interface takes no arguments.',
+  'anon.class.impl.intf.no.qual.for.new':
+    'An anonymous class that implements an interface takes no enclosing instance: use a plain new.',
   'anon.class.impl.intf.no.typeargs':
     'An anonymous class that implements an interface takes no type arguments.',
   'anonymous.diamond.method.does.not.override.superclass':
@@ -95,6 +104,8 @@ const ERRORS = {
   'encl.class.required':
     '{0} is an inner class and needs an instance of {1}, as in outer.new or outer.super.',
   'enum.cant.be.instantiated': '{0} is an enum, and has no instances but its constants.',
+  'local.cant.be.inst.static':
+    'The local class {0} cannot be instantiated in static code that is nested in its scope.',
   'no.encl.instance.of.type.in.scope':
     'The superclass needs an enclosing instance of {0}, and there is none here.',
   'qualified.new.of.static.class': '{0} is static and has no enclosing instance: use a plain new.',
@@ -121,6 +132,7 @@ const ERRORS = {
   'invalid.mref/raw-constructor': 'A reference to a constructor of the raw {0} cannot have type arguments.',
   'invalid.mref/static-with-arguments': '{0} is static, so its class takes no type arguments here.',
   'invalid.mref/unknown': UNKNOWN_METHOD,
+
   'unexpected.lambda': 'Nothing gives this lambda a type. Assign it, pass it or cast it.',
   'unexpected.mref': 'Nothing gives this method reference a type. Assign it, pass it or cast it.',
 

@@ -97,7 +97,8 @@ function sizeOfArgument({ file }: Unit, argument: Expression): number {
   return text.startsWith('"') ? 3 : /^[1-9]\d*$/.test(text) ? sizeOfPush(Number(text)) : 1;
 }
 
-function sizeOfPush(value: number): number {
+/** The bytes of the instruction that pushes a small `int`. */
+export function sizeOfPush(value: number): number {
   return Math.abs(value) <= 5 ? 1 : Math.abs(value) <= 127 ? 2 : 3;
 }
 

@@ -152,6 +152,10 @@ const HABITS = [
   'previewsPrimitivePatterns',
   /** `text instanceof String s` before release 21 is refused as a feature that the release lacks. */
   'knowsUnconditionalPatterns',
+  /** A `this(...)` or `super(...)` out of place has a code for each kind of place, and a cycle is shown at the call. */
+  'knowsPrologues',
+  /** Static code within the scope of a local class cannot instantiate it. */
+  'keepsLocalClassesFromStatics',
 ] as const;
 
 /** A way in which javac 25, the reference above release 17, differs from javac 17. */

@@ -47,7 +47,8 @@ function specialMethod(element: ExecutableElement, site: TypeMirror): Candidate 
   const { signature } = element.asType();
   const name = element.getSimpleName();
   if (name === 'clone' && boundOf(site).kind === 'ARRAY') {
-    const type = new ExecutableType({ ...signature, returnType: boundOf(site), thrownTypes: [] });
+    const returnType = site.kind === 'ARRAY' ? site : signature.returnType;
+    const type = new ExecutableType({ ...signature, returnType, thrownTypes: [] });
     return { element, type, isAccessible: true };
   }
   if (name !== 'getClass') return null;

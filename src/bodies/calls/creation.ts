@@ -11,7 +11,9 @@ import { capture } from '../../types/capture.js';
 import { shortName } from '../../types/explain/names.js';
 import { asSuper } from '../../types/supertypes.js';
 import { enclosingClasses } from '../../binder/scope/scope.js';
+import { checkTypesAccessible } from '../access.js';
 import type { Env } from '../env.js';
+import { checkReference } from '../expressions/casts.js';
 import { checkOuterInstance } from '../expressions/instances.js';
 import type { Operand } from '../operands/operand.js';
 import { Value } from '../operands/value.js';
@@ -63,9 +65,8 @@ function createdType(env: Env, node: NewObject): TypeMirror {
   if (node.target) {
     const target = env.value(node.target);
     if (target.isFaulty) return target.type;
-    const [site] = classTypesOf(target.type);
-    if (!site) return env.fault(target.at, 'type.found.req/reference', target.type).type;
-    outer = capture(site) as DeclaredType;
+    if (!checkReference(env, target.at, target.type)) return env.faulty(target.at).type;
+    outer = capture(classTypesOf(target.type)[0]!) as DeclaredType;
   }
   const type = outer ? resolveInnerType(env.scope, outer, node.type) : resolveType(env.scope, node.type);
   if (type.kind === 'TYPEVAR') return env.fault(node.type.at, 'type.found.req/class', type).type;
@@ -83,6 +84,8 @@ function isCreatable(env: Env, node: NewObject, type: DeclaredType): boolean {
   else if (node.isDiamond && node.typeArguments.length)
     env.fault(node.type.at, 'cant.apply.diamond.1/type-arguments');
   else if (node.isDiamond && body && !env.requires('anonymousDiamond', node.type.at)) return false;
+  else if (target && body && element.isInterface)
+    env.fault(target.at, 'anon.class.impl.intf.no.qual.for.new');
   else if (target && element.has(Flag.STATIC)) env.fault(target.at, 'qualified.new.of.static.class', element);
   else if (!target && !checkOuterInstance(env, at, element)) return false;
   else if (element.kind === 'ENUM') env.fault(at, 'enum.cant.be.instantiated', element);
@@ -100,6 +103,7 @@ function isCreatable(env: Env, node: NewObject, type: DeclaredType): boolean {
 function anonymousClass(env: Env, node: NewObject, supertype: DeclaredType): TypeMirror {
   if (node.isDiamond && !supertype.typeArguments.every(isDenotable))
     return env.fault(node.type.at, 'cant.apply.diamond.1/not-denotable', supertype).type;
+  if (node.isDiamond) checkTypesAccessible(env, node.at, supertype.typeArguments);
   const source = declareAnonymousClass(env.scope, node, supertype);
   env.facts.classes.set(node.body!, source);
   env.typer.localClass(source);

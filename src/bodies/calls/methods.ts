@@ -6,7 +6,7 @@ import { Flag } from '../../model/flags.js';
 import type { MethodCall } from '../../syntax/tree.js';
 import { isSubclass } from '../../types/ancestry.js';
 import { elementName, shortName } from '../../types/explain/names.js';
-import { isAccessible, type Receiver } from '../access.js';
+import { isAccessible, isNameless, isSelectable, refuseAccess, type Receiver } from '../access.js';
 import type { Env } from '../env.js';
 import { argumentsText } from '../explain.js';
 import { hasInstance } from '../expressions/instances.js';
@@ -28,18 +28,26 @@ export function typeCall(env: Env, node: MethodCall, receiver: Receiver | null):
   if (!isReference(bound) || bound.kind === 'NULL') return env.fault(node.calleeAt, 'cant.deref', bound);
   const candidates = methodsOf(env, receiver, node.name);
   if (candidates.length === 0) return unknownMethod(env, node, actuals, receiver);
-  return callAmong(env, node, actuals, receiver, candidates, (method) =>
-    isCallable(env, node.calleeAt, method, receiver),
-  );
+  return callAmong(env, node, actuals, receiver, candidates, (method) => {
+    if (isSelectable(method, receiver)) return isCallable(env, node.calleeAt, method, receiver, node.at);
+    refuseAccess(env, node.calleeAt, method, receiver);
+    return false;
+  });
 }
 
 /** Whether a method may be called on its receiver. If not, that is reported (JLS 15.12.3). */
-export function isCallable(env: Env, at: number, method: ExecutableElement, receiver: Receiver): boolean {
+export function isCallable(
+  env: Env,
+  at: number,
+  method: ExecutableElement,
+  receiver: Receiver,
+  callAt = at,
+): boolean {
   const name = (): string => elementName(method);
   const owner = method.getEnclosingElement();
   if (method.has(Flag.STATIC)) {
     if (receiver.kind === 'type' || !owner.isInterface) return true;
-    env.fault(at, 'illegal.static.intf.meth.call', name, owner);
+    env.fault(callAt, 'illegal.static.intf.meth.call', name, owner);
   } else if (receiver.kind === 'type') env.fault(at, 'non-static.cant.be.ref', name);
   else if (receiver.kind === 'value') return true;
   else if (method.has(Flag.ABSTRACT)) env.fault(at, 'abstract.cant.be.accessed.directly', name);
@@ -47,7 +55,7 @@ export function isCallable(env: Env, at: number, method: ExecutableElement, rece
     const isInterface = receiver.type.kind === 'DECLARED' && receiver.type.asElement().isInterface;
     const overrider = isInterface && overriderInParents(env, method);
     if (!overrider) return true;
-    env.fault(at, 'illegal.default.super.call/overridden', name, () => elementName(overrider));
+    env.fault(callAt, 'illegal.default.super.call/overridden', name, () => elementName(overrider));
   }
   return false;
 }
@@ -109,13 +117,9 @@ function unknownMethod(env: Env, node: MethodCall, actuals: Actuals, receiver: R
   const { name, calleeAt: at } = node;
   if (actuals.operands.some(hasFault)) return env.faulty(at);
   const site = receiver?.type ?? env.owner.asType();
-  // javac names no location for what has no name of its own.
-  const isKeyword = node.target?.kind === 'this' || node.target?.kind === 'super';
-  const isAnonymous = site.kind === 'DECLARED' && site.asElement().getNestingKind() === 'ANONYMOUS';
-  const isNameless =
-    isKeyword || (node.target?.kind !== 'name' && (isAnonymous || site.kind === 'INTERSECTION'));
+
   const key =
-    `cant.resolve${isNameless ? '' : '.location'}.args${node.typeArguments.length ? '.params' : ''}` as const;
+    `cant.resolve${isNameless(node.target, site) ? '' : '.location'}.args${node.typeArguments.length ? '.params' : ''}` as const;
   const hint = (): string =>
     receiver ? memberHint(site, name, 'method') : nameHint(env, { name, at, dotAt: at }, 'method');
   return env.fault(at, key, () => name + argumentsText(actuals.operands), site, hint);

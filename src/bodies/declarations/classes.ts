@@ -8,12 +8,13 @@ import { Flag } from '../../model/flags.js';
 import { codeOf } from '../../syntax/code.js';
 import type { MethodDeclaration } from '../../syntax/tree.js';
 import { typeActuals } from '../calls/invoke.js';
+import { checkCodeLimits } from '../code-limits.js';
 import { Env, type Typer } from '../env.js';
 import { initialize } from '../expressions/arrays.js';
 import { LocalVariable } from '../facts.js';
-import { callConstructor, impliedSuperCall, typeConstructor } from './constructors.js';
+import { callConstructor, impliedSuperCall, typeConstructor, type Delegation } from './constructors.js';
 
-type Delegations = Map<ExecutableElement, { readonly target: ExecutableElement; readonly env: Env }>;
+type Delegations = Map<ExecutableElement, Delegation>;
 
 /** Types all the code of a class and of its member classes. */
 export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
@@ -32,6 +33,7 @@ export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
     typeClass(typer, nested, log);
   }
   checkDelegations(delegations);
+  checkCodeLimits(source, typer.facts, typer.report);
   const isAnonymous = source.element.getNestingKind() === 'ANONYMOUS';
   if (isAnonymous || source.methods.some(({ element }) => element.getSimpleName() === CONSTRUCTOR_NAME))
     return;
@@ -54,9 +56,11 @@ function typeMember(env: Env, delegations: Delegations): void {
     }
     case 'enumConstant': {
       const actuals = typeActuals(env, codeOf(unit, tree), []);
+      // javac points at the arguments or the body of a constant that has a body.
+      const at = tree.at + (tree.body ? source.unit.file.content.slice(tree.at).search(/[({]/) : 0);
       return void callConstructor(
         env,
-        { at: tree.at, calleeAt: tree.at, node: tree },
+        { at: tree.at, calleeAt: at, node: tree },
         env.owner.asType(),
         actuals,
       );
@@ -91,19 +95,24 @@ function typeMethod(
   });
   const env = outer.withLocals(parameters);
   if (tree.kind === 'method') return void env.typer.statement(env, body);
-  const target = typeConstructor(env, tree, body);
-  if (target) delegations.set(element, { target, env });
+  const delegation = typeConstructor(env, tree, body);
+  if (delegation) delegations.set(element, delegation);
 }
 
 /** No constructor may invoke itself, directly or through others (JLS 8.8.7). */
 function checkDelegations(delegations: Delegations): void {
+  const all = [...delegations.values()];
   for (const start of delegations.keys()) {
     const path = new Set<ExecutableElement>();
     let current = start;
     for (; delegations.has(current) && !path.has(current); current = delegations.get(current)!.target)
       path.add(current);
     const env = delegations.get(current)?.env;
-    env?.fault(env.frame.tree!.at, 'recursive.ctor.invocation', current);
+    if (env) {
+      const { at } = all.find(({ target }) => target === current)!;
+      const isAtCall = env.universe.level.has('knowsPrologues');
+      env.fault(isAtCall ? at : Math.min(at, env.frame.tree!.at), 'recursive.ctor.invocation', current);
+    }
     for (const visited of path) delegations.delete(visited);
   }
 }

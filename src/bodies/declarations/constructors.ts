@@ -12,14 +12,22 @@ import { refuseCall } from '../calls/failures.js';
 import { invoke, typeActuals, type Thrower } from '../calls/invoke.js';
 import { chooseOverload } from '../calls/overloads.js';
 import type { Env } from '../env.js';
+import { checkReference } from '../expressions/casts.js';
 import { checkOuterInstance } from '../expressions/instances.js';
 import type { Value } from '../operands/value.js';
+
+/** A constructor's call of another of its class. */
+export interface Delegation {
+  readonly env: Env;
+  readonly at: number;
+  readonly target: ExecutableElement;
+}
 
 /** What an implied call passes. */
 const NOTHING: Actuals = { operands: [], typeArguments: [] };
 
-/** Types the body of a constructor (JLS 8.8.7), and gives the constructor that it delegates to, if any. */
-export function typeConstructor(env: Env, tree: MethodDeclaration, body: Block): ExecutableElement | null {
+/** Types the body of a constructor (JLS 8.8.7), and gives its `this(...)`, if any. */
+export function typeConstructor(env: Env, tree: MethodDeclaration, body: Block): Delegation | null {
   const index = body.statements.findIndex(constructorCallIn);
   const call = index < 0 ? null : constructorCallIn(body.statements[index]!)!;
   const isRefused = !checkForm(env, tree, body, call, index);
@@ -32,14 +40,14 @@ export function typeConstructor(env: Env, tree: MethodDeclaration, body: Block):
   const invoked = call && !isRefused ? explicitCall(prologue, call) : null;
   let rest = index > 0 ? prologue.inScope({ ...prologue.scope, context: null }) : env;
   for (const statement of body.statements.slice(index + 1)) rest = env.typer.statement(rest, statement);
-  return call?.keyword === 'this' ? invoked : null;
+  return invoked && call?.keyword === 'this' ? { env, at: call.calleeAt, target: invoked } : null;
 }
 
 /** The `super()` of a constructor that calls no other, or of the default constructor (JLS 8.8.7, 8.8.9). */
 export function impliedSuperCall(env: Env, at: number, node: Thrower): void {
   const superclass = env.owner.getSuperclass();
   if (superclass.kind !== 'DECLARED' || env.owner.kind !== 'CLASS') return;
-  if (checkOuterInstance(env, at, superclass.asElement(), true))
+  if (checkOuterInstance(env, at, superclass.asElement(), at))
     callConstructor(env, { at, calleeAt: at, node }, superclass, NOTHING, 'the implied super() of');
 }
 
@@ -65,8 +73,9 @@ export function callConstructor(
 /** A `this(...)` or `super(...)` where none may stand. */
 export function refuseConstructorCall(env: Env, { at, keyword }: ConstructorCall): Value {
   const { tree } = env.frame;
-  if (env.universe.level.javac === 17) return env.fault(at, 'call.must.be.first.stmt.in.ctor', keyword);
-  if (tree?.kind !== 'constructor' && tree?.kind !== 'compactConstructor')
+  if (!env.universe.level.has('knowsPrologues'))
+    return env.fault(at, 'call.must.be.first.stmt.in.ctor', keyword);
+  if (env.lambdaResults || (tree?.kind !== 'constructor' && tree?.kind !== 'compactConstructor'))
     return env.fault(at, 'call.must.only.appear.in.ctor', keyword);
   const isSecond = codeOf(env.scope.unit.tree, tree)!.statements.some(
     (one) => constructorCallIn(one)?.at === at,
@@ -91,13 +100,13 @@ function checkForm(
   const isCanonical = owner.kind === 'RECORD' && takesComponents(env);
   const returned = index > 0 && firstReturn(body.statements.slice(0, index));
   if (call && index > 0 && !env.universe.level.allows('flexibleConstructors')) {
-    if (env.universe.level.javac === 17) refuseConstructorCall(env, call);
-    else env.requires('flexibleConstructors', call.at);
-  } else if (call && isCanonical) env.fault(call.at, 'invalid.canonical.constructor.in.record/call');
+    if (env.universe.level.has('knowsPrologues')) env.requires('flexibleConstructors', call.at);
+    else refuseConstructorCall(env, call);
+  } else if (call && isCanonical) env.fault(tree.at, 'invalid.canonical.constructor.in.record/call');
   else if (owner.kind === 'RECORD' && !isCanonical && call?.keyword !== 'this')
     env.fault(tree.at, 'first.statement.must.be.call.to.another.constructor', owner);
   else if (owner.kind === 'ENUM' && call?.keyword === 'super')
-    env.fault(call.at, 'call.to.super.not.allowed.in.enum.ctor');
+    env.fault(call.calleeAt, 'call.to.super.not.allowed.in.enum.ctor');
   else if (returned) env.fault(returned, 'return.before.superclass.initialized');
   else return true;
   return false;
@@ -129,8 +138,10 @@ function explicitCall(env: Env, call: ConstructorCall): ExecutableElement | null
   const type = keyword === 'this' ? env.owner.asType() : env.owner.getSuperclass();
   if (type.kind === 'NONE') env.fault(calleeAt, 'no.superclass', env.owner);
   if (type.kind !== 'DECLARED') return null;
-  if (target && type.enclosing) env.assign(env.operand(target), type.enclosing);
-  else if (target) env.fault(target.at, 'illegal.qual.not.icls', type);
-  else if (keyword === 'super' && !checkOuterInstance(env, calleeAt, type.asElement(), true)) return null;
+  if (target && type.enclosing) {
+    const outer = env.value(target);
+    if (checkReference(env, outer.at, outer.type)) env.assign(outer, type.enclosing);
+  } else if (target) env.fault(calleeAt, 'illegal.qual.not.icls', type);
+  else if (keyword === 'super' && !checkOuterInstance(env, calleeAt, type.asElement(), call.at)) return null;
   return callConstructor(env, { at: call.at, calleeAt, node: call }, type, actuals);
 }

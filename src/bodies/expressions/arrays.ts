@@ -6,12 +6,17 @@ import { isReifiable } from '../../types/reifiable.js';
 import type { Env } from '../env.js';
 import type { Operand } from '../operands/operand.js';
 import { Value } from '../operands/value.js';
-import { withoutCapture } from '../type-queries.js';
+
+/** JVMS 4.11 */
+const MOST_DIMENSIONS = 255;
 
 /** JLS 15.10.1 */
 export function typeNewArray(env: Env, node: NewArray): Value {
   const type = resolveType(env.scope, node.type);
   checkReifiable(env, node.at, type);
+  let dimensions = 0;
+  for (let part = type; part.kind === 'ARRAY'; part = part.getComponentType()) dimensions++;
+  if (dimensions > MOST_DIMENSIONS) env.fault(node.at, 'limit.dimensions', dimensions);
   for (const length of node.lengths) env.assign(env.operand(length), env.universe.primitive('INT'));
   if (node.initializer) initializeElements(env, node.initializer, type);
   return new Value(node.at, type);
@@ -20,7 +25,8 @@ export function typeNewArray(env: Env, node: NewArray): Value {
 /** JLS 15.10.3 */
 export function typeArrayAccess(env: Env, node: ArrayAccess, array: Value): Value {
   env.assign(env.operand(node.index), env.universe.primitive('INT'));
-  const type = withoutCapture(array.type);
+  // Unlike the JLS, javac does not look at the bound of a captured variable here.
+  const { type } = array;
   if (type.kind === 'ERROR') return env.faulty(node.at);
   if (type.kind !== 'ARRAY') return env.fault(node.at, 'array.req.but.found', type);
   const value = new Value(node.at, capture(type.getComponentType()));

@@ -39,11 +39,14 @@ export function withoutParentheses(node: Expression): Expression {
 
 function assignedVariable(env: Env, written: Expression, isSimple: boolean): Value {
   const node = withoutParentheses(written);
-  if (node.kind === 'this' && !node.qualifier) return env.fault(node.at, 'cant.assign.val.to.this');
+  if (node.kind === 'this') return env.fault(node.at, 'cant.assign.val.to.this');
+  if (node.kind === 'classLiteral') return env.fault(node.at, 'cant.assign.val.to.final.var', 'class');
   const receiver = node.kind === 'fieldAccess' ? withoutParentheses(node.target) : null;
   const isOwn =
     node.kind === 'name' ? node.name.length === 1 : receiver?.kind === 'this' && !receiver.qualifier;
-  const isEarly = isSimple && isOwn && enclosingClasses(env.scope)[0]!.isEarly;
+  const isOwnQualified =
+    receiver?.kind === 'this' && receiver.qualifier?.at(-1)!.name === env.owner.getSimpleName();
+  const isEarly = isSimple && (isOwn || isOwnQualified) && enclosingClasses(env.scope)[0]!.isEarly;
 
   let target: Value;
   const early = isEarly && node.kind === 'fieldAccess' && findField(env.scope, env.owner, node.name);

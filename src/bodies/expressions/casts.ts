@@ -12,7 +12,7 @@ import { asSuper } from '../../types/supertypes.js';
 import { isAssignableValue } from '../conversions.js';
 import type { Env } from '../env.js';
 import { Value } from '../operands/value.js';
-import { boundOf, boxed, classesAbove } from '../type-queries.js';
+import { boundOf, boxed, classesAbove, isReference } from '../type-queries.js';
 
 /** JLS 15.16 */
 export function typeCast(env: Env, node: Cast): Value {
@@ -23,7 +23,7 @@ export function typeCast(env: Env, node: Cast): Value {
     return new Value(node.at, capture(type));
   }
   const value = operand.settle();
-  const kind = checkCast(env, value.at, value.type, type) && constantKindOf(type);
+  const kind = checkCast(env, node.operand.at, value.type, type) && constantKindOf(type);
   return new Value(
     node.at,
     capture(type),
@@ -42,6 +42,13 @@ export function checkCast(env: Env, at: number, from: TypeMirror, to: TypeMirror
   return false;
 }
 
+/** Whether a type is that of an object. If not, that is reported. */
+export function checkReference(env: Env, at: number, type: TypeMirror): boolean {
+  if (isReference(type) && type.kind !== 'NULL') return true;
+  env.fault(at, type.kind === 'VOID' ? 'illegal.start.of.type/void' : 'type.found.req/reference', type);
+  return false;
+}
+
 function isCastAllowed(from: TypeMirror, to: TypeMirror): boolean {
   if (from.kind === 'ERROR' || to.kind === 'ERROR') return true;
   if (from.kind === 'VOID' || to.kind === 'VOID') return false;
@@ -57,6 +64,8 @@ function intersection(env: Env, { type, additionalBounds }: Cast): TypeMirror {
   for (const [i, bound] of bounds.entries()) {
     const { at } = nodes[i]!;
     if (bound.kind === 'ERROR') return bound;
+    if (i === 0 && bound.kind === 'TYPEVAR')
+      return env.fault(nodes[1]!.at, 'type.var.may.not.be.followed.by.other.bounds', bound).type;
     if (bound.kind !== 'DECLARED') return env.fault(at, 'type.found.req/class', bound).type;
     if (i > 0 && !bound.asElement().isInterface) return env.fault(at, 'intf.expected.here', bound).type;
     for (const earlier of bounds.slice(0, i)) {

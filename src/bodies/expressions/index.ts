@@ -1,3 +1,4 @@
+import type { Constant } from '../../binder/constants/conversions.js';
 import { evaluate } from '../../binder/constants/evaluate.js';
 import type { ArrayAccess, Expression, FieldAccess, MethodCall, Parenthesized } from '../../syntax/tree.js';
 import { typeCreation } from '../calls/creation.js';
@@ -24,8 +25,18 @@ type Link = MethodCall | FieldAccess | ArrayAccess;
 /** Types an expression as far as that can be done without its target. */
 export function typeExpression(env: Env, node: Expression): Operand {
   const operand = operandOf(env, node);
-  if (operand.kind === 'value' && operand.constant) env.facts.constants.set(node, operand.constant);
+  if (operand.kind === 'value' && operand.constant) {
+    env.facts.constants.set(node, operand.constant);
+    checkLength(env, node, operand.constant);
+  }
   return operand;
+}
+
+/** JVMS 4.4.7. The value of a constant field is checked with its declaration. */
+function checkLength(env: Env, { kind, at }: Expression, { value }: Constant): void {
+  if (typeof value !== 'string' || value.length < 65_535 || (kind !== 'literal' && kind !== 'binary')) return;
+  const { element } = env.frame;
+  if (element?.kind !== 'FIELD' || element.getConstantValue() === null) env.fault(at, 'limit.string');
 }
 
 function operandOf(env: Env, node: Expression): Operand {

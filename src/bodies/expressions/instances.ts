@@ -1,6 +1,7 @@
 import { resolveTypeName } from '../../binder/scope/names.js';
-import { enclosingClasses, type EnclosingClass } from '../../binder/scope/scope.js';
+import { enclosingClasses, findType, type EnclosingClass } from '../../binder/scope/scope.js';
 import type { TypeElement } from '../../model/element/type-element.js';
+import { Flag } from '../../model/flags.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { DottedName, Super, This } from '../../syntax/tree.js';
 import { isSubclass } from '../../types/ancestry.js';
@@ -21,7 +22,7 @@ export function hasInstance(
 
 /** `this` and `Outer.this` (JLS 15.8.3, 15.8.4). */
 export function typeThis(env: Env, { at, qualifier }: This): Value {
-  const named = qualifier ? classNamed(env, qualifier) : env.owner;
+  const named = qualifier ? classNamed(env, at, qualifier) : env.owner;
   const enclosing = named && enclosingNamed(env, at, named);
   return enclosing && hasInstance(env, at, enclosing, 'this')
     ? new Value(at, named.asType())
@@ -31,7 +32,7 @@ export function typeThis(env: Env, { at, qualifier }: This): Value {
 /** The type whose members `super`, `Outer.super` or `Interface.super` selects (JLS 15.11.2, 15.12.1). */
 export function typeSuper(env: Env, { at, qualifier }: Super): TypeMirror {
   const faulty = env.faulty(at).type;
-  const named = qualifier ? classNamed(env, qualifier) : env.owner;
+  const named = qualifier ? classNamed(env, at, qualifier) : env.owner;
   if (!named) return faulty;
   const direct = qualifier && env.owner.getInterfaces().find((type) => type.asElement() === named);
   if (direct) {
@@ -47,16 +48,31 @@ export function typeSuper(env: Env, { at, qualifier }: Super): TypeMirror {
   return enclosing && hasInstance(env, at, enclosing, 'super') ? superclass : faulty;
 }
 
-/** Checks that an inner class that is created or extended without a qualifier has an enclosing instance (JLS 15.9.2). */
-export function checkOuterInstance(env: Env, at: number, inner: TypeElement, isSuperCall = false): boolean {
+/**
+ * Checks that an inner class that is created or extended without a qualifier has an enclosing instance (JLS 15.9.2).
+ * If it is extended, `superCallAt` is the place of the call's arguments.
+ */
+export function checkOuterInstance(env: Env, at: number, inner: TypeElement, superCallAt?: number): boolean {
+  const isSuperCall = superCallAt !== undefined;
+  if (inner.getNestingKind() === 'LOCAL' && !inner.has(Flag.STATIC)) {
+    const { scope, owner } = env;
+    const isGuarded = env.universe.level.has('keepsLocalClassesFromStatics');
+    const isExempt = isSuperCall && (owner.getNestingKind() === 'MEMBER' || !inner.outerInstance);
+    if (isGuarded && !isExempt && findType(scope, inner.getSimpleName())?.isFromStaticContext) {
+      env.fault(at, 'local.cant.be.inst.static', inner);
+      return false;
+    }
+    // One that is declared before its outer object is constructed has no enclosing instance.
+    if (enclosingClasses(scope.unit.program.sourceOf(inner)!.declaredIn!)[0]!.isEarly) return true;
+  }
   const outer = inner.outerInstance;
   if (!outer) return true;
   const isMember = inner.getNestingKind() === 'MEMBER';
   const fits = ({ type }: EnclosingClass): boolean => (isMember ? isSubclass(type, outer) : type === outer);
   const all = enclosingClasses(env.scope);
   const enclosing = all.slice(isSuperCall ? 1 : 0).find(fits);
-  if (enclosing && isSuperCall && enclosing.isStatic)
-    env.fault(at, 'no.encl.instance.of.type.in.scope', outer);
+  if (enclosing && isSuperCall && isMember && env.owner.has(Flag.STATIC))
+    env.fault(superCallAt, 'no.encl.instance.of.type.in.scope', outer);
   else if (enclosing)
     return hasInstance(env, at, enclosing, `The enclosing instance of ${inner.getSimpleName()}`);
   else if (isSuperCall && fits(all[0]!)) env.fault(at, 'cant.ref.before.ctor.called', 'this');
@@ -70,11 +86,11 @@ function enclosingNamed(env: Env, at: number, named: TypeElement): EnclosingClas
   return enclosing;
 }
 
-function classNamed(env: Env, name: DottedName): TypeElement | null {
+function classNamed(env: Env, at: number, name: DottedName): TypeElement | null {
   const { found, fault } = resolveTypeName(env.scope, name);
   const element = fault ? null : found.at(-1)!.element;
   if (fault) env.scope.report(fault);
   if (element?.kind !== 'TYPE_PARAMETER') return element;
-  env.fault(name.at(-1)!.at, 'type.var.cant.be.deref', element);
+  env.fault(at, 'type.var.cant.be.deref', element);
   return null;
 }

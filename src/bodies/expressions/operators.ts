@@ -10,7 +10,7 @@ import type { LocalVariable } from '../facts.js';
 import { Branches } from '../operands/branches.js';
 import type { Operand } from '../operands/operand.js';
 import { Value } from '../operands/value.js';
-import { boundOf, isClass, primitiveKindOf } from '../type-queries.js';
+import { isClass, primitiveKindOf } from '../type-queries.js';
 
 /** JLS 15.15 */
 export function typeUnary(env: Env, { at, operator, operand: node }: Unary): Value {
@@ -110,6 +110,7 @@ export function typeConditional(env: Env, node: Conditional): Operand {
 
 /** javac counts `null` among them, which makes `c ? 1 : null` standalone. */
 function isBooleanOrNumeric(operand: Operand): boolean {
+  if (operand.kind === 'branches') return operand.branches.every(isBooleanOrNumeric);
   if (operand.kind !== 'value' || operand.type.kind === 'TYPEVAR') return false;
   return operand.type.kind === 'NULL' || primitiveKindOf(operand.type) !== null;
 }
@@ -127,7 +128,7 @@ function joined(
 }
 
 function operandKind(type: TypeMirror): ConstantKind | null {
-  return primitiveKindOf(type) ?? (isClass(boundOf(type), 'java.lang.String') ? 'STRING' : null);
+  return primitiveKindOf(type) ?? (isClass(type, 'java.lang.String') ? 'STRING' : null);
 }
 
 function typeOfKind({ universe }: Env, kind: ConstantKind): TypeMirror {

@@ -3,6 +3,7 @@ import { findField } from '../../binder/scope/member-lookup.js';
 import { objectionTo } from '../../binder/scope/names.js';
 import { findVariable } from '../../binder/scope/scope.js';
 import { checkUse } from '../../checks/warnings.js';
+import { inheritanceBar } from '../../elements/inheritance.js';
 import { constantKindOf } from '../../model/constant.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
@@ -12,7 +13,14 @@ import type { FieldAccess, NamePart } from '../../syntax/tree.js';
 import { isSubclass } from '../../types/ancestry.js';
 import { capture } from '../../types/capture.js';
 import { memberType } from '../../types/member-type.js';
-import { isAccessible, refuseAccess, type Receiver } from '../access.js';
+import {
+  checkImpliedMember,
+  isAccessible,
+  isNameless,
+  isSelectable,
+  refuseAccess,
+  type Receiver,
+} from '../access.js';
 import type { Env } from '../env.js';
 import { LocalVariable } from '../facts.js';
 import { Value } from '../operands/value.js';
@@ -26,9 +34,8 @@ export function simpleVariable(env: Env, part: NamePart, isAssigned = false): Va
   const { element } = found;
   if (element.kind === 'LOCAL') {
     const local = element as LocalVariable;
-    if (found.isFromStaticContext && !local.constant)
-      return env.fault(part.at, 'non-static.cant.be.ref', part.name);
-    if (local.type.kind === 'NONE') return env.fault(part.at, 'cant.infer.local.var.type/self', part.name);
+    if (found.isFromStaticContext) return env.fault(part.at, 'non-static.cant.be.ref', part.name);
+    if (local.type.kind === 'NONE') return env.fault(local.at, 'cant.infer.local.var.type/self', part.name);
     env.facts.variables.set(part, local);
     return named(new Value(part.at, capture(local.type), local.constant), local, local.type);
   }
@@ -39,9 +46,11 @@ export function simpleVariable(env: Env, part: NamePart, isAssigned = false): Va
   }
   if (found.isEarly && !element.has(Flag.STATIC) && !(isAssigned && mayAssignEarly(env, element)))
     return env.fault(part.at, 'cant.ref.before.ctor.called', part.name);
-  if (!isAssigned) checkOrder(env, part, element);
+  if (!isAssigned) checkOrder(env, part.at, element);
   env.facts.variables.set(part, element);
   const site = found.memberOf ?? (element.getEnclosingElement() as TypeElement);
+  if (inheritanceBar(element, site) === 'package-access')
+    return refuseAccess(env, part.at, element, { kind: 'value', type: site.asType() });
   return fieldValue(env, part.at, site.asType(), element, true);
 }
 
@@ -52,32 +61,40 @@ export function mayAssignEarly(env: Env, field: VariableElement): boolean {
 }
 
 /** A field of a receiver (JLS 15.11). */
-export function selectField(env: Env, receiver: Receiver, node: NamePart | FieldAccess): Value {
+export function selectField(
+  env: Env,
+  receiver: Receiver,
+  node: NamePart | FieldAccess,
+  isAssigned = false,
+): Value {
   const at = 'dotAt' in node ? node.dotAt : node.at;
   const bound = boundOf(receiver.type);
   if (bound.kind === 'ERROR') return env.faulty(at);
   if (!isReference(bound) || bound.kind === 'NULL') return env.fault(at, 'cant.deref', bound);
-  if (bound.kind === 'ARRAY' && node.name === 'length') return new Value(at, env.universe.primitive('INT'));
+  if (bound.kind === 'ARRAY' && node.name === 'length') {
+    checkImpliedMember(env, at, 'length', bound);
+    return new Value(at, env.universe.primitive('INT'));
+  }
   for (const site of classTypesOf(bound)) {
     const found = findField(env.scope, site.asElement(), node.name);
     if (!found) continue;
     const { element: field, rival } = found;
     if (rival) return env.fault(at, 'ref.ambiguous/field', node.name, field.reference, rival.reference);
-    if (found.isInaccessible || !isAccessible(env, field, receiver))
+    if (found.isInaccessible || !isAccessible(env, field, receiver) || !isSelectable(field, receiver))
       return refuseAccess(env, at, field, receiver);
     if (receiver.kind === 'type' && !field.has(Flag.STATIC))
       return env.fault(at, 'non-static.cant.be.ref', node.name);
+    // In an enum, javac holds even a qualified name to the order of the declarations.
+    const isOrdered = env.owner.kind === 'ENUM' && field.has(Flag.STATIC) && !isAssigned;
+    if (isOrdered && field.getConstantValue() === null) checkOrder(env, at, field);
     env.facts.variables.set(node, field);
     return fieldValue(env, at, capture(site), field, receiver.kind === 'type');
   }
   const hint = (): string => memberHint(bound, node.name, 'variable');
-  const target = 'target' in node ? node.target.kind : null;
-  const isAnonymous = bound.kind === 'DECLARED' && bound.asElement().getNestingKind() === 'ANONYMOUS';
-  const isNameless =
-    target === 'this' || target === 'super' || (target && (isAnonymous || bound.kind === 'INTERSECTION'));
+
   return env.fault(
     at,
-    isNameless ? 'cant.resolve/field' : 'cant.resolve.location/field',
+    'target' in node && isNameless(node.target, bound) ? 'cant.resolve/field' : 'cant.resolve.location/field',
     node.name,
     receiver.type,
     hint,
@@ -108,13 +125,13 @@ function named(value: Value, variable: Value['variable'], declaredType: TypeMirr
 }
 
 /** JLS 8.3.3 */
-function checkOrder(env: Env, part: NamePart, field: VariableElement): void {
+function checkOrder(env: Env, at: number, field: VariableElement): void {
   const { element, isStatic } = env.frame;
   const isInitializer = element?.kind !== 'METHOD' && element?.kind !== 'CONSTRUCTOR';
   if (!isInitializer || field.getEnclosingElement() !== env.owner || field.has(Flag.STATIC) !== isStatic)
     return;
-  if (field === element) env.fault(part.at, 'illegal.self.ref', field);
-  else if (field.info.site!.at > part.at) env.fault(part.at, 'illegal.forward.ref', field);
+  if (field === element) env.fault(at, 'illegal.self.ref', field);
+  else if (field.info.site!.at > at) env.fault(at, 'illegal.forward.ref', field);
 }
 
 /** An enum's constants are made before its other static fields have their values (JLS 8.9.2). */

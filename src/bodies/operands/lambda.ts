@@ -4,6 +4,7 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, Lambda, ReturnStatement } from '../../syntax/tree.js';
 import { walk } from '../../syntax/walk.js';
 import { count, namesApart, shortName } from '../../types/explain/names.js';
+import { checkFunctionAccessible } from '../access.js';
 import { conflictIn } from '../conversions.js';
 import { declareVariable, writtenType } from '../declarations/variables.js';
 import type { Env } from '../env.js';
@@ -73,6 +74,7 @@ export class LambdaOperand implements Typed {
     const mismatch = this.#fitResults(signature.returnType, context);
     if (mismatch || !completion) return mismatch;
     completion.whenSolved((solved) => {
+      checkFunctionAccessible(this.env, this.at, ground, signature, solved);
       if (signature.thrownTypes.length)
         this.env.facts.allowed.set(
           this.node,

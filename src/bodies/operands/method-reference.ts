@@ -2,6 +2,7 @@ import { checkUse } from '../../checks/warnings.js';
 import { Flag } from '../../model/flags.js';
 import type { Signature } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { checkFunctionAccessible } from '../access.js';
 
 import { shortName } from '../../types/explain/names.js';
 import { hasArity, instantiated, type Candidate } from '../calls/applicability.js';
@@ -47,6 +48,9 @@ export class ReferenceOperand implements Typed {
     if (!signature)
       return { at: context.completion ? this.at : AT_CALLEE, why: () => whyNotFunctional(target) };
     const mismatch = this.#fitFunction(signature, context);
+    context.completion?.whenSolved((solved) =>
+      checkFunctionAccessible(this.env, this.at, target, signature, solved),
+    );
     const name = (): string => shortName(context.bounds.apply(target));
     return (
       mismatch && { ...mismatch, why: () => `The method reference does not fit ${name()}. ${mismatch.why()}` }

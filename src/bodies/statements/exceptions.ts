@@ -3,6 +3,7 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { CatchClause, Expression, ThrowStatement, TryStatement, Variable } from '../../syntax/tree.js';
 import { shortName } from '../../types/explain/names.js';
 import { isSubtype } from '../../types/relation.js';
+import { checkImpliedMember } from '../access.js';
 import { methodsOf } from '../calls/candidates.js';
 import { chooseOverload } from '../calls/overloads.js';
 import { isAssignableValue } from '../conversions.js';
@@ -15,18 +16,21 @@ import { Value } from '../operands/value.js';
 export function typeThrow(env: Env, node: ThrowStatement): void {
   const value = env.value(node.value);
   env.facts.types.set(node.value, value.type);
-  env.assign(value, env.universe.coreClass('Throwable').asType());
+  env.assign(new Value(node.at, value.type), env.universe.coreClass('Throwable').asType());
 }
 
 /** JLS 14.20 */
 export function typeTry(env: Env, node: TryStatement): void {
-  env.typer.statement(node.resources.reduce(typeResource, env), node.body);
+  env.typer.statement(
+    node.resources.reduce((inner, resource) => typeResource(inner, resource, node.at), env),
+    node.body,
+  );
   for (const clause of node.catches) typeCatch(env, clause);
   if (node.finally) env.typer.statement(env, node.finally);
 }
 
 /** JLS 14.20.3 */
-function typeResource(outer: Env, node: Variable | Expression): Env {
+function typeResource(outer: Env, node: Variable | Expression, tryAt: number): Env {
   const declared = node.kind === 'variable' ? declareLocal(outer, node, 'resource') : null;
   const env = declared?.env ?? outer;
   const { type } = declared?.local ?? env.value(node as Expression);
@@ -37,6 +41,7 @@ function typeResource(outer: Env, node: Variable | Expression): Env {
     });
     return env;
   }
+  checkImpliedMember(env, tryAt, 'close()', type);
   const close = chooseOverload(methodsOf(env, { kind: 'value', type }, 'close'), {
     operands: [],
     typeArguments: [],

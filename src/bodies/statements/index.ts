@@ -2,9 +2,9 @@ import { declareLocalClass } from '../../binder/code.js';
 import type { IfStatement, LocalClass, Statement } from '../../syntax/tree.js';
 import { declareLocal } from '../declarations/variables.js';
 import type { Env } from '../env.js';
+import { checkReference } from '../expressions/casts.js';
 import { canCompleteNormally } from '../flow/index.js';
 import type { Value } from '../operands/value.js';
-import { isReference } from '../type-queries.js';
 import { typeThrow, typeTry } from './exceptions.js';
 import { typeJump, typeLabeled, typeReturn, typeYield } from './jumps.js';
 import { typeForEach, typeLoop } from './loops.js';
@@ -55,11 +55,9 @@ function typeWithoutDeclaring(env: Env, node: Statement): void {
     case 'assert':
       env.condition(node.condition);
       return void (node.detail && env.nonVoid(node.detail));
-    case 'synchronized': {
-      const { type } = env.value(node.lock);
-      if (!isReference(type) || type.kind === 'NULL') env.fault(node.at, 'type.found.req/reference', type);
+    case 'synchronized':
+      checkReference(env, node.at, env.value(node.lock).type);
       return typeWithoutDeclaring(env, node.body);
-    }
   }
 }
 

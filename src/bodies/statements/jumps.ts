@@ -11,9 +11,8 @@ export function typeLabeled(env: Env, node: LabeledStatement): Env {
   const { label, at } = node;
   if (targetsAround(env).some((one) => one.kind === 'label' && one.label === label))
     env.fault(at, 'label.already.in.use', label);
-  let { body } = node;
-  while (body.kind === 'labeled') ({ body } = body);
-  const inside = env.within({ kind: 'label', label, isLoop: LOOPS.has(body.kind), outer: env.jumps });
+
+  const inside = env.within({ kind: 'label', label, isLoop: LOOPS.has(node.body.kind), outer: env.jumps });
   const { scope } = env.typer.statement(inside, node.body);
   return scope === env.scope || breaksOutOf(node, env.facts) ? env : env.inScope(scope);
 }
@@ -53,7 +52,7 @@ export function typeReturn(env: Env, { at, value }: ReturnStatement): void {
   else if (env.lambdaResults) {
     if (value) env.lambdaResults.push(env.operand(value));
   } else if (tree?.kind === 'compactConstructor')
-    env.fault(at, 'invalid.canonical.constructor.in.record/return');
+    env.fault(tree.at, 'invalid.canonical.constructor.in.record/return');
   else if (tree?.kind !== 'method' && tree?.kind !== 'constructor') env.fault(at, 'ret.outside.meth');
   else {
     const type = (element as ExecutableElement).getReturnType();

@@ -1,0 +1,42 @@
+import { describe, expect, test } from 'vitest';
+import { needsJdk } from '../support/needs.js';
+import { withJavac } from './harness/oracle.js';
+import { ourFaults } from './harness/ours.js';
+import { showFault } from './harness/program.js';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
+const table = (count) => `{${times(count, (index) => `${index},`)}}`;
+const calls = (count) => times(count, (index) => `b.append("${index % 50}");\n`);
+const method = (body) => `void m(StringBuilder b, int i, String s) {\n${body}}`;
+
+// The members of a class, and the errors that javac gives for them.
+const CLASSES = {
+  'a long method': [method(calls(12_000)), 'A.java:2:6 limit.code'],
+  'a method that just fits': [method(calls(9_300)), ''],
+  'a static table': [`static int a = 1;\nstatic int[] b = ${table(9_000)};`, 'A.java:2:12 limit.code'],
+  'a static table that just fits': [`static int[] b = ${table(8_200)};`, ''],
+  'a table in a static block': [`static {\nint[] b = ${table(9_000)};\n}`, 'A.java:2:1 limit.code'],
+  'an instance table': [`int[] b = ${table(9_000)};`, 'A.java:1:1 limit.code'],
+  'an instance table and a constructor': [`int[] b = ${table(9_000)};\nA() {}`, 'A.java:3:1 limit.code'],
+  'dead code': [method(`if (false) {\n${calls(12_000)}}`), ''],
+  'tests that just fit': [method(times(9_300, () => 'if (s == null) i++;\n')), ''],
+  'constants in concatenations': [method(times(5_000, () => `s = s${' + "a" + 1'.repeat(4)};\n`)), ''],
+};
+
+const cases = Object.entries(CLASSES).map(([name, [members, errors]]) => {
+  return { name, errors, sources: [{ path: 'A.java', content: `class A {\n${members}\n}` }] };
+});
+
+test.each(cases)('the size of code is judged for $name', (program) => {
+  expect(ourFaults(program).map(showFault).join()).toBe(program.errors);
+});
+
+describe('javac', () => {
+  needsJdk();
+
+  test('gives those errors', () =>
+    withJavac(async (ask) => {
+      for (const program of cases)
+        expect((await ask(program)).map(showFault).join(), program.name).toBe(program.errors);
+    }));
+});
