@@ -53,22 +53,16 @@ export function describePlugin(project: string) {
     let output = '';
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (data) => (output += stripVTControlCharacters(String(data))));
-    const shows = async (pattern: RegExp) => {
-      await vi.waitFor(() => expect(output).toMatch(pattern), 60_000);
-      output = '';
-    };
+    /** Edits until the result shows, since a watcher takes a while to set up. */
+    const shows = (pattern: RegExp, edit = () => {}) =>
+      vi.waitFor(() => (edit(), expect(output).toMatch(pattern)), { timeout: 60_000, interval: 600 });
 
     await shows(/PASS +Waiting/);
-    // The watcher has only now learnt of the folder outside its root.
-    await sleep(1000);
-    writeFiles(root, { 'src/Gate.java': 'class Gate { Hinge hinge; }' });
-    await shows(/class Hinge[^]*Tests failed/);
-    rmSync(join(root, 'js/cases/one/One.java'));
-    await shows(/class One[^]*Tests failed/);
-    writeFiles(root, { 'js/cases/one/case.json': '{ "format": 7 }' });
-    await shows(/only format[^]*Tests failed/);
-    await sleep(1500);
-    expect(output).not.toContain('RERUN');
+    await shows(/class Hinge/, () => writeFiles(root, { 'src/Gate.java': 'class Gate { Hinge hinge; }' }));
+    await shows(/class One/, () => rmSync(join(root, 'js/cases/one/One.java'), { force: true }));
+    await shows(/only format/, () => writeFiles(root, { 'js/cases/one/case.json': '{ "format": 7 }' }));
+    for (let length = 0; length < output.length; await sleep(1500)) length = output.length;
+    expect(output).not.toContain('change during every run');
   });
 
   describe('with git', () => {

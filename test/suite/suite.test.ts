@@ -268,6 +268,15 @@ describe('options', () => {
     expect(await outcomeOf(NEWER, given({ ...generating(), release: 17 }))).toContain('SequencedSet');
   });
 
+  test('can have the bodies of generated sources checked', async () => {
+    const text = 'class B { int size = ""; }';
+    const files = { ...GREEN, 'one/expected/B.java': text };
+    expect(await outcomeOf(files, generating(text))).toBe('passed');
+    expect(await outcomeOf(files, { ...generating(text), bodies: 'check' })).toContain(
+      'B.java: error: compiler.err.prob.found.req',
+    );
+  });
+
   test('that cannot be had fail the cases', async () => {
     expect(await outcomeOf(GREEN, Promise.reject(new Error('The build failed.')))).toBe('The build failed.');
     expect(await outcomeOf(GREEN, () => undefined)).toContain('expects options such as { processors }');

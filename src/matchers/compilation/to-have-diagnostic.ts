@@ -5,12 +5,13 @@ import { distance } from '../../source/suggest.js';
 import { lines, type Paragraph } from '../format.js';
 import { EXPECTED_COLOR } from '../matcher-utils.js';
 import { defineMatcher, type Matcher } from '../matcher.js';
-import { counted, diagnosticsOf, severityOf, type Severity } from './diagnostic-lists.js';
+import { counted, severityOf, type Severity } from './diagnostic-lists.js';
 import { readQuery, type Query } from './diagnostic-query.js';
 import { requireProcessing } from './generated-files.js';
 import { COMPILATION } from './receivers.js';
 
 const MOST_NEAREST = 5;
+const IN_A_BODY = "A body has such a fault. Pass { bodies: 'check' } to compile to have it in diagnostics.";
 
 /** Looks for an error. */
 export const toHaveError = diagnosticMatcher('toHaveError', 'error');
@@ -26,9 +27,8 @@ function diagnosticMatcher(name: string, severity: Severity): Matcher {
     parameters: ['expected'],
     judge(compilation, [expected], { isNot }) {
       const query = readQuery(name, expected, compilation, severity);
-      const found = diagnosticsOf(compilation, severity).filter((diagnostic) =>
-        query.conditions.every((condition) => condition.holds(diagnostic)),
-      );
+      const fits = (diagnostic: Diagnostic): boolean => missesOf(diagnostic, severity, query).length === 0;
+      const found = compilation.diagnostics.filter(fits);
       const pass = query.count === null ? found.length > 0 : found.length === query.count;
       // That processors did not report something means nothing if a slip in a source kept them from running.
       if (found.length === 0 && pass !== isNot && compilation.hasProcessors)
@@ -40,6 +40,7 @@ function diagnosticMatcher(name: string, severity: Severity): Matcher {
           ...(found.length
             ? [`Found ${counted(found.length, severity)}:`, formatDiagnostics(found)]
             : nearestDiagnostics(compilation, severity, query)),
+          found.length === 0 && compilation.verdict().some(fits) && IN_A_BODY,
         ],
       };
     },

@@ -1,13 +1,18 @@
+import { membersOf } from '../../binder/code.js';
+import { evaluate, hasUnfitOperand } from '../../binder/constants/evaluate.js';
+import { programOf } from '../../binder/program.js';
+import { quiet, scopeOf } from '../../binder/scope/scope.js';
 import { describeValue, wrongArgument } from '../../model/arguments.js';
 import { constantKindOf, constantText } from '../../model/constant.js';
 import { isVariableElement } from '../../model/element/element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
+import { IllegalArgumentException } from '../../model/exceptions.js';
 import { Flag } from '../../model/flags.js';
 import { isAsymmetricMatcher } from '../arguments.js';
 import { asConstant, constantForm, plainConstant } from '../constants.js';
 import { declarationOf } from '../explain/declaration.js';
 import { aKind, elementName, shortName } from '../../types/explain/names.js';
-import { expectedAndReceived, printMatcher } from '../format.js';
+import { expectedAndReceived, paragraphs, printMatcher } from '../format.js';
 import { defineMatcher, type Call, type Verdict } from '../matcher.js';
 import { requireResolved } from '../missing.js';
 import { receiverOf } from '../receivers.js';
@@ -21,6 +26,7 @@ export const toHaveConstantValue = defineMatcher({
     const [expected] = args;
     const kind = constantKindOf(requireResolved(call, variable.asType()));
     const actual = variable.getConstantValue();
+    if (actual === null && kind) requireKnownInitializer(call, variable);
     if (args.length === 0) return verdict(variable, actual !== null, '(any)');
     if (isAsymmetricMatcher(expected)) {
       const pass = actual !== null && kind !== null && call.equals(plainConstant(actual, kind), expected);
@@ -36,6 +42,17 @@ export const toHaveConstantValue = defineMatcher({
     return verdict(variable, Object.is(actual, value), constantText(value, kind));
   },
 });
+
+/** A name that does not resolve may well be a constant's. */
+function requireKnownInitializer(call: Call, field: VariableElement): void {
+  const unit = field.has(Flag.FINAL) ? programOf(field).unitOf(field) : null;
+  const owner = unit?.classes.find(({ element }) => element === field.getEnclosingElement());
+  const tree = owner && membersOf(owner).find(({ element }) => element === field)?.tree;
+  if (tree?.kind !== 'field' || !tree.initializer || hasUnfitOperand(tree.initializer)) return;
+  if (evaluate(quiet(scopeOf(unit!, field)), tree.initializer).type?.kind !== 'ERROR') return;
+  const cause = `${call.name} cannot decide: the initializer of ${elementName(field)} has an error in it.`;
+  throw new IllegalArgumentException(paragraphs([cause, declarationOf(field)]));
+}
 
 function requireConstant(call: Call, value: unknown): void {
   if (!['boolean', 'number', 'bigint', 'string'].includes(typeof value))

@@ -190,3 +190,8 @@ test('what processors did not report says nothing if a slip kept them from runni
   expect(() => expect(stopped).toHaveNote({ count: 0 })).toThrow('No processor ran');
   expect(() => expect(stopped).toHaveError('must be final')).toThrow('None matches');
 });
+
+test('a failure says how to see the fault of a body', () => {
+  const unchecked = compile('class A { int m() { return ""; } }');
+  expect(() => expect(unchecked).toHaveError({ code: 'prob.found.req' })).toThrow("{ bodies: 'check' }");
+});

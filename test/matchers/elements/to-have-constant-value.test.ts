@@ -68,3 +68,11 @@ test('a value that the field could never hold throws, but an asymmetric matcher 
   );
   expect(model.element('K').getEnclosedElements()).toContainEqual(expect.toHaveConstantValue('a1'));
 });
+
+test('an initializer that names what is missing cannot pass by accident', () => {
+  const faulty = compile('interface A { int SUM = Gone.ONE + 1; int CALL = Gone.one(); }', {
+    allowErrors: true,
+  });
+  expect(() => expect(faulty.element('A#SUM')).not.toHaveConstantValue(2)).toThrow('cannot decide');
+  expect(faulty.element('A#CALL')).not.toHaveConstantValue();
+});
