@@ -69,6 +69,10 @@ export class Program extends Universe implements SourceClasses {
     this.#sources.set(source.element, source);
   }
 
+  isImplicit(type: TypeElement): boolean {
+    return this.sourceOf(type)?.tree.isImplicit === true;
+  }
+
   isInPlatform(type: TypeElement): boolean {
     return this.library.isInPlatform(type);
   }

@@ -74,7 +74,10 @@ export class Elements {
   getTypeElement(name: string): TypeElement | null;
   getTypeElement(module: ModuleElement, name: string): TypeElement | null;
   getTypeElement(...args: [string] | [ModuleElement, string]): TypeElement | null {
-    return this.#lookUp('getTypeElement', args, (name) => this.#universe.classNamed(name));
+    return this.#lookUp('getTypeElement', args, (name) => {
+      const type = this.#universe.classNamed(name);
+      return type && !this.#universe.isImplicit(outermostClassOf(type)) ? type : null;
+    });
   }
 
   /** The classes of that canonical name, in any module. */

@@ -44,6 +44,8 @@ export abstract class Universe implements Clock {
   abstract topLevelClass(packageName: string, simpleName: string): TypeElement | null;
   /** Whether a class is in a package of the platform. */
   abstract isInPlatform(type: TypeElement): boolean;
+  /** Whether a class is that of a compact source file, which no name refers to (JLS 8.1.8). */
+  abstract isImplicit(type: TypeElement): boolean;
   /** A module; the unnamed one has the empty name. */
   abstract moduleNamed(name: string): ModuleElement | null;
   /** The modules that the sources' module, or the unnamed one, needs directly or through others. */

@@ -58,7 +58,7 @@ export class Imports {
     const single = this.#single.get(name)?.flatMap((one) => this.typesOf(one, name));
     if (single?.length) return choose(single, (type) => this.#isAccessible(type));
     const neighbour = program.topLevelClass(home.getQualifiedName(), name);
-    if (neighbour && !program.sourceOf(neighbour)?.tree.isImplicit) return { element: neighbour };
+    if (neighbour && !program.isImplicit(neighbour)) return { element: neighbour };
     const implicit = program.topLevelClass('java.lang', name);
     const onDemand = this.#onDemand.reduce(
       (types, one) => types.concat(this.typesOf(one, name)),

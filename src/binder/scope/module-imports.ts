@@ -1,6 +1,7 @@
 import { reads, isVisibleFrom } from '../../elements/visibility.js';
 import type { ModuleElement } from '../../model/element/module-element.js';
 import type { PackageElement } from '../../model/element/package-element.js';
+import type { Program } from '../program.js';
 import { nameText, type Unit } from '../unit.js';
 
 /** The packages that a file imports through modules: those it names, and `java.base` if it is compact (JLS 7.3, 7.5.5). */
@@ -15,7 +16,11 @@ export function packagesOfImportedModules({ program, tree, package: home }: Unit
     }
   }
   const importer = tree.module ? program.sourceModule : home.getEnclosingElement();
-  return [...modules].flatMap((module) => exportedTo(importer, module));
+  return [...modules].flatMap((module) =>
+    exportsOf(program, module).filter(
+      (one) => isExportedTo(importer, module, one) && isVisibleFrom(one, importer),
+    ),
+  );
 }
 
 /** Whether the module of a file reads another. The unnamed module reads those of the module graph. */
@@ -24,11 +29,19 @@ export function readsModule({ program, package: home }: Unit, module: ModuleElem
   return !reader || reader.isUnnamed() ? program.allModules().includes(module) : reads(reader, module);
 }
 
-function exportedTo(importer: ModuleElement | null, module: ModuleElement): PackageElement[] {
-  return module.getDirectives().flatMap((directive) => {
-    if (directive.kind !== 'EXPORTS') return [];
-    const targets = directive.getTargetModules();
-    const isExported = !targets || (importer !== null && targets.includes(importer));
-    return isExported && isVisibleFrom(directive.getPackage(), importer) ? [directive.getPackage()] : [];
-  });
+/** The directives of the sources' module are read from its tree, since binding them takes its imports. */
+function exportsOf(program: Program, module: ModuleElement): PackageElement[] {
+  const written = program.unitOf(module)?.tree.module?.directives;
+  return written
+    ? written.flatMap(({ kind, name }) => (kind === 'exports' ? program.packageNamed(nameText(name)) : []))
+    : module.getDirectives().flatMap((one) => (one.kind === 'EXPORTS' ? one.getPackage() : []));
+}
+
+function isExportedTo(
+  importer: ModuleElement | null,
+  module: ModuleElement,
+  exported: PackageElement,
+): boolean {
+  const audience = module.info.audienceOf(exported.getQualifiedName());
+  return audience === 'all' || audience.includes(importer?.getQualifiedName() ?? '');
 }
