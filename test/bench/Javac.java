@@ -1,69 +1,63 @@
+import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.RoundEnvironment;
-import javax.annotation.processing.SupportedAnnotationTypes;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
 import javax.tools.*;
 
-/** Does the work of ours.mjs with javac in this process, and prints the figures as JSON. */
-public class Javac {
-  private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-  private static final StandardJavaFileManager FILES = COMPILER.getStandardFileManager(null, null, null);
+/** A fresh task each time, with a shared file manager and class files in memory, as compile-testing has it. */
+public final class Javac extends Peer {
+  private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+  private final StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null);
+  private final JavaFileManager inMemory =
+      new ForwardingJavaFileManager<JavaFileManager>(files) {
+        @Override
+        public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+          return file(kind, "");
+        }
+      };
+  /** How far to go: `model` runs processors only, `bodies` checks all, and `classes` writes class files too. */
+  private final String depth;
+
+  private Javac(String depth) {
+    this.depth = depth;
+  }
 
   public static void main(String[] args) throws IOException {
-    List<Double> times =
-        args[0].equals("tree") ? tree(Path.of(args[1])) : fixtures(args[1], Integer.parseInt(args[2]));
-    System.out.println("{\"times\":" + times + ",\"peakKb\":" + peakKb() + "}");
+    new Javac(args[0]).run(Arrays.copyOfRange(args, 1, args.length));
   }
 
-  /** A fresh task for each class, with a shared file manager and class files in memory, as compile-testing has it. */
-  private static List<Double> fixtures(String template, int count) {
-    var inMemory = new ForwardingJavaFileManager<JavaFileManager>(FILES) {
-      @Override
-      public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-        return file(kind, "");
-      }
-    };
-    var times = new ArrayList<Double>();
-    for (int i = 0; i < count; i++) {
-      long start = System.nanoTime();
-      var source = file(JavaFileObject.Kind.SOURCE, template.replace("NAME", "Herd" + i));
-      var task = COMPILER.getTask(null, inMemory, null, null, null, List.of(source));
-      task.setProcessors(List.of(new Asker("zoo.Herd" + i)));
-      times.add(finish(task, start));
+  @Override
+  void compileText(String text, Asker asker) throws IOException {
+    compile(inMemory, List.of(file(JavaFileObject.Kind.SOURCE, text)), List.of(), asker);
+  }
+
+  @Override
+  void compileFiles(Path module, List<Path> paths, Asker asker) throws IOException {
+    compile(files, files.getJavaFileObjectsFromPaths(paths), List.of("--patch-module", "java.base=" + module), asker);
+  }
+
+  private void compile(JavaFileManager manager, Iterable<? extends JavaFileObject> sources, List<String> extra, Asker asker)
+      throws IOException {
+    var options = new ArrayList<>(extra);
+    options.add(depth.equals("model") ? "-proc:only" : "-proc:none");
+    var diagnostics = new DiagnosticCollector<JavaFileObject>();
+    var task = (JavacTask) compiler.getTask(null, manager, diagnostics, options, null, sources);
+    if (depth.equals("model")) {
+      task.setProcessors(List.of(asker));
+      task.call();
+    } else {
+      // With no processor, javac enters the sources only once.
+      task.analyze();
+      asker.ask(task.getTypes(), task.getElements());
+      if (depth.equals("classes")) task.generate();
     }
-    return times;
-  }
-
-  private static List<Double> tree(Path module) throws IOException {
-    long start = System.nanoTime();
-    try (var walk = Files.walk(module)) {
-      var sources = FILES.getJavaFileObjectsFromPaths(walk.filter(Files::isRegularFile).toList());
-      var options = List.of("-proc:only", "--patch-module", "java.base=" + module);
-      var task = COMPILER.getTask(null, FILES, new DiagnosticCollector<>(), options, null, sources);
-      task.setProcessors(List.of(new Asker("java.util.ArrayList")));
-      return List.of(finish(task, start));
+    for (var diagnostic : diagnostics.getDiagnostics()) {
+      if (diagnostic.getKind() == Diagnostic.Kind.ERROR) throw new AssertionError(diagnostic);
     }
-  }
-
-  private static double finish(JavaCompiler.CompilationTask task, long start) {
-    if (!task.call()) throw new AssertionError("javac rejects the work");
-    return (System.nanoTime() - start) / 1e6;
-  }
-
-  /** The most memory that the process has held, where Linux tells. */
-  private static String peakKb() throws IOException {
-    Path status = Path.of("/proc/self/status");
-    if (!Files.exists(status)) return "null";
-    return Files.readString(status).replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1");
   }
 
   private static JavaFileObject file(JavaFileObject.Kind kind, String text) {
@@ -78,33 +72,5 @@ public class Javac {
         return OutputStream.nullOutputStream();
       }
     };
-  }
-
-  /** Asks whether a class, with String as its type argument, is a collection of strings. */
-  @SupportedAnnotationTypes("*")
-  private static final class Asker extends AbstractProcessor {
-    private final String name;
-
-    Asker(String name) {
-      this.name = name;
-    }
-
-    @Override
-    public SourceVersion getSupportedSourceVersion() {
-      return SourceVersion.latest();
-    }
-
-    @Override
-    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      if (round.processingOver()) return false;
-      var types = processingEnv.getTypeUtils();
-      var elements = processingEnv.getElementUtils();
-      var string = elements.getTypeElement("java.lang.String").asType();
-      var collection = types.getDeclaredType(elements.getTypeElement("java.util.Collection"), string);
-      if (!types.isSubtype(types.getDeclaredType(elements.getTypeElement(name), string), collection)) {
-        throw new AssertionError("Wrong answer");
-      }
-      return false;
-    }
   }
 }

@@ -6,7 +6,7 @@ import { GROWING, herd } from './fixtures.mjs';
 
 function assertSubtype(compilation, name) {
   const context = { isNot: false, promise: '' };
-  const type = compilation.type(`zoo.${name}<String>`);
+  const type = compilation.type(`${name}<String>`);
   if (!matchers.toBeSubtypeOf.call(context, type, 'java.util.Collection<String>').pass)
     throw new Error('Wrong answer');
 }
@@ -34,13 +34,15 @@ function retainedBy(work, last) {
 
 const WORK = {
   /** Compiles `count` new classes, and asks one question of each. */
-  fixtures(prefix, count) {
+  fixtures(depth, prefix, count) {
+    const options = depth === 'bodies' ? { bodies: 'check' } : {};
     const names = Array.from({ length: Number(count) }, (_, i) => prefix + i);
-    return { times: names.map((name) => timed(() => assertSubtype(compile(herd(name)), name))) };
+    return { times: names.map((name) => timed(() => assertSubtype(compile(herd(name), options), `zoo.${name}`))) };
   },
 
-  tree(folder) {
-    const work = () => compile(sourceDir(folder), { bodies: 'skip', cache: false }).rootElements;
+  tree(depth, folder) {
+    const options = { bodies: depth === 'bodies' ? 'check' : 'skip', cache: false };
+    const work = () => assertSubtype(compile(sourceDir(folder), options), 'java.util.ArrayList');
     return { times: [timed(work)] };
   },
 
@@ -64,7 +66,7 @@ const WORK = {
   endurance(prefix) {
     const heaps = Array.from(
       { length: 10 },
-      (_, thousand) => (WORK.fixtures(`${prefix}_${thousand}_`, 1000), heap()),
+      (_, thousand) => (WORK.fixtures('model', `${prefix}_${thousand}_`, 1000), heap()),
     );
     return { heaps };
   },
@@ -74,7 +76,7 @@ const WORK = {
     const times = [];
     for (let i = 0; i < Number(count); i++) {
       const start = performance.now();
-      assertSubtype(await compileWithJavac(herd(prefix + i)), prefix + i);
+      assertSubtype(await compileWithJavac(herd(prefix + i)), `zoo.${prefix}${i}`);
       times.push(performance.now() - start);
     }
     return { times };

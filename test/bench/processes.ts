@@ -2,13 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { jdk17 } from '../support/machine.js';
 
-const here = (file: string) => fileURLToPath(new URL(file, import.meta.url));
-
-if (!jdk17) throw new Error('The benchmark needs JDK 17, and its sources (Debian: openjdk-17-source).');
-export const jdkTool = (name: string) => join(jdk17!, 'bin', name);
-export const jdkSourceZip = join(jdk17, 'lib/src.zip');
+export const here = (file: string) => fileURLToPath(new URL(file, import.meta.url));
 
 // Inside the package, so that test files in it can import the package by name.
 const cache = here('../../node_modules/.cache');
@@ -27,13 +22,8 @@ export function run(program: string, args: string[], cwd?: string) {
   return { output, wall: performance.now() - start };
 }
 
-function figuresOf({ output, wall }: ReturnType<typeof run>) {
+export function figuresOf({ output, wall }: ReturnType<typeof run>) {
   return { ...JSON.parse(output), wall };
 }
 
 export const ours = (...args: string[]) => figuresOf(run(process.execPath, [here('ours.mjs'), ...args]));
-
-const classes = join(scratch, 'classes');
-run(jdkTool('javac'), ['-d', classes, here('Javac.java')]);
-export const javac = (...args: string[]) =>
-  figuresOf(run(jdkTool('java'), ['-cp', classes, 'Javac', ...args]));

@@ -1,110 +1,145 @@
-/** Measures the built package beside javac 17 and prints a table: `npm run bench [-- part of a row's name]`. */
-import { mkdirSync, rmSync } from 'node:fs';
+/** Measures the built package beside javac and turbine, and prints tables: `npm run bench [-- part of a row's name]`. */
+import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { GROWING, herd } from './fixtures.mjs';
-import { javac, jdkSourceZip, jdkTool, median, ours, run, scratch } from './processes.js';
+import { javac17, javac25, javaUtil, turbine, TURBINE } from './peers.js';
+import { median, ours, run, scratch } from './processes.js';
 import { suite, SUITE_FILES } from './suite.js';
 
-const PROCESSES = 5;
-const WARM_UP = 50;
-const FIXTURES = 250;
-/** Both sides get faster for some thousands of calls. */
-const SETTLED = { from: 3000, to: 4000 };
+const PROCESSES = 3;
 /** A cold process is short, and varies more. */
-const COLD_PROCESSES = 21;
+const COLD_PROCESSES = 11;
+const WARM = { after: 200, calls: 400 };
+const BRIDGE = { after: 50, calls: 250 };
+const SIDES = ['expect-java', 'javac 17', 'javac 25', 'turbine'] as const;
+
+type Side = (typeof SIDES)[number];
+type Figures = { times: number[]; wall: number; peakKb: number | null };
+type Work = Partial<Record<Side, (() => Figures) | null>>;
 
 let serial = 0;
 const fresh = () => `Herd${serial++}_`;
 const ms = (time: number) => `${time < 10 ? time.toFixed(2) : Math.round(time)} ms`;
 const mb = (bytes: number) => `${(bytes / 2 ** 20).toFixed(bytes < 2 ** 26 ? 1 : 0)} MB`;
-const ratio = (a: number, b: number) => (a / b).toPrecision(a / b < 1 ? 2 : 3);
+const wall = (figures: Figures) => figures.wall;
+const callsAfter = (first: number) => (figures: Figures) => median(figures.times.slice(first));
 
-/** Runs both sides in turns, each in several processes, and gives the medians of a figure and of the peak memory. */
-function sideBySide(ourWork, javacWork, timeOf, { hasMemory = true, processes = PROCESSES } = {}) {
-  const runs = Array.from({ length: processes }, () => [ourWork(), javacWork()]);
-  const [a, b] = [0, 1].map((side) => median(runs.map((pair) => timeOf(pair[side]))));
-  const [ourPeak, theirPeak] = [0, 1].map((side) => median(runs.map((pair) => pair[side].peakKb * 1024)));
-  return [ms(a!), ms(b!), ratio(a!, b!), hasMemory && theirPeak ? `${mb(ourPeak!)} to ${mb(theirPeak)}` : ''];
+/** Runs the sides in turns. Gives each one's median time and peak memory, and for a peer our time as a share of its. */
+function sideBySide(work: Work, timeOf: (figures: Figures) => number, processes = PROCESSES): string[] {
+  const turns = Array.from({ length: processes }, () => SIDES.map((side) => work[side]?.()));
+  const medianOf = (side: number, figure: typeof timeOf) => median(turns.map((turn) => figure(turn[side]!)));
+  return SIDES.map((name, side) => {
+    if (!work[name]) return '';
+    const [time, peak] = [medianOf(side, timeOf), medianOf(side, ({ peakKb }) => (peakKb ?? 0) * 1024)];
+    const share = side > 0 ? ` (${(medianOf(0, timeOf) / time).toPrecision(2)})` : '';
+    return `${ms(time)}${share}${peak ? `, ${mb(peak)}` : ''}`;
+  });
 }
 
-const warm = ({ times }) => median(times.slice(WARM_UP));
-const wall = (figures) => figures.wall;
-const javacFixtures = (count: number) => () => javac('fixtures', herd('NAME'), String(count));
-
-function javaUtil(): string {
-  const folder = join(scratch, 'jdk');
-  mkdirSync(folder);
-  run(jdkTool('jar'), ['xf', jdkSourceZip, 'java.base/java/util'], folder);
-  return join(folder, 'java.base');
+/** Every side compiles so many new classes, each as deep as the others. Turbine reads no bodies. */
+function fixtures(depth: 'model' | 'bodies' | 'classes', calls: number): Work {
+  const args = ['fixtures', herd('NAME'), String(calls)];
+  return {
+    'expect-java': () => ours('fixtures', depth, fresh(), String(calls)),
+    'javac 17': () => javac17(depth, ...args),
+    'javac 25': javac25 && (() => javac25!(depth, ...args)),
+    turbine: depth === 'model' && turbine ? () => turbine!(...args) : null,
+  };
 }
+
+/** javac 25 is left out, since JDK 17's sources do not fit the rest of its `java.base`. */
+function tree(depth: 'model' | 'bodies'): Work {
+  const folder = javaUtil();
+  return {
+    'expect-java': () => ours('tree', depth, folder),
+    'javac 17': () => javac17(depth, 'tree', folder),
+    turbine: depth === 'model' && turbine ? () => turbine!('tree', folder) : null,
+  };
+}
+
+function withEmptyCache(): Figures {
+  rmSync(join(scratch, 'cache'), { recursive: true, force: true });
+  return ours('fixtures', 'model', fresh(), '1');
+}
+
+const COMPARISONS: Record<string, () => string[]> = {
+  'Warm, calls 201 to 400': () => sideBySide(fixtures('model', WARM.calls), callsAfter(WARM.after)),
+  'Cold process, source never seen': () =>
+    sideBySide({ ...fixtures('model', 1), 'expect-java': withEmptyCache }, wall, COLD_PROCESSES),
+  'Cold process, on a rerun': () => {
+    const rerun = () => ours('fixtures', 'model', 'Seen', '1');
+    rerun();
+    return sideBySide(
+      { 'expect-java': rerun, 'javac 17': fixtures('model', 1)['javac 17'] },
+      wall,
+      COLD_PROCESSES,
+    );
+  },
+  '`java.util` and its subpackages, bodies skipped': () => sideBySide(tree('model'), wall),
+  'Bodies checked: warm, calls 201 to 400': () =>
+    sideBySide(fixtures('bodies', WARM.calls), callsAfter(WARM.after)),
+  'Bodies checked: `java.util` and its subpackages': () => sideBySide(tree('bodies'), wall),
+  '`compileWithJavac`, calls 51 to 250': () =>
+    sideBySide(
+      {
+        // Its memory is that of two processes.
+        'expect-java': () => ({ ...ours('bridge', fresh(), String(BRIDGE.calls)), peakKb: null }),
+        'javac 17': fixtures('classes', BRIDGE.calls)['javac 17'],
+      },
+      callsAfter(BRIDGE.after),
+    ),
+};
 
 function growth(way: string): string[] {
   const runs = Array.from({ length: PROCESSES }, () => ours('growing', way));
   const [rounds, heaps] = [runs.flatMap((one) => one.rounds), runs.flatMap((one) => one.heaps)];
   const factor = (pairs: number[][]) => median(pairs.map(([small, large]) => large! / small!)).toPrecision(3);
-  const [small, large] = [0, 1].map((size) => median(rounds.map((pair) => pair[size])));
-  return [`${ms(small!)} to ${ms(large!)}`, '', `${factor(rounds)} times`, `${factor(heaps)} times the heap`];
+  return [`${factor(rounds)} times the time, ${factor(heaps)} times the heap`];
 }
 
-const ROWS: Record<string, () => string[]> = {
-  'Warming up: a new class and one assertion, calls 11 to 50': () =>
-    sideBySide(
-      () => ours('fixtures', fresh(), String(WARM_UP)),
-      javacFixtures(WARM_UP),
-      ({ times }) => median(times.slice(10)),
+const ALONE: Record<string, () => string[]> = {
+  'Cold process of bare Node': () => [
+    ms(
+      median(
+        Array.from(
+          { length: COLD_PROCESSES },
+          () => run(process.execPath, ['--input-type=module', '-e', '']).wall,
+        ),
+      ),
     ),
-  'Warm: the same, calls 51 to 250': () =>
-    sideBySide(() => ours('fixtures', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm),
-  'Warm: the same, calls 3,001 to 4,000': () =>
-    sideBySide(
-      () => ours('fixtures', fresh(), String(SETTLED.to)),
-      javacFixtures(SETTLED.to),
-      ({ times }) => median(times.slice(SETTLED.from)),
-    ),
-  'Cold process, source never seen': () =>
-    sideBySide(
-      () => {
-        rmSync(join(scratch, 'cache'), { recursive: true, force: true });
-        return ours('fixtures', fresh(), '1');
-      },
-      javacFixtures(1),
-      wall,
-      { processes: COLD_PROCESSES },
-    ),
-  'Cold process, on a rerun': () => {
-    ours('fixtures', 'Seen', '1');
-    return sideBySide(() => ours('fixtures', 'Seen', '1'), javacFixtures(1), wall, {
-      processes: COLD_PROCESSES,
-    });
-  },
-  "All sources of `java.util`, `bodies: 'skip'`": () => {
-    const folder = javaUtil();
-    return sideBySide(
-      () => ours('tree', folder),
-      () => javac('tree', folder),
-      wall,
-    );
-  },
-  '`compileWithJavac`, calls 51 to 250': () =>
-    sideBySide(() => ours('bridge', fresh(), String(FIXTURES)), javacFixtures(FIXTURES), warm, {
-      hasMemory: false,
-    }),
+  ],
   ...Object.fromEntries(Object.keys(GROWING).map((way) => [`Ten times the ${way}`, () => growth(way)])),
   '10,000 compilations': () => {
     const { heaps } = ours('endurance', fresh());
-    return ['', '', '', `heap ${mb(heaps[0])} after 1,000, ${mb(heaps.at(-1))} after all`];
+    return [`a heap of ${mb(heaps[0])} after 1,000, and ${mb(heaps.at(-1))} after all`];
   },
   [`Added to a Vitest suite of ${SUITE_FILES} files`]: () => {
     const plain = suite(null);
-    const runs = Array.from({ length: 3 }, () => suite(fresh())).map((java) => [plain(), java(), java()]);
+    const runs = Array.from({ length: PROCESSES }, () => suite(fresh())).map((java) => [
+      plain(),
+      java(),
+      java(),
+    ]);
     const [base, first, again] = [0, 1, 2].map((kind) => median(runs.map((times) => times[kind]!)));
-    return [`${ms(first! - base!)} at first, ${ms(again! - base!)} on a rerun, to ${ms(base!)}`, '', '', ''];
+    return [`${ms(first! - base!)} at first, ${ms(again! - base!)} on a rerun, to ${ms(base!)}`];
   },
 };
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-console.log('| Work | expect-java | javac | Ratio | Peak memory |\n| --- | --- | --- | --- | --- |');
-for (const [name, measure] of Object.entries(ROWS)) {
-  if (name.includes(process.argv[2] ?? '')) console.log(`| ${[name, ...measure()].join(' | ')} |`);
+const wanted = process.argv[2] ?? '';
+const chosen = (rows: typeof ALONE) => Object.entries(rows).filter(([name]) => name.includes(wanted));
+
+function printTable(columns: readonly string[], rows: typeof ALONE): void {
+  const printRow = (cells: readonly string[]) => console.log(`| ${cells.join(' | ')} |`);
+  if (chosen(rows).length === 0) return;
+  console.log();
+  printRow(['Work', ...columns]);
+  printRow(['---', ...columns.map(() => '---')]);
+  for (const [name, measure] of chosen(rows)) printRow([name, ...measure()]);
 }
+
+if (chosen({ ...COMPARISONS, ...ALONE }).length === 0) throw new Error(`No row has '${wanted}' in its name.`);
+console.log(`Node ${process.version}, ${TURBINE}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+console.log("In parentheses: our time as a share of the peer's. Turbine checks less than the others do.");
+printTable(SIDES, COMPARISONS);
+printTable(['expect-java'], ALONE);

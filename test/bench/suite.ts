@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { herd } from './fixtures.mjs';
 import { run, scratch } from './processes.js';
 
-export const SUITE_FILES = 30;
+export const SUITE_FILES = 10;
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const PLAIN = "import { expect, test } from 'vitest';\ntest('plain', () => expect(1 + 1).toBe(2));";
