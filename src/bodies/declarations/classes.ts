@@ -5,6 +5,7 @@ import type { SourceClass } from '../../binder/unit.js';
 import { checkWritten } from '../../checks/analyze.js';
 import { CONSTRUCTOR_NAME, type ExecutableElement } from '../../model/element/executable-element.js';
 import { Flag } from '../../model/flags.js';
+import { LimitError } from '../../source/limits.js';
 import { codeOf } from '../../syntax/code.js';
 import type { MethodDeclaration } from '../../syntax/tree.js';
 import { typeActuals } from '../calls/invoke.js';
@@ -25,7 +26,7 @@ export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
     if (element || tree.kind === 'initializer') {
       const isStatic = element ? element.has(Flag.STATIC) : tree.modifiers.includes('static');
       const env = new Env(typer, { source, tree, element, isStatic }, codeScope(source, member, log));
-      typeMember(env, delegations);
+      withPlace(env, tree.at, () => typeMember(env, delegations));
       checkWritten(env.scope);
     }
     if (!nested) continue;
@@ -43,6 +44,19 @@ export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
     bodyScopeOf(source.unit, source.element),
   );
   impliedSuperCall(env, source.tree.keywordAt, source.tree);
+}
+
+/** Says in which member a limit was met. */
+function withPlace({ frame }: Env, at: number, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    const { file } = frame.source.unit;
+    if (!(error instanceof LimitError) || error.message.startsWith(file.path)) throw error;
+    throw new LimitError(
+      `${file.path}:${file.lineAt(at)}: cannot check this member's code. ${error.message}`,
+    );
+  }
 }
 
 function typeMember(env: Env, delegations: Delegations): void {
