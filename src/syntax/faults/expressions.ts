@@ -131,6 +131,9 @@ export const EXPRESSION_CHECKS: Checks = {
         stream.token(after - 2).start,
       );
     },
+    methodInvocationSuffix(stream, i) {
+      if (!stream.isName(i - 1) && !/^(this|super)$/.test(stream.text(i - 1))) missing("an operator or ';'", stream, i);
+    },
     templateArgument(stream, i) {
       refuse('syntax', NO_TEMPLATES, stream.token(i - 1).end);
     },
