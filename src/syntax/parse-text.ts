@@ -25,7 +25,7 @@ export type BodyParsing = 'skip' | 'syntax' | 'build';
 
 /** Parses the text of a file, with no cache. */
 export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = DEFAULT_LEVEL): ParseResult {
-  const scanned = scan(text, level);
+  const scanned = scan(text, level, bodies === 'skip');
   const findings = new Findings(level);
   const skipped: Span[] = [];
 
@@ -58,7 +58,8 @@ export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = 
   try {
     const unit = buildUnit(run(scanned.tokens, findings), findings.warnings);
     const problems = inOrder([...findings.errors, ...lexicalProblems()]);
-    return { unit: bodies === 'build' ? unit : deferCode(unit), problems };
+    if (bodies !== 'build') deferCode(unit.classes);
+    return { unit, problems };
   } catch (error) {
     // The caller may have left too little stack even for what the limit allows.
     if ((error as Error).name === 'RangeError') return { unit: null, problems: [tooDeep(0)] };

@@ -16,6 +16,9 @@ export interface ParseOptions {
   readonly cache: boolean;
 }
 
+/** A shorter text, like one whose bodies are skipped, is parsed in about the time that its tree takes to store. */
+const LEAST_STORED = 2000;
+
 /** Parses a source file. Faults in the text are problems of the result, never exceptions. */
 export function parse({ content }: SourceFile, options: ParseOptions): ParseResult {
   if (content.length > LIMITS.sourceLength) {
@@ -25,7 +28,8 @@ export function parse({ content }: SourceFile, options: ParseOptions): ParseResu
   const { bodies, cache, level = DEFAULT_LEVEL } = options;
   if (bodies === 'build') return parseText(content, bodies, level);
   const compute = () => parseText(content, bodies, level);
-  const result = cache ? cached(`${bodies} ${level.key}`, content, compute) : compute();
+  const isWorthStoring = bodies === 'syntax' && content.length >= LEAST_STORED;
+  const result = cache ? cached(`${bodies} ${level.key}`, content, isWorthStoring, compute) : compute();
   if (result.unit) offerCode(result.unit, () => parseText(content, 'build', level));
   return result;
 }

@@ -1,4 +1,5 @@
 import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
+import { closingBrace, opensCode } from './lexer/bodies.js';
 import { invalid, type Lexeme, matchEnd, readChar, readNumber, readString } from './lexer/literal-syntax.js';
 import { KEYWORDS, type Token } from './lexer/token.js';
 import { translateEscapes } from './lexer/unicode-escapes.js';
@@ -39,8 +40,11 @@ const isSpace = (code: number): boolean =>
   code === 32 || code === 10 || code === 9 || code === 13 || code === 12;
 const isUnusual = (code: number): boolean => code > 126 || (code < 32 && !isSpace(code));
 
-/** Splits Java text into tokens (JLS 3), leaving out white space and comments. It never throws. */
-export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL): Scan {
+/**
+ * Splits Java text into tokens (JLS 3), leaving out white space and comments, and with `skipsBodies` the inside of most
+ * methods. It never throws.
+ */
+export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL, skipsBodies = false): Scan {
   const { text, malformed, original } = translateEscapes(written);
   const tokens: Token[] = [];
   const problems: SyntaxProblem[] = [];
@@ -82,6 +86,16 @@ export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL): Scan {
     at = end;
   }
 
+  function openBrace(): void {
+    const isCode = opensCode(tokens);
+    add('operator', at + 1, '{');
+    if (!isCode) return;
+    const end = closingBrace(text, at);
+    // Searching again from each brace in an unclosed one would take time without bound.
+    if (end < 0) skipsBodies = false;
+    else at = end;
+  }
+
   function skipLineComment(): void {
     const isDoc = text[at + 2] === '/' && level.has('markdownComments');
     const end = matchEnd(isDoc ? MARKDOWN_LINES : REST_OF_LINE, text, at);
@@ -97,6 +111,7 @@ export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL): Scan {
     }
     const char = text[at]!;
     if (isLetter(code)) addWord();
+    else if (char === '{' && skipsBodies) openBrace();
     else if ('(){}[];,@'.includes(char)) add('operator', at + 1, char);
     else if (char === '/' && text[at + 1] === '*') skipComment();
     else if (char === '/' && text[at + 1] === '/') skipLineComment();

@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { cacheFolder } from '../../src/source/cache-folder.js';
 import { checksum } from '../../src/source/checksum.js';
+import { JavaLevel } from '../../src/source/releases.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { DiskCache, FOLDER_BYTES, SWEEP_BYTES } from '../../src/syntax/cache/disk-cache.js';
 import { parseJava, SAMPLE } from './support.js';
@@ -64,6 +65,20 @@ describe('parse', () => {
     expect(rerun.loadBundle).not.toHaveBeenCalled();
     rerun.parse('class B {}');
     expect(rerun.loadBundle).toHaveBeenCalledOnce();
+  });
+
+  test('stores neither a short text nor one whose bodies are skipped', async () => {
+    const { parse } = await newRun();
+    parse('class A {}');
+    parse(SAMPLE, { bodies: 'skip' });
+    expect(entries()).toEqual([]);
+    parse();
+    expect(entries()).toHaveLength(1);
+  });
+
+  test('keeps releases apart on disk', async () => {
+    expect((await newRun()).parse().problems).toEqual([]);
+    expect((await newRun()).parse(SAMPLE, { level: new JavaLevel(11) }).problems).not.toEqual([]);
   });
 
   test('keeps the two ways with bodies apart', async () => {

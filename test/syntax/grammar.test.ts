@@ -4,7 +4,7 @@ import { AMENDMENTS } from '../../src/syntax/grammar/amendments.js';
 import { attachDecisions } from '../../src/syntax/grammar/decide.js';
 import { DECISIONS } from '../../src/syntax/grammar/decisions.js';
 import { NEEDS } from '../../src/syntax/grammar/failures.js';
-import { BUILT_EARLY, NESTING } from '../../src/syntax/grammar/grammar.js';
+import { BUILT_EARLY, INLINED, NESTING } from '../../src/syntax/grammar/grammar.js';
 import { parser } from '../../src/syntax/grammar/parser.js';
 
 const { grammar } = parser();
@@ -36,7 +36,7 @@ describe('what we say of the grammar is said of rules that a file can reach', ()
     ['amendments', Object.keys(AMENDMENTS)],
     ['decisions', Object.keys(DECISIONS)],
     ['checks', ALL_CHECKS.flatMap(({ before, after }) => [...Object.keys(before), ...Object.keys(after)])],
-    ['sets', [...NESTING, ...BUILT_EARLY]],
+    ['sets', [...NESTING, ...BUILT_EARLY, ...INLINED]],
   ])('%s', (_, names) => {
     expect(names.filter((name) => !RULES.has(name))).toEqual([]);
   });
@@ -46,6 +46,12 @@ describe('what we say of the grammar is said of rules that a file can reach', ()
       RULES.has(rule) && (!token || leavesOfRule(rule).some(({ type }) => type?.PATTERN === token));
     expect([...NEEDS.keys()].filter((key) => !isReal(key.split(' ')))).toEqual([]);
   });
+});
+
+test('nothing waits for the node of a rule that gets none', () => {
+  const checked = ALL_CHECKS.flatMap(({ before, after }) => [...Object.keys(before), ...Object.keys(after)]);
+  const explained = [...NEEDS.keys()].map((key) => key.split(' ')[0]);
+  expect([...checked, ...explained, ...NESTING, ...BUILT_EARLY].filter((name) => INLINED.has(name))).toEqual([]);
 });
 
 test('a decision that names no branch is an error', () => {

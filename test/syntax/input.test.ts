@@ -110,6 +110,14 @@ describe('skipped bodies', () => {
     expect(errorsOf(text, 'syntax')).toHaveLength(1);
   });
 
+  test.each([
+    'enum E { A(1) { int a; }, @X B(2) { int b; }, @x.Y C(3) { int c; }, @Z(1) D(4) { int d; } }',
+    'record R(int a) { static int b; record S<T>(T c) { static int d; } record U() implements V, W { static int e; } }',
+    'class A { void m() throws B, c.D { f("}", \'}\', """\n}"""); /* } */ // }\n } int x; }',
+  ])('leave all the members of %j', (text) => {
+    expect(parseJava(text, 'skip')).toEqual({ unit: unitOf(text), problems: [] });
+  });
+
   test('hide no fault of a declaration', () => {
     expect(errorsOf('class A { void m() { # }\nint x }', 'skip')).toEqual(['syntax@2']);
     expect(errorsOf('class A { void m() {', 'skip')).toEqual(['syntax@1']);

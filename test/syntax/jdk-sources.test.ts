@@ -62,6 +62,13 @@ describe.each(JDKS)('on the sources of JDK $version', ({ version, jdk, needs }) 
     );
   });
 
+  test('skipping bodies leaves the same declarations', { timeout: TIME_LIMIT }, () => {
+    for (const { name, text } of files) {
+      const [skipped, read] = ['skip', 'syntax'].map((bodies) => JSON.stringify(parseJava(text, bodies, version)));
+      expect(skipped === read, name).toBe(true);
+    }
+  });
+
   test('a tree that is written out parses to the same tree', { timeout: TIME_LIMIT }, () => {
     const written = (text, unit) => wordsOf(text, (out) => writeUnit(out, unit));
     for (const file of files) {

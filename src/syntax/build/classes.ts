@@ -1,4 +1,4 @@
-import { buildAll, child, type Cst, listIn, NOTHING } from '../grammar/cst.js';
+import { buildAll, child, type Cst, listIn } from '../grammar/cst.js';
 import type { ClassBody, ClassDeclaration, EnumConstant, FieldDeclaration, Member } from '../tree.js';
 import { declaration } from './declaration.js';
 import { argumentsIn, buildExpression } from './expressions.js';
@@ -16,10 +16,11 @@ export function buildClass(node: Cst): ClassDeclaration {
   const name = child(proper, 'typeIdentifier')!.first;
   const body = proper.children.at(-1)!;
   const isAnnotation = node.children.at(-2)?.last.text === '@';
+  const { start, end, at, modifiers, annotations, doc } = declaration(node, name);
   return {
     kind: isAnnotation ? 'annotation' : (keyword.text as ClassDeclaration['kind']),
     name: name.text,
-    ...declaration(node, name),
+    start, end, at, modifiers, annotations, doc,
     keywordAt: keyword.start,
     bodyAt: body.first.start,
     typeParameters: typeParametersIn(proper),
@@ -63,18 +64,24 @@ export function membersOf(node: Cst): readonly Member[] {
         },
       ];
     default:
-      if (node.children.length === 0) return NOTHING;
-      return node.children.length === 1 ? membersOf(node.children[0]!) : node.children.flatMap(membersOf);
+      return node.children.length === 1 ? membersOf(node.children[0]!) : membersOfAll(node.children);
   }
 }
 
+/** The members that some nodes are or hold. */
+export function membersOfAll(nodes: readonly Cst[]): readonly Member[] {
+  const members: Member[] = [];
+  for (const node of nodes) for (const member of membersOf(node)) members.push(member);
+  return members;
+}
+
 function buildFields(node: Cst): FieldDeclaration[] {
-  const common = declaration(node, node.first);
+  const { start, end, modifiers, annotations, doc } = declaration(node, node.first);
   const type = buildType(child(node, 'unannType')!);
   return node.children.at(-1)!.children.map(({ first: name, children: [id, initializer] }) => ({
     kind: 'field',
     name: name.text,
-    ...common,
+    start, end, modifiers, annotations, doc,
     at: name.start,
     type: arrayOf(type, dimensionsOf(child(id, 'dims'))),
     initializer: initializer ? buildExpression(initializer) : null,
@@ -83,10 +90,11 @@ function buildFields(node: Cst): FieldDeclaration[] {
 
 function buildEnumConstant(node: Cst): EnumConstant {
   const name = node.tokens[0]!;
+  const { start, end, at, modifiers, annotations, doc } = declaration(node, name);
   return {
     kind: 'enumConstant',
     name: name.text,
-    ...declaration(node, name),
+    start, end, at, modifiers, annotations, doc,
     arguments: argumentsIn(node),
     body: classBodyIn(node),
   };

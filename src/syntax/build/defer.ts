@@ -1,30 +1,20 @@
-import type { CompilationUnit, Deferred, Expression, Member, Placed } from '../tree.js';
+import type { Deferred, Expression, Member, Placed } from '../tree.js';
 
-/** The tree of declarations alone: a `Deferred` stands for each body, and for all that is never constant. */
-export function deferCode(unit: CompilationUnit): CompilationUnit {
-  return {
-    ...unit,
-    classes: unit.classes.map((each) => ({ ...each, members: each.members.map(deferMember) })),
-  };
-}
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-function deferMember(member: Member): Member {
-  switch (member.kind) {
-    case 'method':
-    case 'constructor':
-    case 'compactConstructor':
-    case 'initializer':
-      return member.body ? { ...member, body: deferred('block', member.body) } : member;
-    case 'field': {
-      const initializer = member.initializer && constantPart(member.initializer);
-      return initializer === member.initializer ? member : { ...member, initializer };
+/**
+ * Reduces the members of a tree that nobody has seen yet to their declarations: a `Deferred` then stands for each
+ * body, and for all that is never constant.
+ */
+export function deferCode(members: readonly Writable<Member>[]): void {
+  for (const member of members) {
+    if ('members' in member) deferCode(member.members);
+    else if (member.kind === 'field') member.initializer &&= constantPart(member.initializer);
+    else if (member.kind !== 'enumConstant') member.body &&= deferred('block', member.body);
+    else {
+      member.arguments = member.arguments.map(deferExpression);
+      if (member.body) deferCode(member.body.members);
     }
-    case 'enumConstant': {
-      const body = member.body && { ...member.body, members: member.body.members.map(deferMember) };
-      return { ...member, arguments: member.arguments.map(deferExpression), body };
-    }
-    default:
-      return { ...member, members: member.members.map(deferMember) };
   }
 }
 

@@ -16,6 +16,8 @@ import { buildLambdaParameters } from './variables.js';
 export function buildExpression(outer: Cst): Expression {
   const node = unwrap(outer);
   switch (node.rule) {
+    case 'plainOperand':
+      return node.first.kind === 'identifier' || node.first.kind === 'underscore' ? buildName(node) : buildLiteral(node.first);
     case 'fqnOrRefType':
     case 'fqnOrRefTypePartCommon':
       return buildName(node);
@@ -33,8 +35,10 @@ export function buildExpression(outer: Cst): Expression {
     case 'primitiveCastExpression':
     case 'referenceTypeCastExpression':
       return buildCast(node);
-    case 'primaryPrefix':
-      return { kind: 'this', ...placed(node), qualifier: null };
+    case 'primaryPrefix': {
+      const { start, end } = node.first;
+      return { kind: 'this', start, end, at: start, qualifier: null };
+    }
     case 'unqualifiedClassInstanceCreationExpression':
       return buildNewObject(node, null);
     case 'arrayCreationExpression':

@@ -11,7 +11,7 @@ export function buildMethod(node: Cst): MethodDeclaration {
   const header = child(node, 'methodHeader');
   const declarator = child(header, 'methodDeclarator') ?? child(node, 'constructorDeclarator');
   const name = (header ? declarator! : child(declarator ?? node, 'simpleTypeName')!).first;
-  const common = declaration(node, name);
+  const { start, end, at, modifiers, annotations, doc } = declaration(node, name);
   const result = child(header, 'result');
   const receiver = child(declarator, 'receiverParameter');
   const ending = node.children.at(-1)!;
@@ -20,10 +20,14 @@ export function buildMethod(node: Cst): MethodDeclaration {
   return {
     kind: header ? 'method' : declarator ? 'constructor' : 'compactConstructor',
     name: name.text,
-    ...common,
+    start,
+    end,
+    at,
+    modifiers,
+    doc,
     annotations: child(header, 'annotation')
-      ? [...common.annotations, ...annotationsIn(header!)]
-      : common.annotations,
+      ? [...annotations, ...annotationsIn(header!)]
+      : annotations,
     typeParameters: typeParametersIn(header ?? declarator ?? node),
     returnType: result ? arrayOf(buildType(result), dimensionsOf(child(declarator, 'dims'))) : null,
     receiver: receiver ? buildReceiver(receiver) : null,
@@ -43,7 +47,8 @@ export function buildParameter(outer: Cst): ParameterNode {
   const type = id
     ? arrayOf(buildType(written), dimensionsOf(child(id, 'dims')))
     : buildType(written, [], [{ at: node.tokens[0]!.start, annotations: annotationsIn(node) }]);
-  return { name: name.text, ...declaration(node, name), type, isVarArgs: !id };
+  const { start, end, at, modifiers, annotations, doc } = declaration(node, name);
+  return { name: name.text, start, end, at, modifiers, annotations, doc, type, isVarArgs: !id };
 }
 
 function buildReceiver(node: Cst): ParameterNode {

@@ -2,11 +2,16 @@ import { LIMITS } from '../../source/limits.js';
 import type { Cst } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import { refuse } from '../problems.js';
-import type { DottedName, NamePart, Placed } from '../tree.js';
+import type { DottedName, NamePart, Placed, Span } from '../tree.js';
 
-/** The span of a node, with the place of its faults. */
-export function placed({ first, last }: Cst, at = first.start): Placed {
-  return { start: first.start, end: last.end, at };
+/** The text that a node covers. */
+export function spanOf({ first, last }: Cst): Span {
+  return { start: first.start, end: last.end };
+}
+
+/** The same, with its start as the place of its faults. Spreading is slow, so this is for the rarer nodes. */
+export function placed({ first, last }: Cst): Placed {
+  return { start: first.start, end: last.end, at: first.start };
 }
 
 /** The name that identifiers and the dots between them spell. */

@@ -27,7 +27,7 @@ export function isTypeOnly(prefix: Cst): boolean {
 
 /** Builds a name that nothing follows. */
 export function buildName(node: Cst): Expression {
-  if (node.rule === 'fqnOrRefTypePartCommon') return nameOf(node.tokens);
+  if (node.children.length === 0) return nameOf(node.tokens);
   return selected(null, node, NOTHING);
 }
 

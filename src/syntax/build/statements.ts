@@ -13,7 +13,7 @@ import type {
 } from '../tree.js';
 import { buildClass } from './classes.js';
 import { buildExpression, parenthesized } from './expressions.js';
-import { placed } from './names.js';
+import { spanOf } from './names.js';
 import { buildGenericConstructorCall } from './primaries.js';
 import { buildSwitch } from './switches.js';
 import { buildCatch, buildLocalVariables, variablesOf } from './variables.js';
@@ -36,6 +36,7 @@ export function buildStatement(outer: Cst): Statement {
   while (node.tokens.length === 0 && node.children.length === 1 && !node.rule.endsWith('Declaration')) {
     node = node.children[0]!;
   }
+  const { start, end } = spanOf(node);
   const first = node.children[0]!;
   const second = node.children[1];
   switch (node.rule) {
@@ -48,15 +49,15 @@ export function buildStatement(outer: Cst): Statement {
     case 'ifStatement':
       return buildIf(node);
     case 'returnStatement':
-      return { kind: 'return', ...placed(node), value: optional(first) };
+      return { kind: 'return', start, end, at: start, value: optional(first) };
     case 'throwStatement':
-      return { kind: 'throw', ...placed(node), value: buildExpression(first) };
+      return { kind: 'throw', start, end, at: start, value: buildExpression(first) };
     case 'yieldStatement':
-      return { kind: 'yield', ...placed(node), value: buildExpression(first) };
+      return { kind: 'yield', start, end, at: start, value: buildExpression(first) };
     case 'breakStatement':
     case 'continueStatement': {
       const label = node.tokens.length > 2 ? node.tokens[1]!.text : null;
-      return { kind: node.rule === 'breakStatement' ? 'break' : 'continue', ...placed(node), label };
+      return { kind: node.rule === 'breakStatement' ? 'break' : 'continue', start, end, at: start, label };
     }
     case 'basicForStatement':
       return buildFor(node);
@@ -64,7 +65,7 @@ export function buildStatement(outer: Cst): Statement {
       const [variable, iterable] = [variablesOf(first)[0]!, buildExpression(second!)];
       return {
         kind: 'forEach',
-        ...placed(node),
+        start, end, at: start,
         variable,
         iterable,
         body: buildStatement(node.children[2]!),
@@ -73,21 +74,21 @@ export function buildStatement(outer: Cst): Statement {
     case 'whileStatement':
       return {
         kind: 'while',
-        ...placed(node),
+        start, end, at: start,
         condition: heading(node, 1, first),
         body: buildStatement(second!),
       };
     case 'doStatement':
       return {
         kind: 'do',
-        ...placed(node),
+        start, end, at: start,
         body: buildStatement(first),
         condition: heading(node, 2, second!),
       };
     case 'synchronizedStatement':
       return {
         kind: 'synchronized',
-        ...placed(node),
+        start, end, at: start,
         lock: heading(node, 1, first),
         body: buildBlock(second!),
       };
@@ -97,16 +98,16 @@ export function buildStatement(outer: Cst): Statement {
     case 'tryWithResourcesStatement':
       return buildTry(node);
     case 'assertStatement':
-      return { kind: 'assert', ...placed(node), condition: buildExpression(first), detail: optional(second) };
+      return { kind: 'assert', start, end, at: start, condition: buildExpression(first), detail: optional(second) };
     case 'labeledStatement':
-      return { kind: 'labeled', ...placed(node), label: node.first.text, body: buildStatement(first) };
+      return { kind: 'labeled', start, end, at: start, label: node.first.text, body: buildStatement(first) };
     case 'unqualifiedExplicitConstructorInvocation':
       return expressionStatement(buildGenericConstructorCall(node), node.last);
     case 'emptyStatement':
-      return { kind: 'empty', ...placed(node) };
+      return { kind: 'empty', start, end, at: start };
     default: {
       const declaration = buildClass(node);
-      return { kind: 'localClass', ...placed(node, declaration.keywordAt), declaration };
+      return { kind: 'localClass', start, end, at: declaration.keywordAt, declaration };
     }
   }
 }
@@ -133,18 +134,20 @@ function buildIf(node: Cst): IfStatement {
     branches[i] = { kind: 'ifBranch', start, end: body.end, at: start, condition, body };
   }
   const otherwise = children.length % 2 ? buildStatement(children.at(-1)!) : null;
-  return { kind: 'if', ...placed(node), branches, otherwise };
+  const { start, end } = spanOf(node);
+  return { kind: 'if', start, end, at: start, branches, otherwise };
 }
 
 function buildFor(node: Cst): ForStatement {
-  const start = child(node, 'forInit');
-  const variables = child(start, 'localVariableDeclaration');
+  const { start, end } = spanOf(node);
+  const initializers = child(node, 'forInit');
+  const variables = child(initializers, 'localVariableDeclaration');
   const statementsOf = (list: Cst | undefined): readonly ExpressionStatement[] =>
     buildAll(listIn(list), (each) => expressionStatement(buildExpression(each), each.last));
   return {
     kind: 'for',
-    ...placed(node),
-    initializers: variables ? [buildLocalVariables(variables, variables.last)] : statementsOf(start),
+    start, end, at: start,
+    initializers: variables ? [buildLocalVariables(variables, variables.last)] : statementsOf(initializers),
     condition: optional(child(node, 'expression')),
     updates: statementsOf(child(node, 'forUpdate')),
     body: buildStatement(node.children.at(-1)!),
@@ -152,10 +155,11 @@ function buildFor(node: Cst): ForStatement {
 }
 
 function buildTry(node: Cst): TryStatement {
+  const { start, end } = spanOf(node);
   const last = child(node, 'finally');
   return {
     kind: 'try',
-    ...placed(node),
+    start, end, at: start,
     resources: buildAll(listIn(child(node, 'resourceSpecification')), ({ children }) =>
       children[0]!.rule === 'variableAccess' ? buildExpression(children[0]!) : variablesOf(children[0]!)[0]!,
     ),

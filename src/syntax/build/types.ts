@@ -31,19 +31,13 @@ export function buildType(
   leading: readonly AnnotationNode[] = NOTHING,
   innermost: readonly Dimension[] = NOTHING,
 ): TypeNode {
-  let dimensions: readonly Dimension[] = NOTHING;
   let annotations = leading;
   while (node.tokens.length === 0) {
-    if (node.children.length > 1) {
-      annotations = annotations.concat(annotationsIn(node));
-      dimensions = dimensions.concat(dimensionsOf(child(node, 'dims')));
-    }
-    node = node.children.find(({ rule }) => rule !== 'annotation')!;
+    if (node.children.length > 1) annotations = annotations.concat(annotationsIn(node));
+    node = node.children[node.children.length - 1]!;
   }
-  return arrayOf(
-    elementType(node, annotations),
-    innermost.length > 0 ? dimensions.concat(innermost) : dimensions,
-  );
+  const dimensions = dimensionsOf(child(node, 'dims'));
+  return arrayOf(elementType(node, annotations), innermost.length > 0 ? [...dimensions, ...innermost] : dimensions);
 }
 
 function elementType(node: Cst, leading: readonly AnnotationNode[]): TypeNode {
@@ -73,7 +67,7 @@ export function namedType(
     let annotations = i === 0 ? leading : NOTHING;
     while (next < inner.length && inner[next]!.first.start < at)
       annotations = annotations.concat(buildAnnotation(inner[next++]!));
-    const hasArguments = next < inner.length && inner[next]!.first.start < (tokens[i + 1]?.start ?? Infinity);
+    const hasArguments = next < inner.length && inner[next]!.rule !== 'dims' && inner[next]!.first.start < (tokens[i + 1]?.start ?? Infinity);
     const list = hasArguments ? inner[next++] : undefined;
     const typeArguments = buildAll(listIn(list), buildType);
     const dotAt = i === 0 ? at : tokens[i - 1]!.start;

@@ -1,4 +1,4 @@
-import { child, children, type Cst, NOTHING } from '../grammar/cst.js';
+import { child, children, type Cst, NOTHING, unwrap } from '../grammar/cst.js';
 import type {
   ClassDeclaration,
   CompilationUnit,
@@ -10,7 +10,7 @@ import type {
   PackageDeclaration,
   SyntaxProblem,
 } from '../tree.js';
-import { membersOf } from './classes.js';
+import { membersOf, membersOfAll } from './classes.js';
 import { declaration } from './declaration.js';
 import { dottedName, placed } from './names.js';
 import { buildStatement } from './statements.js';
@@ -19,12 +19,12 @@ import { buildStatement } from './statements.js';
 export function buildUnit(root: Cst, warnings: readonly SyntaxProblem[]): CompilationUnit {
   const unit = root.children[0];
   const imports = children(unit, 'importDeclaration');
-  const members = children(unit, 'typeDeclaration').flatMap(membersOf);
+  const members = membersOfAll(children(unit, 'typeDeclaration'));
   const classes = members.filter((member) => 'members' in member);
   return {
     package: children(unit, 'packageDeclaration').map(buildPackage)[0] ?? null,
     imports: imports.filter(({ tokens }) => tokens.length > 0).map(buildImport),
-    moduleImports: imports.flatMap((each) => children(each, 'moduleImport')).map(buildModuleImport),
+    moduleImports: imports.filter((each) => child(each, 'moduleImport')).map(buildModuleImport),
     classes: classes.length === members.length ? classes : [implicitClass(members)],
     module: children(unit, 'moduleDeclaration').map(buildModule)[0] ?? null,
     ...(warnings.length > 0 && { warnings }),
@@ -56,7 +56,7 @@ function implicitClass(members: readonly Member[]): ClassDeclaration {
 }
 
 function buildModuleImport(node: Cst): ModuleImport {
-  return { ...placed(node), name: dottedName(node.children[0]!.tokens) };
+  return { ...placed(node), name: dottedName(unwrap(node).children[0]!.tokens) };
 }
 
 /** Builds a member or a statement as soon as it is parsed. Its nodes then die young, which spares the collector. */

@@ -15,24 +15,30 @@ export function onDiskCacheOpened(listener: (folder: string) => void): void {
   onOpened = listener;
 }
 
-/** The result for a text parsed in some way: from memory, or else from disk, or else from `compute`. */
-export function cached(way: string, text: string, compute: () => ParseResult): ParseResult {
+/**
+ * The result for a text parsed in some way: from memory, or else from disk if it `isWorthStoring`, or else from
+ * `compute`.
+ */
+export function cached(way: string, text: string, isWorthStoring: boolean, compute: () => ParseResult): ParseResult {
   const setting = process.env.EXPECT_JAVA_CACHE;
   if (setting === 'off') return compute();
-  // Node's Unicode tables say what an identifier is.
-  version ??= `${parserVersion()} ${process.versions.unicode}`;
-  const key = `${version} ${way} ${text}`;
+  const key = `${way} ${text}`;
   const obtain = (): ParseResult => {
     const cache = diskCache(setting);
-    const stored = cache?.get(key);
-    if (stored !== undefined) return JSON.parse(stored) as ParseResult;
-    const result = compute();
-    // A parse that ran out of stack may succeed from another caller.
-    if (!result.problems.some(({ code }) => code.endsWith('limit.nesting')))
-      cache?.set(key, JSON.stringify(result));
-    return result;
+    return cache && isWorthStoring ? stored(cache, key, compute) : compute();
   };
   return memory.get(key, obtain, text.length);
+}
+
+function stored(cache: DiskCache, key: string, compute: () => ParseResult): ParseResult {
+  // Node's Unicode tables say what an identifier is.
+  version ??= `${parserVersion()} ${process.versions.unicode}`;
+  const known = cache.get(`${version} ${key}`);
+  if (known !== undefined) return JSON.parse(known) as ParseResult;
+  const result = compute();
+  // A parse that ran out of stack may succeed from another caller.
+  if (!result.problems.some(({ code }) => code.endsWith('limit.nesting'))) cache.set(`${version} ${key}`, JSON.stringify(result));
+  return result;
 }
 
 function diskCache(setting: string | undefined): DiskCache | null {

@@ -71,7 +71,6 @@ function checkPrimary(primary: Cst, context: Context, next: number): void {
 }
 
 function checkNumber({ first }: Cst, { open, level, report }: Context): void {
-  if (first.kind === 'integer' && first.text.length < 10 && !first.text.startsWith('0')) return;
   // The literal, its primary prefix and its primary lie between here and the unary expression.
   const fault = literalValue(first, open.at(-4)!.tokens.at(-1)?.text === '-');
   if (fault === 'octal') {

@@ -1,6 +1,6 @@
 import type { Feature } from '../../source/releases.js';
 import type { Context } from '../grammar/context.js';
-import { child, type Cst, unwrap } from '../grammar/cst.js';
+import { child, type Cst } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import { refuse } from '../problems.js';
 import type { Checks } from './checks.js';
@@ -48,8 +48,7 @@ export const TYPE_CHECKS: Checks = {
     },
     unannType(node, context, next) {
       if (!RESTRICTED.has(node.first.text)) return;
-      const element = unwrap(node.children[0]!.children[0]!);
-      if (element.first !== element.last) return;
+      if (node.tokens.length > 1 || child(node, 'typeArguments')) return;
       const { rule } = context.open.at(-1)!;
       const { start } = rule === 'localVariableType' ? context.stream.token(next) : node.first;
       if (!isRestricted(node.first, start, context)) return;

@@ -16,9 +16,12 @@ const OUTSIDE = 'this member stands outside any class';
 
 /** The fields and methods that have been read outside any class. */
 function looseMembers(unit: Cst): Member[] {
-  return unit.children
-    .flatMap(({ built }) => (built ?? []) as readonly Member[])
-    .filter(({ kind }) => kind === 'field' || kind === 'method');
+  const loose: Member[] = [];
+  for (const { built } of unit.children) {
+    const [member] = (built ?? []) as readonly Member[];
+    if (member && !('members' in member)) loose.push(member);
+  }
+  return loose;
 }
 
 /** With no release named, a file is a compact one only if it is fit to be one. A misplaced brace is far more likely. */

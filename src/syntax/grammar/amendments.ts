@@ -54,13 +54,16 @@ export const AMENDMENTS: Readonly<Record<string, string>> = {
   elementValue: 'annotation | elementValueArrayInitializer | expression',
 
   // A lambda parses wherever an operand does, and a constructor is called wherever a method is.
-  expression: 'conditionalExpression',
-  unaryExpression: 'lambdaExpression | original',
+  expression: 'plainOperand | conditionalExpression',
+  unaryExpression: 'plainOperand | lambdaExpression | original',
   statementWithoutTrailingSubstatement: 'original | unqualifiedExplicitConstructorInvocation',
   primarySuffix: `Dot (This | unqualifiedClassInstanceCreationExpression | typeArguments? (Identifier | Super) | templateArgument)
     | methodInvocationSuffix | classLiteralSuffix | arrayAccessSuffix | methodReferenceSuffix`,
   // As written, it looks at the input outside a gate, which a recording would miss.
   fqnOrRefTypePartCommon: '(Identifier | Super) typeArguments?',
+
+  // A short cut past eight rules, for the most common of expressions.
+  plainOperand: 'Identifier | StringLiteral | DecimalLiteral | Null | True | False',
 
   // A loop, so that a long chain of `else if` is not deep.
   ifStatement: `${IF_THEN} (Else ${IF_THEN})* (Else statement)?`,

@@ -1,3 +1,4 @@
+import { isSmallDecimal } from '../lexer/literal-values.js';
 import { PRIMITIVES, words } from '../lexer/token.js';
 import type { Test } from './context.js';
 import * as shapes from './shapes.js';
@@ -150,8 +151,20 @@ const STATEMENTS: Decisions = {
   resource: { localVariableDeclaration: shapes.isLocalVariable, variableAccess: OTHERWISE },
 };
 
+/** Whether one of some tokens follows an operand of one token, which no check has anything to say about. */
+function plainBefore(followers: string): Test {
+  const set = words(followers);
+  return (stream, i, { level }) => {
+    if (!set.has(stream.text(i + 1))) return false;
+    const { kind, text } = stream.token(i);
+    if (kind === 'integer') return isSmallDecimal(text);
+    return kind !== 'string' || level.allows('textBlocks');
+  };
+}
+
 const EXPRESSIONS: Decisions = {
-  unaryExpression: { lambdaExpression: shapes.isLambda },
+  expression: { plainOperand: plainBefore(', ) ; ]'), conditionalExpression: OTHERWISE },
+  unaryExpression: { plainOperand: plainBefore(', ) ; ] = == != + - * && || ? :'), lambdaExpression: shapes.isLambda },
   normalLambdaParameter: { variableArityParameter: isVarArgs, regularLambdaParameter: OTHERWISE },
   lambdaParameterType: { Var: isInferred, unannType: OTHERWISE },
   binaryExpression: { pattern: shapes.isPattern, referenceType: OTHERWISE },

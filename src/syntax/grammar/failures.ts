@@ -22,7 +22,6 @@ export const NEEDS = new Map<string, Need>(
     'providesModuleDirective with': here("'with'"),
     unannType: here('a type'),
     result: here('a type'),
-    typeArgument: here('a type'),
     'typeArguments >': here("',' or '>'"),
     variableDeclaratorId: NAME,
     lambdaParameters: NAME,

@@ -22,6 +22,11 @@ export const NESTING =
 /** The rules whose trees are built as soon as they are parsed. */
 export const BUILT_EARLY = words('typeDeclaration classBodyDeclaration blockStatement');
 
+/** The rules that only lead to others, and get no node. Most of a parse is the making of nodes. */
+export const INLINED = words(`unannReferenceType unannClassOrInterfaceType unannClassType unannPrimitiveType numericType
+  integralType floatingPointType typeArgument interfaceType classMemberDeclaration interfaceMemberDeclaration
+  statementWithoutTrailingSubstatement booleanLiteral`);
+
 /** The types of token that some terms can start with, a bit for each. */
 type TypeSet = bigint;
 /** The member of a set that says that the terms can match nothing. No type has this index. */
@@ -44,11 +49,11 @@ export class Grammar {
   rule(name: string): Production {
     let rule = this.#rules.get(name);
     if (!rule) {
-      const [isNesting, isBuiltEarly] = [NESTING.has(name), BUILT_EARLY.has(name)];
+      const [isNesting, isBuiltEarly, isInlined] = [NESTING.has(name), BUILT_EARLY.has(name), INLINED.has(name)];
       const [before, after] = [BEFORE.get(name), AFTER.get(name)];
       this.#rules.set(
         name,
-        (rule = { kind: 'rule', name, isNesting, isBuiltEarly, before, after, terms: null }),
+        (rule = { kind: 'rule', name, isNesting, isBuiltEarly, isInlined, before, after, terms: null }),
       );
     }
     return rule;

@@ -92,12 +92,16 @@ function createParser(): Parser {
   function take(terms: readonly Term[], node: Cst): void {
     for (let i = 0; i < terms.length; i++) {
       const term = terms[i]!;
-      if (term.kind === 'rule') match(term, node);
-      else if (term.kind === 'token') consume(term, node);
+      if (term.kind === 'rule') {
+        if (term.isInlined) take(term.terms ?? grammar.termsOf(term), node);
+        else match(term, node);
+      } else if (term.kind === 'token') consume(term, node);
       else if (term.kind === 'or') take(alternativeOf(term).terms, node);
-      else {
+      else if (term.kind === '?') {
+        if (enters(term)) take(term.branches[0].terms, node);
+      } else {
         // A round that takes no token is the last, or there would be no end.
-        for (let start = -1; at > start && enters(term); start = term.kind === '?' ? Infinity : start) {
+        for (let start = -1; at > start && enters(term);) {
           start = at;
           take(term.branches[0].terms, node);
         }
@@ -147,7 +151,7 @@ function createParser(): Parser {
     types = typing.of(stream);
     at = depth = 0;
     open = [];
-    context = { ...request, skipTo, open, labelArrows: new Set() };
+    context = Object.assign(request, { skipTo, open, labelArrows: new Set<number>() });
     try {
       const unit = match(grammar.rule('compilationUnit'), undefined);
       if (at < stream.tokens.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));

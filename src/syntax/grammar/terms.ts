@@ -12,6 +12,8 @@ export interface Production {
   /** Whether it counts towards the limit of nesting. */
   readonly isNesting: boolean;
   readonly isBuiltEarly: boolean;
+  /** Whether its tokens and children go straight to the node of the rule that invokes it. */
+  readonly isInlined: boolean;
   readonly before: BeforeCheck | undefined;
   readonly after: AfterCheck | undefined;
   /** Null until `Grammar.termsOf` is first asked, since a small source meets few of the rules. */

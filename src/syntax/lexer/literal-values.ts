@@ -11,7 +11,7 @@ export type NumberFault = 'large' | 'small' | 'octal';
 export function literalValue({ kind, text }: Token, negated: boolean): LiteralValue | NumberFault {
   switch (kind) {
     case 'integer':
-      if (/^(0|[1-9]\d{0,8})$/.test(text)) return { type: 'int', value: text };
+      if (isSmallDecimal(text)) return { type: 'int', value: text };
       return integerValue(text.replaceAll('_', '').toLowerCase(), negated);
     case 'floating':
       return floatingValue(text.replaceAll('_', '').toLowerCase());
@@ -24,6 +24,11 @@ export function literalValue({ kind, text }: Token, negated: boolean): LiteralVa
     default:
       return { type: text === 'null' ? 'null' : 'boolean', value: text };
   }
+}
+
+/** Whether an integer literal is its own value, and sure to be in range. */
+export function isSmallDecimal(text: string): boolean {
+  return /^(0|[1-9]\d{0,8})$/.test(text);
 }
 
 /** JLS 3.10.1 */

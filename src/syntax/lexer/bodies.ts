@@ -1,0 +1,47 @@
+// When bodies are skipped, most are not even split into tokens. The parser skips whichever are missed here.
+import { readChar, readString } from './literal-syntax.js';
+import type { Token } from './token.js';
+
+/** How many tokens of a method's header are looked at. */
+const REACH = 500;
+
+/** Whether a `{` after some tokens is sure to open code, and not the body of a record or an enum constant. */
+export function opensCode(tokens: readonly Token[]): boolean {
+  const least = Math.max(1, tokens.length - REACH);
+  const textAt = (i: number): string | undefined => tokens[i]?.text;
+  const beforeNames = (i: number): number => {
+    while (i > least && (tokens[i]!.kind === 'identifier' || textAt(i) === '.' || textAt(i) === ',')) i--;
+    return i;
+  };
+
+  let i = tokens.length - 1;
+  if (textAt(i) !== ')') return textAt(beforeNames(i)) === 'throws';
+  for (let depth = 1; depth > 0; depth += textAt(i) === ')' ? 1 : textAt(i) === '(' ? -1 : 0) {
+    if (--i <= least) return false;
+  }
+  if (tokens[i - 1]!.kind !== 'identifier') return false;
+  // What stands before the name must end a type, or be a modifier or `new`.
+  const { kind, text } = tokens[i - 2]!;
+  if (kind !== 'identifier') return kind === 'keyword' || text === '>' || text === ']';
+  return text !== 'record' && textAt(beforeNames(i - 2)) !== '@';
+}
+
+const MARK = /[{}"']|\/\/[^\r\n]*|\/\*/g;
+
+/** The offset of the brace that closes the one before `start`; -1 if there is none. */
+export function closingBrace(text: string, start: number): number {
+  MARK.lastIndex = start;
+  for (let depth = 1, found; (found = MARK.exec(text)); ) {
+    const { 0: mark, index } = found;
+    if (mark === '{') depth++;
+    else if (mark === '}' && --depth === 0) return index;
+    else if (mark === '"') MARK.lastIndex = readString(text, index).end;
+    else if (mark === "'") MARK.lastIndex = readChar(text, index).end;
+    else if (mark === '/*') {
+      const end = text.indexOf('*/', index + 2);
+      if (end < 0) break;
+      MARK.lastIndex = end + 2;
+    }
+  }
+  return -1;
+}
