@@ -44,6 +44,7 @@ export default tseslint.config(
     languageOptions: { globals: globals.node },
     rules: {
       eqeqeq: 'error',
+      '@typescript-eslint/no-unused-expressions': ['error', { allowTaggedTemplates: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },

@@ -51,7 +51,9 @@ describe('what we say of the grammar is said of rules that a file can reach', ()
 test('nothing waits for the node of a rule that gets none', () => {
   const checked = ALL_CHECKS.flatMap(({ before, after }) => [...Object.keys(before), ...Object.keys(after)]);
   const explained = [...NEEDS.keys()].map((key) => key.split(' ')[0]);
-  expect([...checked, ...explained, ...NESTING, ...BUILT_EARLY].filter((name) => INLINED.has(name))).toEqual([]);
+  expect([...checked, ...explained, ...NESTING, ...BUILT_EARLY].filter((name) => INLINED.has(name))).toEqual(
+    [],
+  );
 });
 
 test('a decision that names no branch is an error', () => {

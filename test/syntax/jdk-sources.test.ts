@@ -64,7 +64,9 @@ describe.each(JDKS)('on the sources of JDK $version', ({ version, jdk, needs }) 
 
   test('skipping bodies leaves the same declarations', { timeout: TIME_LIMIT }, () => {
     for (const { name, text } of files) {
-      const [skipped, read] = ['skip', 'syntax'].map((bodies) => JSON.stringify(parseJava(text, bodies, version)));
+      const [skipped, read] = ['skip', 'syntax'].map((bodies) =>
+        JSON.stringify(parseJava(text, bodies, version)),
+      );
       expect(skipped === read, name).toBe(true);
     }
   });

@@ -17,7 +17,9 @@ export function buildExpression(outer: Cst): Expression {
   const node = unwrap(outer);
   switch (node.rule) {
     case 'plainOperand':
-      return node.first.kind === 'identifier' || node.first.kind === 'underscore' ? buildName(node) : buildLiteral(node.first);
+      return node.first.kind === 'identifier' || node.first.kind === 'underscore'
+        ? buildName(node)
+        : buildLiteral(node.first);
     case 'fqnOrRefType':
     case 'fqnOrRefTypePartCommon':
       return buildName(node);

@@ -25,9 +25,7 @@ export function buildMethod(node: Cst): MethodDeclaration {
     at,
     modifiers,
     doc,
-    annotations: child(header, 'annotation')
-      ? [...annotations, ...annotationsIn(header!)]
-      : annotations,
+    annotations: child(header, 'annotation') ? [...annotations, ...annotationsIn(header!)] : annotations,
     typeParameters: typeParametersIn(header ?? declarator ?? node),
     returnType: result ? arrayOf(buildType(result), dimensionsOf(child(declarator, 'dims'))) : null,
     receiver: receiver ? buildReceiver(receiver) : null,

@@ -65,7 +65,9 @@ export function buildStatement(outer: Cst): Statement {
       const [variable, iterable] = [variablesOf(first)[0]!, buildExpression(second!)];
       return {
         kind: 'forEach',
-        start, end, at: start,
+        start,
+        end,
+        at: start,
         variable,
         iterable,
         body: buildStatement(node.children[2]!),
@@ -74,21 +76,27 @@ export function buildStatement(outer: Cst): Statement {
     case 'whileStatement':
       return {
         kind: 'while',
-        start, end, at: start,
+        start,
+        end,
+        at: start,
         condition: heading(node, 1, first),
         body: buildStatement(second!),
       };
     case 'doStatement':
       return {
         kind: 'do',
-        start, end, at: start,
+        start,
+        end,
+        at: start,
         body: buildStatement(first),
         condition: heading(node, 2, second!),
       };
     case 'synchronizedStatement':
       return {
         kind: 'synchronized',
-        start, end, at: start,
+        start,
+        end,
+        at: start,
         lock: heading(node, 1, first),
         body: buildBlock(second!),
       };
@@ -98,7 +106,14 @@ export function buildStatement(outer: Cst): Statement {
     case 'tryWithResourcesStatement':
       return buildTry(node);
     case 'assertStatement':
-      return { kind: 'assert', start, end, at: start, condition: buildExpression(first), detail: optional(second) };
+      return {
+        kind: 'assert',
+        start,
+        end,
+        at: start,
+        condition: buildExpression(first),
+        detail: optional(second),
+      };
     case 'labeledStatement':
       return { kind: 'labeled', start, end, at: start, label: node.first.text, body: buildStatement(first) };
     case 'unqualifiedExplicitConstructorInvocation':
@@ -146,7 +161,9 @@ function buildFor(node: Cst): ForStatement {
     buildAll(listIn(list), (each) => expressionStatement(buildExpression(each), each.last));
   return {
     kind: 'for',
-    start, end, at: start,
+    start,
+    end,
+    at: start,
     initializers: variables ? [buildLocalVariables(variables, variables.last)] : statementsOf(initializers),
     condition: optional(child(node, 'expression')),
     updates: statementsOf(child(node, 'forUpdate')),
@@ -159,7 +176,9 @@ function buildTry(node: Cst): TryStatement {
   const last = child(node, 'finally');
   return {
     kind: 'try',
-    start, end, at: start,
+    start,
+    end,
+    at: start,
     resources: buildAll(listIn(child(node, 'resourceSpecification')), ({ children }) =>
       children[0]!.rule === 'variableAccess' ? buildExpression(children[0]!) : variablesOf(children[0]!)[0]!,
     ),

@@ -37,7 +37,10 @@ export function buildType(
     node = node.children[node.children.length - 1]!;
   }
   const dimensions = dimensionsOf(child(node, 'dims'));
-  return arrayOf(elementType(node, annotations), innermost.length > 0 ? [...dimensions, ...innermost] : dimensions);
+  return arrayOf(
+    elementType(node, annotations),
+    innermost.length > 0 ? [...dimensions, ...innermost] : dimensions,
+  );
 }
 
 function elementType(node: Cst, leading: readonly AnnotationNode[]): TypeNode {
@@ -67,7 +70,10 @@ export function namedType(
     let annotations = i === 0 ? leading : NOTHING;
     while (next < inner.length && inner[next]!.first.start < at)
       annotations = annotations.concat(buildAnnotation(inner[next++]!));
-    const hasArguments = next < inner.length && inner[next]!.rule !== 'dims' && inner[next]!.first.start < (tokens[i + 1]?.start ?? Infinity);
+    const hasArguments =
+      next < inner.length &&
+      inner[next]!.rule !== 'dims' &&
+      inner[next]!.first.start < (tokens[i + 1]?.start ?? Infinity);
     const list = hasArguments ? inner[next++] : undefined;
     const typeArguments = buildAll(listIn(list), buildType);
     const dotAt = i === 0 ? at : tokens[i - 1]!.start;

@@ -19,7 +19,12 @@ export function onDiskCacheOpened(listener: (folder: string) => void): void {
  * The result for a text parsed in some way: from memory, or else from disk if it `isWorthStoring`, or else from
  * `compute`.
  */
-export function cached(way: string, text: string, isWorthStoring: boolean, compute: () => ParseResult): ParseResult {
+export function cached(
+  way: string,
+  text: string,
+  isWorthStoring: boolean,
+  compute: () => ParseResult,
+): ParseResult {
   const setting = process.env.EXPECT_JAVA_CACHE;
   if (setting === 'off') return compute();
   const key = `${way} ${text}`;
@@ -37,7 +42,8 @@ function stored(cache: DiskCache, key: string, compute: () => ParseResult): Pars
   if (known !== undefined) return JSON.parse(known) as ParseResult;
   const result = compute();
   // A parse that ran out of stack may succeed from another caller.
-  if (!result.problems.some(({ code }) => code.endsWith('limit.nesting'))) cache.set(`${version} ${key}`, JSON.stringify(result));
+  if (!result.problems.some(({ code }) => code.endsWith('limit.nesting')))
+    cache.set(`${version} ${key}`, JSON.stringify(result));
   return result;
 }
 

@@ -131,7 +131,8 @@ export const EXPRESSION_CHECKS: Checks = {
       );
     },
     methodInvocationSuffix(stream, i) {
-      if (!stream.isName(i - 1) && !/^(this|super)$/.test(stream.text(i - 1))) missing("an operator or ';'", stream, i);
+      if (!stream.isName(i - 1) && !/^(this|super)$/.test(stream.text(i - 1)))
+        missing("an operator or ';'", stream, i);
     },
     templateArgument(stream, i) {
       refuse('syntax', NO_TEMPLATES, stream.token(i - 1).end);

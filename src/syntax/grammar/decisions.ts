@@ -164,7 +164,10 @@ function plainBefore(followers: string): Test {
 
 const EXPRESSIONS: Decisions = {
   expression: { plainOperand: plainBefore(', ) ; ]'), conditionalExpression: OTHERWISE },
-  unaryExpression: { plainOperand: plainBefore(', ) ; ] = == != + - * && || ? :'), lambdaExpression: shapes.isLambda },
+  unaryExpression: {
+    plainOperand: plainBefore(', ) ; ] = == != + - * && || ? :'),
+    lambdaExpression: shapes.isLambda,
+  },
   normalLambdaParameter: { variableArityParameter: isVarArgs, regularLambdaParameter: OTHERWISE },
   lambdaParameterType: { Var: isInferred, unannType: OTHERWISE },
   binaryExpression: { pattern: shapes.isPattern, referenceType: OTHERWISE },

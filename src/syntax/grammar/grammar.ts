@@ -23,7 +23,8 @@ export const NESTING =
 export const BUILT_EARLY = words('typeDeclaration classBodyDeclaration blockStatement');
 
 /** The rules that only lead to others, and get no node. Most of a parse is the making of nodes. */
-export const INLINED = words(`unannReferenceType unannClassOrInterfaceType unannClassType unannPrimitiveType numericType
+export const INLINED =
+  words(`unannReferenceType unannClassOrInterfaceType unannClassType unannPrimitiveType numericType
   integralType floatingPointType typeArgument interfaceType classMemberDeclaration interfaceMemberDeclaration
   statementWithoutTrailingSubstatement booleanLiteral`);
 
@@ -49,7 +50,11 @@ export class Grammar {
   rule(name: string): Production {
     let rule = this.#rules.get(name);
     if (!rule) {
-      const [isNesting, isBuiltEarly, isInlined] = [NESTING.has(name), BUILT_EARLY.has(name), INLINED.has(name)];
+      const [isNesting, isBuiltEarly, isInlined] = [
+        NESTING.has(name),
+        BUILT_EARLY.has(name),
+        INLINED.has(name),
+      ];
       const [before, after] = [BEFORE.get(name), AFTER.get(name)];
       this.#rules.set(
         name,

@@ -52,7 +52,10 @@ export function isStatementStart(word: string): boolean {
 /** JLS 8.4 */
 export function isReceiver(stream: TokenStream, i: number): boolean {
   const name = afterParameterType(stream, i);
-  return stream.text(name) === 'this' || (isNameBefore('.', stream, name) && (stream.isName(name + 2) || stream.text(name + 2) === 'this'));
+  return (
+    stream.text(name) === 'this' ||
+    (isNameBefore('.', stream, name) && (stream.isName(name + 2) || stream.text(name + 2) === 'this'))
+  );
 }
 
 /** Whether the `for` at `i` is an enhanced one (JLS 14.14.2). */

@@ -31,7 +31,7 @@ const MARK = /[{}"']|\/\/[^\r\n]*|\/\*/g;
 /** The offset of the brace that closes the one before `start`; -1 if there is none. */
 export function closingBrace(text: string, start: number): number {
   MARK.lastIndex = start;
-  for (let depth = 1, found; (found = MARK.exec(text)); ) {
+  for (let depth = 1, found; (found = MARK.exec(text));) {
     const { 0: mark, index } = found;
     if (mark === '{') depth++;
     else if (mark === '}' && --depth === 0) return index;

@@ -18,24 +18,16 @@ function itemsOf(file: SourceFile, statements: readonly Statement[]): Item[] {
 }
 
 /** The runs of statements directly within a node: those of a block, or a lone one such as the body of a loop. */
-function runsIn(node: Node): (readonly Statement[])[] {
+function runsIn(node: Node, wanted: Statement): (readonly Statement[])[] {
   switch (node.kind) {
     case 'block':
     case 'group':
       return [node.statements];
     case 'if': {
-      // What follows an `else` is a statement too.
-      const { branches, otherwise } = node;
-      const tails = branches.slice(1).map(({ start }, i) => [
-        {
-          ...node,
-          start,
-          get branches() {
-            return branches.slice(i + 1);
-          },
-        },
-      ]);
-      return otherwise ? [...tails, [otherwise]] : tails;
+      // What follows an `else` is a statement too. Of a chain, only one tail can be the wanted `if`.
+      const branches = wanted.kind === 'if' ? node.branches.slice(1).slice(-wanted.branches.length) : [];
+      const tail = branches[0] ? [[{ ...node, start: branches[0].start, branches }]] : [];
+      return node.otherwise ? [...tail, [node.otherwise]] : tail;
     }
     case 'ifBranch':
     case 'while':
@@ -63,7 +55,7 @@ export function statementGaps(expected: JavaStatements, file: SourceFile, member
   const runs: Item[][] = [];
   for (const member of members) {
     walk(member, (node) => {
-      for (const run of runsIn(node)) runs.push(itemsOf(file, run));
+      for (const run of runsIn(node, wanted[0]!.content as Statement)) runs.push(itemsOf(file, run));
     });
   }
   const isSame = (a: Item | undefined, b: Item | undefined): boolean =>
