@@ -19,7 +19,10 @@ const POSITION = /^(at|start|end|\w+At)$/;
 
 /** A file's tree, with the changes that processors such as Lombok made to javac's tree of it. */
 export function withChanges(tree: CompilationUnit, changes: readonly MemberChange[]): CompilationUnit {
-  return { ...tree, classes: changedMembers(tree.classes, changes, null) as ClassDeclaration[] };
+  // javac names the one class of a compact source file after the file, and the tree leaves it nameless.
+  const written = { key: 'class ', nth: 0 };
+  const named = tree.classes[0]?.isImplicit ? changes.map((change) => ({ ...change, written })) : changes;
+  return { ...tree, classes: changedMembers(tree.classes, named, null) as ClassDeclaration[] };
 }
 
 function changedMembers(
