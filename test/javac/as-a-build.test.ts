@@ -113,6 +113,18 @@ describe('loading', () => {
     ).rejects.toThrow(/t\.P must be .* without parameters/);
   });
 
+  test('only as source does a subclass take the annotation types of such a base', async () => {
+    const base = processor('System.out.print("ran");', 'P', 'P(int unused) {}');
+    const derived = 'package t; public class Q extends P { public Q() { super(1); } }';
+    const inline = await compileWithJavac('class A {}', { processors: [base, derived] });
+    const built = await compileWithJavac('class A {}', {
+      processorPath: await precompile([base, derived]),
+      processors: 't.Q',
+    });
+    expect([inline.output, built.output]).toEqual(['ran', '']);
+    expect(inline).toHaveWarning('No SupportedAnnotationTypes annotation found on t.Q');
+  });
+
   test('assertions are on, unless jvmArgs turn them off', async () => {
     await expect(running('assert false : "broken";')).rejects.toThrow('AssertionError: broken');
     expect(await running('assert false;', { jvmArgs: ['-da'] })).toCompile();

@@ -2,17 +2,22 @@ package expectjava;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 
@@ -39,11 +44,12 @@ final class Processors {
   /** Adds new instances of the named processors, or else of those that the loader offers as services. */
   void load(Channel.Request request, ClassLoader loader) throws Throwable {
     for (String name : request.get("processors")) {
-      processors.add(watched(instantiate(name, loader, request.get("inlineProcessors").contains(name))));
+      boolean isInline = request.get("inlineProcessors").contains(name);
+      processors.add(watched(instantiate(name, loader, isInline), isInline));
     }
     if (!request.has("discover")) return;
     try {
-      for (var found : ServiceLoader.load(Processor.class, loader)) processors.add(watched(found));
+      for (var found : ServiceLoader.load(Processor.class, loader)) processors.add(watched(found, false));
     } catch (ServiceConfigurationError e) {
       String cause = e.getCause() == null ? "" : "\n\n" + Evaluation.traceOf(e.getCause());
       throw new Refusal("A processor that processorPath offers as a service cannot be loaded: " + e + cause);
@@ -90,17 +96,40 @@ final class Processors {
     }
   }
 
-  private Processor watched(Processor processor) {
+  private Processor watched(Processor processor, boolean isInline) {
     int place = namesByProxy.size();
     if (place == PROXY_LOADERS.size()) PROXY_LOADERS.add(new ClassLoader() {});
     Object proxy =
         Proxy.newProxyInstance(
             PROXY_LOADERS.get(place),
             new Class<?>[] {Processor.class},
-            (self, method, args) -> call(processor, method, args));
+            (self, method, args) -> {
+              Object result = call(processor, method, args);
+              boolean mayBorrow = isInline && method.getName().equals("getSupportedAnnotationTypes");
+              return mayBorrow && Set.of().equals(result) ? annotationTypesOfBase(processor.getClass()) : result;
+            });
     namesByProxy.put(proxy.getClass().getName(), processor.getClass().getName());
     running = null;
     return (Processor) proxy;
+  }
+
+  /**
+   * A subclass that only gives arguments to a processor among the same sources stands for it. So it takes the
+   * annotation types of that base, if it declares none, although javac does not inherit them.
+   */
+  private static Set<String> annotationTypesOfBase(Class<?> type) throws NoSuchMethodException {
+    if (type.getMethod("getSupportedAnnotationTypes").getDeclaringClass() != AbstractProcessor.class) return Set.of();
+    Class<?> base = type;
+    while (base != null && !base.isAnnotationPresent(SupportedAnnotationTypes.class)) base = base.getSuperclass();
+    boolean standsForBase =
+        base != null
+            && base != type
+            && base.getProtectionDomain() == type.getProtectionDomain()
+            && !Modifier.isAbstract(base.getModifiers())
+            && Arrays.stream(base.getDeclaredConstructors()).allMatch(one -> one.getParameterCount() > 0);
+    return standsForBase
+        ? new LinkedHashSet<>(List.of(base.getAnnotation(SupportedAnnotationTypes.class).value()))
+        : Set.of();
   }
 
   private Object call(Processor processor, Method method, Object[] args) throws Throwable {
