@@ -68,10 +68,11 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
   );
   const membersByName = new Lazy(FOREVER, () => groupBy(members.get(), ({ info }) => info.name));
   const element: TypeElement = new TypeElement(unit.program, {
-    kind: KINDS[tree.kind],
+    // javac calls the body of an enum constant an enum.
+    kind: setting.number ? 'ENUM' : KINDS[tree.kind],
     name: tree.name,
     binaryName: prefix + (setting.scopeWith ? (setting.number ?? 1) : '') + tree.name,
-    flags: classFlags(tree, outer, nesting),
+    flags: classFlags(tree, outer, nesting, unit.program.level),
     enclosing: outer ?? unit.package,
     nesting,
     isInInstanceCode: setting.hasInstance,

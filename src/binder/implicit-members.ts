@@ -15,7 +15,7 @@ export function withImplicitMembers(owner: SourceClass, written: readonly Elemen
   if (element.isInterface) return written;
   const hasConstructor = written.some((member) => member.kind === 'CONSTRUCTOR');
   return [
-    ...(element.kind === 'ENUM' ? enumMethods(element) : []),
+    ...(owner.tree.kind === 'enum' ? enumMethods(element) : []),
     ...(hasConstructor ? [] : [defaultConstructor(element)]),
     ...written,
   ];

@@ -56,6 +56,10 @@ export const ERRORS = {
   'intf.meth.cant.have.body':
     '{0} is in an interface, where only default, static and private methods have a body.',
   'missing.meth.body.or.decl.abstract': '{0} has no body, and is neither abstract nor native.',
+  'icls.cant.have.static.decl':
+    'Before Java 16, the inner class {0} can declare nothing static but constants.',
+  'static.declaration.not.allowed.in.inner.classes':
+    'Before Java 16, the inner class {0} cannot declare an enum.',
   'mod.not.allowed.here': 'This declaration cannot be {0}.',
   'name.clash.same.erasure': '{0} and {1} have the same erasure.',
   'native.meth.cant.have.body': '{0} is native and cannot have a body.',
@@ -97,6 +101,8 @@ export const ERRORS = {
   // Overriding
   'abstract.cant.be.instantiated': 'The constant {0} needs a body that implements {1}.',
   'bad.functional.intf.anno.1': '{0} is not a functional interface: {1}.',
+  'incompatible.diff.ret.same.type':
+    '{0} inherits {1} and {2}, which have the same signature there but unrelated return types.',
   'concrete.inheritance.conflict': '{0} inherits {1} and {2}, which have the same signature there.',
   'default.overrides.object.member': 'The default method {0} cannot override a method of Object.',
   'does.not.override.abstract': '{0} is not abstract and does not implement {1} of {2}.',

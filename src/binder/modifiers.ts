@@ -1,16 +1,23 @@
 import type { TypeElement } from '../model/element/type-element.js';
 import { ACCESS, Flag, flagsOf } from '../model/flags.js';
 import type { NestingKind } from '../model/kinds.js';
+import type { JavaLevel } from '../source/releases.js';
 import type { ClassDeclaration, FieldDeclaration, MethodDeclaration } from '../syntax/tree.js';
 
 /** The modifiers of a class, written and implied (JLS 8.1.1, 8.9, 8.10, 9.1.1, 9.5, 14.3). */
-export function classFlags(tree: ClassDeclaration, outer: TypeElement | null, nesting: NestingKind): number {
+export function classFlags(
+  tree: ClassDeclaration,
+  outer: TypeElement | null,
+  nesting: NestingKind,
+  level: JavaLevel,
+): number {
   let flags = flagsOf(tree.modifiers);
   if (tree.kind === 'interface' || tree.kind === 'annotation') flags |= Flag.ABSTRACT;
   if (tree.kind === 'record') flags |= Flag.FINAL;
   if (tree.kind === 'enum') {
     const hasBodies = tree.members.some((member) => member.kind === 'enumConstant' && member.body);
-    flags |= hasBodies ? Flag.SEALED : Flag.FINAL;
+    if (!hasBodies) flags |= Flag.FINAL;
+    else if (level.allows('sealedClasses')) flags |= Flag.SEALED;
   }
   if (!outer) return flags;
   if (tree.kind !== 'class') flags |= Flag.STATIC;

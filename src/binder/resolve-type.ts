@@ -68,7 +68,10 @@ export class TypeResolver {
           this.#use(node.annotations, leading),
         );
       case 'array':
-        return new ArrayType(this.resolve(node.component, leading, true), this.#use(node.annotations, NONE));
+        return new ArrayType(
+          this.resolve(node.component, leading, !program.level.has('annotatesOuterTypeOfArrays')),
+          this.#use(node.annotations, NONE),
+        );
       case 'wildcard': {
         const extendsBound = node.extendsBound && this.#reference(node.extendsBound, node.at);
         const superBound = node.superBound && this.#reference(node.superBound, node.at);
@@ -96,7 +99,7 @@ export class TypeResolver {
     let type: TypeMirror | null = this.selected?.node.parts === parts ? this.selected.outer : null;
     for (const [index, part] of parts.entries()) {
       const found = resolution.found[index];
-      // javac gives an array's annotations to its whole element type, and a bare variable only those meant for types alone.
+      // javac 17 gives an array's annotations to its whole element type, and a bare variable only those meant for types alone.
       const isAnnotated = index === (isComponent ? parts.length - 1 : 0);
       const use = this.#use(
         part.annotations,

@@ -20,6 +20,7 @@ import { checkHierarchy, checkParameterizations, checkSupertypeNames } from './h
 import { checkAllImplemented, checkInheritedImplementations } from './implementations.js';
 import { checkImports, checkModuleImports } from './imports.js';
 import { checkInheritedConflicts } from './inherited-conflicts.js';
+import { checkInnerStatics } from './inner-statics.js';
 import { checkModifiers } from './modifiers.js';
 import { checkModule } from './modules.js';
 import { checkNameClashes } from './name-clashes.js';
@@ -47,6 +48,7 @@ const AFTERWARDS = {
   ofClasses: [
     checkSealed,
     checkHierarchy,
+    checkInnerStatics,
     checkTypeParameters,
     checkAllImplemented,
     checkInheritedConflicts,

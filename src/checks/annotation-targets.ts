@@ -76,7 +76,7 @@ function checkDeclaration(unit: Unit, element: Element, tree: Declaration | Type
   }
 
   const { type, returnType } = tree as { type?: TypeNode; returnType?: TypeNode | null };
-  const written = type ?? returnType;
+  const written = annotatedPart(unit, type ?? returnType);
   const isForType = ({ type: annotation }: Use): boolean =>
     element.kind === 'RECORD_COMPONENT'
       ? appliesTo(annotation, 'TYPE_USE') &&
@@ -90,7 +90,14 @@ function checkDeclaration(unit: Unit, element: Element, tree: Declaration | Type
     reportScoping(unit, written.at, forType);
 }
 
-function checkLocal(unit: Unit, { annotations, type: written }: Variable, target: LocalTarget): void {
+/** The part of a declaration's type to which javac takes the annotations before it. */
+function annotatedPart(unit: Unit, type: TypeNode | null | undefined): TypeNode | null | undefined {
+  const isEntered = type?.kind === 'array' && unit.program.level.has('annotatesOuterTypeOfArrays');
+  return isEntered ? annotatedPart(unit, type.component) : type;
+}
+
+function checkLocal(unit: Unit, { annotations, type }: Variable, target: LocalTarget): void {
+  const written = annotatedPart(unit, type);
   const uses = usesOf(unit, annotations);
   const applies = (type: TypeElement): boolean => appliesTo(type, target) || appliesTo(type, 'TYPE_USE');
   checkRepetition(unit, uses, applies, false);

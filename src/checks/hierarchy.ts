@@ -40,8 +40,15 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
   const fromClassPath = element.parents.filter(
     (parent) => !parent.info.site && !unit.program.library.isInPlatform(parent),
   );
-  const lost = fromClassPath.map(missingSupertypeOf).find(Boolean);
-  if (lost) unit.error(tree.keywordAt, 'cant.access', lost, element);
+  const broken = fromClassPath.find(missingSupertypeOf);
+  if (!broken) return;
+  const named =
+    unit.program.level.has('pointsAtBrokenSupertype') &&
+    supertypeNodesOf(tree).find((node) => {
+      const type = unit.bindings.types.get(node);
+      return type?.kind === 'DECLARED' && type.asElement() === broken;
+    });
+  unit.error(named ? named.at : tree.keywordAt, 'cant.access', missingSupertypeOf(broken)!, element);
 }
 
 /** That a class inherits each interface with the same type arguments on every way up (JLS 8.1.5). */

@@ -79,7 +79,8 @@ function checkPackage(unit: Unit, { tree }: Import, name: string): void {
   if (hidden) unit.report(hidden);
   if (name !== 'java' && program.isObservablePackage(name)) return;
   const details = [name, () => packageHint(scopeOf(unit, null), name, null)];
-  unit.report({ at: tree.at, key: 'doesnt.exist', details, missingPackage: name });
+  const at = program.level.has('pointsAtImportedPackage') ? tree.name.at(-1)!.dotAt : tree.at;
+  unit.report({ at, key: 'doesnt.exist', details, missingPackage: name });
 }
 
 function checkCanonical(unit: Unit, name: DottedName): void {

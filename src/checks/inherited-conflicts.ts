@@ -127,13 +127,18 @@ function conflictOf(first: Seen, second: Seen, remaining: readonly Seen[]): Erro
       hasSameErasure(first.method.asType(), second.method.asType());
     return clash ? 'name.clash.same.erasure.no.override/inherited' : null;
   }
-  if (!first.owner.isInterface && !second.owner.isInterface) return 'concrete.inheritance.conflict';
-  if (isConcrete(first) || isConcrete(second)) return null;
+  const areOfClasses = !first.owner.isInterface && !second.owner.isInterface;
+  if (isConcrete(first) || isConcrete(second)) return areOfClasses ? 'concrete.inheritance.conflict' : null;
 
   const alike = remaining.filter((one) => isOverrideEquivalent(one.type, first.type));
   const unites = ({ type }: Seen): boolean =>
     isReturnTypeSubstitutable(type, first.type) && isReturnTypeSubstitutable(type, second.type);
-  if (!alike.some(unites)) return 'types.incompatible/results';
+  if (!alike.some(unites)) {
+    const isOfOneType =
+      first.owner === second.owner && first.owner.universe.level.has('namesConflictWithinOneType');
+    return isOfOneType ? 'incompatible.diff.ret.same.type' : 'types.incompatible/results';
+  }
+  if (areOfClasses) return 'concrete.inheritance.conflict';
   // An abstract method of a class settles a conflict of defaults.
   const defaults = [first, second].filter(({ method }) => method.isDefault()).length;
   if (defaults === 0 || alike.some(({ owner }) => !owner.isInterface)) return null;

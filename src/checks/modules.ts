@@ -53,12 +53,7 @@ function checkDirective(unit: Unit, module: ModuleElement, directive: Directive,
     const required = directive.getDependency();
     if (required.has(Flag.MISSING)) unit.error(at, 'module.not.found', required);
     else if (required === module) unit.error(at, 'cyclic.requires', required);
-    else if (required.getQualifiedName() === 'java.base' && node.modifiers.length)
-      unit.error(
-        node.at,
-        directive.isTransitive() ? 'modifier.not.allowed.here' : 'mod.not.allowed.here',
-        node.modifiers[0]!,
-      );
+    else if (required.getQualifiedName() === 'java.base') checkRequiresBase(unit, node.at, node.modifiers);
   } else if (directive.kind === 'USES') {
     checkRemoval(unit, at, directive.getService());
     if (directive.getService().kind === 'ENUM')
@@ -140,4 +135,16 @@ function faultOfProvider(provider: TypeElement, service: TypeElement): ErrorKey 
   const constructor = provider.membersNamed(CONSTRUCTOR_NAME).find(hasNoParameters);
   if (!constructor) return 'service.implementation.doesnt.have.a.no.args.constructor';
   return constructor.has(Flag.PUBLIC) ? null : 'service.implementation.no.args.constructor.not.public';
+}
+
+/** JLS 7.7.1 */
+function checkRequiresBase(unit: Unit, at: number, modifiers: readonly string[]): void {
+  const { level } = unit.program;
+  if (modifiers.includes('transitive')) {
+    const refusal = level.refusal('transitiveJavaBase');
+    if (!level.has('knowsTransitiveJavaBase')) unit.error(at, 'modifier.not.allowed.here', 'transitive');
+    else if (refusal)
+      unit.log.report(unit.site(at), refusal.code.replace('compiler.err.', ''), () => refusal.message);
+  }
+  if (modifiers.includes('static')) unit.error(at, 'mod.not.allowed.here', 'static');
 }

@@ -19,6 +19,12 @@ export function checkPredefinedAnnotations(source: SourceClass): void {
       unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it has no variable arguments');
     else if (method.kind === 'METHOD' && !method.has(Flag.STATIC | Flag.FINAL | Flag.PRIVATE)) {
       unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it is not static, final or private');
+    } else if (
+      method.kind === 'METHOD' &&
+      !method.has(Flag.STATIC | Flag.FINAL) &&
+      !unit.program.level.allows('privateSafeVarargs')
+    ) {
+      unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'before Java 9 it must be static or final');
     }
   }
 }

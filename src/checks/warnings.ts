@@ -10,15 +10,18 @@ import { checkPreview } from './preview-apis.js';
 
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
+  const { level } = unit.program;
   for (const [element, tree] of unit.trees) {
     const warn = (lint: string, key: 'strictfp' | 'missing.deprecated.annotation'): void => {
       const at = 'keywordAt' in tree ? (tree.keywordAt as number) : tree.at;
       if (!isSuppressed(element, lint) && !isSuppressedInCode(unit, at, lint)) unit.warning(at, key, element);
     };
-    if ('modifiers' in tree && tree.modifiers.includes('strictfp')) warn('strictfp', 'strictfp');
+    if ('modifiers' in tree && tree.modifiers.includes('strictfp') && level.allows('redundantStrictfp'))
+      warn('strictfp', 'strictfp');
     if (
       element.kind !== 'PARAMETER' &&
       isDeprecatedByComment(element) &&
+      level.allows('deprecationByAnnotation') &&
       !directAnnotation(element, 'java.lang.Deprecated')
     ) {
       warn('dep-ann', 'missing.deprecated.annotation');
@@ -34,8 +37,13 @@ export function checkWarnings(unit: Unit): void {
     if (isUnsupported) unit.warning(dotAt, 'sun.proprietary', type.asElement());
   });
   for (const [name, variable] of unit.bindings.variables) checkUse(unit, nameAt(name), variable);
-  for (const [node, mirror] of unit.bindings.annotations)
-    checkUse(unit, nameAt(node.name), mirror.getAnnotationType().asElement());
+  for (const [node, mirror] of unit.bindings.annotations) {
+    const type = mirror.getAnnotationType().asElement();
+    checkUse(unit, nameAt(node.name), type);
+    if (!level.has('warnsOfAnnotationElements')) continue;
+    for (const { name, at } of node.values)
+      for (const used of type.methods(name ?? 'value')) checkRemoval(unit, at, used);
+  }
 }
 
 /** Reports the use, at some place in a file, of a class or member that is not final yet or is to be removed. */

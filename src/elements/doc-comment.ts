@@ -15,7 +15,7 @@ export function docCommentText(comment: string, level: JavaLevel = DEFAULT_LEVEL
 
 function untrimmedText(comment: string): string {
   return comment
-    .replace(/^\/\*+\n?[ \t\f]*\**/, '')
+    .replace(/^\/\*+(?:\n(?:[ \t\f]*\*+)?|[ \t\f]*\**)/, '')
     .replace(/(\n|\f)(?:[ \t\f]*\*+)?/g, (_, separator) => (separator === '\n' ? '\n' : ''))
     .replace(/\**\/$/, '');
 }

@@ -8,11 +8,11 @@ export function elementsWithin(roots: readonly Element[]): Element[] {
   return roots.flatMap((root) => [root, ...elementsWithin(childrenOf(root))]);
 }
 
-/** The annotation types that are present on an element, inherited ones included and missing ones not. */
+/** The annotation types that are present on an element, inherited ones included and, in javac 17, missing ones not. */
 export function annotationTypesOn(element: Element): TypeElement[] {
   return allAnnotationMirrors(element)
     .map((mirror) => mirror.getAnnotationType())
-    .filter((type) => type.kind !== 'ERROR')
+    .filter((type) => type.kind !== 'ERROR' || element.universe.level.has('offersMissingAnnotations'))
     .map((type) => type.asElement());
 }
 

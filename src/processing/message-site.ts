@@ -24,7 +24,9 @@ export function messageSite(
 /** javac 17 has no tree for a record component or an implicit method, and puts an implicit constructor at its class. */
 function elementSite(element: Element): Site | null {
   const unit = programOf(element).unitOf(element);
-  if (!unit || element.kind === 'RECORD_COMPONENT') return null;
+  if (!unit) return null;
+  if (element.kind === 'RECORD_COMPONENT')
+    return element.universe.level.has('placesRecordComponents') ? element.info.site : null;
   const owner = element.kind === 'PARAMETER' ? element.getEnclosingElement()! : element;
   if (element.kind === 'ENUM_CONSTANT') return startOf(unit, element);
   if (element.kind === 'PARAMETER' && owner.has(Flag.COMPACT))

@@ -138,6 +138,8 @@ const HABITS = [
   'placesRecordComponents',
   /** Processors are offered the annotations whose class is missing. */
   'offersMissingAnnotations',
+  /** Two methods of one supertype with unrelated return types are `incompatible.diff.ret.same.type`. */
+  'namesConflictWithinOneType',
   /** A static final field that is never assigned is not blamed on the default constructor. */
   'namesUnassignedStatics',
   /** No variable is definitely unassigned in a lambda's body, so that it cannot assign a final field. */

@@ -1,7 +1,7 @@
 /**
  * The cases in which we do not give javac's answer, and the topics that differ. docs/conformance.md has the same
  * reasons. A case that is not listed must be exact, and a listed one must differ in just these topics.
- * A plain name holds at every release, and one such as `cases/a/b @21` or `@later` (21 and 25) takes its place there.
+ * A plain name holds at every release, and one that ends in `@17`, `@21`, `@25` or `@later` (21 and 25) only there.
  */
 const KNOWN_DIFFERENCES = [
   {
@@ -42,8 +42,6 @@ const KNOWN_DIFFERENCES = [
       'rejected/annotations/member-of-primitive',
       'rejected/annotations/new-array',
       'rejected/annotations/object-method-as-element',
-      'rejected/bodies/receiver-array',
-      'rejected/modules/open-without-module',
       'rejected/modules/package-in-module-info',
       'rejected/names/public-member-of-hidden-class',
       'rejected/names/var-imported',
@@ -74,12 +72,12 @@ const KNOWN_DIFFERENCES = [
   {
     reason: 'A missing class that a class file names is visited as an error type',
     topics: ['accept (error types)', 'directSupertypes (ARRAY)'],
-    cases: ['cases/precompiled/missing-in-signatures'],
+    cases: ['cases/precompiled/missing-in-signatures @17'],
   },
   {
     reason: 'A missing type is a class, and its erasure is raw',
     topics: ['asElement (error types)'],
-    cases: ['cases/missing-types/interfaces'],
+    cases: ['cases/missing-types/interfaces @17'],
   },
   {
     reason: 'A missing type is a class, and its erasure is raw',
@@ -104,9 +102,24 @@ const KNOWN_DIFFERENCES = [
     cases: ['cases/scoping/member-of-a-type-variable'],
   },
   {
+    reason: 'An inner class that is selected from a type variable is raw',
+    topics: ['getEnclosingType', 'isAssignable', 'isSubtype'],
+    cases: ['cases/scoping/member-of-a-type-variable @later'],
+  },
+  {
+    reason: 'A constant string holds numbers in the text of Java 17',
+    topics: ['getConstantValue'],
+    cases: ['cases/constants/floats-as-text @later', 'cases/constants/numbers-with-a-digit-too-many @later'],
+  },
+  {
+    reason: 'An annotated wildcard is a subtype of itself',
+    topics: ['isAssignable (wildcards)', 'isSubtype (wildcards)'],
+    cases: ['cases/annotations/type-use @later'],
+  },
+  {
     reason: 'An intersection that starts with a type variable erases to its bound',
     topics: ['erasure (captured types)'],
-    cases: ['cases/types/capture-with-several-bounds'],
+    cases: ['cases/types/capture-with-several-bounds @17'],
   },
 ];
 

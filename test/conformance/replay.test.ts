@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { needsJars } from '../support/needs.js';
 import { type Case, jarsOf } from './harness/cases.js';
-import { corpus, recordingOf } from './harness/corpus.js';
+import { corpus, laterCorpus, recordingOf } from './harness/corpus.js';
 import { differencesIn } from './harness/engine.js';
 import { readRecordings, type Recording } from './harness/recording.js';
 import { knownDifferenceIn } from './known-differences.js';
@@ -14,7 +14,7 @@ function fitsFolder(folder: string, { diagnostics, model }: Recording): boolean 
   return folder === 'generated' || !hasErrors;
 }
 
-for (const { folder, name, cases, recordingFile } of corpus()) {
+for (const { folder, name, cases, recordingFile } of [...corpus(), ...laterCorpus()]) {
   describe(`${folder}/${name}`, () => {
     const recordings = readRecordings(recordingFile);
 

@@ -1,15 +1,20 @@
-// Runs the scenarios on javac 17 and stores its traces. With --check, fails if the stored ones differ.
+// Runs the scenarios on javac 17 and 25 and stores the traces. With --check, fails if the stored ones differ.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { jdk17 } from '../support/machine.js';
-import { recordingOf, TOPICS } from './scenarios/index.js';
+import { isDeepStrictEqual } from 'node:util';
+import { referenceJdk } from '../support/reference-jdk.js';
+import { changesAt, recordingOf, RELEASES, TOPICS } from './scenarios/index.js';
 import type { Scenario } from './scenarios/scenario.js';
 
-function commandsOf({ sources, resources = {}, options = {}, processors }: Scenario): unknown[][] {
+function commandsOf(
+  { sources, resources = {}, options = {}, processors }: Scenario,
+  release: number,
+): unknown[][] {
   return [
+    ['argument', `--release=${release}`],
     ...Object.entries(sources).map((entry) => ['source', ...entry]),
     ...Object.entries(resources).map((entry) => ['resource', ...entry]),
     ...Object.entries(options).map(([key, value]) => [
@@ -17,7 +22,7 @@ function commandsOf({ sources, resources = {}, options = {}, processors }: Scena
       `-A${key}${value === null ? '' : `=${value}`}`,
     ]),
     ...processors.flatMap(
-      ({ supports = ['*'], options = [], version = 'RELEASE_17', claims, steps = [] }) => [
+      ({ supports = ['*'], options = [], version = `RELEASE_${release}`, claims, steps = [] }) => [
         ['processor'],
         ['supports', ...supports],
         ['options', ...options],
@@ -30,7 +35,8 @@ function commandsOf({ sources, resources = {}, options = {}, processors }: Scena
   ];
 }
 
-function askJavac(jdk: string, scenarios: Scenario[]): string[][] {
+function askJavac(release: number, scenarios: Scenario[]): string[][] {
+  const jdk = referenceJdk(release);
   const scratch = mkdtempSync(join(tmpdir(), 'expect-java-rounds-'));
   try {
     const sources = ['Recorder', 'ScriptedProcessor'].map((name) =>
@@ -38,7 +44,7 @@ function askJavac(jdk: string, scenarios: Scenario[]): string[][] {
     );
     execFileSync(join(jdk, 'bin/javac'), ['-d', scratch, ...sources]);
     const input = scenarios
-      .flatMap(commandsOf)
+      .flatMap((scenario) => commandsOf(scenario, release))
       .map((fields) => fields.map((field) => encodeURIComponent(String(field))).join(' '))
       .join('\n');
     const args = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', scratch, 'Recorder', scratch];
@@ -54,16 +60,41 @@ function askJavac(jdk: string, scenarios: Scenario[]): string[][] {
   }
 }
 
-if (!jdk17) throw new Error('Recording needs JDK 17.');
-const traces = askJavac(jdk17, Object.values(TOPICS).flatMap(Object.values));
-for (const [topic, scenarios] of Object.entries(TOPICS)) {
-  const recorded = Object.fromEntries(Object.keys(scenarios).map((name) => [name, traces.shift()]));
-  const text = `${JSON.stringify(recorded, null, 1)}\n`;
-  if (!process.argv.includes('--check')) writeFileSync(recordingOf(topic), text);
-  else if (readFileSync(recordingOf(topic), 'utf8') !== text) {
+type Traces = Record<string, Record<string, string[]>>;
+
+/** The trace of each scenario, by topic and name. */
+function tracesAt(release: number): Traces {
+  const traces = askJavac(release, Object.values(TOPICS).flatMap(Object.values));
+  const named = (scenarios: object) =>
+    Object.fromEntries(Object.keys(scenarios).map((name) => [name, traces.shift()!]));
+  return Object.fromEntries(Object.entries(TOPICS).map(([topic, scenarios]) => [topic, named(scenarios)]));
+}
+
+function changes(before: Traces, after: Traces): Traces {
+  return Object.fromEntries(
+    Object.entries(after).map(([topic, traces]) => {
+      const changed = Object.entries(traces).filter(
+        ([name, trace]) => !isDeepStrictEqual(trace, before[topic]![name]),
+      );
+      return [topic, Object.fromEntries(changed)];
+    }),
+  );
+}
+
+function store(file: URL, content: object): void {
+  const text = `${JSON.stringify(content, null, 1)}\n`;
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (readFileSync(file, 'utf8') !== text) {
     console.error(
-      `javac's traces of "${topic}" differ from the recorded ones. Run npm run record:processing.`,
+      `javac's traces differ from those in ${fileURLToPath(file)}. Run npm run record:processing.`,
     );
     process.exitCode = 1;
   }
+}
+
+const [first, ...later] = RELEASES;
+const base = tracesAt(first!);
+for (const [topic, traces] of Object.entries(base)) store(recordingOf(topic), traces);
+if (!process.env.EXPECT_JAVA_NO_JDK25) {
+  for (const release of later) store(changesAt(release), changes(base, tracesAt(release)));
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { compile, type Diagnostic } from 'expect-java';
 import { describe, expect, test } from 'vitest';
-import { recordingOf, TOPICS } from './scenarios/index.js';
+import { changesAt, recordingOf, RELEASES, TOPICS } from './scenarios/index.js';
 import type { Scenario } from './scenarios/scenario.js';
 import { ScriptedProcessor } from './scripted-processor.js';
 
@@ -10,7 +10,7 @@ function describeDiagnostic({ kind, code, message, file, line, column }: Diagnos
   return `${kind} ${code}${place}${code.endsWith('.proc.messager') ? ` ${message}` : ''}`;
 }
 
-function traceOf({ sources, processors, options, resources }: Scenario): string[] {
+function traceOf({ sources, processors, options, resources }: Scenario, release?: number): string[] {
   const trace: string[] = [];
   const { diagnostics, generatedFiles } = compile(
     Object.entries(sources).map(([path, content]) => ({ path, content })),
@@ -18,6 +18,7 @@ function traceOf({ sources, processors, options, resources }: Scenario): string[
       processors: processors.map((script, i) => new ScriptedProcessor(`P${i}`, script, trace)),
       processorOptions: options,
       resources,
+      release,
     },
   );
   const files = generatedFiles
@@ -35,10 +36,14 @@ function comparable(trace: string[]): string[] {
   return lines.map((line) => (isCompilerError(line) ? errors.shift() : line));
 }
 
-describe.each(Object.entries(TOPICS))('%s, as in javac', (topic, scenarios) => {
-  const recorded = JSON.parse(readFileSync(recordingOf(topic), 'utf8'));
+const read = (file: URL) => JSON.parse(readFileSync(file, 'utf8'));
 
-  test.each(Object.entries(scenarios))('%s', (name, scenario) => {
-    expect(comparable(traceOf(scenario))).toEqual(comparable(recorded[name]));
+describe.each([undefined, ...RELEASES.slice(1)])('at release %s', (release) => {
+  describe.each(Object.entries(TOPICS))('%s, as in javac', (topic, scenarios) => {
+    const recorded = { ...read(recordingOf(topic)), ...(release && read(changesAt(release))[topic]) };
+
+    test.each(Object.entries(scenarios))('%s', (name, scenario) => {
+      expect(comparable(traceOf(scenario, release))).toEqual(comparable(recorded[name]));
+    });
   });
 });

@@ -33,7 +33,7 @@ export class ScriptedProcessor implements Processor {
 
   getSupportedAnnotationTypes = () => this.script.supports ?? ['*'];
   getSupportedOptions = () => new Set(this.script.options);
-  getSupportedSourceVersion = () => (this.script.version ?? 'RELEASE_17') as SourceVersion;
+  getSupportedSourceVersion = () => (this.script.version ?? this.#env.getSourceVersion()) as SourceVersion;
 
   init(env: ProcessingEnvironment) {
     this.#env = env;

@@ -28,7 +28,11 @@ export function targetsOf(type: TypeElement): readonly Target[] | null {
 
 /** Whether an annotation type may stand on a target. With no `@Target`, javac 17 takes any declaration but a type parameter. */
 export function appliesTo(type: TypeElement, target: Target): boolean {
-  return targetsOf(type)?.includes(target) ?? (target !== 'TYPE_USE' && target !== 'TYPE_PARAMETER');
+  const targets = targetsOf(type);
+  if (targets) return targets.includes(target);
+  return target === 'TYPE_PARAMETER'
+    ? type.universe.level.has('untargetedOnTypeParameters')
+    : target !== 'TYPE_USE';
 }
 
 /** The targets that make an annotation one of this declaration, rather than of its type (JLS 9.6.4.1). */

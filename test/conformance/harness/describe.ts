@@ -31,5 +31,6 @@ export function describe(value: unknown): string {
 export function comparable(description: string): string {
   if (!/^[A-Z_]+ /.test(description)) return description;
   const bare = description.includes('@') ? description.replace(TYPE_ANNOTATIONS, '') : description;
-  return bare.replace(/ +(?=\[|\.\.\.)/g, '');
+  // javac 25 leaves a space where it has dropped the annotation of a type variable.
+  return bare.replace(/ +(?=\[|\.\.\.)|(?<=[ (),]) +/g, '').replace(')in ', ') in ');
 }

@@ -60,6 +60,10 @@ final class Interview extends AbstractProcessor {
       case PACKAGE -> "getPackageElement";
       default -> "getTypeElement";
     };
-    return trace.ask(trace.elements, method, ((QualifiedNameable) root).getQualifiedName().toString());
+    Object found = trace.ask(trace.elements, method, ((QualifiedNameable) root).getQualifiedName().toString());
+    if (found != null || !Api.IS_LATER) return found;
+    // The class of a compact source file has no name to be found by, but its package lists it.
+    trace.ask(trace.ask(trace.elements, "getPackageElement", ""), "getEnclosedElements");
+    return root;
   }
 }
