@@ -22,7 +22,14 @@ function checkTopLevelClass(source: SourceClass, log: Log): void {
   const { unit } = source;
   const typer: Typer = {
     facts: new Facts(unit.program.level),
-    report: (at, code, message) => log.report(unit.site(at), code, message),
+    report(at, code, message) {
+      // As in javac, a feature that the release lacks is refused once in a file.
+      const isRepeated =
+        /^(preview\.feature|feature\.not\.supported)/.test(code) &&
+        log.entriesOf(unit.file).some((entry) => entry.message() === message());
+      if (!isRepeated) log.report(unit.site(at), code, message);
+    },
+    statementStart: 0,
     expression: typeExpression,
     statement: typeStatement,
     localClass(local) {

@@ -18,6 +18,8 @@ import { faultyType } from './type-queries.js';
 export interface Typer {
   readonly facts: Facts;
   readonly report: Report;
+  /** Where the statement that was begun last starts. */
+  statementStart: number;
   expression(env: Env, node: Expression): Operand;
   /** Gives the place after the statement, with what it declares in scope. */
   statement(env: Env, node: Statement): Env;

@@ -79,8 +79,7 @@ function assignedVariable(env: Env, written: Expression, isSimple: boolean): Val
 function checkLocal(env: Env, at: number, local: LocalVariable): void {
   if (!local.isFinal) return;
   if (local.role === 'resource') env.fault(at, 'try.resource.may.not.be.assigned', local.name);
-  else if (local.role === 'binding') env.fault(at, 'pattern.binding.may.not.be.assigned', local.name);
-  else if (local.hasInitializer || findLocal(env.scope, local.name) !== local)
+  else if (local.role === 'binding' || local.hasInitializer || findLocal(env.scope, local.name) !== local)
     env.fault(at, 'cant.assign.val.to.final.var', local.name);
 }
 

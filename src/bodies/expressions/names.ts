@@ -25,6 +25,11 @@ export function typeReceiver(env: Env, node: Expression): Receiver {
   return { kind: 'value', type: env.value(node).type };
 }
 
+/** Whether an expression is a name that can only be that of a type. */
+export function namesType(env: Env, node: Expression): boolean {
+  return node.kind === 'name' && lengthOfTypeName(env, node.name) === node.name.length;
+}
+
 /** A name that may be a variable or a type (JLS 6.5.2). */
 function namedReceiver(env: Env, name: DottedName): Receiver {
   const length = lengthOfTypeName(env, name);

@@ -41,8 +41,8 @@ export function typeBinary(env: Env, { first, rest }: BinaryChain): Value {
     const right = inner.nonVoid(operand);
     const result = applyOperator(env, at, operator, left, right);
     if (isLogical) {
-      result[passed] = right[passed].length ? joined(env, left[passed], right[passed]) : left[passed];
-      joined(env, left[other], right[other]);
+      result[passed] = right[passed].length ? [...left[passed], ...right[passed]] : left[passed];
+      keepApart(env, at, left[other], right[other]);
     }
     left = result;
   }
@@ -95,11 +95,11 @@ export function typeConditional(env: Env, node: Conditional): Operand {
   ] as const;
   const [yes, no] = both;
   if (yes.kind === 'value' && no.kind === 'value') {
-    joined(env, yes.whenTrue, no.whenTrue);
-    joined(env, yes.whenFalse, no.whenFalse);
+    keepApart(env, node.at, yes.whenTrue, no.whenTrue);
+    keepApart(env, node.at, yes.whenFalse, no.whenFalse);
   }
-  if (yes.kind === 'value') joined(env, test.whenFalse, [...yes.whenTrue, ...yes.whenFalse]);
-  if (no.kind === 'value') joined(env, test.whenTrue, [...no.whenTrue, ...no.whenFalse]);
+  if (yes.kind === 'value') keepApart(env, node.at, test.whenFalse, [...yes.whenTrue, ...yes.whenFalse]);
+  if (no.kind === 'value') keepApart(env, node.at, test.whenTrue, [...no.whenTrue, ...no.whenFalse]);
 
   const branches = new Branches(env, node.at, both);
   const isConstant =
@@ -115,16 +115,15 @@ function isBooleanOrNumeric(operand: Operand): boolean {
   return operand.type.kind === 'NULL' || primitiveKindOf(operand.type) !== null;
 }
 
-/** Two lists of pattern variables, which must not share a name (JLS 6.3.1). */
-function joined(
+/** Two lists of pattern variables of which either could be meant must not share a name (JLS 6.3.1). */
+function keepApart(
   env: Env,
+  at: number,
   first: readonly LocalVariable[],
   second: readonly LocalVariable[],
-): readonly LocalVariable[] {
-  if (first.length === 0) return second;
+): void {
   const twice = second.find(({ name }) => name && first.some((other) => other.name === name));
-  if (twice) env.fault(twice.at, 'match.binding.exists', twice.name);
-  return [...first, ...second];
+  if (twice) env.fault(at, 'match.binding.exists', twice.name);
 }
 
 function operandKind(type: TypeMirror): ConstantKind | null {

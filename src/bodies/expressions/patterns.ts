@@ -1,7 +1,6 @@
 import { resolveType } from '../../binder/resolve-type.js';
-import { classType, type DeclaredType } from '../../model/type/declared-type.js';
+import { findLocal } from '../../binder/scope/scope.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { WildcardType } from '../../model/type/wildcard-type.js';
 import type { InstanceOf, Pattern, RecordPattern } from '../../syntax/tree.js';
 import { capture } from '../../types/capture.js';
 import { isCheckedCast } from '../../types/checked-cast.js';
@@ -9,14 +8,11 @@ import { memberType } from '../../types/member-type.js';
 import { upwardProjection } from '../../types/projection.js';
 import { isReifiable } from '../../types/reifiable.js';
 import { isSubtype } from '../../types/relation.js';
-import { asSuper } from '../../types/supertypes.js';
 import { declareVariable, writtenType } from '../declarations/variables.js';
 import type { Env } from '../env.js';
-import type { LocalVariable } from '../facts.js';
-import { BoundSet } from '../inference/bound-set.js';
-import { freshVariables } from '../inference/variable.js';
+import { LocalVariable } from '../facts.js';
 import { Value } from '../operands/value.js';
-import { classTypesOf } from '../type-queries.js';
+import { inferPatternType } from '../patterns/inferred-type.js';
 import { checkCast } from './casts.js';
 
 /** JLS 15.20.2 */
@@ -25,14 +21,15 @@ export function typeInstanceOf(env: Env, node: InstanceOf): Value {
   const { level } = env.universe;
   const operand = env.nonVoid(node.operand);
   let tested = operand.type;
-  if (tested.isPrimitive()) tested = refusePrimitive(env, operand.at, operand.at, tested);
+  if (tested.isPrimitive()) tested = refusePrimitive(env, operand.at, tested);
   const bindings: LocalVariable[] = [];
   let type = pattern ? typePattern(env, pattern, tested, bindings) : resolveType(env.scope, node.type!);
   const typeAt = (pattern?.kind === 'typePattern' ? pattern.variable.type : node.type)?.at ?? pattern!.at;
-  if (type.isPrimitive() && tested.kind !== 'ERROR') type = refusePrimitive(env, typeAt, at, type);
+  if (type.kind === 'VOID') type = env.fault(typeAt, 'void.not.allowed.here').type;
+  if (type.isPrimitive() && tested.kind !== 'ERROR') type = refusePrimitive(env, typeAt, type);
 
   if (tested.kind !== 'ERROR' && type.kind !== 'ERROR') {
-    if (!level.allows('genericInstanceof') && !isReifiable(type)) env.requires('genericInstanceof', typeAt);
+    if (!level.allows('genericInstanceof') && !isReifiable(type)) env.requires('genericInstanceof', at);
     else if (pattern && !level.allows('unconditionalPatterns') && isSubtype(tested, type)) {
       if (!level.has('knowsUnconditionalPatterns'))
         env.fault(at, 'instanceof.pattern.no.subtype', tested, type);
@@ -55,7 +52,16 @@ export function typePattern(
   if (node.kind === 'recordPattern') type = typeRecordPattern(env, node, matched, bindings);
   else if (node.kind === 'typePattern') {
     if (node.variable.type) type = writtenType(env, node.variable);
-    bindings.push(declareVariable(env.withLocals(bindings), node.variable, type, 'binding').local);
+    const inner = env.withLocals(bindings);
+    const { name, at } = node.variable;
+    const earlier = findLocal(inner.scope, name);
+    if (
+      earlier instanceof LocalVariable &&
+      earlier.role === 'binding' &&
+      earlier.at > env.typer.statementStart
+    )
+      env.fault(at, 'match.binding.exists', name);
+    bindings.push(declareVariable(inner, node.variable, type, 'binding').local);
   }
   env.facts.types.set(node, type);
   return type;
@@ -70,10 +76,10 @@ export function checkApplicable(env: Env, at: number, matched: TypeMirror, type:
     env.fault(at, 'instanceof.reifiable.not.safe', matched, type);
 }
 
-function refusePrimitive(env: Env, at: number, previewAt: number, type: TypeMirror): TypeMirror {
+function refusePrimitive(env: Env, at: number, type: TypeMirror): TypeMirror {
   if (!env.universe.level.has('previewsPrimitivePatterns'))
     return env.fault(at, 'type.found.req/reference', type).type;
-  env.requires('primitivePatterns', previewAt);
+  env.requires('primitivePatterns', at);
   return env.faulty(at).type;
 }
 
@@ -88,7 +94,8 @@ function typeRecordPattern(
     type = env.fault(node.at, 'deconstruction.pattern.only.records', type).type;
   if (type.kind === 'DECLARED' && type.isRaw)
     type =
-      inferRecordType(type, matched) ?? env.fault(node.at, 'pattern.type.cannot.infer', type, matched).type;
+      inferPatternType(type.asElement(), matched) ??
+      env.fault(node.at, 'pattern.type.cannot.infer', type, matched).type;
 
   const site = capture(type);
   const declared = type.kind === 'DECLARED' ? type.asElement().getRecordComponents() : [];
@@ -107,28 +114,4 @@ function typeRecordPattern(
     checkApplicable(env, nested.at, component, typePattern(env, nested, component, bindings));
   }
   return type;
-}
-
-/** JLS 18.5.5 */
-function inferRecordType(raw: DeclaredType, matched: TypeMirror): TypeMirror | null {
-  const element = raw.asElement();
-  const formals = element.getTypeParameters().map((parameter) => parameter.asType());
-  const variables = freshVariables(formals);
-  const bounds = new BoundSet();
-  bounds.declare(variables);
-  const open = classType(element, variables, null);
-  for (const known of classTypesOf(matched).map((type) => capture(type) as DeclaredType)) {
-    const ours = asSuper(open, known.asElement())?.typeArguments ?? [];
-    for (const [i, argument] of known.typeArguments.entries()) {
-      // Where a variable stands in the matched type, a mismatch is for the check of the cast to judge.
-      const holds = !ours[i] || bounds.attempt(() => bounds.same(ours[i]!, argument));
-      if (!holds && argument.kind === 'DECLARED' && bounds.mentions(ours[i]!)) return null;
-    }
-  }
-  const typeArguments = variables.map((variable, i) =>
-    bounds.freeIn(variable).size
-      ? new WildcardType(raw.universe, { extendsBound: null, superBound: null, formal: formals[i]! })
-      : bounds.apply(variable),
-  );
-  return upwardProjection(classType(element, typeArguments, null));
 }

@@ -131,6 +131,8 @@ export abstract class AssignmentInExpressions extends Scanner {
     const variable = this.facts.variables.get(node);
     const slot = variable ? this.variables.declare(variable) : 0n;
     this.expression(node.initializer);
+    if (variable?.kind === 'LOCAL' && !(this.state.unassigned & slot))
+      this.variables.reassigned.add(variable);
     if (hasValue) this.variables.initialize(slot);
   }
 

@@ -2,7 +2,7 @@ import type { SourceClass } from '../../binder/unit.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import { AssignmentInStatements } from './assignment-in-statements.js';
-import { ALWAYS_ASSIGNED, type State } from './assignment-state.js';
+import { ALWAYS_ASSIGNED, withDoubtful, type State } from './assignment-state.js';
 import { classCode, type Initialization, type Routine } from './class-code.js';
 import { constructorCallOf } from './nodes.js';
 
@@ -23,26 +23,34 @@ export class Assignment extends AssignmentInStatements {
 
       const staticFields = this.#declareFields(blankFinals(source, statics));
       this.#initialize(statics);
-      const key = this.facts.level.has('namesUnassignedStatics')
-        ? 'var.might.not.have.been.initialized/static'
-        : 'var.not.initialized.in.default.constructor/static';
-      for (const field of this.#unassigned(staticFields)) this.complain(field.info.site!.at, key, field);
-      this.variables.initialize(ALWAYS_ASSIGNED | this.variables.slotsOf(staticFields));
+      // javac 17 leaves the static fields to the constructors, and lays the blame on those.
+      const isWritten = constructors.some(({ tree, call }) => tree.kind === 'constructor' && !call);
+      const isChecked =
+        this.facts.level.has('namesUnassignedStatics') || (element.kind === 'RECORD' && !isWritten);
+      const left = this.#unassigned(staticFields);
+      if (isChecked)
+        for (const field of left)
+          this.complain(field.info.site!.at, 'var.might.not.have.been.initialized/static', field);
+      this.state = withDoubtful(this.state, ALWAYS_ASSIGNED | this.variables.slotsOf(staticFields));
+      if (isChecked) this.variables.initialize(this.variables.slotsOf(left));
 
       const components = tree.components.flatMap(({ name }) => element.field(name) ?? []);
       const fields = this.#declareFields([...components, ...blankFinals(source, instance)]);
-      const runInitializers = this.#initializersOnce(instance, fields);
+      const required = [...staticFields, ...fields];
+      const runInitializers = this.#initializersOnce(instance, required);
       if (constructors.length === 0 && element.kind !== 'RECORD') {
         runInitializers();
-        for (const field of this.#unassigned(fields))
-          this.complain(field.info.site!.at, 'var.not.initialized.in.default.constructor', field);
+        for (const field of this.#unassigned(required)) {
+          const sort = field.has(Flag.STATIC) ? '/static' : '';
+          this.complain(field.info.site!.at, `var.not.initialized.in.default.constructor${sort}`, field);
+        }
       }
-      for (const one of constructors) this.apart(null, () => this.#construct(one, fields, runInitializers));
+      for (const one of constructors) this.apart(null, () => this.#construct(one, required, runInitializers));
 
       this.variables.initialize(ALWAYS_ASSIGNED | this.#fieldSlots);
       for (const { body } of methods) this.apart(null, () => this.statement(body));
       for (const nested of classes) this.class(nested);
-      this.variables.forget([...staticFields, ...fields]);
+      this.variables.forget(required);
     });
     this.#fieldSlots = outerFields;
   }
@@ -89,11 +97,17 @@ export class Assignment extends AssignmentInStatements {
       this.statement(statement);
       if (!call || constructorCallOf(statement) !== call) continue;
       if (call.keyword === 'super') runInitializers();
-      else for (const field of fields) this.variables.write(field, call.at);
+      else this.#delegate(fields, call.at);
     }
     if (tree.kind === 'compactConstructor') return;
     this.#requireAssigned(fields, this.state, body.closeAt);
     for (const { node, state } of this.jumps.pending) this.#requireAssigned(fields, state.whenTrue, node.at);
+  }
+
+  /** `this(...)` assigns every field. */
+  #delegate(fields: readonly VariableElement[], at: number): void {
+    for (const field of fields) if (!field.has(Flag.STATIC)) this.variables.write(field, at);
+    this.variables.initialize(this.variables.slotsOf(fields));
   }
 
   #requireAssigned(fields: readonly VariableElement[], state: State, at: number): void {

@@ -18,14 +18,14 @@ export function checkDominance(node: SwitchNode, facts: Facts, complain: Complai
         fallback !== one &&
         (isPattern(label) || isNull(label) || fallback.labels.some(isNull))
       ) {
-        complain(label.at, 'pattern.dominated', 'default');
+        complain(label.start, 'pattern.dominated', 'default');
       } else if (!isNull(label)) {
         const winner = earlier.find(
           ({ pattern, owner }) =>
             (owner === one || isUnguarded(owner, facts)) && dominatesLabel(pattern, label),
         );
         if (winner)
-          complain(label.at, 'pattern.dominated', `the pattern for ${facts.types.get(winner.pattern)}`);
+          complain(label.start, 'pattern.dominated', `the pattern for ${facts.types.get(winner.pattern)}`);
         if (isPattern(label)) earlier.push({ pattern: label, owner: one });
       }
     }

@@ -31,7 +31,7 @@ function checkDuplicates(node: SwitchNode, facts: Facts, complain: Complain, tex
     for (const label of one.labels) {
       if (label.kind === 'default') {
         if (hasDefault) complain(defaultAt(label), 'duplicate.default.label');
-        else if (hasUnconditional) complain(label.at, 'total.pattern.and.default');
+        else if (hasUnconditional) complain(label.start, 'total.pattern.and.default');
         hasDefault = true;
       } else if (isPattern(label)) {
         const type = label.kind === 'typePattern' && isUnguarded(one, facts) && facts.types.get(label);
@@ -43,14 +43,14 @@ function checkDuplicates(node: SwitchNode, facts: Facts, complain: Complain, tex
           !matchesAll(type, selector)
         )
           continue;
-        if (hasDefault) complain(label.at, 'total.pattern.and.default');
-        else if (hasUnconditional) complain(label.at, 'duplicate.total.pattern', selector);
+        if (hasDefault) complain(label.start, 'total.pattern.and.default');
+        else if (hasUnconditional) complain(label.start, 'duplicate.total.pattern', selector);
         hasUnconditional = true;
       } else {
         const named = isNull(label) ? null : (enumConstantOf(label, facts) ?? undefined);
         const constant = facts.constants.get(label);
         if (named !== undefined) {
-          if (isRepeated(named)) complain(label.at, 'duplicate.case.label', String(named));
+          if (isRepeated(named)) complain(label.start, 'duplicate.case.label', String(named));
         } else if (constant && isRepeated(constant.value)) {
           complain(one.at, 'duplicate.case.label', constantText(publicValue(constant), constant.kind));
         }
@@ -74,9 +74,9 @@ function checkCombination(
   let stray: CaseLabel | undefined;
   if (isNull(first)) stray = second.kind === 'default' ? labels[2] : second;
   else if (!isPattern(first)) stray = labels.find((label) => isPattern(label) || isNull(label));
-  else if (labels.some(declaresVariables)) return complain(second.at, 'flows.through.from.pattern/shared');
+  else if (labels.some(declaresVariables)) return complain(second.start, 'flows.through.from.pattern/shared');
   else stray = labels.find((label) => !isPattern(label));
-  if (stray) return complain(stray.at, 'invalid.case.label.combination');
+  if (stray) return complain(stray.start, 'invalid.case.label.combination');
   const refusal = isPattern(first) && facts.level.refusal('unnamedVariables');
   if (refusal) report(second.at, refusal.code.replace('compiler.err.', ''), () => refusal.message);
 }
@@ -90,9 +90,9 @@ function checkFallThrough({ cases }: SwitchNode, facts: Facts, complain: Complai
     if (!declaresVariables(label) && !(one.guard && hasBindings(one.guard))) continue;
     const previous = cases[index - 1];
     if (one.statements.length === 0) {
-      if (index < lastWithCode) complain(label.at, 'flows.through.from.pattern');
+      if (index < lastWithCode) complain(label.start, 'flows.through.from.pattern');
     } else if (previous?.kind === 'group' && canCompleteNormally(previous.statements, facts)) {
-      complain(label.at, 'flows.through.to.pattern');
+      complain(label.start, 'flows.through.to.pattern');
     }
   }
 }

@@ -1,11 +1,12 @@
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { CaseLabel, Pattern, SwitchCase, SwitchExpression, SwitchStatement } from '../../syntax/tree.js';
-import { boxedClass, unboxedType } from '../../types/boxing.js';
+import { boxedClass } from '../../types/boxing.js';
 import { erasure } from '../../types/erasure.js';
-import { isSubtype } from '../../types/relation.js';
+import { isPrimitiveSubtype, isSubtype } from '../../types/relation.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import type { Facts } from '../facts.js';
 import { truthOf, unwrapped } from '../flow/nodes.js';
+import { isClass, primitiveKindOf } from '../type-queries.js';
 
 /** A switch statement or expression. */
 export type SwitchNode = SwitchStatement | SwitchExpression;
@@ -24,7 +25,8 @@ export function isNull(label: CaseLabel): boolean {
 
 /** The enum constant that a label names, if any. */
 export function enumConstantOf(label: CaseLabel, facts: Facts): VariableElement | null {
-  const variable = label.kind === 'name' ? facts.variables.get(label.name.at(-1)!) : undefined;
+  const inner = label.kind === 'parenthesized' ? unwrapped(label) : label;
+  const variable = inner.kind === 'name' ? facts.variables.get(inner.name.at(-1)!) : undefined;
   return variable?.kind === 'ENUM_CONSTANT' ? variable : null;
 }
 
@@ -43,15 +45,14 @@ export function mustBeExhaustive(node: SwitchNode, facts: Facts): boolean {
   if (node.kind === 'switchExpression') return true;
   if (node.cases.some(({ labels }) => labels.some((label) => isPattern(label) || isNull(label)))) return true;
   const selector = facts.types.get(node.selector);
-  return !!selector && !isTraditional(erasure(selector));
+  return !!selector && selector.kind !== 'ERROR' && !hasConstants(selector);
 }
 
-function isTraditional(selector: TypeMirror): boolean {
-  if (selector.kind !== 'DECLARED') return selector.kind !== 'ARRAY';
-  const element = selector.asElement();
-  return (
-    element.kind === 'ENUM' || element.getQualifiedName() === 'java.lang.String' || !!unboxedType(selector)
-  );
+/** Whether a type is one that Java could switch on before it had patterns. */
+export function hasConstants(type: TypeMirror): boolean {
+  const kind = primitiveKindOf(type);
+  if (kind) return isPrimitiveSubtype(kind, 'INT');
+  return isClass(type, 'java.lang.String') || (type.kind === 'DECLARED' && type.asElement().kind === 'ENUM');
 }
 
 /** Whether a type pattern of one type matches every value of another (JLS 14.30.3). */

@@ -12,6 +12,7 @@ import { typeSwitchStatement } from './switches.js';
 
 /** Types a statement, and gives the place after it (JLS 14). */
 export function typeStatement(env: Env, node: Statement): Env {
+  env.typer.statementStart = node.start;
   switch (node.kind) {
     case 'localVariables':
       return node.variables.reduce((inner, variable) => declareLocal(inner, variable, 'local').env, env);
