@@ -45,7 +45,7 @@ const READERS: Record<Key, Reader> = {
   },
   code(value, where, compilation, severity) {
     const wanted = textOrPattern(where, 'code', value);
-    requireKnownCode(where, wanted, severity, compilation.diagnostics);
+    requireKnownCode(where, wanted, severity, compilation);
     return {
       description: `the code ${describePattern(wanted)}`,
       holds: ({ code }) => isCode(code, wanted),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import type { Compilation } from '../../compilation/compilation.js';
 import { LookupError } from '../../compilation/lookup-error.js';
-import type { Diagnostic } from '../../model/diagnostic.js';
 import { packageFile } from '../../source/package-file.js';
 import { didYouMean, nearest } from '../../source/suggest.js';
 import type { Severity } from './diagnostic-lists.js';
@@ -31,14 +31,22 @@ export function isCode(code: string, wanted: string | TextPattern): boolean {
     : fitsPattern(code, wanted);
 }
 
-/** Throws for a code that no diagnostic of a severity ever has. `reported` may show that a newer compiler has it. */
+/** Throws for a code that no diagnostic of a severity ever has. What was reported may show that a newer compiler has it. */
 export function requireKnownCode(
   where: string,
   wanted: string | TextPattern,
   severity: Severity,
-  reported: readonly Diagnostic[],
+  { diagnostics, origin }: Compilation,
 ): void {
-  if (reported.some(({ code }) => isCode(code, wanted))) return;
+  if (diagnostics.some(({ code }) => isCode(code, wanted))) return;
+  // There is no list of ecj's codes. Of javac's, it has only those of processing.
+  if (origin.compiler === 'ecj' && typeof wanted === 'string' && !shortCode(wanted).startsWith('proc.')) {
+    if (wanted.startsWith('ecj.')) return;
+    throw new LookupError(
+      `${where}: ecj has codes of its own, such as ecj.UndefinedType, and not ${wanted}.`,
+    );
+  }
+  if (origin.compiler === 'ecj' && typeof wanted !== 'string') return;
   const codes = knownCodes().filter((code) => code.startsWith(PREFIXES[severity]));
   if (codes.some((code) => isCode(code, wanted))) return;
   const similar = knownCodes().filter((code) => isCode(code, wanted));

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { knownCodes } from '../../../src/matchers/compilation/known-codes.js';
+import { knownCodes, requireKnownCode } from '../../../src/matchers/compilation/known-codes.js';
 import { folderWith } from '../../suite/support.js';
 import { JDKS } from '../../support/needs.js';
 
@@ -23,4 +23,11 @@ describe.each(JDKS)('javac $version', ({ jdk, needs }) => {
     );
     expect(codes.filter((code) => !knownCodes().includes(code))).toEqual([]);
   });
+});
+
+test("a query on ecj's diagnostics takes its codes, and not javac's", () => {
+  const ask = (code) => () =>
+    requireKnownCode('toHaveError', code, 'error', { diagnostics: [], origin: { compiler: 'ecj' } });
+  for (const code of ['ecj.UndefinedType', /Undefined/, 'proc.messager']) expect(ask(code)).not.toThrow();
+  expect(ask('cant.resolve')).toThrow('ecj has codes of its own');
 });
