@@ -34,6 +34,7 @@ test.each([
   'int v() default 1;',
   'static class In { int depth; }',
   'class A { @interface N {} }',
+  'import java.util.Map; private int size;',
   'TWO',
   'TWO, ONE,',
   'return size;',
@@ -60,7 +61,7 @@ test.each([
   'int depth; private int size;',
   'THREE',
   'ONE(1)',
-  'import java.util.Map; private int size;',
+  'import java.util.Set; private int size;',
 ])('does not find %j', (expected) => {
   expect(RECEIVED).not.toContainJava(expected);
 });
@@ -99,7 +100,7 @@ test.each([
   ['class A {', 'does not parse'],
   ['int size() { return size }', 'does not parse'],
   ['} class B {', 'does not parse'],
-  ['return size', 'does not parse'],
+  ['return size', "expected ';', but the text ends"],
   ['check(x)', "with the ';'"],
   ['// a comment', 'is empty'],
 ])('%j cannot pass by accident', (expected, message) => {

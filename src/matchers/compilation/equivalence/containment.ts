@@ -55,7 +55,9 @@ function* attempts(
   const isLoose = asFile?.unit.classes[0]?.isImplicit;
   const classes = classesWithin(members);
   if ('unit' in received) {
-    if (asFile && (!isLoose || hasHeadings || classes.length === 0)) {
+    if (asFile && isLoose && hasHeadings && classes.length > 0) {
+      yield* importsAndMembers(asFile, received, classes, isOrdered);
+    } else if (asFile && (!isLoose || classes.length === 0)) {
       yield gapsAmong('the file', fileItems(asFile), fileItems(received), isOrdered);
     }
   } else if (received.owner && !hasHeadings) {
@@ -74,4 +76,19 @@ function* attempts(
   const statements = fragment.asStatements();
   const gaps = statements && statementGaps(statements, file, members);
   if (gaps && (!isOfClasses || gaps.length === 0)) yield gaps;
+}
+
+/** The gaps for expected imports that members follow, which may be those of any one class. */
+function importsAndMembers(
+  expected: JavaTree,
+  received: JavaTree,
+  classes: readonly ClassDeclaration[],
+  isOrdered: boolean,
+): Gap[][] {
+  const imports = fileItems(expected).filter(({ kind }) => kind === 'import' || kind === 'package');
+  const members = memberItems(expected.file, expected.unit.classes[0]!.members);
+  return classes.map((owner) => [
+    ...gapsAmong('the file', imports, fileItems(received), false),
+    ...gapsAmong(placeOf(owner), members, memberItems(received.file, owner.members), isOrdered),
+  ]);
 }

@@ -57,8 +57,11 @@ export class Fragment {
     const file = new SourceFile(path, opening + content + closing);
     const { unit, problems } = parseWhole(file, level);
     if (unit && problems.length === 0) return { file, unit };
+    const end = opening.length + content.trimEnd().length;
     const moved = problems.map((problem) => ({
       ...problem,
+      // That brace is not the user's.
+      message: problem.at < end ? problem.message : problem.message.replace("found '}'", 'the text ends'),
       at: Math.min(Math.max(0, problem.at - opening.length), content.length),
     }));
     if (moved[0]!.at > (this.#problems[0]?.at ?? -1)) this.#problems = moved;
