@@ -62,7 +62,7 @@ function shapesOf(node, text: string): unknown[][] {
 /** For each source, the nodes of javac's tree. */
 export function javacShapes(jdk: string, sources: string[]): string[][] {
   const program = fileURLToPath(new URL('TreeShapes.java', import.meta.url));
-  const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+  const flags = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xss256m'];
   const exported = '--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED';
   const options = { input: sources.join('\0'), encoding: 'utf8', maxBuffer: 2 ** 29 } as const;
   const output = execFileSync(join(jdk, 'bin/java'), [...flags, exported, program], options);
