@@ -178,13 +178,16 @@ export class BoundSet implements Unknowns {
     return true;
   }
 
-  #converts(left: TypeMirror, right: TypeMirror): boolean {
+  /** As in javac, the component of an array is not captured. */
+  #converts(left: TypeMirror, right: TypeMirror, isComponent = false): boolean {
     if (left.identity === right.identity) return true;
+    if (left.kind === 'TYPEVAR' && right.kind === 'ARRAY' && !this.has(left))
+      return this.#converts(left.getUpperBound(), right);
     if (left.kind === 'ARRAY' && right.kind === 'ARRAY' && !left.getComponentType().isPrimitive())
-      return this.#converts(left.getComponentType(), right.getComponentType());
+      return this.#converts(left.getComponentType(), right.getComponentType(), true);
     if (right.kind !== 'DECLARED' || right.allTypeArguments.length === 0 || this.has(left))
       return reduceSubtype(left, right, this);
-    const seen = asSuper(this.capture(left), right.asElement());
+    const seen = asSuper(isComponent ? left : this.capture(left), right.asElement());
     if (!seen?.isRaw) return reduceSubtype(seen ?? left, right, this);
     this.isUnchecked ||= !isReifiable(right);
     return true;
