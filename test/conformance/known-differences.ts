@@ -107,11 +107,6 @@ const KNOWN_DIFFERENCES = [
     cases: ['cases/scoping/member-of-a-type-variable @later'],
   },
   {
-    reason: 'A constant string holds numbers in the text of Java 17',
-    topics: ['getConstantValue'],
-    cases: ['cases/constants/floats-as-text @later', 'cases/constants/numbers-with-a-digit-too-many @later'],
-  },
-  {
     reason: 'An annotated wildcard is a subtype of itself',
     topics: ['isAssignable (wildcards)', 'isSubtype (wildcards)'],
     cases: ['cases/annotations/type-use @later'],

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
+import { JavaLevel } from '../../src/source/releases.js';
 import { referenceJdk } from '../support/reference-jdk.js';
 import { changesAt, recordingOf, RELEASES, TOPICS } from './scenarios/index.js';
 import type { Scenario } from './scenarios/scenario.js';
@@ -14,7 +15,8 @@ function commandsOf(
   release: number,
 ): unknown[][] {
   return [
-    ['argument', `--release=${release}`],
+    // For its own release javac runs as in a plain build, and sees all of its JDK.
+    ...(new JavaLevel(release).javac === release ? [] : [['argument', `--release=${release}`]]),
     ...Object.entries(sources).map((entry) => ['source', ...entry]),
     ...Object.entries(resources).map((entry) => ['resource', ...entry]),
     ...Object.entries(options).map(([key, value]) => [

@@ -1,5 +1,6 @@
 import type { ConstantKind, ConstantValue } from '../../model/constant.js';
 import { floatingText } from '../../model/number-text.js';
+import type { JavaLevel } from '../../source/releases.js';
 import { isPrimitiveSubtype } from '../../types/relation.js';
 
 /** A constant with its type. Unlike in the model, a char is a number. */
@@ -37,10 +38,10 @@ export function fromPublicValue(value: ConstantValue, kind: ConstantKind): Const
 }
 
 /** String conversion (JLS 5.1.11). */
-export function textOf(constant: Constant): string {
+export function textOf(constant: Constant, level: JavaLevel): string {
   const { kind, value } = constant;
   return kind === 'FLOAT' || kind === 'DOUBLE'
-    ? floatingText(value as number, kind)
+    ? floatingText(value as number, kind, level)
     : String(publicValue(constant));
 }
 

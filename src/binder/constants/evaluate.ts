@@ -147,7 +147,9 @@ function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluate
         details: [operator, left.type!, right.type!],
       });
     const constant =
-      left.constant && right.constant && applyBinary(operator, left.constant, right.constant, kind);
+      left.constant &&
+      right.constant &&
+      applyBinary(operator, left.constant, right.constant, kind, scope.unit.program.level);
     // Constants that double each other would soon outgrow any string.
     const isTooLong = typeof constant?.value === 'string' && constant.value.length > LIMITS.sourceLength;
     if (isTooLong) return faulty(scope, { at, key: 'limit.string', details: [] });

@@ -1,4 +1,5 @@
 import type { ConstantKind } from '../../model/constant.js';
+import type { JavaLevel } from '../../source/releases.js';
 import type { BinaryOperator, UnaryOperator } from '../../syntax/tree.js';
 import {
   assignConstant,
@@ -53,10 +54,11 @@ export function applyBinary(
   left: Constant,
   right: Constant,
   kind: ConstantKind,
+  level: JavaLevel,
 ): Constant | null {
-  if (kind === 'STRING') return { kind, value: textOf(left) + textOf(right) };
+  if (kind === 'STRING') return { kind, value: textOf(left, level) + textOf(right, level) };
   if (!isNumeric(left.kind)) return { kind, value: logical(operator, left.value, right.value) };
-  // javac 17 leaves this one combination unfolded.
+  // javac leaves this one combination unfolded.
   if (operator === '>>>' && left.kind === 'LONG' && right.kind === 'LONG') return null;
   const operandKind = promoted(left.kind, right.kind);
   const [a, b] = [convert(left, operandKind), convert(right, operandKind)];

@@ -79,7 +79,9 @@ export function applyOperator(
     return env.fault(at, 'operator.cant.be.applied.1', operator, left.type, right.type);
   }
   const constant =
-    left.constant && right.constant && applyBinary(operator, left.constant, right.constant, kind);
+    left.constant &&
+    right.constant &&
+    applyBinary(operator, left.constant, right.constant, kind, env.universe.level);
   // Constants that double each other would soon outgrow any string.
   if (typeof constant?.value === 'string' && constant.value.length > LIMITS.sourceLength)
     return env.fault(at, 'limit.string');
