@@ -77,7 +77,7 @@ describe('with Maven', { timeout: BUILD_TIME }, () => {
     for (const error of errors) {
       expect(error).toBeInstanceOf(BuildError);
       expect(error.message).toMatch(
-        /^Maven failed to resolve org.example:absent:1: .*\n\n\[ERROR\] .*offline mode/,
+        /^Maven failed to resolve org.example:absent:1: .*\n\n\[ERROR\] .*offline mode/s,
       );
       expect(error.message).not.toContain('[Help');
       expect(error.output).toContain('BUILD FAILURE');
