@@ -4,9 +4,14 @@ import { java } from 'expect-java';
 import { compileWithJavac, evaluate, mavenArtifacts } from 'expect-java/javac';
 import 'expect-java/vitest';
 import { describe, expect, test } from 'vitest';
+import { textOf } from '../docs/pages.js';
 import { JDKS, needsMaven } from '../support/needs.js';
 import { PROCESSORS } from './processors.js';
 import { BUILD_TIME } from './support.js';
+
+test.each(Object.values(PROCESSORS))('the manual names $artifacts.0', ({ artifacts }) => {
+  expect(textOf('docs/projects.md')).toContain(artifacts[0]);
+});
 
 describe.each(JDKS)('on JDK $version', { timeout: BUILD_TIME }, ({ jdk, needs }) => {
   needs();
