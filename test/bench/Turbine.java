@@ -39,7 +39,7 @@ public final class Turbine extends Peer {
   }
 
   private void bind(ImmutableList<CompUnit> units, Asker asker) {
-    var processors = ProcessorInfo.create(ImmutableList.of(asker), null, ImmutableMap.of(), SourceVersion.latest());
+    var processors = ProcessorInfo.create(ImmutableList.of(asker), getClass().getClassLoader(), ImmutableMap.of(), SourceVersion.latest());
     Binder.bind(units, classPath, processors, platform, Optional.empty());
   }
 }
