@@ -138,6 +138,8 @@ const HABITS = [
   'placesRecordComponents',
   /** Processors are offered the annotations whose class is missing. */
   'offersMissingAnnotations',
+  /** A wildcard in a class file has the bound of the type parameter that it stands for, as in a source. */
+  'boundsCompiledWildcards',
   /** Two methods of one supertype with unrelated return types are `incompatible.diff.ret.same.type`. */
   'namesConflictWithinOneType',
   /** A static final field that is never assigned is not blamed on the default constructor. */

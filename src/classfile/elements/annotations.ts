@@ -128,7 +128,7 @@ export function annotate<T extends TypeMirror>(
     const bounds = {
       extendsBound: inBound(part.getExtendsBound()),
       superBound: inBound(part.getSuperBound()),
-      formal: null,
+      formal: part.bounds.formal,
     };
     return new WildcardType(loader.universe, bounds, use);
   }

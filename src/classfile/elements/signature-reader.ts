@@ -1,4 +1,5 @@
 import type { Element } from '../../model/element/element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
 import type { PrimitiveKind } from '../../model/kinds.js';
 import { NONE } from '../../model/lazy.js';
 import { ArrayType } from '../../model/type/array-type.js';
@@ -6,6 +7,7 @@ import { classType, type ClassType } from '../../model/type/declared-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { WildcardType } from '../../model/type/wildcard-type.js';
 import { LIMITS } from '../../source/limits.js';
+import { asArgumentFor } from '../../types/wildcards.js';
 import { badClassFile } from '../reader/byte-reader.js';
 import type { Loader } from './loader.js';
 
@@ -97,7 +99,7 @@ export class SignatureReader {
       if (this.accept('<')) while (!this.accept('>')) typeArguments.push(this.#typeArgument(depth + 1));
       const outer = element.outerInstance;
       const enclosing: ClassType | null = outer && (type ?? outer.rawType);
-      type = typeArguments.length || type ? classType(element, typeArguments, enclosing) : element.rawType;
+      type = typeArguments.length || type ? classType(element, boundBy(element, typeArguments), enclosing) : element.rawType;
     } while (this.accept('.'));
     return this.accept(';') ? type : this.#fail();
   }
@@ -140,4 +142,13 @@ export class SignatureReader {
   #fail(): never {
     throw badClassFile(this.loader.place, `malformed signature ${this.text.slice(0, 100)}`);
   }
+}
+
+/** Type arguments whose wildcards know the parameters that they stand for, where javac's do. */
+function boundBy(element: TypeElement, typeArguments: readonly TypeMirror[]): readonly TypeMirror[] {
+  const hasWildcard = typeArguments.some(({ kind }) => kind === 'WILDCARD');
+  if (!hasWildcard || !element.universe.level.has('boundsCompiledWildcards')) return typeArguments;
+  const formals = element.getTypeParameters();
+  if (formals.length !== typeArguments.length) return typeArguments;
+  return typeArguments.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()));
 }
