@@ -76,10 +76,15 @@ export function branchesKind(
   kinds: readonly ConstantKind[],
   constants: readonly (Constant | null)[],
 ): ConstantKind | null {
+  // Beside several other branches, javac narrows an int constant only if those are of one kind and not constant.
+  const others = kinds.flatMap((kind, i) => (kind === 'INT' ? [] : { kind, constant: constants[i] }));
+  const mayNarrow =
+    others.length === 1 || others.every(({ kind, constant }) => kind === others[0]!.kind && !constant);
   const takes = (narrow: ConstantKind, i: number): boolean =>
     kinds[i] === narrow ||
     (narrow === 'SHORT' && kinds[i] === 'BYTE') ||
     (kinds[i] === 'INT' &&
+      mayNarrow &&
       promoted(narrow) === 'INT' &&
       !!constants[i] &&
       !!assignConstant(constants[i], narrow));
