@@ -2,7 +2,6 @@
 const RECURSIVE = [
   // Expressions hold statements and classes, which hold expressions.
   '^src/syntax/(build|print)/',
-  '^src/bodies/',
   // Types have annotations, whose values have types.
   '^src/binder/(annotations|annotation-values|written-values|resolve-type|constants/evaluate)\\.ts$',
   // Two method types are the same if their signatures are.
@@ -10,6 +9,8 @@ const RECURSIVE = [
 ];
 
 module.exports = {
-  forbidden: [{ name: 'no-circles', severity: 'error', from: { pathNot: RECURSIVE }, to: { circular: true } }],
+  forbidden: [
+    { name: 'no-circles', severity: 'error', from: { pathNot: RECURSIVE }, to: { circular: true } },
+  ],
   options: { includeOnly: '^src/', tsConfig: { fileName: 'tsconfig.json' } },
 };

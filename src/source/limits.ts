@@ -16,6 +16,8 @@ export const LIMITS = {
   typeLength: 1_000_000,
   /** Steps in the inference of one expression's type arguments. */
   inferenceSteps: 1_000_000,
+  /** Steps in deciding whether a switch is exhaustive, which is NP-hard. */
+  coverageSteps: 1_000_000,
   /** Rounds of annotation processing that generate sources. */
   rounds: 100,
 } as const;

@@ -1,7 +1,7 @@
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { LimitError } from '../../source/limits.js';
+import { LimitError, LIMITS } from '../../source/limits.js';
 import type { Pattern } from '../../syntax/tree.js';
 import { asSuper } from '../../types/supertypes.js';
 import type { Facts } from '../facts.js';
@@ -21,9 +21,6 @@ type Gap = readonly string[];
 /** How many missing cases a message names. */
 export const NAMED = 5;
 
-/** The problem is NP-hard, though no switch that people write comes near this many steps. */
-const MAX_STEPS = 1_000_000;
-
 /** Splits the values of the first column into kinds that the rows treat alike, and goes on with each kind. */
 export class Coverage {
   #steps = 0;
@@ -34,9 +31,9 @@ export class Coverage {
 
   /** Some of the values of these types that no row matches; none if the rows cover them all. */
   gaps(types: readonly TypeMirror[], rows: readonly Row[]): Gap[] {
-    if (++this.#steps > MAX_STEPS)
+    if (++this.#steps > LIMITS.coverageSteps)
       throw new LimitError(
-        `Cannot decide whether a switch is exhaustive in ${MAX_STEPS} steps: give it a default`,
+        `Cannot decide whether a switch is exhaustive in ${LIMITS.coverageSteps} steps: give it a default`,
       );
     if (rows.some((row) => row.every((test, i) => this.#isTotal(test, types[i]!)))) return [];
     const [type, ...rest] = types;
