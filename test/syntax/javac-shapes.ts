@@ -77,6 +77,8 @@ export function differingShapes(unit, text: string, theirs: string[]): string[] 
     walk(type, (node) => {
       // javac's block of a static initializer starts at the modifier.
       if (node.kind === 'initializer') unlisted.add(node.body);
+      // Its resource that is a name ends after any semicolon.
+      if (node.kind === 'try') for (const resource of node.resources) unlisted.add(resource);
       if (!unlisted.has(node)) for (const shape of shapesOf(node, text)) ours.add(shape.join(' '));
     });
   }

@@ -58,7 +58,7 @@ describe.each(JDKS)('on the sources of JDK $version', ({ version, jdk, needs }) 
     );
     expect(theirs.flat().length).toBeGreaterThan(10_000);
     files.forEach((file, i) =>
-      expect(differingShapes(unitOf(file), file.text, theirs[i]), file.name).toEqual([]),
+      expect.soft(differingShapes(unitOf(file), file.text, theirs[i]), file.name).toEqual([]),
     );
   });
 
@@ -83,7 +83,7 @@ describe.each(JDKS)('on the sources of JDK $version', ({ version, jdk, needs }) 
   test('the stock java-parser finds as many of each construct', { timeout: TIME_LIMIT }, () => {
     // It is slow, and lacks the corners that our own files have.
     for (const file of files.filter(({ isOwn, text }) => !isOwn && scan(text).tokens.length < 1500)) {
-      expect(ourCounts(unitOf(file)), file.name).toEqual(stockCounts(lexAndParse(file.text).cst));
+      expect.soft(ourCounts(unitOf(file)), file.name).toEqual(stockCounts(lexAndParse(file.text).cst));
     }
   });
 });

@@ -1,6 +1,6 @@
 import { walk } from '../../src/syntax/walk.js';
 
-/** Our kind of node for each rule of java-parser that has just one. */
+/** Our kind of node for each rule of java-parser that has just one. Not `yield`: it reads `yield a;` as a variable. */
 const KINDS = {
   lambdaExpression: 'lambda',
   castExpression: 'cast',
@@ -20,7 +20,6 @@ const KINDS = {
   labeledStatement: 'labeled',
   switchRule: 'rule',
   switchBlockStatementGroup: 'group',
-  yieldStatement: 'yield',
   catchClause: 'catch',
   methodHeader: 'method',
   annotationInterfaceElementDeclaration: 'method',
