@@ -1,5 +1,6 @@
 // Compares the engine in src/ with javac, and prints the differences by topic. README.md has the options.
 import { parseArgs } from 'node:util';
+import { mutants } from './generator/mutants.js';
 import { generatedCases } from './generator/program.js';
 import { findOrRecord } from './harness/cache.js';
 import { atRelease, type Case, filesBelow, readCases, releaseOf } from './harness/cases.js';
@@ -14,6 +15,7 @@ const { values: flags, positionals } = parseArgs({
     show: { type: 'string', default: '3' },
     case: { type: 'string', default: '' },
     generated: { type: 'string' },
+    mutants: { type: 'string' },
     release: { type: 'string' },
     later: { type: 'boolean' },
     libraries: { type: 'boolean' },
@@ -21,19 +23,20 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 
-function casesOfSeeds(range: string): Case[] {
+function casesOfSeeds(range: string, make: (from: number, to: number) => Case[]): Case[] {
   const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(range) ?? [];
-  if (!from) throw new Error(`--generated takes a range of seeds such as 100..200, not "${range}"`);
-  return generatedCases(Number(from), Number(to));
+  if (!from) throw new Error(`Expected a range of seeds such as 100..200, not "${range}"`);
+  return make(Number(from), Number(to));
 }
 
 async function chosenCases(): Promise<Case[]> {
-  if (positionals.length === 0 && !flags.generated && !flags.libraries) {
+  if (positionals.length === 0 && !flags.generated && !flags.mutants && !flags.libraries) {
     return (flags.later ? laterCorpus() : corpus()).flatMap(({ cases }) => cases);
   }
   return [
     ...positionals.flatMap((place) => filesBelow(place, '.cases')).flatMap(readCases),
-    ...(flags.generated ? casesOfSeeds(flags.generated) : []),
+    ...(flags.generated ? casesOfSeeds(flags.generated, generatedCases) : []),
+    ...(flags.mutants ? casesOfSeeds(flags.mutants, mutants) : []),
     ...(flags.libraries
       ? await Promise.all([
           ...JDK_PACKAGES.map((names) => jdkCase(names, Number(flags.release ?? 17))),

@@ -3,22 +3,7 @@
  * reasons. A case that is not listed must be exact, and a listed one must differ in just these topics.
  * A plain name holds at every release, and one that ends in `@17`, `@21`, `@25` or `@later` (21 and 25) only there.
  */
-const KNOWN_DIFFERENCES = [
-  {
-    reason: 'Calls of constructors, written or implied, belong to bodies',
-    topics: ['errors'],
-    cases: [
-      'rejected/constructors/no-constructor-without-arguments',
-      'rejected/constructors/no-constructor-among-several',
-      'rejected/constructors/private-super-constructor',
-      'rejected/constructors/package-private-super-constructor',
-      'rejected/constructors/ambiguous-super-constructor',
-      'rejected/constructors/no-enclosing-instance',
-      'rejected/constructors/constant-lacks-arguments',
-      'rejected/constructors/other-constructor-does-not-delegate',
-      'rejected/constructors/canonical-delegates',
-    ],
-  },
+export const KNOWN_DIFFERENCES = [
   {
     reason: 'Sources may join a package of the platform',
     topics: ['errors'],
@@ -29,6 +14,7 @@ const KNOWN_DIFFERENCES = [
     topics: ['errors'],
     cases: [
       'rejected/annotations/bad-condition',
+      'rejected/constructors/canonical-delegates @later',
       'rejected/overriding/override-with-missing-parent',
       'rejected/records/component-twice',
       'rejected/type-annotations/not-an-annotation',

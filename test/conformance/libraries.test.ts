@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { compile } from 'expect-java';
 import { describe, expect, test } from 'vitest';
-import { needsJars, needsJdk, needsJdkSources } from '../support/needs.js';
+import { jdk25 } from '../support/machine.js';
+import { needsJars, needsJdk, needsJdk25, needsJdkSources } from '../support/needs.js';
 import type { Case } from './harness/cases.js';
 import { recordingOf } from './harness/corpus.js';
 import { differencesIn } from './harness/engine.js';
@@ -28,6 +31,20 @@ describe('sources of the JDK', { timeout: TIMEOUT }, () => {
     const sources = await jdkSources(['java.util']);
     expect(sources.length).toBeGreaterThan(300);
     expect(compile(sources).diagnostics.filter(({ kind }) => kind === 'ERROR')).toEqual([]);
+  });
+});
+
+describe('sources of JDK 25', { timeout: TIMEOUT }, () => {
+  needsJdk25();
+
+  test('the declarations of java.lang and java.util have no error at the bundled release 25', async ({
+    skip,
+  }) => {
+    skip(!existsSync(join(jdk25!, 'lib/src.zip')), "needs JDK 25's src.zip");
+    const sources = await jdkSources(['java.lang', 'java.util'], 25);
+    expect(sources.length).toBeGreaterThan(800);
+    const { diagnostics } = compile(sources, { release: 25, bodies: 'skip' });
+    expect(diagnostics.filter(({ kind }) => kind === 'ERROR')).toEqual([]);
   });
 });
 

@@ -16,6 +16,7 @@ async function compileAndCompare(testCase: Case, recording: Recording, folders: 
       classpath,
       release: releaseOf(testCase),
       allowErrors: true,
+      bodies: 'check',
       ...forJdkSources,
     });
     compareDiagnostics(recording.diagnostics, compilation.diagnostics, report);
