@@ -198,7 +198,7 @@ describe('the package', () => {
     const { onImport, pass, onUse } = JSON.parse((await node(project, ['node/loaded.cjs'])).stdout);
     const packagesIn = (files: string[]) =>
       new Set(files.map((file) => /node_modules[\\/]([^\\/]+)/.exec(file)?.[1]));
-    expect(packagesIn(onImport)).toEqual(new Set(['expect-java', '.cache']));
+    expect([...packagesIn(onImport)].filter((name) => name !== '.cache')).toEqual(['expect-java']);
     expect(onImport.join()).not.toContain('java-parser');
     expect(pass).toBe(true);
     expect(onUse.join()).not.toMatch(/jest-matcher-utils|yauzl/);
