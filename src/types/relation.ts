@@ -75,6 +75,9 @@ class Relation {
         right.components.every((part) => this.subtype(left, part)),
       );
     }
+    // Inference makes intersections that have a type variable among their parts.
+    const isPart = left.kind === 'INTERSECTION' && right.kind === 'TYPEVAR' && this.unknowns;
+    if (isPart && left.components.some((part) => this.subtype(part, right))) return true;
     const lower = wildcardLowerBound(captureLowerBound(right));
     if (lower !== right && lower.kind !== 'NULL')
       return this.#by(

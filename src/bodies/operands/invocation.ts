@@ -1,5 +1,5 @@
 import type { Signature } from '../../model/type/executable-type.js';
-import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { partsOf, type TypeMirror } from '../../model/type/type-mirror.js';
 import { unboxedType } from '../../types/boxing.js';
 import { capture } from '../../types/capture.js';
 import { erasure } from '../../types/erasure.js';
@@ -91,8 +91,12 @@ export class Invocation implements Typed {
     }
     const misfit = this.#fitResult(goal, { ...context, bounds: own.bounds });
     const mismatch = misfit ? this.#own(misfit) : this.#finish(own);
-    // An argument may have turned out unchecked meanwhile, which erases the result.
-    return mismatch ?? (this.isUnchecked ? convert(this.at, this.#type!, goal, context) : null);
+    if (mismatch) return mismatch;
+// An argument may have turned out unchecked meanwhile, which erases the result.
+    // A raw type meets a bound by unchecked conversion, which it cannot do as a type argument of the result.
+    const isRaw = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.isRaw;
+    const isInDoubt = this.isUnchecked || partsOf(this.#type!).some(isRaw);
+    return isInDoubt ? convert(this.at, capture(this.#type!), goal, context) : null;
   }
 
   #try(target: TypeMirror, context: Context): Mismatch | null {
