@@ -38,7 +38,7 @@ export interface Frame {
 
 /** A statement or expression that jumps can reach, within those around it. */
 export type JumpTarget = { readonly outer: JumpTarget | null } & (
-  | { readonly kind: 'loop' | 'switch' }
+  | { readonly kind: 'loop' | 'switch' | 'lambda' }
   | { readonly kind: 'label'; readonly label: string; readonly isLoop: boolean }
   | { readonly kind: 'switchExpression'; readonly results: Operand[] }
 );
@@ -87,7 +87,7 @@ export class Env {
 
   /** The inside of a lambda, which no jump leaves. */
   inLambda(results: Operand[]): Env {
-    return new Env(this.typer, this.frame, this.scope, null, results);
+    return new Env(this.typer, this.frame, this.scope, { kind: 'lambda', outer: this.jumps }, results);
   }
 
   /** An expression that is still to be fitted to its target. */

@@ -14,7 +14,7 @@ import { selectField, simpleVariable } from './variables.js';
 /** A name that has to be a variable (JLS 6.5.6). */
 export function typeName(env: Env, name: DottedName, isAssigned = false): Value {
   const last = name.at(-1)!;
-  if (name.length > 1) return selectField(env, namedReceiver(env, name.slice(0, -1)), last);
+  if (name.length > 1) return selectField(env, namedReceiver(env, name.slice(0, -1)), last, isAssigned);
   return simpleVariable(env, last, isAssigned) ?? unknownName(env, last, 'variable');
 }
 

@@ -75,7 +75,9 @@ export class Invocation implements Typed {
     if (target.kind === 'ERROR' && !completion) return null;
     if (!completion) {
       const mismatch = this.#try(target, context);
-      return mismatch && { ...mismatch, at: AT_CALLEE };
+      // javac blames the outer call for a clash of bounds, and this one for a result that cannot fit.
+ const at = mismatch?.isInferred ? AT_CALLEE : (this.site.inferenceAt ?? this.at);
+ return mismatch && { ...mismatch, at };
     }
     const own = this.#withArguments();
     if ('why' in own) return own;

@@ -9,7 +9,7 @@ const LOOPS = new Set(['while', 'do', 'for', 'forEach']);
 /** JLS 14.7 */
 export function typeLabeled(env: Env, node: LabeledStatement): Env {
   const { label, at } = node;
-  if (targetsAround(env).some((one) => one.kind === 'label' && one.label === label))
+  if (targetsAround(env, true).some((one) => one.kind === 'label' && one.label === label))
     env.fault(at, 'label.already.in.use', label);
 
   const inside = env.within({ kind: 'label', label, isLoop: LOOPS.has(node.body.kind), outer: env.jumps });
@@ -64,8 +64,9 @@ export function typeReturn(env: Env, { at, value }: ReturnStatement): void {
   }
 }
 
-function targetsAround({ jumps }: Env): JumpTarget[] {
+/** No jump leaves a lambda, but the labels outside it are still taken. */
+function targetsAround({ jumps }: Env, beyondLambdas = false): JumpTarget[] {
   const targets: JumpTarget[] = [];
-  for (let target = jumps; target; target = target.outer) targets.push(target);
+  for (let target = jumps; target && (beyondLambdas || target.kind !== 'lambda'); target = target.outer) targets.push(target);
   return targets;
 }
