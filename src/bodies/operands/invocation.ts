@@ -73,12 +73,7 @@ export class Invocation implements Typed {
   fit(target: TypeMirror, context: Context): Mismatch | null {
     const { bounds, completion } = context;
     if (target.kind === 'ERROR' && !completion) return null;
-    if (!completion) {
-      const mismatch = this.#try(target, context);
-      // javac blames the outer call for a clash of bounds, and this one for a result that cannot fit.
- const at = mismatch?.isInferred ? AT_CALLEE : (this.site.inferenceAt ?? this.at);
- return mismatch && { ...mismatch, at };
-    }
+    if (!completion) return this.#try(target, context);
     const own = this.#withArguments();
     if ('why' in own) return own;
     const goal = bounds.apply(target);
@@ -94,7 +89,7 @@ export class Invocation implements Typed {
     const misfit = this.#fitResult(goal, { ...context, bounds: own.bounds });
     const mismatch = misfit ? this.#own(misfit) : this.#finish(own);
     if (mismatch) return mismatch;
-// An argument may have turned out unchecked meanwhile, which erases the result.
+    // An argument may have turned out unchecked meanwhile, which erases the result.
     // A raw type meets a bound by unchecked conversion, which it cannot do as a type argument of the result.
     const isRaw = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.isRaw;
     const isInDoubt = this.isUnchecked || partsOf(this.#type!).some(isRaw);
@@ -109,9 +104,13 @@ export class Invocation implements Typed {
       return convert(at, this.declaredResult, target, context);
     const bounds = isOpen && !eager ? context.bounds : new BoundSet();
     bounds.include(chosen.bounds);
-    if (!eager) return this.#fitResult(target, { ...context, bounds });
-    if (!resolve(bounds, [eager])) return conflictIn(bounds, at);
-    return convert(at, capture(bounds.apply(this.declaredResult)), target, context);
+    let mismatch: Mismatch | null;
+    if (!eager) mismatch = this.#fitResult(target, { ...context, bounds });
+    else if (!resolve(bounds, [eager])) mismatch = conflictIn(bounds, at);
+    else mismatch = convert(at, capture(bounds.apply(this.declaredResult)), target, context);
+    // javac blames the outer call for a clash of bounds, and this one for a result that cannot fit.
+    const isClash = bounds.conflict ?? context.bounds.conflict;
+    return mismatch && { ...mismatch, at: isClash ? AT_CALLEE : (this.site.inferenceAt ?? at) };
   }
 
   #fitResult(target: TypeMirror, context: Context): Mismatch | null {

@@ -67,6 +67,7 @@ export function typeReturn(env: Env, { at, value }: ReturnStatement): void {
 /** No jump leaves a lambda, but the labels outside it are still taken. */
 function targetsAround({ jumps }: Env, beyondLambdas = false): JumpTarget[] {
   const targets: JumpTarget[] = [];
-  for (let target = jumps; target && (beyondLambdas || target.kind !== 'lambda'); target = target.outer) targets.push(target);
+  for (let target = jumps; target && (beyondLambdas || target.kind !== 'lambda'); target = target.outer)
+    targets.push(target);
   return targets;
 }
