@@ -1,5 +1,6 @@
 import { build, defineConfig, type Options } from 'tsup';
 import { parserVersion } from './src/syntax/cache/version.js';
+import { storeBytecode } from './tsup.bytecode.js';
 import { entries, IMPORT_META, PRELUDE } from './tsup.entries.js';
 import { parserBundle } from './tsup.parser.js';
 import { declareTypes } from './tsup.types.js';
@@ -48,6 +49,7 @@ export default defineConfig({
   clean: true,
   async onSuccess() {
     for (const step of [loader, engine, ...entries]) await build({ config: false, ...step });
+    storeBytecode();
     await declareTypes();
   },
 });

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
 import { packageFile } from '../source/package-file.js';
 import { cacheFolder } from '../source/cache-folder.js';
-import { readCode, writeCode } from './code-cache.js';
+import { hasCode, readCode, writeCode } from './code-cache.js';
 
 interface Engine {
   onDiskCacheOpened(listener: (folder: string) => void): void;
@@ -22,7 +23,8 @@ function load(filename: string): Engine {
   if (folder === null) return require(filename) as Engine;
 
   const source = readFileSync(filename);
-  const cachedData = readCode(folder, source);
+  // The build leaves bytecode beside the engine. The cache gets its own only where that does not fit this Node.
+  const cachedData = readCode(folder, source) ?? (hasCode(folder) ? undefined : readCode(dirname(filename), source));
   const script = new Script(source.toString(), { filename, cachedData });
   const module = { exports: {} as Engine };
   script.runInThisContext()(module, require, filename);
@@ -35,5 +37,5 @@ function load(filename: string): Engine {
   return module.exports;
 }
 
-/** The exports of src/engine.ts. An earlier process's bytecode spares compiling them, which is most of start-up. */
+/** The exports of src/engine.ts. Stored bytecode spares compiling them, which is most of start-up. */
 export const engine = load(packageFile('dist/engine.cjs'));

@@ -1,14 +1,17 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { install, node, pack, ROOT, temporaryFolder } from './support.js';
 
 const folder = temporaryFolder();
 const project = join(folder, 'project');
+const shipped = join(project, 'node_modules/expect-java/dist/engine.code');
 
 beforeAll(async () => {
   await install(project, '--ignore-scripts', await pack(folder));
   cpSync(join(ROOT, 'test/package/fixtures/node/start.mjs'), join(project, 'start.mjs'));
+  // Most of these tests are about a Node for which the package has no bytecode.
+  renameSync(shipped, `${shipped}.aside`);
 }, 600_000);
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -16,6 +19,16 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 const codeIn = (cache) => join(project, cache, 'engine.code');
 const start = async (cache, args = ['start.mjs']) =>
   (await node(project, args, { EXPECT_JAVA_CACHE: cache })).output.trim();
+
+test("the package's own bytecode serves the first process, unless V8 rejects it", async () => {
+  cpSync(`${shipped}.aside`, shipped);
+  onTestFinished(() => rmSync(shipped));
+  expect([await start('shipped'), existsSync(codeIn('shipped'))]).toEqual(['A used', false]);
+  const flagged = () => start('shipped', ['--no-opt', 'start.mjs']);
+  expect([await flagged(), await flagged()]).toEqual(['A rejected', 'A used']);
+  chmodSync(shipped, 0o666);
+  if (process.platform !== 'win32') expect(await start('shipped-open')).toBe('A none');
+});
 
 test('the second process uses the bytecode of the first', async () => {
   expect([await start('twice'), await start('twice')]).toEqual(['A none', 'A used']);
