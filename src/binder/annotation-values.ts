@@ -12,6 +12,9 @@ import type { ErrorKey } from './messages.js';
 import type { Scope } from './scope/scope.js';
 import { nameAt } from './unit.js';
 
+/** No shorter string takes more than the 65,535 bytes that a class file allows. */
+const LONG_STRING = 65_535 / 3;
+
 /** Binds the value of an annotation element of some type (JLS 9.7.1). */
 export function bindValue(scope: Scope, value: Expression, type: TypeMirror): AnnotationValue {
   return new AnnotationValue(
@@ -62,6 +65,8 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
 
   if (constantKind) {
     const constant = evaluated.constant && assignConstant(evaluated.constant, constantKind);
+    if (typeof constant?.value === 'string' && constant.value.length > LONG_STRING)
+      scope.unit.bindings.hasLongValue = true;
     if (constant) return { kind: constantKind, value: publicValue(constant) };
     return fail('attribute.value.must.be.constant');
   }

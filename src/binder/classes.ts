@@ -47,6 +47,7 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
   const self = (): TypeElement => element;
   const memberClasses = new Map<string, TypeElement>();
   const nested = new Map<Member, SourceClass>();
+  const names = memberNames(tree);
   const packageName = unit.package.getQualifiedName();
   const prefix = outer ? `${outer.info.binaryName}$` : packageName && `${packageName}.`;
 
@@ -85,6 +86,7 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
     enclosed,
     members,
     membersNamed: (name) => membersByName.get().get(name) ?? NONE,
+    memberNames: () => names,
     memberType: (name) => memberClasses.get(name) ?? null,
     memberTypeNames: () => memberClasses.keys(),
   });
@@ -93,7 +95,7 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
   unit.classes.push(source);
   unit.declare(tree, self);
   unit.program.addSource(source);
-  memberIndexOf(unit.program).add(element, memberNames(tree));
+  memberIndexOf(unit.program).add(element, names);
 
   let bodies = 0;
   for (const member of tree.members) {

@@ -1,9 +1,9 @@
-import { childrenOf, isExecutableElement, isTypeElement, type Element } from '../model/element/element.js';
+import type { Parameterizable } from '../model/element/type-parameter-element.js';
 import { bindAnnotation } from './annotations.js';
 import type { Log } from './log.js';
 import type { Program } from './program.js';
 import { scopeOf } from './scope/scope.js';
-import type { Unit } from './unit.js';
+import type { SourceClass, Unit } from './unit.js';
 
 /** A program in whose declarations every name has been resolved. It holds until sources are added. */
 export interface BoundProgram {
@@ -19,7 +19,10 @@ export function complete(program: Program): BoundProgram {
   // Headers first, in the order of the text: it decides at which class a cycle is reported.
   program.units.forEach(completeHeaders);
   for (const unit of program.units) {
-    for (const { target } of unit.imports.all) target.get();
+    for (const { tree, target } of unit.imports.all) {
+      const imported = target.get();
+      if (tree.isStatic && imported?.kind !== 'PACKAGE') imported?.closesCycle();
+    }
     completeMembers(unit);
   }
   return { isBound: true, units: [...program.units], log: program.log };
@@ -40,22 +43,26 @@ function completeHeaders(unit: Unit): void {
 
 function completeMembers(unit: Unit): void {
   unit.rejected.forEach(unit.report);
-  for (const { element } of unit.classes) completeElement(element);
+  unit.classes.forEach(completeClass);
   completeAnnotations(unit);
 }
 
-function completeElement(element: Element): void {
-  element.asType();
-  if (isTypeElement(element)) {
-    element.info.superclass.get();
-    element.info.interfaces.get();
-    element.info.permitted.get();
-  } else if (isExecutableElement(element)) {
-    element.getDefaultValue();
-  } else if (element.kind === 'TYPE_PARAMETER') {
-    element.getBounds();
+function completeClass({ element }: SourceClass): void {
+  const { superclass, interfaces, permitted, members } = element.info;
+  superclass.get();
+  interfaces.get();
+  permitted.get();
+  completeBounds(element);
+  for (const member of members.get()) {
+    member.asType();
+    if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') continue;
+    member.getDefaultValue();
+    completeBounds(member);
   }
-  for (const child of childrenOf(element)) if (!isTypeElement(child)) completeElement(child);
+}
+
+function completeBounds({ info }: Parameterizable): void {
+  for (const parameter of info.typeParameters.get()) parameter.asType().getUpperBound();
 }
 
 function completeAnnotations(unit: Unit): void {

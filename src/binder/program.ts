@@ -24,6 +24,7 @@ export class Program extends Universe implements SourceClasses {
   readonly units: Unit[] = [];
   /** The module that the sources declare. */
   sourceModule: ModuleElement | null = null;
+  patchesPlatform = false;
   readonly #packages = new Map<string, PackageEntry>();
   readonly #byInternalName = new Map<string, TypeElement>();
   readonly #byFile = new Map<SourceFile, Unit>();
@@ -40,6 +41,7 @@ export class Program extends Universe implements SourceClasses {
   /** Notes a file that is being entered. */
   addUnit(unit: Unit): void {
     this.units.push(unit);
+    this.patchesPlatform ||= this.library.isPlatformPackage(unit.package.getQualifiedName());
     this.#byFile.set(unit.file, unit);
   }
 

@@ -1,6 +1,6 @@
 import type { TypeElement } from '../model/element/type-element.js';
 import type { PrimitiveKind } from '../model/kinds.js';
-import { NONE } from '../model/lazy.js';
+import { LAZY_NONE, NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import type { TypeUse } from '../model/type/base-type.js';
 import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
@@ -42,6 +42,8 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
 
 /** Resolves types in one scope, and notes what each node, and each qualifier in a name, came to. */
 export class TypeResolver {
+  #plainUse: TypeUse | undefined;
+
   constructor(
     private readonly scope: Scope,
     private readonly results: Map<TypeNode | TypePart, TypeMirror>,
@@ -97,7 +99,8 @@ export class TypeResolver {
       return classType(missing, typeArguments, null, this.#use(parts.at(-1)!.annotations, leading));
     }
     let type: TypeMirror | null = this.selected?.node.parts === parts ? this.selected.outer : null;
-    for (const [index, part] of parts.entries()) {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index]!;
       const found = resolution.found[index];
       // javac 17 gives an array's annotations to its whole element type, and a bare variable only those meant for types alone.
       const isAnnotated = index === (isComponent ? parts.length - 1 : 0);
@@ -118,12 +121,14 @@ export class TypeResolver {
     qualifier: TypeMirror | null,
     use: TypeUse,
   ): TypeMirror {
-    const written = part.typeArguments.map((node) => this.#reference(node));
+    const written = part.typeArguments.length
+      ? part.typeArguments.map((node) => this.#reference(node))
+      : NONE;
     if (element.kind === 'TYPE_PARAMETER') {
       if (written.length) return this.#fail(part.at, 'type.found.req/variable-arguments', element);
       return withUse(element.asType(), use);
     }
-    const formals = element.getTypeParameters();
+    const formals = element.info.typeParameters.get();
     if (written.length === 0 && formals.length > 0) {
       // A raw qualifier is the enclosing type already, and may have annotations.
       const isRawOuter = qualifier?.kind === 'DECLARED' && qualifier.equals(element.rawType.enclosing);
@@ -133,7 +138,9 @@ export class TypeResolver {
       const key = formals.length ? 'wrong.number.type.args' : 'type.doesnt.take.params';
       return this.#fail(part.argumentsAt, key, element, formals.length, written.length);
     }
-    const typeArguments = written.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()));
+    const typeArguments = written.length
+      ? written.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()))
+      : NONE;
     return classType(element, typeArguments, enclosingTypeOf(element, qualifier ?? memberOf?.asType()), use);
   }
 
@@ -145,6 +152,8 @@ export class TypeResolver {
   }
 
   #use(own: readonly AnnotationNode[], leading: readonly AnnotationNode[], exclusive = false): TypeUse {
+    if (own.length + leading.length === 0)
+      return (this.#plainUse ??= { writtenIn: this.scope.owner, annotations: LAZY_NONE });
     return {
       writtenIn: this.scope.owner,
       annotations: lazyTypeAnnotations(this.scope, own, leading, exclusive),

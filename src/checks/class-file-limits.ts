@@ -32,12 +32,12 @@ export function checkClassFileLimits(source: SourceClass): void {
     unit.error(tree.keywordAt, 'limit.pool', element);
   // javac writes the strings only once the code is generated.
   if (unit.log.hasErrors) return;
+  const hasValues = unit.bindings.hasLongValue;
   for (const declared of [element, ...members]) {
     checkText(declared.info.name);
     const constant = declared.kind === 'FIELD' ? declared.getConstantValue() : null;
     if (typeof constant === 'string') checkText(constant);
-    if (unit.bindings.annotations.size || element.kind === 'ANNOTATION_TYPE')
-      annotationTexts(declared).forEach(checkText);
+    if (hasValues) annotationTexts(declared).forEach(checkText);
   }
 }
 

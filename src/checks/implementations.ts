@@ -1,5 +1,5 @@
 import type { SourceClass } from '../binder/unit.js';
-import { overrides, verdictAmongNamesakes } from '../elements/overriding.js';
+import { areOverloads, overrides, verdictAmongNamesakes } from '../elements/overriding.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
@@ -78,7 +78,9 @@ function implementationOf(
 ): ExecutableElement | null {
   const answers = (other: ExecutableElement): boolean =>
     other === method ||
-    (verdictAmongNamesakes(other, method, type).holds && (!mustFit || hasFittingResult(type, other, method)));
+    (!areOverloads(other, method) &&
+      verdictAmongNamesakes(other, method, type).holds &&
+      (!mustFit || hasFittingResult(type, other, method)));
   for (const owner of superclassChain(type)) {
     const matches = distinctMethods(owner, method.getSimpleName()).filter(answers);
     if (matches.length) return matches.find((other) => !other.has(Flag.ABSTRACT)) ?? matches[0]!;

@@ -1,10 +1,13 @@
 import type { ErrorKey } from '../binder/messages.js';
 import type { SourceClass, Unit } from '../binder/unit.js';
 import { inheritanceBar } from '../elements/inheritance.js';
+import { memberIndexOf } from '../elements/member-index.js';
+import { closelyOverloadedNames } from '../elements/overloads.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
 import { Flag } from '../model/flags.js';
+import { NONE } from '../model/lazy.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
 import { groupBy } from '../source/group-by.js';
@@ -25,28 +28,44 @@ interface Seen {
 
 /** Methods that a class inherits from different places and that cannot stand together (JLS 8.4.8.3, 8.4.8.4, 9.4.1.3). */
 export function checkInheritedConflicts({ unit, element, tree }: SourceClass): void {
-  const supertypes = directSupertypes(element.asType()).filter(
-    (type) => type.kind === 'DECLARED',
-  ) as DeclaredType[];
-  // Conflicts within one supertype are that supertype's own, unless type arguments bring them about.
-  const settled = supertypes.find((type) => !isObjectClass(type.asElement()) && keepsSignaturesApart(type));
-  const others = supertypes.filter((type) => type !== settled && !isObjectClass(type.asElement()));
-  const owners = new Set(others.flatMap((type) => ancestorsOf(type.asElement()).slice(0, -1)));
-  const names = new Set([...owners].flatMap((owner) => owner.methods().map(({ info }) => info.name)));
-  for (const name of names) {
+  for (const name of namesThatMayConflict(element)) {
     const inherited = inheritedNamesakes(element, name).filter((method) => !inheritanceBar(method, element));
     if (inherited.length > 1)
       checkNamesakes(unit, tree.keywordAt, element, [...distinctMethods(element, name), ...inherited]);
   }
 }
 
+/** Conflicts within one supertype are that supertype's own, unless type arguments bring them about. */
+function namesThatMayConflict(heir: TypeElement): Iterable<string> {
+  const supertypes = directSupertypes(heir.asType()).filter(
+    (type): type is DeclaredType => type.kind === 'DECLARED' && !isObjectClass(type.asElement()),
+  );
+  const settled = supertypes.find(keepsSignaturesApart);
+  const main = settled ?? supertypes[0];
+  if (!main || (settled && supertypes.length === 1)) return NONE;
+  const index = memberIndexOf(heir.universe);
+  const names = new Set<string>();
+  for (const type of supertypes) {
+    if (type === settled) continue;
+    const parent = type.asElement();
+    const isSound = heir.universe.isInPlatform(parent) && keepsSignaturesApart(type);
+    const own = type.isRaw ? index.namesIn(parent) : isSound ? NONE : closelyOverloadedNames(parent);
+    // What it shares with the main supertype meets nothing new.
+    for (const owner of type === main ? NONE : index.ancestorsOf(parent))
+      if (!isSubclass(main.asElement(), owner)) for (const name of owner.info.memberNames()) names.add(name);
+    for (const name of own) names.add(name);
+  }
+  return names;
+}
+
 /** Whether a supertype only renames its type variables, so that no two of its methods come to be alike. */
 function keepsSignaturesApart(type: DeclaredType): boolean {
   const typeArguments = type.allTypeArguments;
+  if (typeArguments.length === 0) return !type.isRaw;
   const variables = new Set(
     typeArguments.filter(({ kind }) => kind === 'TYPEVAR').map(({ identity }) => identity),
   );
-  return !type.isRaw && variables.size === typeArguments.length;
+  return variables.size === typeArguments.length;
 }
 
 /** The same for the bounds of a type parameter, which stand for a class that has them all as supertypes (JLS 4.9). */

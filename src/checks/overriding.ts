@@ -1,5 +1,5 @@
 import { type SourceClass } from '../binder/unit.js';
-import { verdictAmongNamesakes } from '../elements/overriding.js';
+import { areOverloads, verdictAmongNamesakes } from '../elements/overriding.js';
 import { restatesObject } from '../elements/functional-interface.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
@@ -8,7 +8,7 @@ import { recordComponentFor } from '../elements/records.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import { ancestorsOf } from '../types/ancestry.js';
 import { isIncomplete } from './missing-supertypes.js';
-import { hasSameArity, inheritedNamesakes } from '../elements/namesakes.js';
+import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
 
@@ -24,7 +24,7 @@ export function checkOverriding(source: SourceClass): void {
 
     const overridden = inheritedNamesakes(owner, tree.name).filter(
       (other) =>
-        hasSameArity(method, other) &&
+        !areOverloads(method, other) &&
         !(other.has(Flag.STATIC) && other.getEnclosingElement().isInterface) &&
         verdictAmongNamesakes(method, other, owner).holds,
     );

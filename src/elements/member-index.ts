@@ -1,4 +1,5 @@
-import type { TypeElement } from '../model/element/type-element.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { SharedFacts, TypeElement } from '../model/element/type-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import { Lazy, NONE } from '../model/lazy.js';
 import type { Universe } from '../model/universe.js';
@@ -6,6 +7,8 @@ import { ancestorsOf } from '../types/ancestry.js';
 
 /** Works out something about the members of a name in a class. It may ask the same of the class's parents. */
 export type MemberQuery<T> = (type: TypeElement, name: string) => T;
+
+type Methods = readonly ExecutableElement[];
 
 /**
  * Finds the members of a name in a class and above it, and keeps what it has found until sources are added.
@@ -30,14 +33,31 @@ export class MemberIndex {
 
   /** The answer to a query, which is worked out once. */
   ask<T>(query: MemberQuery<T>, type: TypeElement, name = ''): T {
-    const byQuery = this.#answers.get();
-    let byType = byQuery.get(query);
-    if (!byType) byQuery.set(query, (byType = new Map()));
-    let byName = byType.get(type);
-    if (!byName) byType.set(type, (byName = new Map()));
-    let answer = byName.get(name);
-    if (!answer) byName.set(name, (answer = new Lazy(type.universe, () => query(type, name))));
-    return answer.get() as T;
+    return this.#once(query, type, name, query);
+  }
+
+  /** The same for an answer of plain data. About a class of the platform, it is kept for every compilation. */
+  askShared<T>(query: MemberQuery<T>, type: TypeElement): T {
+    const { shared } = type.info;
+    return shared ? remembered(shared, query, '', () => query(type, '')) : this.ask(query, type);
+  }
+
+  /** The same for some methods of a name. Of the platform's, later compilations make only those in the answer. */
+  askForMethods(query: MemberQuery<Methods>, type: TypeElement, name: string): Methods {
+    const { shared } = type.info;
+    if (!shared) return this.ask(query, type, name);
+    // Only names that the platform has are remembered, which bounds the memory.
+    if (!this.namesIn(type).has(name)) return NONE;
+    return this.#once(query, type, name, () =>
+      remembered(shared, query, name, () => query(type, name).map(placeOf)).map(
+        ({ owner, index }) => shared.classNamed(owner).membersNamed(name)[index] as ExecutableElement,
+      ),
+    );
+  }
+
+  /** The names of the members of a class and of all above it. */
+  namesIn(type: TypeElement): ReadonlySet<string> {
+    return this.askShared(memberNames, type);
   }
 
   /** The fields of a name that a class declares or else finds nearest above it, accessible or not (JLS 8.3). */
@@ -73,7 +93,9 @@ export class MemberIndex {
   parentsToSearch(type: TypeElement, name: string): readonly TypeElement[] {
     if (!type.hasKnownAncestry) return type.info.parents.get().supertypes;
     const declarer = this.#declarers.get(name);
-    return declarer === undefined || declarer === type ? this.compiledAncestorsOf(type) : type.parents;
+    const parents =
+      declarer === undefined || declarer === type ? this.compiledAncestorsOf(type) : type.parents;
+    return parents.filter((parent) => !parent.info.shared || this.namesIn(parent).has(name));
   }
 
   /** The nearest ancestors of a class that are not among the sources; of a compiled class, its parents. */
@@ -86,16 +108,43 @@ export class MemberIndex {
     return this.ask(ancestorsOf, type);
   }
 
+  #once<T>(key: MemberQuery<T>, type: TypeElement, name: string, compute: MemberQuery<T>): T {
+    const byQuery = this.#answers.get();
+    let byType = byQuery.get(key);
+    if (!byType) byQuery.set(key, (byType = new Map()));
+    let byName = byType.get(type);
+    if (!byName) byType.set(type, (byName = new Map()));
+    let answer = byName.get(name);
+    if (!answer) byName.set(name, (answer = new Lazy(type.universe, () => compute(type, name))));
+    return answer.get() as T;
+  }
+
   /** False only if a class inherits no member class of a name, as is so for most names. */
   #mayInheritType(type: TypeElement, name: string): boolean {
     if (!type.hasKnownAncestry || this.#declarers.has(name)) return true;
-    return this.compiledAncestorsOf(type).some((ancestor) => this.ask(memberTypeNames, ancestor).has(name));
+    return this.compiledAncestorsOf(type).some((ancestor) =>
+      this.askShared(memberTypeNames, ancestor).has(name),
+    );
   }
 }
 
 /** The member index of a compilation. */
 export function memberIndexOf(universe: Universe): MemberIndex {
   return universe.service(MemberIndex);
+}
+
+function remembered<T>({ answers }: SharedFacts, query: unknown, name: string, compute: () => T): T {
+  let byName = answers.get(query);
+  if (!byName) answers.set(query, (byName = new Map()));
+  let answer = byName.get(name) as T | undefined;
+  if (answer === undefined) byName.set(name, (answer = compute()));
+  return answer;
+}
+
+/** Where any compilation finds a method again. */
+function placeOf(method: ExecutableElement): { owner: string; index: number } {
+  const { enclosing, name } = method.info;
+  return { owner: enclosing.info.binaryName, index: enclosing.membersNamed(name).indexOf(method) };
 }
 
 function isSource(type: TypeElement): boolean {
@@ -108,6 +157,13 @@ function nearestCompiled(type: TypeElement): readonly TypeElement[] {
     isSource(parent) ? index.compiledAncestorsOf(parent) : parent,
   );
   return [...new Set(above)];
+}
+
+function memberNames(type: TypeElement): ReadonlySet<string> {
+  const names = new Set(memberTypeNames(type));
+  for (const { info } of memberIndexOf(type.universe).ancestorsOf(type))
+    for (const name of info.memberNames()) names.add(name);
+  return names;
 }
 
 function memberTypeNames(type: TypeElement): ReadonlySet<string> {

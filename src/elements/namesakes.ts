@@ -14,14 +14,17 @@ import { verdictAmongNamesakes } from './overriding.js';
  * with the same signature is left out: that overrider is checked against it, and stands in for it from there on.
  */
 export function inheritedNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
-  return memberIndexOf(type.universe).ask(collect, type, name);
+  const index = memberIndexOf(type.universe);
+  const isNew = !type.isInterface && index.parentsToSearch(type, name).length === 0;
+  return isNew ? NONE : index.ask(collect, type, name);
 }
 
 function collect(type: TypeElement, name: string): ExecutableElement[] {
   const found = new Set<ExecutableElement>();
-  for (const parent of memberIndexOf(type.universe).parentsToSearch(type, name)) {
+  const index = memberIndexOf(type.universe);
+  for (const parent of index.parentsToSearch(type, name)) {
     if (!parent.info.site) {
-      for (const method of compiledNamesakes(parent, name)) found.add(method);
+      for (const method of index.askForMethods(compiledNamesakes, parent, name)) found.add(method);
       continue;
     }
     const own = distinctMethods(parent, name);

@@ -11,12 +11,24 @@ import { areOverloads, verdictAmongNamesakes } from './overriding.js';
  * overridden nor hidden there. Those that access keeps from being inherited stay, so that an error can name them.
  */
 export function overloadCandidates(type: TypeElement, name: string): readonly ExecutableElement[] {
-  return memberIndexOf(type.universe).ask(collect, type, name);
+  return memberIndexOf(type.universe).askForMethods(collect, type, name);
+}
+
+/** The names of which a class has two instance methods that some type arguments could make alike. */
+export function closelyOverloadedNames(type: TypeElement): readonly string[] {
+  return memberIndexOf(type.universe).askShared(findCloseOverloads, type);
+}
+
+function findCloseOverloads(type: TypeElement): readonly string[] {
+  return [...memberIndexOf(type.universe).namesIn(type)].filter((name) => {
+    const methods = overloadCandidates(type, name).filter((method) => !method.has(Flag.STATIC));
+    return methods.some((method, i) => methods.some((other, j) => j < i && !areOverloads(method, other)));
+  });
 }
 
 function collect(type: TypeElement, name: string): readonly ExecutableElement[] {
   const own = distinctMethods(type, name);
-  const parents = type.parents.length ? memberIndexOf(type.universe).parentsToSearch(type, name) : [];
+  const parents = type.closesCycle() ? [] : memberIndexOf(type.universe).parentsToSearch(type, name);
   const lists = [...parents, ...(type.isInterface ? [type.universe.coreClass('Object')] : [])]
     .map((parent) => overloadCandidates(parent, name))
     .filter((list) => list.length > 0);

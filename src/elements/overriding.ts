@@ -65,8 +65,14 @@ export function overrides(method: ExecutableElement, other: ExecutableElement, t
 export function areOverloads(method: ExecutableElement, other: ExecutableElement): boolean {
   const [ours, theirs] = [method.asType().signature.parameterTypes, other.asType().signature.parameterTypes];
   const differ = (a: TypeMirror, b: TypeMirror): boolean =>
-    a.kind === 'DECLARED' && b.kind === 'DECLARED' && a.asElement() !== b.asElement();
+    a.kind === 'DECLARED' && b.kind === 'DECLARED'
+      ? a.asElement() !== b.asElement()
+      : a.kind !== b.kind && isFixed(a) && isFixed(b);
   return ours.length !== theirs.length || ours.some((parameter, i) => differ(parameter, theirs[i]!));
+}
+
+function isFixed({ kind }: TypeMirror): boolean {
+  return kind !== 'TYPEVAR' && kind !== 'ERROR';
 }
 
 /** JLS 8.4.8.1, for two methods of one name. It holds for a static method that hides the other, too. */

@@ -55,10 +55,17 @@ export class Lazy<T> {
       return this.#onCycle();
     }
     if (nesting >= MAX_NESTING) throw new Postponed(this);
-    return nesting === 0 ? this.#runOutermost() : this.#run();
+    if (nesting > 0) return this.run();
+    try {
+      return this.run();
+    } catch (error) {
+      if (!(error instanceof Postponed)) throw error;
+      return this.resume([error]);
+    }
   }
 
-  #run(): T {
+  // A method that is private with `#` would cost every instance a field.
+  private run(): T {
     this.#state = RUNNING;
     nesting++;
     try {
@@ -75,13 +82,13 @@ export class Lazy<T> {
     }
   }
 
-  #runOutermost(): T {
-    const postponed: Postponed[] = [];
+  /** Computes what was postponed, last first, and then this value. */
+  private resume(postponed: Postponed[]): T {
     for (;;) {
       try {
         const last = postponed.at(-1);
-        if (!last) return this.#run();
-        last.needed.#run();
+        if (!last) return this.run();
+        last.needed.run();
         Lazy.#release(postponed.pop()!);
       } catch (error) {
         if (!(error instanceof Postponed)) {

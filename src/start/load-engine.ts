@@ -24,7 +24,8 @@ function load(filename: string): Engine {
 
   const source = readFileSync(filename);
   // The build leaves bytecode beside the engine. The cache gets its own only where that does not fit this Node.
-  const cachedData = readCode(folder, source) ?? (hasCode(folder) ? undefined : readCode(dirname(filename), source));
+  const cachedData =
+    readCode(folder, source) ?? (hasCode(folder) ? undefined : readCode(dirname(filename), source));
   const script = new Script(source.toString(), { filename, cachedData });
   const module = { exports: {} as Engine };
   script.runInThisContext()(module, require, filename);

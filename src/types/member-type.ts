@@ -1,7 +1,7 @@
 import { isTypeElement, type Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
-import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
+import type { DeclaredType } from '../model/type/declared-type.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { erasure } from './erasure.js';
@@ -16,15 +16,17 @@ export function memberType(site: TypeMirror, member: Element): TypeMirror {
   const owner = member.getEnclosingElement();
   if (member.has(Flag.STATIC) || !isTypeElement(owner) || owner.asType().allTypeArguments.length === 0)
     return type;
-  if (site.kind !== 'DECLARED') return typeSeenFrom(site, type, owner);
+  if (site.kind !== 'DECLARED') return seenThrough(asOuterSuper(site, owner), type);
   if (site === owner.asType()) return type;
-  let seen = site.memberTypes.get(member);
-  if (!seen) site.memberTypes.set(member, (seen = typeSeenFrom(site, type, owner)));
+  const { members, owners } = site.views;
+  let seen = members.get(member);
+  if (seen) return seen;
+  if (!owners.has(owner)) owners.set(owner, asOuterSuper(site, owner));
+  members.set(member, (seen = seenThrough(owners.get(owner)!, type)));
   return seen;
 }
 
-function typeSeenFrom(site: TypeMirror, type: TypeMirror, owner: TypeElement): TypeMirror {
-  const base = asOuterSuper(site, owner);
+function seenThrough(base: DeclaredType | null, type: TypeMirror): TypeMirror {
   if (!base) return type;
   return base.allTypeArguments.length === 0 ? erasure(type) : instantiate(type, base);
 }

@@ -33,10 +33,11 @@ export class Imports {
   readonly all: readonly Import[];
   readonly #onDemand: readonly Import[];
   readonly #single = new Map<string, Import[]>();
-
+  readonly #types: Lazy<Map<string, Found<TypeElement> | null>>;
   readonly #ofModules: Lazy<readonly PackageElement[]>;
 
   constructor(private readonly unit: Unit) {
+    this.#types = new Lazy(unit.program, () => new Map());
     this.#ofModules = new Lazy(unit.program, () => packagesOfImportedModules(unit));
     this.all = unit.tree.imports.map((tree) => {
       const isSingle = tree.starDotAt === null;
@@ -54,6 +55,16 @@ export class Imports {
 
   /** The top-level or imported class of a simple name. */
   findType(name: string): Found<TypeElement> | null {
+    const known = this.#types.get();
+    let found = known.get(name);
+    if (found !== undefined) return found;
+    found = this.#lookUpType(name);
+    // While imports and headers are being resolved, an answer may lack what they will bring.
+    if (known.size > 0 || this.all.every(isSettled)) known.set(name, found);
+    return found;
+  }
+
+  #lookUpType(name: string): Found<TypeElement> | null {
     const { program, package: home } = this.unit;
     const single = this.#single.get(name)?.flatMap((one) => this.typesOf(one, name));
     if (single?.length) return choose(single, (type) => this.#isAccessible(type));
@@ -141,4 +152,10 @@ export class Imports {
   #isAccessible(type: TypeElement): boolean {
     return type.has(Flag.PUBLIC) || (!type.has(Flag.PRIVATE) && type.package === this.unit.package);
   }
+}
+
+function isSettled({ tree, target }: Import): boolean {
+  if (!target.isKnown) return false;
+  const imported = target.get();
+  return !tree.isStatic || !imported || imported.kind === 'PACKAGE' || imported.hasKnownAncestry;
 }

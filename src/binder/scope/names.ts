@@ -33,7 +33,8 @@ export interface NameResolution {
 export function resolveTypeName(scope: Scope, name: DottedName, qualified = false): NameResolution {
   const found: (FoundType | null)[] = [];
   let packageName = '';
-  for (const [index, part] of name.entries()) {
+  for (let index = 0; index < name.length; index++) {
+    const part = name[index]!;
     const outer = classBehind(found.at(-1)?.element, part.name);
     let meaning: FoundType | null = null;
     if (outer) meaning = findMemberType(scope, outer, part.name);

@@ -4,6 +4,7 @@ import type { PackageElement } from '../../model/element/package-element.js';
 import {
   TypeElement,
   type Parents,
+  type SharedFacts,
   type TypeInfo,
   type ValueMember,
 } from '../../model/element/type-element.js';
@@ -117,6 +118,14 @@ export class CompiledClass implements TypeInfo {
   membersNamed(name: string): readonly ValueMember[] {
     const members = this.#outline.membersNamed(name);
     return members ? this.#elementsOf(members) : NONE;
+  }
+
+  memberNames(): Iterable<string> {
+    return this.#outline.membersByName.keys();
+  }
+
+  get shared(): SharedFacts | null {
+    return this.#loader.shared?.() ?? null;
   }
 
   memberType(name: string): TypeElement | null {

@@ -1,6 +1,6 @@
 import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
 import type { ModuleElement } from '../../model/element/module-element.js';
-import type { TypeElement } from '../../model/element/type-element.js';
+import type { SharedFacts, TypeElement } from '../../model/element/type-element.js';
 import { JavaFileObject } from '../../model/file-object.js';
 import { Flag } from '../../model/flags.js';
 import type { Universe } from '../../model/universe.js';
@@ -25,9 +25,14 @@ export interface SourceClasses {
   sourceClass(internalName: string): TypeElement | null;
   /** Whether the sources declare a module, which turns the class path into a module path. */
   readonly isModular: boolean;
+  /** Whether a source is in a package of the platform, whose classes may then inherit from it. */
+  readonly patchesPlatform: boolean;
 }
 
 const PACKAGE_INFO = 'package-info';
+
+/** The shared answers about the classes of each platform, by its modules. */
+const answers = new WeakMap<Platform['modules'], WeakMap<ClassFile, SharedFacts['answers']>>();
 
 /** The platform and the class path as elements of one compilation. Names here are dotted. */
 export class Library {
@@ -88,7 +93,12 @@ export class Library {
 
   /** Whether a class is in a package of the platform. */
   isInPlatform(type: TypeElement): boolean {
-    return this.libraries.platform.moduleOf(slashed(type.package.getQualifiedName())) !== null;
+    return !!type.info.shared || this.isPlatformPackage(type.package.getQualifiedName());
+  }
+
+  /** Whether a package is one of the platform's. */
+  isPlatformPackage(packageName: string): boolean {
+    return this.libraries.platform.moduleOf(slashed(packageName)) !== null;
   }
 
   /** The platform's module that holds a package. */
@@ -146,18 +156,32 @@ export class Library {
     const containers = this.#containersOf(packageOfClass(internalName));
     for (let i = 0; i < containers.length; i++) {
       const file = containers[i]!.read(internalName);
-      if (file) return { file, loader: this.#loader(containers[i]!, internalName, file) };
+      const isOfPlatform = i === 0 && containers !== this.libraries.classPath;
+      if (file) return { file, loader: this.#loader(containers[i]!, internalName, file, isOfPlatform) };
     }
     return null;
   }
 
-  #loader(container: ClassContainer, internalName: string, file?: ClassFile): Loader {
+  #loader(container: ClassContainer, internalName: string, file?: ClassFile, isOfPlatform = false): Loader {
+    let facts: SharedFacts | undefined;
     return {
       universe: this.universe,
       place: `${container.location}(${internalName}.class)`,
       load: (name) =>
         this.#load(name) ?? this.universe.missingClass(canonicalName(name, file), Flag.UNLINKED),
+      shared: isOfPlatform
+        ? () => (this.universe.patchesPlatform ? null : (facts ??= this.#factsAbout(file!)))
+        : null,
     };
+  }
+
+  #factsAbout(file: ClassFile): SharedFacts {
+    const { modules } = this.libraries.platform;
+    let byFile = answers.get(modules);
+    if (!byFile) answers.set(modules, (byFile = new WeakMap()));
+    let known = byFile.get(file);
+    if (!known) byFile.set(file, (known = new Map()));
+    return { answers: known, classNamed: (binaryName) => this.#find(slashed(binaryName))! };
   }
 
   #load(internalName: string): TypeElement | null {

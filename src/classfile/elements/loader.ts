@@ -1,4 +1,4 @@
-import type { TypeElement } from '../../model/element/type-element.js';
+import type { SharedFacts, TypeElement } from '../../model/element/type-element.js';
 import type { Universe } from '../../model/universe.js';
 
 /** What is needed to make sense of one class file. */
@@ -8,6 +8,8 @@ export interface Loader {
   readonly place: string;
   /** A class by its internal name; a stand-in if it is missing. */
   readonly load: (internalName: string) => TypeElement;
+  /** For a class of the platform: what compilations share about it, unless sources have joined the platform. */
+  readonly shared: (() => SharedFacts | null) | null;
 }
 
 /** `java/util` as `java.util`. */

@@ -66,7 +66,11 @@ export class Outline {
 
   /** Those of `members` that have a name. */
   membersNamed(name: string): readonly MemberInfo[] | undefined {
-    return (this.#membersByName ??= groupBy(this.members, (member) => member.name)).get(name);
+    return this.membersByName.get(name);
+  }
+
+  get membersByName(): ReadonlyMap<string, readonly MemberInfo[]> {
+    return (this.#membersByName ??= groupBy(this.members, (member) => member.name));
   }
 }
 

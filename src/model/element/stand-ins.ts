@@ -71,6 +71,7 @@ function emptyClass(
     members: LAZY_NONE,
     enclosed: LAZY_NONE,
     membersNamed: () => NONE,
+    memberNames: () => NONE,
     memberType: () => null,
     memberTypeNames: () => NONE,
     ...known,

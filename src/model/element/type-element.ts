@@ -23,6 +23,14 @@ export interface Parents {
   readonly qualifiers: readonly TypeElement[];
 }
 
+/** What compilations share about a class of the platform, while none of their sources is in a package of it. */
+export interface SharedFacts {
+  /** Plain data, by query and name. It holds nothing of any compilation. */
+  readonly answers: Map<unknown, Map<string, unknown>>;
+  /** This compilation's class of a binary name. */
+  classNamed(binaryName: string): TypeElement;
+}
+
 /** What is known about a class. */
 export interface TypeInfo extends ElementInfo {
   readonly kind: TypeElementKind;
@@ -42,12 +50,15 @@ export interface TypeInfo extends ElementInfo {
   readonly enclosed: Lazy<readonly Element[]>;
   /** Those of `members` that have a name. */
   membersNamed(name: string): readonly ValueMember[];
+  /** All the names for which `membersNamed` may give a member, other than a constructor. */
+  memberNames(): Iterable<string>;
   /** A member class that it declares itself. */
   memberType(name: string): TypeElement | null;
   /** All the names for which `memberType` may give a class. */
   memberTypeNames(): Iterable<string>;
   /** The names in its `@Target`, or null without one, where they are known without making mirrors. */
   readonly targets?: readonly string[] | null;
+  readonly shared?: SharedFacts | null;
 }
 
 /** A class, interface, enum, record or annotation type. */
@@ -58,7 +69,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
   #parents: readonly TypeElement[] = NONE;
   #parentsFoundIn = -1;
   #cycleSeenIn = -1;
-  readonly #closesCycle: Lazy<boolean>;
+  #closesCycle: Lazy<boolean> | undefined;
 
   /** @internal */
   constructor(universe: Universe, info: TypeInfo) {
@@ -66,19 +77,6 @@ export class TypeElement extends BaseElement<TypeInfo> {
     const isQualified = info.nesting === 'TOP_LEVEL' || info.nesting === 'MEMBER';
     const qualifier = isQualified ? info.enclosing.getQualifiedName() : '';
     this.#qualifiedName = qualifier ? `${qualifier}.${info.name}` : info.name;
-    this.#closesCycle = new Lazy(
-      universe,
-      () => {
-        const { supertypes, qualifiers } = info.parents.get();
-        for (const parent of supertypes) parent.closesCycle();
-        for (const parent of qualifiers) parent.closesCycle();
-        return this.#cycleSeenIn === universe.generation;
-      },
-      () => {
-        this.#cycleSeenIn = universe.generation;
-        return true;
-      },
-    );
   }
 
   get kind(): TypeElementKind {
@@ -203,11 +201,27 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal Whether its header and those of all its ancestors have been resolved. */
   get hasKnownAncestry(): boolean {
-    return this.#closesCycle.isKnown;
+    return this.#closesCycle?.isKnown || !!this.info.shared;
   }
 
   /** @internal Whether this is the class at which a cycle of inheritance is cut. */
   closesCycle(): boolean {
+    const { info, universe } = this;
+    // The platform has no cycle, so its ancestors need not be read to tell.
+    if (info.shared) return false;
+    this.#closesCycle ??= new Lazy(
+      universe,
+      () => {
+        const { supertypes, qualifiers } = info.parents.get();
+        for (const parent of supertypes) parent.closesCycle();
+        for (const parent of qualifiers) parent.closesCycle();
+        return this.#cycleSeenIn === universe.generation;
+      },
+      () => {
+        this.#cycleSeenIn = universe.generation;
+        return true;
+      },
+    );
     return this.#closesCycle.get();
   }
 
@@ -218,7 +232,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal The methods that it declares; those of one name, if it is given. */
   methods(name?: string): ExecutableElement[] {
-    const members = name === undefined ? this.info.members.get() : this.membersNamed(name);
+    const members = name === undefined ? this.info.members.get() : this.info.membersNamed(name);
     return members.filter((member): member is ExecutableElement => member.kind === 'METHOD');
   }
 

@@ -1,7 +1,7 @@
 import type { Element } from '../element/element.js';
 import type { TypeElement } from '../element/type-element.js';
 import { Flag } from '../flags.js';
-import { Lazy, NONE } from '../lazy.js';
+import { NONE } from '../lazy.js';
 import { BaseType, type TypeUse } from './base-type.js';
 import { depthAbove, identityOfAll } from './identity.js';
 import type { NoType } from './simple-types.js';
@@ -89,13 +89,23 @@ export abstract class NamedType extends BaseType {
   }
 }
 
+/** How a type sees what it has: the type of each member, and its own supertype of each class that declares one. */
+export interface Views {
+  readonly generation: number;
+  readonly members: Map<Element, TypeMirror>;
+  readonly owners: Map<TypeElement, DeclaredType | null>;
+}
+
 /** A class or interface type. */
 export class DeclaredType extends NamedType {
-  #memberTypes: Lazy<Map<Element, TypeMirror>> | undefined;
+  #views: Views | undefined;
 
-  /** @internal The types of members as this type sees them, as far as they have been worked out. */
-  get memberTypes(): Map<Element, TypeMirror> {
-    return (this.#memberTypes ??= new Lazy(this.universe, () => new Map())).get();
+  /** @internal What has been worked out about this type since sources were last added. */
+  get views(): Views {
+    const { generation } = this.universe;
+    if (this.#views?.generation !== generation)
+      this.#views = { generation, members: new Map(), owners: new Map() };
+    return this.#views;
   }
 
   get kind(): 'DECLARED' {
