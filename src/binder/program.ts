@@ -26,6 +26,8 @@ export class Program extends Universe implements SourceClasses {
   sourceModule: ModuleElement | null = null;
   patchesPlatform = false;
   readonly #packages = new Map<string, PackageEntry>();
+  /** The packages of the sources, and each start of their names. */
+  readonly #packagePrefixes = new Set<string>();
   readonly #byInternalName = new Map<string, TypeElement>();
   readonly #byFile = new Map<SourceFile, Unit>();
   readonly #moduleGraph = new Lazy(this, () => resolveModules(this));
@@ -41,7 +43,10 @@ export class Program extends Universe implements SourceClasses {
   /** Notes a file that is being entered. */
   addUnit(unit: Unit): void {
     this.units.push(unit);
-    this.patchesPlatform ||= this.library.isPlatformPackage(unit.package.getQualifiedName());
+    const name = unit.package.getQualifiedName();
+    this.patchesPlatform ||= this.library.isPlatformPackage(name);
+    for (let end = name.length; end >= 0; end = end ? name.lastIndexOf('.', end - 1) : -1)
+      this.#packagePrefixes.add(name.slice(0, end));
     this.#byFile.set(unit.file, unit);
   }
 
@@ -98,8 +103,7 @@ export class Program extends Universe implements SourceClasses {
 
   /** Whether a package exists, if only as the start of the name of a package of the sources or of `java.lang`. */
   isObservablePackage(name: string): boolean {
-    const isPrefixOf = (unit: Unit): boolean => `${unit.package.getQualifiedName()}.`.startsWith(`${name}.`);
-    return this.hasPackage(name) || name === 'java' || this.units.some(isPrefixOf);
+    return name === 'java' || this.#packagePrefixes.has(name) || this.hasPackage(name);
   }
 
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {

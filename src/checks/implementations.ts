@@ -3,7 +3,7 @@ import { areOverloads, overrides, verdictAmongNamesakes } from '../elements/over
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { superclassChain } from '../types/ancestry.js';
+import { superclassOf } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { isIncomplete } from './missing-supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
@@ -18,7 +18,7 @@ export function checkAllImplemented({ unit, element, tree }: SourceClass): void 
   );
   if (!missing || isIncomplete(element)) return;
   // An enum whose constants have bodies leaves the implementing to them.
-  if (element.kind === 'ENUM' && element.has(Flag.SEALED)) {
+  if (element.kind === 'ENUM' && !element.has(Flag.FINAL)) {
     for (const constant of tree.members) {
       if (constant.kind === 'enumConstant' && !constant.body)
         unit.error(constant.at, 'abstract.cant.be.instantiated', constant.name, missing);
@@ -81,8 +81,9 @@ function implementationOf(
     (!areOverloads(other, method) &&
       verdictAmongNamesakes(other, method, type).holds &&
       (!mustFit || hasFittingResult(type, other, method)));
-  for (const owner of superclassChain(type)) {
-    const matches = distinctMethods(owner, method.getSimpleName()).filter(answers);
+  for (let owner: TypeElement | null = type; owner; owner = superclassOf(owner)) {
+    if (owner.membersNamed(method.info.name).length === 0) continue;
+    const matches = distinctMethods(owner, method.info.name).filter(answers);
     if (matches.length) return matches.find((other) => !other.has(Flag.ABSTRACT)) ?? matches[0]!;
   }
   return null;

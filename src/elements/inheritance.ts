@@ -1,7 +1,7 @@
 import { classOf, isTypeElement, type Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { isObjectClass, isSubclass, superclassChain } from '../types/ancestry.js';
+import { isObjectClass, isSubclass, superclassChain, superclassOf } from '../types/ancestry.js';
 import { isSubsignature } from '../types/signatures.js';
 import { memberIndexOf } from './member-index.js';
 
@@ -39,6 +39,12 @@ export function isMemberOf(member: Element, type: TypeElement): boolean {
 
 /** Whether every way up from a class to the member's own passes a declaration that hides it. */
 function isHiddenIn(member: Element, owner: TypeElement, type: TypeElement): boolean {
+  if (!owner.isInterface && !isObjectClass(owner)) {
+    // There is one way up to a class.
+    let below: TypeElement | null = type;
+    while (below && below !== owner && !declaresHider(below, member)) below = superclassOf(below);
+    return below !== owner;
+  }
   // An interface has the members of `Object`, which is not among its parents.
   const leadsToOwner = (one: TypeElement): boolean =>
     one === owner ||

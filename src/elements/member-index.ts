@@ -95,7 +95,8 @@ export class MemberIndex {
     const declarer = this.#declarers.get(name);
     const parents =
       declarer === undefined || declarer === type ? this.compiledAncestorsOf(type) : type.parents;
-    return parents.filter((parent) => !parent.info.shared || this.namesIn(parent).has(name));
+    const mayHave = (parent: TypeElement): boolean => !parent.info.shared || this.namesIn(parent).has(name);
+    return parents.every(mayHave) ? parents : parents.filter(mayHave);
   }
 
   /** The nearest ancestors of a class that are not among the sources; of a compiled class, its parents. */

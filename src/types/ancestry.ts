@@ -47,7 +47,11 @@ export function routeTo(element: TypeElement, ancestor: TypeElement): TypeElemen
 
 /** Whether a class is another or inherits from it. */
 export function isSubclass(element: TypeElement, ancestor: TypeElement): boolean {
-  return routeTo(element, ancestor) !== null;
+  if (element === ancestor) return true;
+  if (ancestor.isInterface) return element.parents.includes(ancestor) || routeTo(element, ancestor) !== null;
+  for (let current = superclassOf(element); current; current = superclassOf(current))
+    if (current === ancestor) return true;
+  return isObjectClass(ancestor);
 }
 
 /** A class and all that it inherits from, each once and each before its own supertypes; `Object` is last. */

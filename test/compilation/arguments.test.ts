@@ -23,7 +23,7 @@ test.each<[object, string, unknown[], string]>([
   [api, 'compile', ['', { classpath: [1] }], "'classpath' to be a path or an array of paths"],
   [api, 'compile', ['', { release: '17' }], "'release' to be a whole number"],
   [api, 'compile', ['', { allowErrors: 1 }], "'allowErrors' to be true or false"],
-  [api, 'compile', ['', { bodies: true }], "'bodies' to be 'check' or 'skip'"],
+  [api, 'compile', ['', { bodies: true }], "'bodies' to be 'skip', 'syntax' or 'check'"],
   [api, 'java', ['class A {}'], 'to be used as a tag'],
   [api, 'sourceFile', [], 'a path or a file URL'],
   [api, 'sourceDir', ['.', { encodng: 'utf-8' }], 'Did you mean encoding?'],
