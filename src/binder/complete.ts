@@ -7,7 +7,6 @@ import type { SourceClass, Unit } from './unit.js';
 
 /** A program in whose declarations every name has been resolved. It holds until sources are added. */
 export interface BoundProgram {
-  readonly isBound: true;
   /** The files, with all their bindings. */
   readonly units: readonly Unit[];
   /** The faults in the names. The checks add theirs. */
@@ -17,15 +16,15 @@ export interface BoundProgram {
 /** Resolves every name in the declarations of the sources, which reports each one that is at fault. */
 export function complete(program: Program): BoundProgram {
   // Headers first, in the order of the text: it decides at which class a cycle is reported.
-  program.units.forEach(completeHeaders);
-  for (const unit of program.units) {
+  program.units().forEach(completeHeaders);
+  for (const unit of program.units()) {
     for (const { tree, target } of unit.imports.all) {
       const imported = target.get();
       if (tree.isStatic && imported?.kind !== 'PACKAGE') imported?.closesCycle();
     }
     completeMembers(unit);
   }
-  return { isBound: true, units: [...program.units], log: program.log };
+  return { units: [...program.units()], log: program.log };
 }
 
 /** The same for a fragment of a file. */

@@ -40,8 +40,7 @@ function enterFile(unit: Unit): Element[] {
   if (tree.module && program.sourceModule)
     unit.rejected.push({ at: tree.module.at, key: 'too.many.modules', details: [] });
   else if (tree.module) roots.push((program.sourceModule = declareModule(unit, tree.module)));
-  if (unit.isPackageInfo && !entry.infoUnit) {
-    entry.infoUnit = unit;
+  if (unit.isPackageInfo && entry.claimInfo(unit)) {
     roots.push(unit.declare(tree.package!, () => entry.element));
   }
   for (const written of tree.classes) {
@@ -49,12 +48,12 @@ function enterFile(unit: Unit): Element[] {
     const declaration = written.isImplicit
       ? { ...written, name: unit.file.path.replace(/^.*[/\\]|\.java$/g, '') }
       : written;
-    const first = entry.sourceClasses.get(declaration.name);
+    const first = entry.sourceClass(declaration.name);
     if (first) {
       rejectDuplicate(unit, declaration, String(first), first.info.file!);
     } else {
       const { element } = declareClass(unit, declaration, TOP_LEVEL);
-      entry.sourceClasses.set(declaration.name, element);
+      entry.addClass(element);
       roots.push(element);
     }
   }

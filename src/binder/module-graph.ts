@@ -59,7 +59,10 @@ export function packagesOf(
   module: ModuleElement,
   others: readonly string[],
 ): PackageElement[] {
-  const declared = program.units.filter((unit) => !unit.tree.module).map((unit) => unit.package);
+  const declared = program
+    .units()
+    .filter((unit) => !unit.tree.module)
+    .map((unit) => unit.package);
   const all = new Set([...declared, ...others.map((name) => program.packageNamed(name))]);
   return [...all].filter(
     (one) =>

@@ -4,7 +4,6 @@ import type { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Lazy } from '../model/lazy.js';
-import { hideFromDiffs } from '../model/model-object.js';
 import type { ModelObject } from '../model/model-object.js';
 import type { ModuleOptions } from '../model/module-options.js';
 import { Universe } from '../model/universe.js';
@@ -16,15 +15,11 @@ import type { SourceClass, Unit } from './unit.js';
 
 /** The sources of one compilation, over its libraries. It holds what `enter` declares, and binds nothing itself. */
 export class Program extends Universe implements SourceClasses {
-  static {
-    hideFromDiffs(this);
-  }
-
   readonly library: Library;
-  readonly units: Unit[] = [];
   /** The module that the sources declare. */
   sourceModule: ModuleElement | null = null;
   patchesPlatform = false;
+  readonly #units: Unit[] = [];
   readonly #packages = new Map<string, PackageEntry>();
   /** The packages of the sources, and each start of their names. */
   readonly #packagePrefixes = new Set<string>();
@@ -40,9 +35,14 @@ export class Program extends Universe implements SourceClasses {
     this.library = new Library(this, libraries);
   }
 
+  /** The files, in the order in which they were entered. It is no property, for the reason that `ModelObject` gives. */
+  units(): readonly Unit[] {
+    return this.#units;
+  }
+
   /** Notes a file that is being entered. */
   addUnit(unit: Unit): void {
-    this.units.push(unit);
+    this.#units.push(unit);
     const name = unit.package.getQualifiedName();
     this.patchesPlatform ||= this.library.isPlatformPackage(name);
     for (let end = name.length; end >= 0; end = end ? name.lastIndexOf('.', end - 1) : -1)
@@ -98,7 +98,7 @@ export class Program extends Universe implements SourceClasses {
 
   hasPackage(name: string): boolean {
     const entry = this.#packages.get(name);
-    return !!entry?.sourceClasses.size || !!entry?.infoUnit || this.library.hasPackage(name);
+    return !!entry?.hasSources || this.library.hasPackage(name);
   }
 
   /** Whether a package exists, if only as the start of the name of a package of the sources or of `java.lang`. */
@@ -112,7 +112,7 @@ export class Program extends Universe implements SourceClasses {
 
   /** The names of the packages of the sources, the class path and the platform. */
   packageNames(): string[] {
-    const declared = this.units.map((unit) => unit.package.getQualifiedName());
+    const declared = this.#units.map((unit) => unit.package.getQualifiedName());
     return [...declared, ...this.library.classPathPackages(), ...this.library.platformPackages()].filter(
       Boolean,
     );
@@ -121,7 +121,7 @@ export class Program extends Universe implements SourceClasses {
   /** The simple names of a package's top-level classes, found without reading them. */
   classNamesIn(packageName: string): string[] {
     const compiled = this.library.classNamesIn(packageName).filter((name) => !/.\$.|-/.test(name));
-    return [...new Set([...(this.#packages.get(packageName)?.sourceClasses.keys() ?? []), ...compiled])];
+    return [...new Set([...(this.#packages.get(packageName)?.sourceClassNames() ?? []), ...compiled])];
   }
 
   moduleNamed(name: string): ModuleElement | null {

@@ -13,7 +13,7 @@ import { typeStatement } from './statements/index.js';
 /** The faults in the code of a program whose declarations have been checked. The model stays as it is. */
 export function bodyDiagnostics(program: Program): Diagnostic[] {
   const log = new Log();
-  for (const { classes } of program.units)
+  for (const { classes } of program.units())
     for (const source of classes) if (!source.element.outerClass) checkTopLevelClass(source, log);
   return diagnosticsOf(program, log);
 }

@@ -144,7 +144,7 @@ function withinLimits(unit: Unit, at: number, check: () => void): void {
 export function diagnosticsOf(program: Program, log: Log): Diagnostic[] {
   const renamed = (code: string): string =>
     code.replace(/(?<=^compiler\.err\.).*/, (key) => program.level.codeFor(key));
-  return program.units.flatMap((unit) =>
+  return program.units().flatMap((unit) =>
     log.entriesOf(unit.file).map(({ kind, code, site, message, missingPackage }) => {
       const element = declarationAt(unit, site.at) ?? undefined;
       return createDiagnostic(

@@ -4,7 +4,7 @@ import { invisible, resolveTypeName } from '../binder/scope/names.js';
 import { scopeOf } from '../binder/scope/scope.js';
 import { packageHint } from '../binder/scope/suggestions.js';
 import { nameText, type Unit } from '../binder/unit.js';
-import { inheritanceBar } from '../elements/inheritance.js';
+import { whyNotInherited } from '../elements/inheritance.js';
 import { packageOf, type Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
@@ -106,7 +106,7 @@ function checkStaticMember(unit: Unit, one: Import, owner: TypeElement, name: st
   const isImportable = (member: Element): boolean =>
     member.has(Flag.STATIC) &&
     !member.has(Flag.PRIVATE) &&
-    !inheritanceBar(member, owner) &&
+    !whyNotInherited(member, owner) &&
     (member.has(Flag.PUBLIC) || packageOf(member) === unit.package);
   if (ancestorsOf(owner).flatMap(membersOf).some(isImportable)) return;
   const names = (): string[] =>

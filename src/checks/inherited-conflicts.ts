@@ -1,6 +1,6 @@
 import type { ErrorKey } from '../binder/messages.js';
 import type { SourceClass, Unit } from '../binder/unit.js';
-import { inheritanceBar } from '../elements/inheritance.js';
+import { whyNotInherited } from '../elements/inheritance.js';
 import { memberIndexOf } from '../elements/member-index.js';
 import { closelyOverloadedNames } from '../elements/overloads.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
@@ -29,7 +29,7 @@ interface Seen {
 /** Methods that a class inherits from different places and that cannot stand together (JLS 8.4.8.3, 8.4.8.4, 9.4.1.3). */
 export function checkInheritedConflicts({ unit, element, tree }: SourceClass): void {
   for (const name of namesThatMayConflict(element)) {
-    const inherited = inheritedNamesakes(element, name).filter((method) => !inheritanceBar(method, element));
+    const inherited = inheritedNamesakes(element, name).filter((method) => !whyNotInherited(method, element));
     if (inherited.length > 1)
       checkNamesakes(unit, tree.keywordAt, element, [...distinctMethods(element, name), ...inherited]);
   }

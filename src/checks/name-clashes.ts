@@ -1,5 +1,5 @@
 import { type SourceClass } from '../binder/unit.js';
-import { inheritanceBar } from '../elements/inheritance.js';
+import { whyNotInherited } from '../elements/inheritance.js';
 import { verdictAmongNamesakes } from '../elements/overriding.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import { Flag } from '../model/flags.js';
@@ -15,7 +15,7 @@ export function checkNameClashes(source: SourceClass): void {
   for (const { element: method, tree } of source.methods) {
     if (method.kind !== 'METHOD' || method.asType().getParameterTypes().some(errorTypeIn)) continue;
     const inherited = inheritedNamesakes(owner, tree.name).filter(
-      (other) => hasSameArity(method, other) && !inheritanceBar(other, owner),
+      (other) => hasSameArity(method, other) && !whyNotInherited(other, owner),
     );
     if (inherited.length === 0) continue;
     const isUnrelated = (other: ExecutableElement): boolean =>

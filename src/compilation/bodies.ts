@@ -14,7 +14,7 @@ export function withBodies(program: Program, found: readonly Diagnostic[]): Diag
   const taken = new Set(ofDeclarations.map(keyOf));
   const added = bodyDiagnostics(program).filter((diagnostic) => !taken.has(keyOf(diagnostic)));
   if (added.length === 0) return [...found];
-  const ranks = new Map<string | null, number>(program.units.map(({ file }, index) => [file.path, index]));
+  const ranks = new Map<string | null, number>(program.units().map(({ file }, index) => [file.path, index]));
   const rankOf = ({ file }: Diagnostic): number => ranks.get(file) ?? -1;
   const inOrder = (a: Diagnostic, b: Diagnostic): number =>
     rankOf(a) - rankOf(b) || a.line! - b.line! || a.column! - b.column!;

@@ -1,4 +1,4 @@
-import { inheritanceBar } from '../elements/inheritance.js';
+import { whyNotInherited } from '../elements/inheritance.js';
 import type { Element } from '../model/element/element.js';
 import { CONSTRUCTOR_NAME, type ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -64,7 +64,7 @@ function inheritedBy<E extends Element>(
   declaredBy: (owner: TypeElement) => readonly E[],
 ): E[] {
   return ownersOf(type).flatMap((owner) =>
-    declaredBy(owner).filter((member) => owner === type || !inheritanceBar(member, type)),
+    declaredBy(owner).filter((member) => owner === type || !whyNotInherited(member, type)),
   );
 }
 

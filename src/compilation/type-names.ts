@@ -54,7 +54,12 @@ export function unknownName(scope: Scope, name: DottedName, what: string): Looku
 function variableHint({ unit, owner }: Scope, name: DottedName): string {
   const declares = ({ element }: SourceClass): boolean =>
     element.getTypeParameters().some((parameter) => parameter.getSimpleName() === nameText(name));
-  const generic = !owner && unit.program.units.flatMap(({ classes }) => classes).find(declares)?.element;
+  const generic =
+    !owner &&
+    unit.program
+      .units()
+      .flatMap(({ classes }) => classes)
+      .find(declares)?.element;
   return generic
     ? ` For the type variable of ${generic}, give that class too: type(text, '${generic}').`
     : '';
@@ -72,7 +77,7 @@ function* startsOf(scope: Scope, name: DottedName): Generator<(FoundType | null)
       program.topLevelClass(packageName, simpleName) ?? byBinaryName(program, packageName, simpleName);
     if (element) yield [...name.slice(0, length).map(() => null), { element }];
   }
-  const declared = program.units.flatMap((unit) => unit.classes.map(({ element }) => element));
+  const declared = program.units().flatMap((unit) => unit.classes.map(({ element }) => element));
   yield* theOnly(
     first,
     declared.filter((element) => element.getSimpleName() === first),
@@ -81,7 +86,7 @@ function* startsOf(scope: Scope, name: DottedName): Generator<(FoundType | null)
   if (scope.unit.file !== NO_FILE) return;
   yield* theOnly(
     first,
-    program.units.flatMap((unit) => unit.imports.findType(first)?.element ?? []),
+    program.units().flatMap((unit) => unit.imports.findType(first)?.element ?? []),
   );
 }
 

@@ -2,7 +2,7 @@ import { classOf, isTypeElement, isVariableElement, type Element } from '../mode
 import { Flag } from '../model/flags.js';
 import { isSubclass } from '../types/ancestry.js';
 import { subsignatureMismatch, type SignatureMismatch } from '../types/signatures.js';
-import { inheritanceBar, type InheritanceBar } from './inheritance.js';
+import { whyNotInherited, type NotInherited } from './inheritance.js';
 
 /** Whether one member hides another, and the condition that decided it. */
 export type HidingVerdict =
@@ -11,7 +11,7 @@ export type HidingVerdict =
   | { readonly holds: false; readonly rule: HidingBar };
 
 /** The conditions, other than the signature, that keep a member from hiding another. */
-export type HidingBar = 'itself' | 'sort' | 'name' | 'not-static' | 'not-a-supertype' | InheritanceBar;
+export type HidingBar = 'itself' | 'sort' | 'name' | 'not-static' | 'not-a-supertype' | NotInherited;
 
 function sortOf(element: Element): string {
   if (isTypeElement(element) || element.kind === 'TYPE_PARAMETER') return 'type';
@@ -35,7 +35,7 @@ export function hidingVerdict(hider: Element, hidden: Element): HidingVerdict {
     return enclosing && classOf(enclosing);
   });
   if (!below || !above || !isSubclass(below, above)) return barredBy('not-a-supertype');
-  const bar = inheritanceBar(hidden, below);
+  const bar = whyNotInherited(hidden, below);
   // javac counts a static method of an interface as hidden, although it is never inherited.
   return bar && bar !== 'static-in-interface' ? barredBy(bar) : { holds: true };
 }

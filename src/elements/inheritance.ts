@@ -6,10 +6,10 @@ import { isSubsignature } from '../types/signatures.js';
 import { memberIndexOf } from './member-index.js';
 
 /** Why a subclass does not inherit a member. */
-export type InheritanceBar = 'private' | 'package-access' | 'protected-in-interface' | 'static-in-interface';
+export type NotInherited = 'private' | 'package-access' | 'protected-in-interface' | 'static-in-interface';
 
 /** Why access keeps a member from being inherited by a subclass of its class; null if nothing does (JLS 8.2). */
-export function inheritanceBar(member: Element, heir: TypeElement): InheritanceBar | null {
+export function whyNotInherited(member: Element, heir: TypeElement): NotInherited | null {
   const owner = classOf(member.getEnclosingElement()!)!;
   if (member.has(Flag.PUBLIC)) {
     const isStaticMethod = member.kind === 'METHOD' && member.has(Flag.STATIC);
@@ -32,7 +32,7 @@ export function isMemberOf(member: Element, type: TypeElement): boolean {
   return (
     isTypeElement(owner) &&
     isSubclass(type, owner) &&
-    !inheritanceBar(member, type) &&
+    !whyNotInherited(member, type) &&
     !isHiddenIn(member, owner, type)
   );
 }

@@ -3,7 +3,7 @@ import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { isObjectClass, superclassChain } from '../types/ancestry.js';
-import { inheritanceBar } from './inheritance.js';
+import { whyNotInherited } from './inheritance.js';
 import { memberIndexOf } from './member-index.js';
 import { overrides } from './overriding.js';
 
@@ -18,7 +18,7 @@ export function allMembers(type: TypeElement): Element[] {
   for (const owner of reachesObject ? ancestors : ancestors.slice(0, -1)) {
     for (const member of owner.getEnclosedElements()) {
       if (member.kind === 'RECORD_COMPONENT') continue;
-      if (owner !== type && (member.kind === 'CONSTRUCTOR' || inheritanceBar(member, type))) continue;
+      if (owner !== type && (member.kind === 'CONSTRUCTOR' || whyNotInherited(member, type))) continue;
       if (member.kind === 'METHOD') {
         const namesakes = methodsByName.get(member.getSimpleName()) ?? [];
         const overridesIt = (method: ExecutableElement): boolean =>
@@ -41,7 +41,7 @@ export function effectiveMethods(type: TypeElement): ExecutableElement[] {
     .toReversed()
     .flatMap((owner) => owner.methods())
     .filter((method) => !method.has(Flag.STATIC))
-    .filter((method) => method.getEnclosingElement() === type || !inheritanceBar(method, type));
+    .filter((method) => method.getEnclosingElement() === type || !whyNotInherited(method, type));
   for (const method of all) {
     if (!byName.get(method.getSimpleName())?.push(method)) byName.set(method.getSimpleName(), [method]);
   }

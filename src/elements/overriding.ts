@@ -5,7 +5,7 @@ import type { TypeMirror } from '../model/type/type-mirror.js';
 import { isSubclass } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { subsignatureMismatch, type SignatureMismatch } from '../types/signatures.js';
-import { inheritanceBar, isMemberOf, type InheritanceBar } from './inheritance.js';
+import { whyNotInherited, isMemberOf, type NotInherited } from './inheritance.js';
 
 /** Whether one method overrides another, and the condition that decided it. */
 export type OverrideVerdict =
@@ -29,7 +29,7 @@ export type OverrideBar =
   /** The other's class is not a supertype of the given class. */
   | 'not-a-supertype'
   /** Access keeps the other from being inherited or overridden. */
-  | InheritanceBar
+  | NotInherited
   /** A static method hides the other in the given class. */
   | 'hidden'
   /** The two meet only in the given class, where just a concrete method overrides, and just an abstract or default one. */
@@ -51,7 +51,7 @@ export function overrideVerdict(
   if (method.has(Flag.STATIC)) return barredBy('static');
   if (!isMemberOf(other, type)) {
     const isAbove = isSubclass(type, other.getEnclosingElement());
-    return barredBy(isAbove ? (inheritanceBar(other, type) ?? 'hidden') : 'not-a-supertype');
+    return barredBy(isAbove ? (whyNotInherited(other, type) ?? 'hidden') : 'not-a-supertype');
   }
   return verdictAmongNamesakes(method, other, type);
 }
@@ -108,7 +108,7 @@ function compareIn(
 }
 
 /** Why a class cannot override a method. Unlike inheritance, package access reaches past other packages. */
-export function overridingBar(method: ExecutableElement, type: TypeElement): InheritanceBar | null {
+export function overridingBar(method: ExecutableElement, type: TypeElement): NotInherited | null {
   if (method.has(Flag.PUBLIC)) return null;
   if (method.has(Flag.PRIVATE)) return 'private';
   if (method.has(Flag.PROTECTED)) return type.isInterface ? 'protected-in-interface' : null;

@@ -78,17 +78,19 @@ async function buildOnce(where: string, sources: Source[], options: JavacOptions
 }
 
 function processorsBySource({ program }: Compilation): string[][] {
-  const all = program.units.flatMap(({ classes }) => classes.map(({ element }) => element));
-  const words = program.units.flatMap(({ file }) => scan(file.content).tokens.map(({ text }) => text));
+  const all = program.units().flatMap(({ classes }) => classes.map(({ element }) => element));
+  const words = program.units().flatMap(({ file }) => scan(file.content).tokens.map(({ text }) => text));
   const isPartOfAnother = (type: TypeElement): boolean =>
     all.some((other) => other !== type && isSubtypeOf(other, type.getQualifiedName())) ||
     words.some((word, i) => word === type.getSimpleName() && words[i - 1] === 'new');
   // One that needs arguments and serves no other stays in the list, to be refused rather than passed over.
   const runs = (type: TypeElement): boolean =>
     isProcessor(type) && !(needsArguments(type) && isPartOfAnother(type));
-  return program.units.map(({ classes }) =>
-    classes.filter(({ element }) => runs(element)).map(({ element }) => element.info.binaryName),
-  );
+  return program
+    .units()
+    .map(({ classes }) =>
+      classes.filter(({ element }) => runs(element)).map(({ element }) => element.info.binaryName),
+    );
 }
 
 function needsArguments(type: TypeElement): boolean {

@@ -13,14 +13,10 @@ export function familyOf(value: unknown): Family | undefined {
 }
 
 /**
- * Keeps Jest out of an internal class that leads to the whole model. For a diff it copies all that it can reach
- * through getters, which takes many seconds, and it stops only at objects whose constructor is a built-in one.
+ * What all model objects share. A test runner sees their identity and none of the graph behind it. For a diff, Jest
+ * copies all that it can reach through properties and getters, so what leads from one of them to many elements must be
+ * a method, a `Lazy` or a private field.
  */
-export function hideFromDiffs({ prototype }: { prototype: object }): void {
-  Object.defineProperty(prototype, 'constructor', { value: Int8Array });
-}
-
-/** What all model objects share. A test runner sees their identity and none of the graph behind it. */
 export abstract class ModelObject {
   /** Equal for the same element or type of one compilation, and for nothing else. Its form may change. */
   declare readonly identity: string;

@@ -43,10 +43,12 @@ export class Filer {
     this.#journal = journal;
     this.#findResource = findResource;
     this.#given = new Set(
-      program.units.flatMap((unit) => [
-        ...unit.classes.map(({ element }) => element.getQualifiedName()),
-        ...(unit.isPackageInfo ? [`${unit.package.getQualifiedName()}.package-info`] : []),
-      ]),
+      program
+        .units()
+        .flatMap((unit) => [
+          ...unit.classes.map(({ element }) => element.getQualifiedName()),
+          ...(unit.isPackageInfo ? [`${unit.package.getQualifiedName()}.package-info`] : []),
+        ]),
     );
   }
 

@@ -18,7 +18,7 @@ export function stopsProcessing(program: Program, diagnostic: Diagnostic): boole
 /** It is reported at the keyword `import`, and its class exists, so that nothing generated can help. */
 function isMissingStaticMember(program: Program, diagnostic: Diagnostic): boolean {
   if (!diagnostic.code.includes('cant.resolve')) return false;
-  const unit = program.units.find(({ file }) => file === placeOf(diagnostic)?.file);
+  const unit = program.units().find(({ file }) => file === placeOf(diagnostic)?.file);
   return !!unit?.tree.imports.some(({ isStatic, at }) => {
     const { line, column } = placeAt(unit.site(at));
     return isStatic && line === diagnostic.line && column === diagnostic.column;

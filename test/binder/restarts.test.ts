@@ -14,7 +14,7 @@ function chain(length: number): string[] {
 
 function outcome(length: number) {
   const model = compile(chain(length), { allowErrors: true });
-  const [, unit] = programOf(model.element('A')).units;
+  const [, unit] = programOf(model.element('A')).units();
   return {
     errors: model.diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`),
     declared: unit!.trees.size,

@@ -142,10 +142,10 @@ function classesLike(program: Program, simpleName: string): string[] {
 
 /** The first classes whose simple name fits: of the sources, then the class path, then the platform. */
 function usableClasses(program: Program, fits: (simpleName: string) => boolean, among = SEARCHED): string[] {
-  const { library, units } = program;
-  const declared = units.flatMap((unit) =>
-    unit.classes.flatMap(({ element, tree }) => (tree.isImplicit ? [] : element)),
-  );
+  const { library } = program;
+  const declared = program
+    .units()
+    .flatMap((unit) => unit.classes.flatMap(({ element, tree }) => (tree.isImplicit ? [] : element)));
   const found = new Set(declared.filter((type) => type.info.name && fits(type.info.name)));
   const platform = library
     .platformPackages()

@@ -1,4 +1,4 @@
-import { inheritanceBar } from '../../elements/inheritance.js';
+import { whyNotInherited } from '../../elements/inheritance.js';
 import { overloadCandidates } from '../../elements/overloads.js';
 import { CONSTRUCTOR_NAME, type ExecutableElement } from '../../model/element/executable-element.js';
 import { Flag } from '../../model/flags.js';
@@ -26,7 +26,7 @@ export function methodsOf(env: Env, receiver: Receiver, name: string): Candidate
     const site = capture(type);
     for (const element of overloadCandidates(heir, name)) {
       const owner = element.getEnclosingElement();
-      if (owner !== heir && inheritanceBar(element, heir)) continue;
+      if (owner !== heir && whyNotInherited(element, heir)) continue;
       if (type !== bound && candidates.some((other) => other.element === element)) continue;
       if (type !== bound && owner.isInterface && element.has(Flag.STATIC)) continue;
       candidates.push(

@@ -3,7 +3,7 @@ import { findField } from '../../binder/scope/member-lookup.js';
 import { objectionTo } from '../../binder/scope/names.js';
 import { findVariable } from '../../binder/scope/scope.js';
 import { checkUse } from '../../checks/warnings.js';
-import { inheritanceBar } from '../../elements/inheritance.js';
+import { whyNotInherited } from '../../elements/inheritance.js';
 import { constantKindOf } from '../../model/constant.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
@@ -49,7 +49,7 @@ export function simpleVariable(env: Env, part: NamePart, isAssigned = false): Va
   if (!isAssigned) checkOrder(env, part.at, element);
   env.facts.variables.set(part, element);
   const site = found.memberOf ?? (element.getEnclosingElement() as TypeElement);
-  if (inheritanceBar(element, site) === 'package-access')
+  if (whyNotInherited(element, site) === 'package-access')
     return refuseAccess(env, part.at, element, { kind: 'value', type: site.asType() });
   return fieldValue(env, part.at, site.asType(), element, true);
 }

@@ -13,7 +13,6 @@ import { JavaFileObject } from '../../model/file-object.js';
 import { Flag } from '../../model/flags.js';
 import type { NestingKind, TypeElementKind } from '../../model/kinds.js';
 import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../../model/lazy.js';
-import { hideFromDiffs } from '../../model/model-object.js';
 import type { ClassType } from '../../model/type/declared-type.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import type { Loader } from './loader.js';
@@ -27,10 +26,6 @@ const SUPERCLASS_INDEX = 0xffff;
 
 /** A class file in one compilation. Most classes are only named or passed through, so each part is made on first need. */
 export class CompiledClass implements TypeInfo {
-  static {
-    hideFromDiffs(this);
-  }
-
   readonly element: TypeElement;
   readonly kind: TypeElementKind;
   readonly name: string;

@@ -36,18 +36,20 @@ const answers = new WeakMap<Platform['modules'], WeakMap<ClassFile, SharedFacts[
 
 /** The platform and the class path as elements of one compilation. Names here are dotted. */
 export class Library {
+  readonly #universe: Universe & SourceClasses;
+  readonly #libraries: Libraries;
   readonly #classes = new Map<string, TypeElement | null>();
   readonly #containers = new Map<string, readonly ClassContainer[]>();
   readonly #modules = new Map<ClassContainer, ModuleElement>();
 
-  constructor(
-    private readonly universe: Universe & SourceClasses,
-    private readonly libraries: Libraries,
-  ) {}
+  constructor(universe: Universe & SourceClasses, libraries: Libraries) {
+    this.#universe = universe;
+    this.#libraries = libraries;
+  }
 
   /** Whether the platform is of a release that has modules. */
   get hasModules(): boolean {
-    return this.libraries.platform.level.allows('modules');
+    return this.#libraries.platform.level.allows('modules');
   }
 
   /** A top-level class. */
@@ -73,12 +75,12 @@ export class Library {
 
   /** The packages of the class path. */
   classPathPackages(): string[] {
-    return this.libraries.classPath.flatMap((container) => [...container.packages()].map(dotted));
+    return this.#libraries.classPath.flatMap((container) => [...container.packages()].map(dotted));
   }
 
   /** The packages of the platform. */
   platformPackages(): string[] {
-    return this.libraries.platform.modules.flatMap((container) => [...container.packages()].map(dotted));
+    return this.#libraries.platform.modules.flatMap((container) => [...container.packages()].map(dotted));
   }
 
   /** What the `package-info.class` of a package holds. */
@@ -98,12 +100,12 @@ export class Library {
 
   /** Whether a package is one of the platform's. */
   isPlatformPackage(packageName: string): boolean {
-    return this.libraries.platform.moduleOf(slashed(packageName)) !== null;
+    return this.#libraries.platform.moduleOf(slashed(packageName)) !== null;
   }
 
   /** The platform's module that holds a package. */
   platformModuleOf(packageName: string): ModuleElement | null {
-    return this.#moduleOf(this.libraries.platform.moduleOf(slashed(packageName)));
+    return this.#moduleOf(this.#libraries.platform.moduleOf(slashed(packageName)));
   }
 
   /** The module of the module path that holds a package. */
@@ -123,11 +125,11 @@ export class Library {
   }
 
   get #modulePath(): readonly ClassContainer[] {
-    return this.universe.isModular ? this.libraries.classPath : [];
+    return this.#universe.isModular ? this.#libraries.classPath : [];
   }
 
   get #moduleContainers(): readonly ClassContainer[] {
-    return [...this.libraries.platform.modules, ...this.#modulePath];
+    return [...this.#libraries.platform.modules, ...this.#modulePath];
   }
 
   #moduleOf(container: ClassContainer | null | undefined): ModuleElement | null {
@@ -145,7 +147,7 @@ export class Library {
   #containersOf(packageName: string): readonly ClassContainer[] {
     let containers = this.#containers.get(packageName);
     if (!containers) {
-      const { platform, classPath } = this.libraries;
+      const { platform, classPath } = this.#libraries;
       const module = platform.moduleOf(packageName);
       this.#containers.set(packageName, (containers = module ? [module, ...classPath] : classPath));
     }
@@ -156,7 +158,7 @@ export class Library {
     const containers = this.#containersOf(packageOfClass(internalName));
     for (let i = 0; i < containers.length; i++) {
       const file = containers[i]!.read(internalName);
-      const isOfPlatform = i === 0 && containers !== this.libraries.classPath;
+      const isOfPlatform = i === 0 && containers !== this.#libraries.classPath;
       if (file) return { file, loader: this.#loader(containers[i]!, internalName, file, isOfPlatform) };
     }
     return null;
@@ -165,18 +167,18 @@ export class Library {
   #loader(container: ClassContainer, internalName: string, file?: ClassFile, isOfPlatform = false): Loader {
     let facts: SharedFacts | undefined;
     return {
-      universe: this.universe,
+      universe: this.#universe,
       place: `${container.location}(${internalName}.class)`,
       load: (name) =>
-        this.#load(name) ?? this.universe.missingClass(canonicalName(name, file), Flag.UNLINKED),
+        this.#load(name) ?? this.#universe.missingClass(canonicalName(name, file), Flag.UNLINKED),
       shared: isOfPlatform
-        ? () => (this.universe.patchesPlatform ? null : (facts ??= this.#factsAbout(file!)))
+        ? () => (this.#universe.patchesPlatform ? null : (facts ??= this.#factsAbout(file!)))
         : null,
     };
   }
 
   #factsAbout(file: ClassFile): SharedFacts {
-    const { modules } = this.libraries.platform;
+    const { modules } = this.#libraries.platform;
     let byFile = answers.get(modules);
     if (!byFile) answers.set(modules, (byFile = new WeakMap()));
     let known = byFile.get(file);
@@ -185,7 +187,7 @@ export class Library {
   }
 
   #load(internalName: string): TypeElement | null {
-    return this.universe.sourceClass(internalName) ?? this.#find(internalName);
+    return this.#universe.sourceClass(internalName) ?? this.#find(internalName);
   }
 
   #find(internalName: string): TypeElement | null {

@@ -47,7 +47,7 @@ export async function evaluate<T = unknown>(
 
   const classpath = await runnableClassesOf(compilation, jvm);
   const setup = setUp({ jdk, classpath });
-  const first = compilation.program.units.find(({ tree }) => !tree.module);
+  const first = compilation.program.units().find(({ tree }) => !tree.module);
   const { packageName, imports } = headerOf(first?.file.content ?? '');
   const { className, folder } = await compileSnippet(
     snippet,

@@ -35,7 +35,7 @@ async function writeClasses(compilation: Compilation, jvm: JavacOptions): Promis
     return writeFolder(files);
   }
   const { classpath = [], release } = options;
-  const sources = compilation.program.units.map(({ file: { path, content } }) => ({ path, content }));
+  const sources = compilation.program.units().map(({ file: { path, content } }) => ({ path, content }));
   const compiled = await runJavac('evaluate', sources, { ...jvm, classpath, release, processors: [] });
   requireNoErrors(compiled, `${ADVICE} These errors are javac's, which also reads the bodies.`);
   return writeFolder([...files, ...classOutputOf(compiled)]);

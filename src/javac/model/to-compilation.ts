@@ -84,7 +84,7 @@ function requireWholeModel({ diagnostics, outputs }: Compiled, { sources }: File
 function diagnosticsOf(reply: Compiled, { sources }: Files, program: Program): Diagnostic[] {
   // Members are declared on first need, and a diagnostic may be about one.
   if (reply.diagnostics.some(({ line }) => line > 0)) complete(program);
-  const units = new Map(program.units.map((unit) => [unit.file, unit]));
+  const units = new Map(program.units().map((unit) => [unit.file, unit]));
   return reply.diagnostics.map(({ kind, code, message, file: index, offset, line, column }) => {
     const file = line > 0 ? sources[index]?.file : undefined;
     const unit = file && units.get(file);

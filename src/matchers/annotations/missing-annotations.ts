@@ -11,7 +11,7 @@ export type Annotated = Element | TypeMirror;
 
 /** The names that the annotations have whose classes cannot be found, and those of the imports that fail. */
 export function missingNames(receiver: Annotated): string[] {
-  const { units } = programOf(receiver);
+  const units = programOf(receiver).units();
   const used = units.flatMap((unit) => [...unit.bindings.annotations.values()]);
   const names = [...receiver.getAnnotationMirrors(), ...used].flatMap(possibleNames);
   return [...new Set([...names, ...units.flatMap(failedImports)])];
@@ -40,7 +40,7 @@ export function possibleNames(mirror: AnnotationMirror): string[] {
   if (mirror.getAnnotationType().kind !== 'ERROR') return [];
   const name = mirror.typeName;
   const program = programOf(mirror);
-  const unit = program.units.find(({ file }) => file === mirror.info.site?.file);
+  const unit = program.units().find(({ file }) => file === mirror.info.site?.file);
   if (!unit || /^\p{Ll}.*\./u.test(name)) return [name];
   const imported = importedName(unit, name);
   if (imported) return [imported];

@@ -33,6 +33,6 @@ export const toGenerateSource = defineMatcher({
 /** A simple name means a class of the unnamed package, which is a slip where every source is in a named one. */
 function requireQualified(where: string, name: string, { program, generatedFiles }: Compilation): void {
   const meant = generatedFiles.find(({ path }) => path.endsWith(`/${name}.java`));
-  if (meant && !program.units.some(({ tree }) => !tree.package && !tree.module))
+  if (meant && !program.units().some(({ tree }) => !tree.package && !tree.module))
     throw new LookupError(`${where} takes a qualified name. Did you mean ${classNameOf(meant.path)}?`);
 }

@@ -1,4 +1,4 @@
-import { inheritanceBar } from '../../elements/inheritance.js';
+import { whyNotInherited } from '../../elements/inheritance.js';
 import { allMembers } from '../../elements/members.js';
 import type { Element } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
@@ -82,7 +82,7 @@ function whyLacking(type: TypeElement, pattern: MemberPattern, members: readonly
     .flatMap((ancestor) => ancestor.getEnclosedElements())
     .find((member) => member.kind !== 'CONSTRUCTOR' && pattern.matches(member));
   if (above) {
-    const bar = inheritanceBar(above, type);
+    const bar = whyNotInherited(above, type);
     if (bar) return explainInheritanceBar(bar, above);
     return !allMembers(type).some(pattern.matches)
       ? `${elementName(above)} is overridden in ${type}.`

@@ -1,4 +1,4 @@
-import type { InheritanceBar } from '../../elements/inheritance.js';
+import type { NotInherited } from '../../elements/inheritance.js';
 import { packageOf, type Element } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { ExecutableType } from '../../model/type/executable-type.js';
@@ -31,7 +31,7 @@ function typeParametersOf(method: ExecutableType): string {
 }
 
 /** Says why a subclass does not inherit a member. */
-export function explainInheritanceBar(bar: InheritanceBar, member: Element): string {
+export function explainInheritanceBar(bar: NotInherited, member: Element): string {
   const name = elementName(member);
   switch (bar) {
     case 'private':
