@@ -27,7 +27,8 @@ await withJavac(async (ask) => {
     if (theirs.length > 0) refused++;
     if (flags.source) console.log(mutant.sources[0].content);
     if (flags.record) continue;
-    const ours = ourFaults(mutant);
+    // With no release we would accept what only later releases allow, such as a statement before super(...).
+    const ours = ourFaults({ ...mutant, release: mutant.release ?? 17 });
     const grade = gradeOf(theirs, ours);
     grades.push(grade);
     if (flags.exact ? grade === 'exact' : agreesOnLine(grade)) continue;

@@ -34,7 +34,9 @@ export function typeConstructor(env: Env, tree: MethodDeclaration, body: Block):
   if (!call && !isRefused) impliedSuperCall(env, body.at, tree);
 
   // The prologue's variables stay in scope, but only the prologue is barred from using the instance.
-  let prologue = env.inScope(early(env.scope));
+  const { level } = env.universe;
+  const isTooLate = index > 0 && !level.allows('flexibleConstructors') && !level.has('knowsPrologues');
+  let prologue = isTooLate ? env : env.inScope(early(env.scope));
   for (const statement of body.statements.slice(0, Math.max(index, 0)))
     prologue = env.typer.statement(prologue, statement);
   const invoked = call && !isRefused ? explicitCall(prologue, call) : null;
