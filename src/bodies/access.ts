@@ -59,8 +59,9 @@ export function isAccessibleType(env: Env, type: TypeMirror): boolean {
 /** Checks that code may use every class in some types that it does not write, such as those that are inferred. */
 export function checkTypesAccessible(env: Env, at: number, types: readonly TypeMirror[]): boolean {
   return types.every((type) => {
+    // javac does not look into an intersection.
     if (type.kind !== 'DECLARED' || isAccessibleType(env, type))
-      return type.kind === 'TYPEVAR' || checkTypesAccessible(env, at, partsOf(type));
+      return type.kind === 'INTERSECTION' || checkTypesAccessible(env, at, partsOf(type));
     const element = type.asElement();
     if (element.has(Flag.PRIVATE)) env.fault(at, 'report.access/private', element);
     else if (element.has(Flag.PROTECTED)) env.fault(at, 'report.access/protected', element);
