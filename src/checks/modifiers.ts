@@ -39,6 +39,10 @@ export function checkModifiers({ unit, element, tree }: SourceClass): void {
 }
 
 function checkClass(unit: Unit, tree: ClassDeclaration, element: TypeElement): void {
+  if (tree.kind === 'annotation' && isInsideCode(element))
+    unit.error(tree.keywordAt, 'annotation.decl.not.allowed.here');
+  else if (tree.kind === 'interface' && element.isInCode && !unit.program.level.allows('localStaticTypes'))
+    unit.error(tree.keywordAt, 'intf.not.allowed.here');
   const outer = element.isInCode ? null : element.outerClass;
   const byKind = {
     class: ABSTRACT | FINAL | SEALED | NON_SEALED,
@@ -69,6 +73,10 @@ function checkClass(unit: Unit, tree: ClassDeclaration, element: TypeElement): v
       'public, which every member of an interface is',
     );
   }
+}
+
+function isInsideCode(type: TypeElement | null): boolean {
+  return type !== null && (type.isInCode || isInsideCode(type.outerClass));
 }
 
 function allowedOnMethod({ kind }: MethodDeclaration, owner: TypeElement): number {
