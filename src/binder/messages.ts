@@ -60,7 +60,8 @@ export const ERRORS = {
     'Before Java 16, the inner class {0} can declare nothing static but constants.',
   'static.declaration.not.allowed.in.inner.classes':
     'Before Java 16, the inner class {0} cannot declare an enum.',
-  'annotation.decl.not.allowed.here': 'An annotation type cannot be declared inside code, nor in a local or anonymous class.',
+  'annotation.decl.not.allowed.here':
+    'An annotation type cannot be declared inside code, nor in a local or anonymous class.',
   'intf.not.allowed.here': 'Before Java 16, an interface cannot be local.',
   'mod.not.allowed.here': 'This declaration cannot be {0}.',
   'name.clash.same.erasure': '{0} and {1} have the same erasure.',
