@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { GROWING, herd } from './fixtures.mjs';
 import { javac17, javac25, javaUtil, turbine, TURBINE } from './peers.js';
-import { median, ours, run, scratch } from './processes.js';
+import { median, ours, oursWithCache, run, scratch } from './processes.js';
 import { suite, SUITE_FILES } from './suite.js';
 
 const PROCESSES = 3;
@@ -63,19 +63,20 @@ function withEmptyCache(): Figures {
   return ours('fixtures', 'model', fresh(), '1');
 }
 
+function withoutBytecode(): Figures {
+  return oursWithCache('off', 'fixtures', 'model', fresh(), '1');
+}
+
 const COMPARISONS: Record<string, () => string[]> = {
   'Warm, calls 201 to 400': () => sideBySide(fixtures('model', WARM.calls), callsAfter(WARM.after)),
   'Cold process, source never seen': () =>
     sideBySide({ ...fixtures('model', 1), 'expect-java': withEmptyCache }, wall, COLD_PROCESSES),
-  'Cold process, on a rerun': () => {
-    const rerun = () => ours('fixtures', 'model', 'Seen', '1');
-    rerun();
-    return sideBySide(
-      { 'expect-java': rerun, 'javac 17': fixtures('model', 1)['javac 17'] },
+  'Cold process, with no bytecode for this Node': () =>
+    sideBySide(
+      { 'expect-java': withoutBytecode, 'javac 17': fixtures('model', 1)['javac 17'] },
       wall,
       COLD_PROCESSES,
-    );
-  },
+    ),
   '`java.util` and its subpackages, bodies skipped': () => sideBySide(tree('model'), wall),
   'Bodies checked: warm, calls 201 to 400': () =>
     sideBySide(fixtures('bodies', WARM.calls), callsAfter(WARM.after)),
