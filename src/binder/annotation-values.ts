@@ -36,7 +36,11 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
     if (type.kind !== 'ERROR') scope.report({ at: value.at, key, details });
     return ERRONEOUS;
   };
-  if (value.kind === 'newArray') return fail('new.not.allowed.in.annotation');
+  if (value.kind === 'newArray') {
+    const { at } = value.type.kind === 'array' ? value.type.component : value;
+    if (type.kind !== 'ERROR') scope.report({ at, key: 'new.not.allowed.in.annotation', details: [] });
+    return ERRONEOUS;
+  }
   if (type.kind === 'ARRAY') return arrayContent(scope, value, type);
   if (value.kind === 'arrayInitializer') return fail('annotation.value.not.allowable.type/array', type);
 

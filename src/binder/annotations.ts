@@ -1,3 +1,4 @@
+import { overloadCandidates } from '../elements/overloads.js';
 import { AnnotationMirror, type ElementValues } from '../model/annotation/annotation-mirror.js';
 import { AnnotationValue } from '../model/annotation/annotation-value.js';
 import { appliesTo, containerOf, targetsFor, type Target } from '../model/annotation/meta-annotations.js';
@@ -181,7 +182,11 @@ function bindValues(scope: Scope, node: AnnotationNode, type: TypeElement): Elem
             type.methods().map((method) => method.getSimpleName()),
           ),
         );
-      scope.report({ at, key: 'cant.resolve.location.args', details: [name ?? 'value', type, hint] });
+      const isInherited = overloadCandidates(type, name ?? 'value').some(
+        (method) => method.getParameters().length === 0,
+      );
+      const key = isInherited ? 'no.annotation.member' : 'cant.resolve.location.args';
+      scope.report({ at, key, details: [name ?? 'value', type, hint] });
     }
   }
   return values;

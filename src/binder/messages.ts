@@ -209,6 +209,7 @@ export const ERRORS = {
   'enum.annotation.must.be.enum.constant': 'This element takes a constant of the enum {0}.',
   'limit.string': 'This string constant is too long.',
   'new.not.allowed.in.annotation': 'An array in an annotation is written with braces alone, without new.',
+  'no.annotation.member': '@{1} has no element {0}: that is a method which it inherits.',
   'no.annotations.on.dot.class': 'The type of a class literal cannot be annotated.',
   'not.annotation.type': '{0} is not an annotation type.',
   'operator.cant.be.applied': 'The operator {0} does not apply to {1}.',

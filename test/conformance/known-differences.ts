@@ -1,6 +1,7 @@
 /**
  * The cases in which we do not give javac's answer, and the topics that differ. docs/conformance.md has the same
  * reasons. A case that is not listed must be exact, and a listed one must differ in just these topics.
+ * Where errors or warnings differ, ours are pinned in the snapshots of replay.test.ts.
  * A plain name holds at every release, and one that ends in `@17`, `@21`, `@25` or `@later` (21 and 25) only there.
  */
 export const KNOWN_DIFFERENCES = [
@@ -26,8 +27,6 @@ export const KNOWN_DIFFERENCES = [
     cases: [
       'generated/seed-4',
       'rejected/annotations/member-of-primitive',
-      'rejected/annotations/new-array',
-      'rejected/annotations/object-method-as-element',
       'rejected/modules/package-in-module-info',
       'rejected/names/public-member-of-hidden-class',
       'rejected/names/var-imported',

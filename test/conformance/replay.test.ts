@@ -14,6 +14,12 @@ function fitsFolder(folder: string, { diagnostics, model }: Recording): boolean 
   return folder === 'generated' || !hasErrors;
 }
 
+/** The place and code of each of our diagnostics in a report of differences. */
+function ourDiagnosticsIn(differences: string): string[] {
+  const sides = differences.match(/^ {6}ours: .*(\n {13}.*)*/gm) ?? [];
+  return sides.flatMap((side) => side.match(/\S+:\d+:\d+ compiler\.\S+/g) ?? []);
+}
+
 for (const { folder, name, cases, recordingFile } of [...corpus(), ...laterCorpus()]) {
   describe(`${folder}/${name}`, () => {
     const recordings = readRecordings(recordingFile);
@@ -26,8 +32,11 @@ for (const { folder, name, cases, recordingFile } of [...corpus(), ...laterCorpu
           expect(fitsFolder(folder, recording), `the case belongs in ${folder}/`).toBe(true);
         const differences = await differencesIn(testCase, recording);
         const known = knownDifferenceIn(testCase.name);
-        if (known) expect(differences.match(/^\S[^:]*/gm), differences).toEqual(known.topics);
-        else expect(differences).toBe('');
+        if (!known) return expect(differences).toBe('');
+        expect(differences.match(/^\S[^:]*/gm), differences).toEqual(known.topics);
+        // To accept a program would differ from javac too, so the topic alone does not say that we refuse it.
+        if (known.topics.some((topic) => /^(error|warning)/.test(topic)))
+          expect(ourDiagnosticsIn(differences)).toMatchSnapshot();
       });
 
     for (const testCase of cases) {
