@@ -13,7 +13,9 @@ describe('bodies give the errors that javac gave', () => {
       const theirs = recorded(program);
       if (!theirs) return `${program.name} is new or has changed. Run: ${RECORD_COMMAND}`;
       const ours = ourFaults(program);
-      if (gradeOf(theirs, ours) === 'exact' || pins.get(program.name) === pinOf(theirs, ours)) return [];
+      const isExact = gradeOf(theirs, ours) === 'exact';
+ if (pins.get(program.name) === (isExact ? undefined : pinOf(theirs, ours))) return [];
+ if (isExact) return `${program.name} is exact now. Run: npm run compare:bodies -- --pin`;
       return [program.name, showSources(program), showFaults('javac', theirs), showFaults('ours', ours)].join(
         '\n',
       );
