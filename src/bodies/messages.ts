@@ -156,13 +156,11 @@ const ERRORS = {
   'switch.mixing.case.types': 'A switch cannot mix cases with -> and cases with a colon.',
 
   // Other statements
-  'annotation.decl.not.allowed.here': 'An annotation type cannot be declared in a body.',
   'break.outside.switch.expression': 'break cannot leave a switch expression. Use yield.',
   'break.outside.switch.loop': 'There is no loop or switch around this break.',
   'cont.outside.loop': 'There is no loop around this continue.',
   'continue.outside.switch.expression': 'continue cannot leave a switch expression.',
   'foreach.not.applicable.to.type': 'A for loop goes over an array or an Iterable, and {0} is neither.',
-  'intf.not.allowed.here': 'An interface cannot be declared in a body before release 16.',
   'label.already.in.use': 'A statement around this one has the label {0} already.',
   'multicatch.types.must.be.disjoint':
     '{0} and {1} cannot be alternatives, since one is a subclass of the other.',

@@ -14,8 +14,8 @@ describe('bodies give the errors that javac gave', () => {
       if (!theirs) return `${program.name} is new or has changed. Run: ${RECORD_COMMAND}`;
       const ours = ourFaults(program);
       const isExact = gradeOf(theirs, ours) === 'exact';
- if (pins.get(program.name) === (isExact ? undefined : pinOf(theirs, ours))) return [];
- if (isExact) return `${program.name} is exact now. Run: npm run compare:bodies -- --pin`;
+      if (pins.get(program.name) === (isExact ? undefined : pinOf(theirs, ours))) return [];
+      if (isExact) return `${program.name} is exact now. Run: npm run compare:bodies -- --pin`;
       return [program.name, showSources(program), showFaults('javac', theirs), showFaults('ours', ours)].join(
         '\n',
       );

@@ -4,7 +4,6 @@ import { bodyScopeOf } from '../../binder/scope/scope.js';
 import type { SourceClass } from '../../binder/unit.js';
 import { checkWritten } from '../../checks/analyze.js';
 import { CONSTRUCTOR_NAME, type ExecutableElement } from '../../model/element/executable-element.js';
-import type { TypeElement } from '../../model/element/type-element.js';
 import { Flag } from '../../model/flags.js';
 import { LimitError } from '../../source/limits.js';
 import { codeOf } from '../../syntax/code.js';
@@ -14,7 +13,6 @@ import { checkCodeLimits } from '../code-limits.js';
 import { Env, type Typer } from '../env.js';
 import { initialize } from '../expressions/arrays.js';
 import { LocalVariable } from '../facts.js';
-import { messageOf } from '../messages.js';
 import { callConstructor, impliedSuperCall, typeConstructor, type Delegation } from './constructors.js';
 
 type Delegations = Map<ExecutableElement, Delegation>;
@@ -22,10 +20,6 @@ type Delegations = Map<ExecutableElement, Delegation>;
 /** Types all the code of a class and of its member classes. */
 export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
   if (source.element.closesCycle()) return;
-  if (source.element.kind === 'ANNOTATION_TYPE' && isWithinCode(source.element)) {
-    const key = 'annotation.decl.not.allowed.here';
-    typer.report(source.tree.keywordAt, key, () => messageOf(key, []));
-  }
   const delegations: Delegations = new Map();
   for (const member of membersOf(source)) {
     const { tree, element, nested } = member;
@@ -63,10 +57,6 @@ function withPlace({ frame }: Env, at: number, action: () => void): void {
       `${file.path}:${file.lineAt(at)}: cannot check this member's code. ${error.message}`,
     );
   }
-}
-
-function isWithinCode(type: TypeElement | null): boolean {
-  return type !== null && (type.isInCode || isWithinCode(type.outerClass));
 }
 
 function typeMember(env: Env, delegations: Delegations): void {

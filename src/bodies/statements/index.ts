@@ -63,9 +63,6 @@ function typeWithoutDeclaring(env: Env, node: Statement): void {
 }
 
 function typeLocalClass(env: Env, { declaration }: LocalClass): Env {
-  const { kind, keywordAt } = declaration;
-  if (kind === 'interface' && !env.universe.level.allows('localStaticTypes'))
-    env.fault(keywordAt, 'intf.not.allowed.here');
   const { source, scope } = declareLocalClass(env.scope, declaration);
   env.facts.classes.set(declaration, source);
   env.typer.localClass(source);
