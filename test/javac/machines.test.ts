@@ -36,6 +36,7 @@ test('a cache that is cut short, open to others or deleted costs only time', asy
   // Under a JVM that has it mapped, and then before a start.
   truncateSync(archive, 100_000);
   expect(await running('', { args: ['-Xlint:all', '-g'] })).toCompile();
+  expect(readdirSync('.').filter((name) => /_pid\d+\.log$/.test(name))).toEqual([]);
   truncateSync(archive, size >> 1);
   expect((await restarted()).output).not.toContain(archive);
   expect(statSync(archive).size).toBe(size);

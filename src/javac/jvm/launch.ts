@@ -1,3 +1,4 @@
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Jdk } from '../../classfile/find-jdk.js';
 
@@ -61,11 +62,16 @@ export function tuningFor(launch: Launch): string[] {
   return TUNING.filter(([, choice]) => !choice.test(chosen)).map(([flag]) => flag);
 }
 
+/** A JVM that crashes would write its reports into the user's project. */
+function crashReportFlags(): string[] {
+  return [`-XX:ErrorFile=${join(tmpdir(), 'hs_err_pid%p.log')}`, '-XX:-DumpReplayDataOnError'];
+}
+
 /** The `java` command. The user's arguments come after `flags`, and so win over them. */
 export function javaCommand(launch: Launch, flags: readonly string[], program: readonly string[]): Command {
   return {
     file: join(launch.jdk.home, 'bin', 'java'),
-    args: [...DEFAULTS, ...flags, ...launch.jvmArgs, ...program],
+    args: [...DEFAULTS, ...crashReportFlags(), ...flags, ...launch.jvmArgs, ...program],
     // On Linux the locale decides whether the JVM can open a path that is not ASCII.
     env: { ...launch.env, CLASSPATH: undefined, ...(process.platform === 'linux' && { LC_ALL: 'C.UTF-8' }) },
   };
