@@ -1,6 +1,6 @@
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Jdk } from '../../classfile/find-jdk.js';
+import { os } from '../builtins.js';
 
 /** How to start a JVM. */
 export interface Launch {
@@ -64,7 +64,7 @@ export function tuningFor(launch: Launch): string[] {
 
 /** A JVM that crashes would write its reports into the user's project. */
 function crashReportFlags(): string[] {
-  return [`-XX:ErrorFile=${join(tmpdir(), 'hs_err_pid%p.log')}`, '-XX:-DumpReplayDataOnError'];
+  return [`-XX:ErrorFile=${join(os().tmpdir(), 'hs_err_pid%p.log')}`, '-XX:-DumpReplayDataOnError'];
 }
 
 /** The `java` command. The user's arguments come after `flags`, and so win over them. */
