@@ -37,7 +37,9 @@ const WORK = {
   fixtures(depth, prefix, count) {
     const options = depth === 'bodies' ? { bodies: 'check' } : {};
     const names = Array.from({ length: Number(count) }, (_, i) => prefix + i);
-    return { times: names.map((name) => timed(() => assertSubtype(compile(herd(name), options), `zoo.${name}`))) };
+    return {
+      times: names.map((name) => timed(() => assertSubtype(compile(herd(name), options), `zoo.${name}`))),
+    };
   },
 
   tree(depth, folder) {

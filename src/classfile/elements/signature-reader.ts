@@ -99,7 +99,10 @@ export class SignatureReader {
       if (this.accept('<')) while (!this.accept('>')) typeArguments.push(this.#typeArgument(depth + 1));
       const outer = element.outerInstance;
       const enclosing: ClassType | null = outer && (type ?? outer.rawType);
-      type = typeArguments.length || type ? classType(element, boundBy(element, typeArguments), enclosing) : element.rawType;
+      type =
+        typeArguments.length || type
+          ? classType(element, boundBy(element, typeArguments), enclosing)
+          : element.rawType;
     } while (this.accept('.'));
     return this.accept(';') ? type : this.#fail();
   }
