@@ -1,4 +1,4 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
@@ -15,10 +15,7 @@ const SOURCES = [
   '.gitignore',
   '.npmrc',
   'tsconfig.json',
-  'tsup.config.ts',
-  'tsup.entries.ts',
-  'tsup.parser.ts',
-  'tsup.types.ts',
+  ...readdirSync(ROOT).filter((name) => name.startsWith('tsup.')),
 ];
 
 test('installs from a git URL, which builds it', { timeout: 600_000 }, async () => {
