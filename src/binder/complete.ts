@@ -41,7 +41,7 @@ function completeHeaders(unit: Unit): void {
 }
 
 function completeMembers(unit: Unit): void {
-  unit.rejected.forEach(unit.report);
+  for (const fault of unit.rejected) unit.report(fault);
   unit.classes.forEach(completeClass);
   completeAnnotations(unit);
 }

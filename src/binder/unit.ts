@@ -123,7 +123,9 @@ export class Unit {
   }
 
   /** Reports a fault in this file. */
-  readonly report = (fault: Fault): void => this.log.error(this.file, fault);
+  report(fault: Fault): void {
+    this.log.error(this.file, fault);
+  }
 }
 
 /** A method or constructor of the sources, with its syntax. */

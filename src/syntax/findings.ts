@@ -12,18 +12,20 @@ export class Findings implements Reporter {
 
   constructor(private readonly level: JavaLevel) {}
 
-  readonly report = (key: string, message: string, at: number): void => this.#add(problem(key, message, at));
+  report(key: string, message: string, at: number): void {
+    this.#add(problem(key, message, at));
+  }
 
-  readonly warn = (key: string, message: string, at: number): void => {
+  warn(key: string, message: string, at: number): void {
     this.warnings.push({ code: `compiler.warn.${key}`, message, at });
-  };
+  }
 
-  readonly require = (feature: Feature, at: number): void => {
+  require(feature: Feature, at: number): void {
     if (this.level.allows(feature) || this.refusals.has(feature)) return;
     const refusal = { ...this.level.refusal(feature)!, at };
     this.refusals.set(feature, refusal);
     this.#add(refusal);
-  };
+  }
 
   #add(error: SyntaxProblem): void {
     if (this.errors.at(-1)?.at !== error.at) this.errors.push(error);

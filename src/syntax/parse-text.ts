@@ -3,7 +3,7 @@ import { deferCode } from './build/defer.js';
 import { buildEarly, buildUnit } from './build/unit.js';
 import { causeOf } from './causes.js';
 import { Findings } from './findings.js';
-import type { Cst } from './grammar/cst.js';
+import { type Cst, NOTHING } from './grammar/cst.js';
 import { parser } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
 import { Refusal, tooDeep } from './problems.js';
@@ -29,16 +29,16 @@ export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = 
   const findings = new Findings(level);
   const skipped: Span[] = [];
 
-  const run = (tokens: readonly Token[], { report, warn, require }: Findings): Cst =>
+  const run = (tokens: readonly Token[], found: Findings): Cst =>
     parser().run({
       stream: new TokenStream(tokens, text.length, level),
       level,
       skipsBodies: bodies === 'skip',
       keepsStatements: bodies === 'build',
       buildEarly,
-      report,
-      warn,
-      require,
+      report: (key, message, at) => found.report(key, message, at),
+      warn: (key, message, at) => found.warn(key, message, at),
+      require: (feature, at) => found.require(feature, at),
       onSkip: (start, end) => scanned.problems.length > 0 && skipped.push({ start, end }),
     });
 
@@ -57,7 +57,8 @@ export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = 
 
   try {
     const unit = buildUnit(run(scanned.tokens, findings), findings.warnings);
-    const problems = inOrder([...findings.errors, ...lexicalProblems()]);
+    const isSound = findings.errors.length + scanned.problems.length === 0;
+    const problems = isSound ? NOTHING : inOrder([...findings.errors, ...lexicalProblems()]);
     if (bodies !== 'build') deferCode(unit.classes);
     return { unit, problems };
   } catch (error) {

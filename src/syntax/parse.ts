@@ -1,7 +1,7 @@
 import { LIMITS } from '../source/limits.js';
 import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
 import type { SourceFile } from '../source/source-file.js';
-import { cached } from './cache/cached.js';
+import { cached, openDiskCache } from './cache/cached.js';
 import { offerCode } from './code.js';
 import { type BodyParsing, parseText } from './parse-text.js';
 import { problem } from './problems.js';
@@ -16,8 +16,8 @@ export interface ParseOptions {
   readonly cache: boolean;
 }
 
-/** A shorter text, like one whose bodies are skipped, is parsed in about the time that its tree takes to store. */
-const LEAST_STORED = 2000;
+/** A shorter text is parsed in about the time that its tree takes to store. */
+const LEAST_CACHED = 2000;
 
 /** Parses a source file. Faults in the text are problems of the result, never exceptions. */
 export function parse({ content }: SourceFile, options: ParseOptions): ParseResult {
@@ -28,8 +28,12 @@ export function parse({ content }: SourceFile, options: ParseOptions): ParseResu
   const { bodies, cache, level = DEFAULT_LEVEL } = options;
   if (bodies === 'build') return parseText(content, bodies, level);
   const compute = () => parseText(content, bodies, level);
-  const isWorthStoring = bodies === 'syntax' && content.length >= LEAST_STORED;
-  const result = cache ? cached(`${bodies} ${level.key}`, content, isWorthStoring, compute) : compute();
+  if (cache) openDiskCache();
+  const isCached = cache && content.length >= LEAST_CACHED;
+  // So is one whose bodies are skipped, if the store is a disk.
+  const result = isCached
+    ? cached(`${bodies} ${level.key}`, content, bodies === 'syntax', compute)
+    : compute();
   if (result.unit) offerCode(result.unit, () => parseText(content, 'build', level));
   return result;
 }

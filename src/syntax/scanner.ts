@@ -33,107 +33,158 @@ function unicodePatterns(): NonNullable<typeof unicode> {
   });
 }
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isLetter = (code: number): boolean =>
-  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36;
-const isSpace = (code: number): boolean =>
-  code === 32 || code === 10 || code === 9 || code === 13 || code === 12;
-const isUnusual = (code: number): boolean => code > 126 || (code < 32 && !isSpace(code));
+const [OTHER, LETTER_OR_DOLLAR, DIGIT, SPACE, SEPARATOR] = [0, 1, 2, 3, 4];
+
+/** The sort of each ASCII character. */
+const SORTS = new Uint8Array(128)
+  .fill(LETTER_OR_DOLLAR, 65, 91)
+  .fill(LETTER_OR_DOLLAR, 97, 123)
+  .fill(DIGIT, 48, 58);
+for (const char of '_$') SORTS[char.charCodeAt(0)] = LETTER_OR_DOLLAR;
+for (const char of ' \t\f\r\n') SORTS[char.charCodeAt(0)] = SPACE;
+for (const char of '()}[];,@') SORTS[char.charCodeAt(0)] = SEPARATOR;
+
+/** Whether a character is beyond ASCII, or a control character that may be part of a name. */
+const isUnusual = (code: number): boolean => code > 126 || (code < 32 && SORTS[code] !== SPACE);
 
 /**
  * Splits Java text into tokens (JLS 3), leaving out white space and comments, and with `skipsBodies` the inside of most
  * methods. It never throws.
  */
 export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL, skipsBodies = false): Scan {
+  if (!written.includes('\\u')) return new Scanner(written, level, skipsBodies).all();
   const { text, malformed, original } = translateEscapes(written);
-  const tokens: Token[] = [];
-  const problems: SyntaxProblem[] = [];
-  let doc: string | null = null;
-  let at = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-
-  function add(kind: Token['kind'], end: number, spelling = text.slice(at, end)): void {
-    tokens.push({ kind, text: spelling, start: original(at), end: original(end), doc });
-    doc = null;
-    at = end;
-  }
-
-  function addLexeme({ kind, end, problem: fault }: Lexeme): void {
-    // A malformed Unicode escape is reported as such, not as the stray backslash that it leaves.
-    if (fault && !malformed.has(fault.at) && !malformed.has(fault.at - 1)) {
-      problems.push({ ...fault, at: original(fault.at) });
-    }
-    add(kind, end);
-  }
-
-  function addWord(): void {
-    let end = at;
-    while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
-    let word = text.slice(at, end);
-    if (isUnusual(text.charCodeAt(end))) {
-      const { identifier, ignorable } = unicodePatterns();
-      end = matchEnd(identifier, text, at);
-      word = text.slice(at, end).replace(ignorable, '');
-    }
-    if (end === at) addLexeme(illegalCharacter(text, at));
-    else if (word === '_' && level.allows('underscoreKeyword')) add('underscore', end, word);
-    else add(KEYWORDS.has(word) ? 'keyword' : 'identifier', end, word);
-  }
-
-  function skipComment(): void {
-    const end = text.indexOf('*/', at + 2) + 2;
-    if (end < 2) return addLexeme(invalid(text.length, 'syntax', 'unclosed comment', at));
-    if (text[at + 2] === '*') doc = text.slice(at, end);
-    at = end;
-  }
-
-  function openBrace(): void {
-    const isCode = opensCode(tokens);
-    add('operator', at + 1, '{');
-    if (!isCode) return;
-    const end = closingBrace(text, at);
-    // Searching again from each brace in an unclosed one would take time without bound.
-    if (end < 0) skipsBodies = false;
-    else at = end;
-  }
-
-  function skipLineComment(): void {
-    const isDoc = text[at + 2] === '/' && level.has('markdownComments');
-    const end = matchEnd(isDoc ? MARKDOWN_LINES : REST_OF_LINE, text, at);
-    if (isDoc) doc = text.slice(at, end);
-    at = end;
-  }
-
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
-    if (isSpace(code)) {
-      at++;
-      continue;
-    }
-    const char = text[at]!;
-    if (isLetter(code)) addWord();
-    else if (char === '{' && skipsBodies) openBrace();
-    else if ('(){}[];,@'.includes(char)) add('operator', at + 1, char);
-    else if (char === '/' && text[at + 1] === '*') skipComment();
-    else if (char === '/' && text[at + 1] === '/') skipLineComment();
-    else if (isDigit(code) || (char === '.' && isDigit(text.charCodeAt(at + 1))))
-      addLexeme(readNumber(text, at, level));
-    else if (char === '"') addLexeme(readString(text, at));
-    else if (char === "'") addLexeme(readChar(text, at));
-    else if (char === CTRL_Z) break;
-    else if (char === '.' && text[at + 1] === '.' && text[at + 2] !== '.')
-      addLexeme(invalid(at + 2, 'illegal.dot', "expected '.' or '...', but found '..'", at));
-    else {
-      const end = matchEnd(OPERATOR, text, at);
-      if (end > at) add('operator', end);
-      else addWord();
-    }
-  }
-
+  const scanned = new Scanner(text, level, skipsBodies).all();
+  // A malformed Unicode escape is reported as such, not as the stray backslash that it leaves.
+  const problems = scanned.problems
+    .filter(({ at }) => !malformed.has(at) && !malformed.has(at - 1))
+    .map((fault) => ({ ...fault, at: original(fault.at) }));
   for (const offset of malformed) {
     const message = 'a Unicode escape needs four hexadecimal digits after \\u, also in a comment';
     problems.push(problem('illegal.unicode.esc', message, original(offset)));
   }
-  return { tokens, problems: problems.sort((a, b) => a.at - b.at) };
+  return {
+    tokens: scanned.tokens.map(({ kind, text, start, end, doc }) => ({
+      kind,
+      text,
+      start: original(start),
+      end: original(end),
+      doc,
+    })),
+    problems: problems.sort((a, b) => a.at - b.at),
+  };
+}
+
+/** Scans a text that has no Unicode escapes. Each method reads what starts at an offset, and says where that ends. */
+class Scanner {
+  private readonly tokens: Token[] = [];
+  private readonly problems: SyntaxProblem[] = [];
+  private doc: string | null = null;
+
+  constructor(
+    private readonly text: string,
+    private readonly level: JavaLevel,
+    private skipsBodies: boolean,
+  ) {}
+
+  all(): Scan {
+    const { text, tokens, problems } = this;
+    const { length } = text;
+    for (let at = text[0] === BYTE_ORDER_MARK ? 1 : 0; at < length;) {
+      const code = text.charCodeAt(at);
+      const sort = code < 128 ? SORTS[code] : OTHER;
+      if (sort === SPACE) at++;
+      else if (sort === LETTER_OR_DOLLAR) at = this.word(at);
+      else if (sort === SEPARATOR) at = this.add('operator', text[at]!, at, at + 1);
+      else at = this.other(at);
+    }
+    return { tokens, problems };
+  }
+
+  private add(kind: Token['kind'], text: string, start: number, end: number): number {
+    this.tokens.push({ kind, text, start, end, doc: this.doc });
+    this.doc = null;
+    return end;
+  }
+
+  private word(at: number): number {
+    const { text } = this;
+    const { length } = text;
+    let end = at;
+    for (; end < length; end++) {
+      const code = text.charCodeAt(end);
+      const sort = code < 128 ? SORTS[code] : OTHER;
+      if (sort === LETTER_OR_DOLLAR || sort === DIGIT) continue;
+      if (sort === OTHER && isUnusual(code)) return this.unusualWord(at);
+      break;
+    }
+    return this.addWord(text.slice(at, end), at, end);
+  }
+
+  private unusualWord(at: number): number {
+    const { identifier, ignorable } = unicodePatterns();
+    const end = matchEnd(identifier, this.text, at);
+    if (end === at) return this.lexeme(illegalCharacter(this.text, at), at);
+    return this.addWord(this.text.slice(at, end).replace(ignorable, ''), at, end);
+  }
+
+  private addWord(word: string, at: number, end: number): number {
+    const isUnderscore = word === '_' && this.level.allows('underscoreKeyword');
+    return this.add(
+      isUnderscore ? 'underscore' : KEYWORDS.has(word) ? 'keyword' : 'identifier',
+      word,
+      at,
+      end,
+    );
+  }
+
+  private lexeme({ kind, end, problem: fault }: Lexeme, at: number): number {
+    if (fault) this.problems.push(fault);
+    return this.add(kind, this.text.slice(at, end), at, end);
+  }
+
+  private other(at: number): number {
+    const { text } = this;
+    const char = text[at]!;
+    const next = at + 1 < text.length ? text[at + 1]! : '';
+    if (char === '{') return this.openBrace(at);
+    if (char === '/' && next === '*') return this.comment(at);
+    if (char === '/' && next === '/') return this.lineComment(at);
+    if (SORTS[(char === '.' ? next : char).charCodeAt(0)] === DIGIT)
+      return this.lexeme(readNumber(text, at, this.level), at);
+    if (char === '"') return this.lexeme(readString(text, at), at);
+    if (char === "'") return this.lexeme(readChar(text, at), at);
+    if (char === CTRL_Z) return text.length;
+    if (char === '.' && next === '.' && text[at + 2] !== '.')
+      return this.lexeme(invalid(at + 2, 'illegal.dot', "expected '.' or '...', but found '..'", at), at);
+    const end = matchEnd(OPERATOR, text, at);
+    return end > at ? this.add('operator', text.slice(at, end), at, end) : this.unusualWord(at);
+  }
+
+  private comment(at: number): number {
+    const { text } = this;
+    const end = text.indexOf('*/', at + 2) + 2;
+    if (end < 2) return this.lexeme(invalid(text.length, 'syntax', 'unclosed comment', at), at);
+    if (text[at + 2] === '*') this.doc = text.slice(at, end);
+    return end;
+  }
+
+  private lineComment(at: number): number {
+    const isDoc = this.text[at + 2] === '/' && this.level.has('markdownComments');
+    const end = matchEnd(isDoc ? MARKDOWN_LINES : REST_OF_LINE, this.text, at);
+    if (isDoc) this.doc = this.text.slice(at, end);
+    return end;
+  }
+
+  private openBrace(at: number): number {
+    const isSkipped = this.skipsBodies && opensCode(this.tokens);
+    this.add('operator', '{', at, at + 1);
+    if (!isSkipped) return at + 1;
+    const end = closingBrace(this.text, at + 1);
+    // Searching again from each brace in an unclosed one would take time without bound.
+    if (end < 0) this.skipsBodies = false;
+    return Math.max(end, at + 1);
+  }
 }
 
 function illegalCharacter(text: string, at: number): Lexeme {

@@ -23,7 +23,7 @@ export interface Scope {
   /** `static` in a static initializer, and `early` before an object is constructed (JLS 8.8.7); else as the owner is. */
   readonly context: 'static' | 'early' | null;
   /** Takes the faults that are found. */
-  readonly report: (fault: Fault) => void;
+  report(this: Scope, fault: Fault): void;
 }
 
 /** A class whose body a scope is in, and what keeps the scope from using its instance. */
@@ -35,14 +35,18 @@ export interface EnclosingClass {
   readonly isEarly: boolean;
 }
 
+function reportInUnit(this: Scope, fault: Fault): void {
+  this.unit.report(fault);
+}
+
 /** The scope of the names in a declaration, less its body. */
 export function scopeOf(unit: Unit, owner: Element | null): Scope {
-  return { unit, owner, inBody: false, locals: null, context: null, report: unit.report };
+  return { unit, owner, inBody: false, locals: null, context: null, report: reportInUnit };
 }
 
 /** The scope of what stands directly in the body of a class or method. */
 export function bodyScopeOf(unit: Unit, owner: Element | null, context: Scope['context'] = null): Scope {
-  return { unit, owner, inBody: true, locals: null, context, report: unit.report };
+  return { unit, owner, inBody: true, locals: null, context, report: reportInUnit };
 }
 
 /** The same scope, where faults are passed over. */
@@ -53,7 +57,7 @@ export function quiet(scope: Scope): Scope {
 /** The same scope, whose faults and bindings are thrown away. A declaration outside it keeps its own. */
 export function trial(scope: Scope): Scope {
   const unit = scope.unit.fragment(scope, new Log());
-  return { ...scope, unit, report: unit.report };
+  return { ...scope, unit, report: reportInUnit };
 }
 
 /** The same scope, before the object under construction may be used. */

@@ -76,25 +76,30 @@ export function membersOf(node: Cst): readonly Member[] {
 /** The members that some nodes are or hold. */
 export function membersOfAll(nodes: readonly Cst[]): readonly Member[] {
   const members: Member[] = [];
-  for (const node of nodes) for (const member of membersOf(node)) members.push(member);
+  for (let i = 0; i < nodes.length; i++) {
+    const own = membersOf(nodes[i]!);
+    for (let j = 0; j < own.length; j++) members.push(own[j]!);
+  }
   return members;
 }
 
 function buildFields(node: Cst): FieldDeclaration[] {
   const { start, end, modifiers, annotations, doc } = declaration(node, node.first);
   const type = buildType(child(node, 'unannType')!);
-  return node.children.at(-1)!.children.map(({ first: name, children: [id, initializer] }) => ({
-    kind: 'field',
-    name: name.text,
-    start,
-    end,
-    modifiers,
-    annotations,
-    doc,
-    at: name.start,
-    type: arrayOf(type, dimensionsOf(child(id, 'dims'))),
-    initializer: initializer ? buildExpression(initializer) : null,
-  }));
+  return node.children
+    .at(-1)!
+    .children.map(({ first: name, children }) => ({
+      kind: 'field',
+      name: name.text,
+      start,
+      end,
+      modifiers,
+      annotations,
+      doc,
+      at: name.start,
+      type: arrayOf(type, dimensionsOf(child(children[0], 'dims'))),
+      initializer: children[1] ? buildExpression(children[1]) : null,
+    }));
 }
 
 function buildEnumConstant(node: Cst): EnumConstant {

@@ -1,4 +1,4 @@
-import { type Cst, NOTHING } from '../grammar/cst.js';
+import { type Cst, isModifier, NOTHING } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import type { AnnotationNode, Declaration } from '../tree.js';
 import { buildAnnotation } from './annotations.js';
@@ -7,13 +7,19 @@ import { buildAnnotation } from './annotations.js';
 export function declaration(node: Cst, name: Token): Declaration {
   let modifiers: readonly string[] = NOTHING;
   let annotations: readonly AnnotationNode[] = NOTHING;
-  for (const each of node.children) {
-    if (each.rule !== 'annotation' && !each.rule.endsWith('Modifier')) break;
+  const { children } = node;
+  for (let i = 0; i < children.length; i++) {
+    const each = children[i]!;
+    if (!isModifier(each) && each.rule !== 'annotation') break;
     const annotation = each.rule === 'annotation' ? each : each.children[0];
-    if (annotation) annotations = [...annotations, buildAnnotation(annotation)];
+    if (annotation) annotations = followedBy(annotations, buildAnnotation(annotation));
     // The `@` of `@interface` is parsed as a modifier.
-    else if (each.first.text !== '@') modifiers = [...modifiers, each.first.text];
+    else if (each.first.text !== '@') modifiers = followedBy(modifiers, each.first.text);
   }
   const { start, doc } = node.first;
   return { start, end: node.last.end, at: name.start, modifiers, annotations, doc };
+}
+
+function followedBy<T>(items: readonly T[], item: T): T[] {
+  return items.length === 0 ? [item] : [...items, item];
 }

@@ -36,7 +36,9 @@ export function buildType(
     if (node.children.length > 1) annotations = annotations.concat(annotationsIn(node));
     node = node.children[node.children.length - 1]!;
   }
-  const dimensions = dimensionsOf(child(node, 'dims'));
+  const dims = child(node, 'dims');
+  if (!dims && innermost.length === 0) return elementType(node, annotations);
+  const dimensions = dimensionsOf(dims);
   return arrayOf(
     elementType(node, annotations),
     innermost.length > 0 ? [...dimensions, ...innermost] : dimensions,
@@ -47,10 +49,16 @@ function elementType(node: Cst, leading: readonly AnnotationNode[]): TypeNode {
   const { text, start: at } = node.tokens[0]!;
   if (text === '?') {
     const bounds = child(node, 'wildcardBounds');
-    const bound = (keyword: string) =>
-      bounds?.first.text === keyword ? buildType(bounds.children[0]!) : null;
+    const bound = bounds ? buildType(bounds.children[0]!) : null;
+    const isSuper = bounds?.first.text === 'super';
     const annotations = annotationsIn(node);
-    return { kind: 'wildcard', at, annotations, extendsBound: bound('extends'), superBound: bound('super') };
+    return {
+      kind: 'wildcard',
+      at,
+      annotations,
+      extendsBound: isSuper ? null : bound,
+      superBound: isSuper ? bound : null,
+    };
   }
   if (!PRIMITIVES.has(text) && text !== 'void') return namedType(node, leading);
   const annotations = node.children.length > 0 ? [...leading, ...annotationsIn(node)] : leading;
@@ -75,11 +83,11 @@ export function namedType(
       inner[next]!.rule !== 'dims' &&
       inner[next]!.first.start < (tokens[i + 1]?.start ?? Infinity);
     const list = hasArguments ? inner[next++] : undefined;
-    const typeArguments = buildAll(listIn(list), buildType);
+    const typeArguments = list ? buildAll(listIn(list), buildType) : NOTHING;
     const dotAt = i === 0 ? at : tokens[i - 1]!.start;
     parts[i >> 1] = { name, at, dotAt, annotations, typeArguments, argumentsAt: list?.first.start ?? -1 };
   }
-  const { argumentsAt, dotAt } = parts.at(-1)!;
+  const { argumentsAt, dotAt } = parts[parts.length - 1]!;
   return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts: withinLimit(parts) };
 }
 
@@ -124,7 +132,9 @@ export function typeParametersIn(declaration: Cst): readonly TypeParameterNode[]
   return buildAll(listIn(child(declaration, 'typeParameters')), (node) => ({
     name: child(node, 'typeIdentifier')!.first.text,
     at: node.first.start,
-    annotations: children(node, 'typeParameterModifier').flatMap(annotationsIn),
+    annotations: buildAll(children(node, 'typeParameterModifier'), (modifier) =>
+      buildAnnotation(modifier.children[0]!),
+    ),
     bounds: (child(node, 'typeBound')?.children ?? []).map((bound, i) =>
       buildType(i ? bound.children[0]! : bound),
     ),

@@ -18,17 +18,24 @@ import { buildStatement } from './statements.js';
 /** Builds our tree from what java-parser's `compilationUnit` matched. */
 export function buildUnit(root: Cst, warnings: readonly SyntaxProblem[]): CompilationUnit {
   const unit = root.children[0];
-  const imports = children(unit, 'importDeclaration');
   const members = membersOfAll(children(unit, 'typeDeclaration'));
   const classes = members.filter((member) => 'members' in member);
-  return {
-    package: children(unit, 'packageDeclaration').map(buildPackage)[0] ?? null,
-    imports: imports.filter(({ tokens }) => tokens.length > 0).map(buildImport),
-    moduleImports: imports.filter((each) => child(each, 'moduleImport')).map(buildModuleImport),
+  const imports: ImportDeclaration[] = [];
+  const moduleImports: ModuleImport[] = [];
+  for (const node of children(unit, 'importDeclaration')) {
+    if (node.tokens.length > 0) imports.push(buildImport(node));
+    else if (child(node, 'moduleImport')) moduleImports.push(buildModuleImport(node));
+  }
+  const packageNode = child(unit, 'packageDeclaration');
+  const moduleNode = child(unit, 'moduleDeclaration');
+  const tree = {
+    package: packageNode ? buildPackage(packageNode) : null,
+    imports,
+    moduleImports,
     classes: classes.length === members.length ? classes : [implicitClass(members)],
-    module: children(unit, 'moduleDeclaration').map(buildModule)[0] ?? null,
-    ...(warnings.length > 0 && { warnings }),
+    module: moduleNode ? buildModule(moduleNode) : null,
   };
+  return warnings.length > 0 ? { ...tree, warnings } : tree;
 }
 
 /** JLS 8.1.8 */
@@ -65,7 +72,8 @@ export function buildEarly(node: Cst): unknown {
 }
 
 function buildPackage(node: Cst): PackageDeclaration {
-  return { name: dottedName(node.tokens.slice(1, -1)), ...declaration(node, node.tokens[0]!) };
+  const { start, end, at, modifiers, annotations, doc } = declaration(node, node.tokens[0]!);
+  return { name: dottedName(node.tokens.slice(1, -1)), start, end, at, modifiers, annotations, doc };
 }
 
 function buildImport(node: Cst): ImportDeclaration {

@@ -15,6 +15,11 @@ export function onDiskCacheOpened(listener: (folder: string) => void): void {
   onOpened = listener;
 }
 
+/** Tells the listener that the cache folder may be used, for a parse that is not worth caching. */
+export function openDiskCache(): void {
+  if (!disk) diskCache(process.env.EXPECT_JAVA_CACHE);
+}
+
 /**
  * The result for a text parsed in some way: from memory, or else from disk if it `isWorthStoring`, or else from
  * `compute`.

@@ -1,24 +1,29 @@
 import type { Context } from '../grammar/context.js';
-import { child, type Cst } from '../grammar/cst.js';
+import { child, type Cst, isModifier } from '../grammar/cst.js';
 import { afterMemberPrefix, isStatementStart } from '../grammar/shapes.js';
 import type { TokenStream } from '../grammar/token-stream.js';
+import { words } from '../lexer/token.js';
 import { refuse } from '../problems.js';
 import { missing, type Checks } from './checks.js';
 
+const BODIES = words('classBody interfaceBody enumBody recordBody');
+
 /** The keyword and name of the type whose body is being parsed; empty for an anonymous or implicit class. */
 function enclosingType({ open }: Context): { keyword: string; name: string } {
-  const owner = open[open.findLastIndex(({ rule }) => /^(class|interface|enum|record)Body$/.test(rule)) - 1];
+  let body = open.length - 1;
+  while (body > 0 && !BODIES.has(open[body]!.rule)) body--;
+  const owner = open[body - 1];
   const name = child(owner, 'typeIdentifier')?.first.text;
   return name ? { keyword: owner!.first.text, name } : { keyword: '', name: '' };
 }
 
 function hasModifier({ children }: Cst, modifier: string): boolean {
-  return children.some(({ rule, first }) => rule.endsWith('Modifier') && first.text === modifier);
+  return children.length > 0 && children.some((each) => each.first.text === modifier && isModifier(each));
 }
 
 /** Reports a modifier that the language level lacks, or that the declaration being parsed already has. */
 export function checkModifier({ first }: Cst, { open, report, require }: Context): void {
-  if (first.text.endsWith('sealed')) require('sealedClasses', first.start);
+  if (first.text === 'sealed' || first.text === 'non-sealed') require('sealedClasses', first.start);
   if (first.text !== '@' && hasModifier(open.at(-1)!, first.text)) {
     report('repeated.modifier', `the modifier '${first.text}' is repeated`, first.start);
   }

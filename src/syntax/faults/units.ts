@@ -18,7 +18,7 @@ const OUTSIDE = 'this member stands outside any class';
 function looseMembers(unit: Cst): Member[] {
   const loose: Member[] = [];
   for (const { built } of unit.children) {
-    const [member] = (built ?? []) as readonly Member[];
+    const member = (built as readonly Member[] | undefined)?.[0];
     if (member && !('members' in member)) loose.push(member);
   }
   return loose;
@@ -112,9 +112,10 @@ export const UNIT_CHECKS: Checks = {
     ordinaryCompilationUnit(node, context) {
       const declared = child(node, 'packageDeclaration');
       const loose = looseMembers(node);
+      if (loose.length === 0) return;
       if (declared || !loose.some((each) => each.kind === 'method' && each.name === 'main'))
         refuseLoose(node, context);
-      if (!declared || loose.length === 0 || !context.level.allows('compactSourceFiles')) return;
+      if (!declared || !context.level.allows('compactSourceFiles')) return;
       const message = 'a file with fields or methods outside any class cannot declare a package';
       context.report(
         'implicit.class.should.not.have.package.declaration',

@@ -1,4 +1,4 @@
-import type { Token } from '../lexer/token.js';
+import { type Token, words } from '../lexer/token.js';
 
 /** What one rule of java-parser's grammar matched. */
 export interface Cst {
@@ -18,7 +18,8 @@ export const NOTHING: never[] = [];
 
 /** The first child of a rule. */
 export function child(node: Cst | undefined, rule: string): Cst | undefined {
-  if (node) for (const each of node.children) if (each.rule === rule) return each;
+  const all = node ? node.children : NOTHING;
+  for (let i = 0; i < all.length; i++) if (all[i]!.rule === rule) return all[i];
   return undefined;
 }
 
@@ -40,5 +41,15 @@ export function unwrap(node: Cst): Cst {
 
 /** Builds each of some nodes. Trees are kept, so the empty lists in them are shared. */
 export function buildAll<T>(nodes: readonly Cst[] | undefined, build: (node: Cst) => T): readonly T[] {
-  return nodes?.length ? nodes.map((node) => build(node)) : NOTHING;
+  if (!nodes?.length) return NOTHING;
+  if (nodes.length === 1) return [build(nodes[0]!)];
+  return nodes.map((node) => build(node));
+}
+
+const MODIFIER_RULES = words(`packageModifier classModifier interfaceModifier fieldModifier methodModifier
+  constructorModifier enumConstantModifier variableModifier requiresModifier`);
+
+/** Whether a node is a modifier, or an annotation in the place of one. */
+export function isModifier(node: Cst): boolean {
+  return MODIFIER_RULES.has(node.rule);
 }

@@ -82,11 +82,14 @@ export class Grammar {
    * ALL(*) prediction, which is slow to warm up, exponential in nesting, keeps what it learns for ever, and on an
    * error gives up at the start of the enclosing member.
    */
-  candidates({ branches, candidates }: Alternation | Repetition, type: number): readonly Branch[] {
+  candidates({ kind, branches, candidates }: Alternation | Repetition, type: number): readonly Branch[] {
     const bit = 1n << BigInt(type);
     // An array with no gaps stays a fast one.
-    while (candidates.length < type) candidates.push(undefined);
-    return (candidates[type] = branches.filter(({ terms }) => this.#startOfAll(terms) & bit));
+    while (candidates.length <= type) candidates.push(undefined);
+    // Whether to enter an option or a repetition is up to its test alone.
+    const canStart = ({ terms, test }: Branch): boolean =>
+      (kind !== 'or' && !!test) || !!(this.#startOfAll(terms) & bit);
+    return (candidates[type] = branches.filter(canStart));
   }
 
   #startOfAll(terms: readonly Term[]): TypeSet {

@@ -47,11 +47,12 @@ function createParser(): Parser {
   /** The position of the next token. */
   let at = 0;
   let depth = 0;
-  let context: (Context & ParseRequest) | undefined;
+  let context: (Context & Pick<ParseRequest, 'buildEarly'>) | undefined;
   let open: Cst[] = NOTHING;
 
   function match(rule: Production, parent: Cst | undefined): Cst {
-    const { stream } = context!;
+    const here = context!;
+    const { stream } = here;
     const first = stream.token(at);
     const node: Cst = {
       rule: rule.name,
@@ -64,16 +65,16 @@ function createParser(): Parser {
     open.push(node);
     const outerDepth = depth;
     if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
-    rule.before?.(stream, at, context!);
+    rule.before?.(stream, at, here);
     take(rule.terms ?? grammar.termsOf(rule), node);
     depth = outerDepth;
     open.pop();
     node.last = stream.token(at - 1);
-    rule.after?.(node, context!, at);
+    rule.after?.(node, here, at);
     if (rule.isBuiltEarly) {
       // The model needs no statements, and they are most of a file.
-      if (rule.name === 'blockStatement' && !context!.keepsStatements) return node;
-      node.built = context!.buildEarly(node);
+      if (rule.name === 'blockStatement' && !here.keepsStatements) return node;
+      node.built = here.buildEarly(node);
       node.children = NOTHING;
     }
     if (parent) parent.children = appended(parent.children, node);
@@ -92,42 +93,34 @@ function createParser(): Parser {
   function take(terms: readonly Term[], node: Cst): void {
     for (let i = 0; i < terms.length; i++) {
       const term = terms[i]!;
-      if (term.kind === 'rule') {
+      const { kind } = term;
+      if (kind === 'token') consume(term, node);
+      else if (kind === 'rule') {
         if (term.isInlined) take(term.terms ?? grammar.termsOf(term), node);
         else match(term, node);
-      } else if (term.kind === 'token') consume(term, node);
-      else if (term.kind === 'or') take(alternativeOf(term).terms, node);
-      else if (term.kind === '?') {
-        if (enters(term)) take(term.branches[0].terms, node);
       } else {
         // A round that takes no token is the last, or there would be no end.
-        for (let start = -1; at > start && enters(term);) {
-          start = at;
-          take(term.branches[0].terms, node);
+        for (let start = -1; at > start;) {
+          const branch = branchToTake(term);
+          if (!branch) break;
+          start = kind === '*' ? at : types.length;
+          take(branch.terms, node);
         }
       }
     }
   }
 
-  function candidatesHere(choice: Alternation | Repetition): readonly Branch[] {
+  /** Undefined for an option or a repetition that is not to be entered. */
+  function branchToTake(choice: Alternation | Repetition): Branch | undefined {
     const type = types[at]!.tokenTypeIdx;
-    return choice.candidates[type] ?? grammar.candidates(choice, type);
-  }
-
-  function holds({ gate, test }: Branch): boolean {
-    return (!gate || gate()) && (!test || test(context!.stream, at, context!));
-  }
-
-  function alternativeOf(choice: Alternation): Branch {
-    const candidates = candidatesHere(choice);
-    for (let i = 0; i < candidates.length; i++) if (holds(candidates[i]!)) return candidates[i]!;
-    if (!choice.fallback) throw new Refusal(explainFailure(context!, at));
+    const candidates = choice.candidates[type] ?? grammar.candidates(choice, type);
+    for (let i = 0; i < candidates.length; i++) {
+      const branch = candidates[i]!;
+      const { gate, test } = branch;
+      if ((!gate || gate()) && (!test || test(context!.stream, at, context!))) return branch;
+    }
+    if (choice.kind === 'or' && !choice.fallback) throw new Refusal(explainFailure(context!, at));
     return choice.fallback;
-  }
-
-  function enters(choice: Repetition): boolean {
-    const only = choice.branches[0];
-    return (only.test !== undefined || candidatesHere(choice).length > 0) && holds(only);
   }
 
   const grammar = new Grammar(bundle, typing.byName, {
@@ -143,7 +136,7 @@ function createParser(): Parser {
   });
 
   function run(request: ParseRequest): Cst {
-    const { stream } = request;
+    const { stream, level, skipsBodies, keepsStatements, buildEarly, report, warn, require } = request;
     const skipTo = (i: number): void => {
       request.onSkip(stream.token(at - 1).end, stream.token(i).start);
       at = i;
@@ -151,7 +144,19 @@ function createParser(): Parser {
     types = typing.of(stream);
     at = depth = 0;
     open = [];
-    context = Object.assign(request, { skipTo, open, labelArrows: new Set<number>() });
+    context = {
+      stream,
+      level,
+      skipsBodies,
+      keepsStatements,
+      buildEarly,
+      report,
+      warn,
+      require,
+      skipTo,
+      open,
+      labelArrows: new Set(),
+    };
     try {
       const unit = match(grammar.rule('compilationUnit'), undefined);
       if (at < stream.tokens.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));

@@ -6,8 +6,6 @@ import { MODIFIERS, PRIMITIVES, type Token, words } from '../lexer/token.js';
 /** What the `after...` methods give where the tokens are not what they look for. */
 export const NOWHERE = -1;
 
-/** Each opening bracket, and then the one that closes it. */
-const BRACKETS = '()[]{}';
 const AFTER_SEALED = words(
   'public protected private static abstract final strictfp class interface enum @ sealed non-sealed non',
 );
@@ -19,11 +17,14 @@ export class TokenStream {
   readonly end: Token;
   /** Whether `yield` can start a statement. At an old level it can once a switch expression has been refused. */
   hasYield: boolean;
-  readonly #closers: Int32Array;
+  readonly #closers: readonly number[];
+  /** Each of the decisions about a member passes its modifiers, so the latest answer is kept. */
+  #modifiersStart = NOWHERE;
+  #modifiersEnd = NOWHERE;
 
   constructor(scanned: readonly Token[], textLength: number, level: JavaLevel) {
     this.hasYield = level.allows('switchExpressions');
-    this.tokens = scanned.some(({ text }) => text === 'non') ? joinNonSealed(scanned) : scanned;
+    this.tokens = hasNon(scanned) ? joinNonSealed(scanned) : scanned;
     this.end = { kind: 'operator', text: '', start: textLength, end: textLength, doc: null };
     this.#closers = matchBrackets(this.tokens);
   }
@@ -33,7 +34,8 @@ export class TokenStream {
   }
 
   text(i: number): string {
-    return this.token(i).text;
+    const { tokens } = this;
+    return i >= 0 && i < tokens.length ? tokens[i]!.text : '';
   }
 
   isName(i: number): boolean {
@@ -74,10 +76,12 @@ export class TokenStream {
     return i;
   }
 
-  afterModifiers(i: number): number {
-    i = this.afterAnnotations(i);
+  afterModifiers(start: number): number {
+    if (start === this.#modifiersStart) return this.#modifiersEnd;
+    let i = this.afterAnnotations(start);
     while (this.isModifier(i)) i = this.afterAnnotations(i + 1);
-    return i;
+    this.#modifiersStart = start;
+    return (this.#modifiersEnd = i);
   }
 
   /** The offset of what follows the modifiers of a declaration. */
@@ -121,6 +125,11 @@ export class TokenStream {
 
 const WITHIN_ANGLES = new Set([...PRIMITIVES, ...words('> , . ? & [ ] extends super void')]);
 
+function hasNon(tokens: readonly Token[]): boolean {
+  for (let i = 0; i < tokens.length; i++) if (tokens[i]!.text === 'non') return true;
+  return false;
+}
+
 /** `non-sealed` is one token where it is a modifier, and a subtraction elsewhere (JLS 3.9). */
 function joinNonSealed(tokens: readonly Token[]): Token[] {
   const joined: Token[] = [];
@@ -139,15 +148,17 @@ function joinNonSealed(tokens: readonly Token[]): Token[] {
 }
 
 /** Each kind of bracket is matched on its own, so that a stray one of another kind does no harm. */
-function matchBrackets(tokens: readonly Token[]): Int32Array {
-  const closers = new Int32Array(tokens.length);
+function matchBrackets(tokens: readonly Token[]): number[] {
+  const closers = new Array<number>(tokens.length).fill(0);
   const open: number[][] = [[], [], []];
-  tokens.forEach(({ kind, text }, i) => {
-    const bracket = kind === 'operator' ? BRACKETS.indexOf(text) : -1;
-    if (bracket < 0) return;
-    const sameKind = open[bracket >> 1]!;
-    if (bracket % 2 === 0) sameKind.push(i);
-    else if (sameKind.length) closers[sameKind.pop()!] = i;
-  });
+  for (let i = 0; i < tokens.length; i++) {
+    const { kind, text } = tokens[i]!;
+    if (kind !== 'operator') continue;
+    if (text === '(' || text === '[' || text === '{') open[text === '(' ? 0 : text === '[' ? 1 : 2]!.push(i);
+    else if (text === ')' || text === ']' || text === '}') {
+      const opener = open[text === ')' ? 0 : text === ']' ? 1 : 2]!.pop();
+      if (opener !== undefined) closers[opener] = i;
+    }
+  }
   return closers;
 }

@@ -1,4 +1,4 @@
-import type { Token, TokenKind } from '../lexer/token.js';
+import type { TokenKind } from '../lexer/token.js';
 import type { Bundle, TokenType } from './load.js';
 import type { TokenStream } from './token-stream.js';
 
@@ -37,7 +37,6 @@ export function tokenTypes({ tokens, EOF }: Bundle): TokenTypes {
   bySpelling.set('<<', tokens.BinaryOperator!).set('_', identifier).set('sealed', identifier);
 
   const byKind: Partial<Record<TokenKind, TokenType>> = {
-    identifier,
     integer: tokens.DecimalLiteral,
     floating: tokens.FloatLiteral,
     char: tokens.CharLiteral,
@@ -46,18 +45,17 @@ export function tokenTypes({ tokens, EOF }: Bundle): TokenTypes {
     invalid: own('Invalid'),
   };
 
-  function typeOf(stream: TokenStream, { kind, text }: Token, i: number): TokenType {
-    if (text === '@' && stream.isModifier(i)) return AtOfInterface;
-    if (text === 'sealed' && stream.isModifier(i)) return tokens.Sealed!;
-    return bySpelling.get(text) ?? byKind[kind]!;
-  }
-
   return {
     byName: { ...tokens, AtOfInterface },
     of(stream) {
       const all = stream.tokens;
       const typed = new Array<TokenType>(all.length + 1).fill(EOF);
-      for (let i = 0; i < all.length; i++) typed[i] = typeOf(stream, all[i]!, i);
+      for (let i = 0; i < all.length; i++) {
+        const { kind, text } = all[i]!;
+        const isModifier = (text === '@' || text === 'sealed') && stream.isModifier(i);
+        if (isModifier) typed[i] = text === '@' ? AtOfInterface : tokens.Sealed!;
+        else typed[i] = bySpelling.get(text) ?? (kind === 'identifier' ? identifier : byKind[kind]!);
+      }
       return typed;
     },
   };

@@ -1,5 +1,5 @@
 // When bodies are skipped, most are not even split into tokens. The parser skips whichever are missed here.
-import { readChar, readString } from './literal-syntax.js';
+import { matchEnd, readChar, readString } from './literal-syntax.js';
 import type { Token } from './token.js';
 
 /** How many tokens of a method's header are looked at. */
@@ -26,21 +26,24 @@ export function opensCode(tokens: readonly Token[]): boolean {
   return text !== 'record' && textAt(beforeNames(i - 2)) !== '@';
 }
 
-const MARK = /[{}"']|\/\/[^\r\n]*|\/\*/g;
+/** All up to the next brace, quote or slash. */
+const UNMARKED = /[^{}"'/]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
 
 /** The offset of the brace that closes the one before `start`; -1 if there is none. */
 export function closingBrace(text: string, start: number): number {
-  MARK.lastIndex = start;
-  for (let depth = 1, found; (found = MARK.exec(text));) {
-    const { 0: mark, index } = found;
-    if (mark === '{') depth++;
-    else if (mark === '}' && --depth === 0) return index;
-    else if (mark === '"') MARK.lastIndex = readString(text, index).end;
-    else if (mark === "'") MARK.lastIndex = readChar(text, index).end;
-    else if (mark === '/*') {
-      const end = text.indexOf('*/', index + 2);
-      if (end < 0) break;
-      MARK.lastIndex = end + 2;
+  for (let depth = 1, at = start; (at = matchEnd(UNMARKED, text, at)) < text.length;) {
+    const mark = text[at];
+    if (mark === '"') at = readString(text, at).end;
+    else if (mark === "'") at = readChar(text, at).end;
+    else if (mark === '/' && text[at + 1] === '/') at = matchEnd(REST_OF_LINE, text, at);
+    else if (mark === '/' && text[at + 1] === '*') {
+      at = text.indexOf('*/', at + 2) + 2;
+      if (at < 2) break;
+    } else if (mark === '}' && --depth === 0) return at;
+    else {
+      if (mark === '{') depth++;
+      at++;
     }
   }
   return -1;

@@ -10,7 +10,6 @@ export interface Translation {
 /** Translates the Unicode escapes of a text. */
 export function translateEscapes(written: string): Translation {
   const malformed = new Set<number>();
-  if (!written.includes('\\u')) return { text: written, malformed, original: (offset) => offset };
 
   // For each escape: the offset just after its character, and how much shorter the text is from there on.
   const ends = [0];
