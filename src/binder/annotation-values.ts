@@ -60,7 +60,8 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
   const isClass = declared?.getQualifiedName() === 'java.lang.Class';
   if (!constantKind && !isClass && declared?.kind !== 'ENUM')
     return fail('annotation.value.not.allowable.type', type);
-  if (hasUnfitOperand(value)) return fail('expression.not.allowable.as.annotation.value');
+  if (value.kind !== 'literal' && hasUnfitOperand(value))
+    return fail('expression.not.allowable.as.annotation.value');
   const evaluated = evaluate(scope, value);
   if (evaluated.literalOf && errorTypeIn(evaluated.literalOf))
     return { kind: 'TYPE', value: evaluated.literalOf };
@@ -91,7 +92,10 @@ export function fits(
   targetKind: ConstantKind | null,
 ): boolean {
   return (
-    !type || isAssignable(type, target) || !!(constant && targetKind && assignConstant(constant, targetKind))
+    !type ||
+    type.identity === target.identity ||
+    isAssignable(type, target) ||
+    !!(constant && targetKind && assignConstant(constant, targetKind))
   );
 }
 

@@ -20,17 +20,23 @@ import { writtenValuesOf } from './written-values.js';
 
 type Mirrors = Lazy<readonly AnnotationMirror[]>;
 
+const NO_VALUES: ElementValues = new Map();
+const LAZY_NO_VALUES = Lazy.of(NO_VALUES);
+
 /** The mirror of an annotation. Its values are bound on first need. */
 export function bindAnnotation(scope: Scope, node: AnnotationNode): AnnotationMirror {
   const { unit } = scope;
   let mirror = unit.bindings.annotations.get(node);
   if (!mirror) {
     const type = annotationTypeOf(scope, node);
-    const values = new Lazy(
-      unit.program,
-      () => bindValues(scope, node, type),
-      () => new Map(),
-    );
+    const values =
+      node.values.length === 0
+        ? LAZY_NO_VALUES
+        : new Lazy(
+            unit.program,
+            () => bindValues(scope, node, type),
+            () => NO_VALUES,
+          );
     mirror = new AnnotationMirror({
       type: type.rawType,
       values,
@@ -62,10 +68,11 @@ export function lazyAnnotations(
 
 /** Whether an annotation among a declaration's modifiers is meant for its type alone (JLS 9.7.4). */
 export function isOnlyForTypeOf(declaration: Element, type: TypeElement): boolean {
+  if (!appliesTo(type, 'TYPE_USE')) return false;
   // In this, javac does not tell a field from a record component.
   const isField = declaration.kind === 'FIELD' || declaration.kind === 'RECORD_COMPONENT';
   const targets: readonly Target[] = isField ? ['FIELD', 'RECORD_COMPONENT'] : targetsFor(declaration);
-  return appliesTo(type, 'TYPE_USE') && !targets.some((target) => appliesTo(type, target));
+  return !targets.some((target) => appliesTo(type, target));
 }
 
 /** The annotations of a variable or method, less those that are meant for its type alone. */
@@ -74,6 +81,7 @@ export function lazyMemberAnnotations(
   owner: () => Element,
   nodes: readonly AnnotationNode[],
 ): Mirrors {
+  if (nodes.length === 0) return LAZY_NONE;
   return lazyAnnotations(
     unit,
     owner,
@@ -103,7 +111,9 @@ export function lazyTypeAnnotations(
     ...bindAll(scope, own, () => true),
   ];
   const { typeAnnotations } = scope.unit.bindings;
-  for (const node of [...leading, ...own]) if (!typeAnnotations.has(node)) typeAnnotations.set(node, scope);
+  const nodes = own.length ? leading.concat(own) : leading;
+  for (let i = 0; i < nodes.length; i++)
+    if (!typeAnnotations.has(nodes[i]!)) typeAnnotations.set(nodes[i]!, scope);
   return new Lazy(scope.unit.program, bind, () => NONE);
 }
 
@@ -112,9 +122,12 @@ function bindAll(
   nodes: readonly AnnotationNode[],
   keeps: (type: TypeElement) => boolean,
 ): AnnotationMirror[] {
-  return nodes
-    .map((node) => bindAnnotation(scope, node))
-    .filter((mirror) => keeps(mirror.getAnnotationType().asElement()));
+  const mirrors: AnnotationMirror[] = [];
+  for (let i = 0; i < nodes.length; i++) {
+    const mirror = bindAnnotation(scope, nodes[i]!);
+    if (keeps(mirror.getAnnotationType().asElement())) mirrors.push(mirror);
+  }
+  return mirrors;
 }
 
 /** Puts repeated annotations in their container, at the place of the first (JLS 9.7.5). */
@@ -169,7 +182,7 @@ function bindValues(scope: Scope, node: AnnotationNode, type: TypeElement): Elem
       scope.report({ at, key: 'annotation.value.must.be.name.value', details: [] });
       continue;
     }
-    const element = type.methods(name ?? 'value').find((method) => method.getParameters().length === 0);
+    const element = type.methods(name ?? 'value').find((method) => method.arity === 0);
     if (element) {
       const bound = bindValue(scope, value, element.getReturnType());
       if (!values.has(element)) values.set(element, bound);

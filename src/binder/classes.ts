@@ -1,11 +1,12 @@
 import { memberIndexOf } from '../elements/member-index.js';
-import { isExecutableElement, isTypeElement, type Element } from '../model/element/element.js';
+import type { Element } from '../model/element/element.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
 import { TypeElement, type ValueMember } from '../model/element/type-element.js';
-import type { NestingKind, TypeElementKind } from '../model/kinds.js';
+import { isTypeKind, type NestingKind, type TypeElementKind } from '../model/kinds.js';
 import { FOREVER, Lazy, NONE } from '../model/lazy.js';
 import type { ClassType } from '../model/type/declared-type.js';
 import { groupBy } from '../source/group-by.js';
-import type { ClassBody, ClassDeclaration, Member, MethodDeclaration, Placed } from '../syntax/tree.js';
+import type { ClassBody, ClassDeclaration, Member, Placed } from '../syntax/tree.js';
 import { lazyAnnotations } from './annotations.js';
 import { implicitNames, withImplicitMembers } from './implicit-members.js';
 import { declareMember } from './members.js';
@@ -14,7 +15,7 @@ import type { Program } from './program.js';
 import { bodyScopeOf, type Scope } from './scope/scope.js';
 import { givenHierarchy, lazyHierarchy } from './supertypes.js';
 import { lazyTypeParameters } from './type-parameters.js';
-import type { SourceClass, Unit } from './unit.js';
+import { type SourceClass, type SourceMethod, type Unit } from './unit.js';
 
 const KINDS: Record<ClassDeclaration['kind'], TypeElementKind> = {
   class: 'CLASS',
@@ -51,23 +52,14 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
   const packageName = unit.package.getQualifiedName();
   const prefix = outer ? `${outer.info.binaryName}$` : packageName && `${packageName}.`;
 
-  const enclosed = new Lazy<readonly Element[]>(FOREVER, () => {
-    const written = tree.members.flatMap((member): Element[] => {
-      if (!('members' in member)) return member.kind === 'initializer' ? [] : [declareMember(source, member)];
-      const declared = nested.get(member);
-      return declared ? [declared.element] : [];
-    });
-    const members = withImplicitMembers(source, written);
-    for (const member of written) {
-      if (isExecutableElement(member))
-        source.methods.push({ element: member, tree: unit.trees.get(member) as MethodDeclaration });
-    }
-    return members;
-  });
+  const enclosed = new Lazy(FOREVER, () => declareMembers(source));
   const members = new Lazy(FOREVER, () =>
-    enclosed.get().filter((member): member is ValueMember => !isTypeElement(member)),
+    enclosed.get().filter((member): member is ValueMember => !isTypeKind(member.kind)),
   );
   const membersByName = new Lazy(FOREVER, () => groupBy(members.get(), ({ info }) => info.name));
+  const { parents, superclass, interfaces, permitted } = setting.supertype
+    ? givenHierarchy(setting.supertype)
+    : lazyHierarchy(unit, tree, self);
   const element: TypeElement = new TypeElement(unit.program, {
     // javac calls the body of an enum constant an enum.
     kind: setting.number ? 'ENUM' : KINDS[tree.kind],
@@ -82,7 +74,12 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
     doc: tree.doc,
     annotations: lazyAnnotations(unit, self, tree.annotations),
     typeParameters: lazyTypeParameters(unit, self, tree.typeParameters),
-    ...(setting.supertype ? givenHierarchy(setting.supertype) : lazyHierarchy(unit, tree, self)),
+    typeParameterCount: tree.typeParameters.length,
+    hasBounds: tree.typeParameters.some(({ bounds }) => bounds.length > 0),
+    parents,
+    superclass,
+    interfaces,
+    permitted,
     enclosed,
     members,
     membersNamed: (name) => membersByName.get().get(name) ?? NONE,
@@ -93,12 +90,13 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
   const declaredIn = setting.scopeWith?.(element) ?? null;
   const source: SourceClass = { element, tree, unit, methods: [], nested, declaredIn };
   unit.classes.push(source);
-  unit.declare(tree, self);
+  unit.declare(tree, element);
   unit.program.addSource(source);
   memberIndexOf(unit.program).add(element, names);
 
   let bodies = 0;
-  for (const member of tree.members) {
+  for (let i = 0; i < tree.members.length; i++) {
+    const member = tree.members[i]!;
     if (member.kind === 'enumConstant' && member.body)
       nested.set(member, declareConstantBody(source, member, member.body, ++bodies));
     if (!('members' in member)) continue;
@@ -112,6 +110,23 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
     }
   }
   return source;
+}
+
+/** Declares the fields and methods of a class, and gives all its members in order. */
+function declareMembers(source: SourceClass): readonly Element[] {
+  const { members } = source.tree;
+  const written: Element[] = [];
+  const methods: SourceMethod[] = [];
+  for (let i = 0; i < members.length; i++) {
+    const tree = members[i]!;
+    if (tree.kind === 'initializer') continue;
+    const element = 'members' in tree ? source.nested.get(tree)?.element : declareMember(source, tree);
+    if (element) written.push(element);
+    if ('parameters' in tree) methods.push({ element: element as ExecutableElement, tree });
+  }
+  const all = withImplicitMembers(source, written);
+  source.methods = methods;
+  return all;
 }
 
 /** The anonymous class that the body of an enum constant declares. It is checked, but is no part of the model. */
@@ -131,7 +146,8 @@ function declareConstantBody(
 /** The names under which a subclass could find something in a class. */
 function memberNames(tree: ClassDeclaration): string[] {
   const names = implicitNames(tree);
-  for (const member of tree.members) {
+  for (let i = 0; i < tree.members.length; i++) {
+    const member = tree.members[i]!;
     if (
       member.kind !== 'initializer' &&
       member.kind !== 'constructor' &&

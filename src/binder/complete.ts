@@ -1,3 +1,4 @@
+import type { ValueMember } from '../model/element/type-element.js';
 import type { Parameterizable } from '../model/element/type-parameter-element.js';
 import { bindAnnotation } from './annotations.js';
 import type { Log } from './log.js';
@@ -52,23 +53,27 @@ function completeClass({ element }: SourceClass): void {
   interfaces.get();
   permitted.get();
   completeBounds(element);
-  for (const member of members.get()) {
-    member.asType();
-    if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') continue;
-    member.getDefaultValue();
-    completeBounds(member);
-  }
+  members.get().forEach(completeMember);
+}
+
+function completeMember(member: ValueMember): void {
+  member.asType();
+  if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') return;
+  member.getDefaultValue();
+  completeBounds(member);
 }
 
 function completeBounds({ info }: Parameterizable): void {
-  for (const parameter of info.typeParameters.get()) parameter.asType().getUpperBound();
+  const parameters = info.typeParameters.get();
+  for (let i = 0; i < parameters.length; i++) parameters[i]!.asType().getUpperBound();
 }
 
 function completeAnnotations(unit: Unit): void {
-  for (const [element, { annotations }] of unit.trees) {
-    for (const node of annotations) bindAnnotation(scopeOf(unit, element), node);
+  const { bindings } = unit;
+  unit.trees.forEach(({ annotations }, element) => {
+    for (let i = 0; i < annotations.length; i++) bindAnnotation(scopeOf(unit, element), annotations[i]!);
     if (element.kind === 'MODULE') element.getDirectives();
-  }
-  for (const [node, scope] of unit.bindings.typeAnnotations) bindAnnotation(scope, node);
-  for (const mirror of unit.bindings.annotations.values()) mirror.info.values.get();
+  });
+  bindings.typeAnnotations.forEach((scope, node) => bindAnnotation(scope, node));
+  bindings.annotations.forEach((mirror) => mirror.info.values.get());
 }

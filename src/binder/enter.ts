@@ -20,20 +20,21 @@ export interface ParsedSource {
  */
 export function enter(program: Program, sources: readonly ParsedSource[]): Element[] {
   program.generation++;
-  const roots = sources.flatMap((source) => enterFile(openUnit(program, source)));
-  const rank = ({ kind }: Element): number => (kind === 'MODULE' ? 0 : kind === 'PACKAGE' ? 1 : 2);
-  return roots.sort((a, b) => rank(a) - rank(b));
+  const roots: Element[] = [];
+  for (let i = 0; i < sources.length; i++) enterFile(openUnit(program, sources[i]!), roots);
+  return roots.length > 1 ? roots.sort((a, b) => rank(a) - rank(b)) : roots;
 }
+
+const rank = ({ kind }: Element): number => (kind === 'MODULE' ? 0 : kind === 'PACKAGE' ? 1 : 2);
 
 /** The unit of a source, with nothing declared in it. */
 export function openUnit(program: Program, { file, tree }: ParsedSource): Unit {
   return new Unit(program, file, tree, (unit) => new Imports(unit));
 }
 
-function enterFile(unit: Unit): Element[] {
+function enterFile(unit: Unit, roots: Element[]): void {
   const { program, tree } = unit;
   const entry = program.packageEntry(unit.package.getQualifiedName());
-  const roots: Element[] = [];
   program.addUnit(unit);
   entry.isDeclared = true;
 
@@ -41,7 +42,7 @@ function enterFile(unit: Unit): Element[] {
     unit.rejected.push({ at: tree.module.at, key: 'too.many.modules', details: [] });
   else if (tree.module) roots.push((program.sourceModule = declareModule(unit, tree.module)));
   if (unit.isPackageInfo && entry.claimInfo(unit)) {
-    roots.push(unit.declare(tree.package!, () => entry.element));
+    roots.push(unit.declare(tree.package!, entry.element));
   }
   for (const written of tree.classes) {
     // JLS 8.1.8
@@ -58,16 +59,16 @@ function enterFile(unit: Unit): Element[] {
     }
   }
   enterBinaryNames(unit);
-  return roots;
 }
 
 /** Class files name the classes of the sources so, and `A$B` must not be both a member and a top-level class. */
 function enterBinaryNames(unit: Unit): void {
   for (const { element, tree } of unit.classes) {
     const { binaryName } = element.info;
-    const first = unit.program.sourceClass(slashed(binaryName));
+    const internalName = slashed(binaryName);
+    const first = unit.program.sourceClass(internalName);
     if (first) rejectDuplicate(unit, tree, binaryName, first.info.file!);
-    else if (!element.isInCode) unit.program.addBinaryName(slashed(binaryName), element);
+    else if (!element.isInCode) unit.program.addBinaryName(internalName, element);
   }
 }
 

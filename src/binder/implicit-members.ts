@@ -14,11 +14,9 @@ export function withImplicitMembers(owner: SourceClass, written: readonly Elemen
   if (element.kind === 'RECORD') return recordMembers(owner, written);
   if (element.isInterface) return written;
   const hasConstructor = written.some((member) => member.kind === 'CONSTRUCTOR');
-  return [
-    ...(owner.tree.kind === 'enum' ? enumMethods(element) : []),
-    ...(hasConstructor ? [] : [defaultConstructor(element)]),
-    ...written,
-  ];
+  const implicit = owner.tree.kind === 'enum' ? enumMethods(element) : [];
+  if (!hasConstructor) implicit.push(defaultConstructor(element));
+  return implicit.concat(written);
 }
 
 /** The names of the fields and methods that the language may declare for a class. */

@@ -33,6 +33,11 @@ export class Log {
     return this.#hasErrors;
   }
 
+  /** Whether nothing has been reported. */
+  get isEmpty(): boolean {
+    return this.#entries.size === 0;
+  }
+
   /** Reports an error. */
   error(file: Site['file'], fault: Fault): void {
     this.report({ file, at: fault.at }, codeOf(fault.key), () => faultMessage(fault), fault.missingPackage);

@@ -1,11 +1,13 @@
 import { hasDeprecatedTag } from '../elements/doc-comment.js';
 import { constantKindOf, type ConstantValue } from '../model/constant.js';
 import { CONSTRUCTOR_NAME, ExecutableElement } from '../model/element/executable-element.js';
+import { variableOf } from '../model/element/type-parameter-element.js';
 import { VariableElement } from '../model/element/variable-element.js';
 import { Flag, flagsOf } from '../model/flags.js';
-import { FOREVER, Lazy, LAZY_NULL } from '../model/lazy.js';
+import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, mapAll, NONE } from '../model/lazy.js';
 import { ExecutableType } from '../model/type/executable-type.js';
 
+import type { TypeMirror } from '../model/type/type-mirror.js';
 import type {
   EnumConstant,
   Expression,
@@ -29,7 +31,8 @@ export function declareMember(
   owner: SourceClass,
   tree: FieldDeclaration | EnumConstant | MethodDeclaration,
 ): VariableElement | ExecutableElement {
-  return owner.unit.declare(tree, () =>
+  return owner.unit.declare(
+    tree,
     tree.kind === 'field' || tree.kind === 'enumConstant'
       ? declareField(owner, tree)
       : declareMethod(owner, tree),
@@ -85,18 +88,24 @@ function declareMethod(owner: SourceClass, tree: MethodDeclaration): ExecutableE
   const { defaultValue } = tree;
   const self = (): ExecutableElement => element;
   const isCompact = tree.kind === 'compactConstructor';
-  const compactFlags = Flag.COMPACT | (owner.tree.components.at(-1)?.isVarArgs ? Flag.VARARGS : 0);
+  const compactFlags = isCompact
+    ? Flag.COMPACT | (owner.tree.components.at(-1)?.isVarArgs ? Flag.VARARGS : 0)
+    : 0;
   const element: ExecutableElement = new ExecutableElement(program, {
     name: tree.kind === 'method' ? tree.name : CONSTRUCTOR_NAME,
-    flags: methodFlags(tree, enclosing) | (isCompact ? compactFlags : 0),
+    flags: methodFlags(tree, enclosing) | compactFlags,
     enclosing,
+    parameterCount: (isCompact ? owner.tree.components : tree.parameters).length,
     type: new Lazy(program, () => methodType(unit, element, tree)),
     typeParameters: lazyTypeParameters(unit, self, tree.typeParameters),
-    parameters: new Lazy(FOREVER, () =>
-      isCompact
-        ? componentParameters(owner, element)
-        : tree.parameters.map((node) => unit.declare(node, () => declareParameter(unit, element, node))),
-    ),
+    parameters:
+      !isCompact && tree.parameters.length === 0
+        ? LAZY_NONE
+        : new Lazy(FOREVER, () =>
+            isCompact
+              ? componentParameters(owner, element)
+              : tree.parameters.map((node) => unit.declare(node, declareParameter(unit, element, node))),
+          ),
     defaultValue: defaultValue
       ? new Lazy(
           program,
@@ -114,15 +123,17 @@ function declareMethod(owner: SourceClass, tree: MethodDeclaration): ExecutableE
 function methodType(unit: Unit, element: ExecutableElement, tree: MethodDeclaration): ExecutableType {
   const scope = scopeOf(unit, element);
   return new ExecutableType({
-    typeVariables: element.getTypeParameters().map((parameter) => parameter.asType()),
-    parameterTypes: element.getParameters().map((parameter) => parameter.asType()),
+    typeVariables: mapAll(element.info.typeParameters.get(), variableOf),
+    parameterTypes: mapAll(element.info.parameters.get(), typeOfVariable),
     returnType: tree.returnType
       ? resolveType(scope, tree.returnType, tree.annotations)
       : unit.program.voidType,
-    thrownTypes: tree.throws.map((node) => resolveType(scope, node)),
+    thrownTypes: tree.throws.length ? tree.throws.map((node) => resolveType(scope, node)) : NONE,
     receiverType: tree.receiver && resolveType(scope, tree.receiver.type, tree.receiver.annotations),
   });
 }
+
+const typeOfVariable = (variable: VariableElement): TypeMirror => variable.asType();
 
 function declareParameter(unit: Unit, enclosing: ExecutableElement, node: ParameterNode): VariableElement {
   const element: VariableElement = new VariableElement(unit.program, {

@@ -58,7 +58,7 @@ export function declareModule(unit: Unit, tree: ModuleDeclaration): ModuleElemen
       return exports?.targets.length === 0 ? 'all' : (exports?.targets.map(nameText) ?? NONE);
     },
   });
-  return unit.declare(tree, () => element);
+  return unit.declare(tree, element);
 }
 
 function moduleOrMissing(program: Program, name: string): ModuleElement {

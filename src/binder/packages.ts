@@ -14,32 +14,42 @@ export class PackageEntry implements PackageInfo {
   readonly element: PackageElement;
   readonly #program: Program;
   readonly #sourceClasses = new Map<string, TypeElement>();
-  readonly #compiledClasses = new Map<string, TypeElement | null>();
+
   /** Whether a source file declares it. */
   isDeclared = false;
   /** Its `package-info.java`. */
   #infoUnit: Unit | null = null;
 
   readonly flags = 0;
-  readonly module: Lazy<ModuleElement | null>;
-  readonly classes: Lazy<readonly TypeElement[]>;
-  readonly annotations: Lazy<readonly AnnotationMirror[]>;
+  #module: Lazy<ModuleElement | null> | undefined;
+  #classes: Lazy<readonly TypeElement[]> | undefined;
+  #annotations: Lazy<readonly AnnotationMirror[]> | undefined;
 
   constructor(
     program: Program,
     readonly name: string,
   ) {
     this.#program = program;
-    this.module = new Lazy(program, () => this.#findModule());
-    this.classes = new Lazy(program, () =>
-      program.classNamesIn(name).flatMap((simple) => program.topLevelClass(name, simple) ?? []),
-    );
-    this.annotations = new Lazy(
-      program,
+    this.element = new PackageElement(program, this);
+  }
+
+  get module(): Lazy<ModuleElement | null> {
+    return (this.#module ??= new Lazy(this.#program, () => this.#findModule()));
+  }
+
+  get classes(): Lazy<readonly TypeElement[]> {
+    const program = this.#program;
+    return (this.#classes ??= new Lazy(program, () =>
+      program.classNamesIn(this.name).flatMap((simple) => program.topLevelClass(this.name, simple) ?? []),
+    ));
+  }
+
+  get annotations(): Lazy<readonly AnnotationMirror[]> {
+    return (this.#annotations ??= new Lazy(
+      this.#program,
       () => this.#bindAnnotations(),
       () => NONE,
-    );
-    this.element = new PackageElement(program, this);
+    ));
   }
 
   /** Whether the sources have a class or a `package-info` in it. */
@@ -65,17 +75,6 @@ export class PackageEntry implements PackageInfo {
   /** The names of all those. */
   sourceClassNames(): Iterable<string> {
     return this.#sourceClasses.keys();
-  }
-
-  /** Its top-level class of a name, from the sources or else the libraries. */
-  classNamed(simpleName: string): TypeElement | null {
-    let found = this.#sourceClasses.get(simpleName) ?? this.#compiledClasses.get(simpleName);
-    if (found === undefined)
-      this.#compiledClasses.set(
-        simpleName,
-        (found = this.#program.library.topLevelClass(this.name, simpleName)),
-      );
-    return found;
   }
 
   get site(): Site | null {

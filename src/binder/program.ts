@@ -1,4 +1,5 @@
 import { Library, type Libraries, type SourceClasses } from '../classfile/elements/library.js';
+import type { SharedFacts } from '../model/element/answers.js';
 import type { Element } from '../model/element/element.js';
 import type { ModuleElement } from '../model/element/module-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
@@ -18,14 +19,14 @@ export class Program extends Universe implements SourceClasses {
   readonly library: Library;
   /** The module that the sources declare. */
   sourceModule: ModuleElement | null = null;
-  patchesPlatform = false;
+
   readonly #units: Unit[] = [];
   readonly #packages = new Map<string, PackageEntry>();
   /** The packages of the sources, and each start of their names. */
   readonly #packagePrefixes = new Set<string>();
   readonly #byInternalName = new Map<string, TypeElement>();
   readonly #byFile = new Map<SourceFile, Unit>();
-  readonly #moduleGraph = new Lazy(this, () => resolveModules(this));
+  #moduleGraph: Lazy<readonly ModuleElement[]> | undefined;
   readonly #log = new Lazy(this, () => new Log());
   readonly #sources = new Map<TypeElement, SourceClass>();
   #unnamedModule: ModuleElement | undefined;
@@ -77,7 +78,7 @@ export class Program extends Universe implements SourceClasses {
   }
 
   isImplicit(type: TypeElement): boolean {
-    return this.sourceOf(type)?.tree.isImplicit === true;
+    return this.#sources.get(type)?.tree.isImplicit === true;
   }
 
   isInPlatform(type: TypeElement): boolean {
@@ -107,7 +108,14 @@ export class Program extends Universe implements SourceClasses {
   }
 
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {
-    return this.packageEntry(packageName).classNamed(simpleName);
+    return (
+      this.#packages.get(packageName)?.sourceClass(simpleName) ??
+      this.library.topLevelClass(packageName, simpleName)
+    );
+  }
+
+  classWith(facts: SharedFacts): TypeElement {
+    return this.library.classWith(facts);
   }
 
   /** The names of the packages of the sources, the class path and the platform. */
@@ -133,7 +141,7 @@ export class Program extends Universe implements SourceClasses {
   }
 
   allModules(): readonly ModuleElement[] {
-    return this.#moduleGraph.get();
+    return (this.#moduleGraph ??= new Lazy(this, () => resolveModules(this))).get();
   }
 
   /** What the sources have put in a package. */

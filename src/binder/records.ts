@@ -18,9 +18,7 @@ import type { SourceClass } from './unit.js';
 export function recordMembers(owner: SourceClass, written: readonly Element[]): Element[] {
   const { element: record, tree } = owner;
   const { universe } = record;
-  const components = tree.components.map((node) =>
-    owner.unit.declare(node, () => declareComponent(owner, node)),
-  );
+  const components = tree.components.map((node) => owner.unit.declare(node, declareComponent(owner, node)));
   const lacks = (name: string, parameters: readonly TypeMirror[]): boolean =>
     !written.some((member) => member.getSimpleName() === name && takes(member, parameters));
 

@@ -1,5 +1,4 @@
 import type { TypeElement } from '../model/element/type-element.js';
-import type { PrimitiveKind } from '../model/kinds.js';
 import { LAZY_NONE, NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import type { TypeUse } from '../model/type/base-type.js';
@@ -9,12 +8,23 @@ import { withUse, type TypeMirror } from '../model/type/type-mirror.js';
 import { WildcardType } from '../model/type/wildcard-type.js';
 import type { AnnotationNode, NamedTypeNode, TypeNode, TypePart } from '../syntax/tree.js';
 import { asOuterSuper } from '../types/supertypes.js';
-import { asArgumentFor } from '../types/wildcards.js';
+import { asArgumentsFor } from '../types/wildcards.js';
 import { lazyTypeAnnotations } from './annotations.js';
 import type { Detail } from './log.js';
 import type { ErrorKey } from './messages.js';
 import { nameOfMissing, resolveMemberName, resolveTypeName, type FoundType } from './scope/names.js';
 import type { Scope } from './scope/scope.js';
+
+const PRIMITIVE_KINDS = {
+  boolean: 'BOOLEAN',
+  byte: 'BYTE',
+  short: 'SHORT',
+  char: 'CHAR',
+  int: 'INT',
+  long: 'LONG',
+  float: 'FLOAT',
+  double: 'DOUBLE',
+} as const;
 
 /** Gives the meaning of the name in a named type. */
 export type NameResolver = typeof resolveTypeName;
@@ -42,7 +52,7 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
 
 /** Resolves types in one scope, and notes what each node, and each qualifier in a name, came to. */
 export class TypeResolver {
-  #plainUse: TypeUse | undefined;
+  private plainUse: TypeUse | undefined;
 
   constructor(
     private readonly scope: Scope,
@@ -54,124 +64,123 @@ export class TypeResolver {
 
   /** The type of a node. */
   resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE, isComponent = false): TypeMirror {
-    const type = this.#build(node, leading, isComponent);
+    const type = this.build(node, leading, isComponent);
     this.results.set(node, type);
     return type;
   }
 
-  #build(node: TypeNode, leading: readonly AnnotationNode[], isComponent: boolean): TypeMirror {
+  private build(node: TypeNode, leading: readonly AnnotationNode[], isComponent: boolean): TypeMirror {
     const { program } = this.scope.unit;
     switch (node.kind) {
       case 'primitive':
         if (node.name === 'void') return program.voidType;
-        return new PrimitiveType(
-          program,
-          node.name.toUpperCase() as PrimitiveKind,
-          this.#use(node.annotations, leading),
-        );
+        return new PrimitiveType(program, PRIMITIVE_KINDS[node.name], this.use(node.annotations, leading));
       case 'array':
         return new ArrayType(
           this.resolve(node.component, leading, !program.level.has('annotatesOuterTypeOfArrays')),
-          this.#use(node.annotations, NONE),
+          this.use(node.annotations, NONE),
         );
       case 'wildcard': {
-        const extendsBound = node.extendsBound && this.#reference(node.extendsBound, node.at);
-        const superBound = node.superBound && this.#reference(node.superBound, node.at);
+        const extendsBound = node.extendsBound && this.reference(node.extendsBound, node.at);
+        const superBound = node.superBound && this.reference(node.superBound, node.at);
         return new WildcardType(
           program,
           { extendsBound, superBound, formal: null },
-          this.#use(node.annotations, NONE),
+          this.use(node.annotations, NONE),
         );
       }
       case 'named':
-        return this.#named(node, leading, isComponent);
+        return this.named(node, leading, isComponent);
     }
   }
 
-  #named({ parts }: NamedTypeNode, leading: readonly AnnotationNode[], isComponent: boolean): TypeMirror {
+  private named(
+    { parts }: NamedTypeNode,
+    leading: readonly AnnotationNode[],
+    isComponent: boolean,
+  ): TypeMirror {
     const resolution = this.resolveName(this.scope, parts);
     if (resolution.fault) {
       this.scope.report(resolution.fault);
       const typeArguments = parts
-        .map((part) => part.typeArguments.map((node) => this.#reference(node)))
+        .map((part) => part.typeArguments.map((node) => this.reference(node)))
         .at(-1)!;
       const missing = this.scope.unit.program.missingClass(nameOfMissing(parts, resolution));
-      return classType(missing, typeArguments, null, this.#use(parts.at(-1)!.annotations, leading));
+      return classType(missing, typeArguments, null, this.use(parts.at(-1)!.annotations, leading));
     }
     let type: TypeMirror | null = this.selected?.node.parts === parts ? this.selected.outer : null;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index]!;
       const found = resolution.found[index];
+      if (!found && part.annotations.length + leading.length === 0) continue;
       // javac 17 gives an array's annotations to its whole element type, and a bare variable only those meant for types alone.
       const isAnnotated = index === (isComponent ? parts.length - 1 : 0);
-      const use = this.#use(
+      const use = this.use(
         part.annotations,
         isAnnotated ? leading : NONE,
         !isComponent && found?.element.kind === 'TYPE_PARAMETER',
       );
-      if (found) type = this.#part(found, part, type, use);
+      if (found) type = this.part(found, part, type, use);
       if (found && index < parts.length - 1) this.results.set(part, type!);
     }
     return type!;
   }
 
-  #part(
+  private part(
     { element, memberOf }: FoundType,
     part: TypePart,
     qualifier: TypeMirror | null,
     use: TypeUse,
   ): TypeMirror {
-    const written = part.typeArguments.length
-      ? part.typeArguments.map((node) => this.#reference(node))
-      : NONE;
+    const written = part.typeArguments.length ? part.typeArguments.map((node) => this.reference(node)) : NONE;
     if (element.kind === 'TYPE_PARAMETER') {
-      if (written.length) return this.#fail(part.at, 'type.found.req/variable-arguments', element);
+      if (written.length) return this.fail(part.at, 'type.found.req/variable-arguments', element);
       return withUse(element.asType(), use);
     }
-    const formals = element.info.typeParameters.get();
-    if (written.length === 0 && formals.length > 0) {
+    const count = element.info.typeParameterCount;
+    if (written.length === 0 && count > 0) {
       // A raw qualifier is the enclosing type already, and may have annotations.
       const isRawOuter = qualifier?.kind === 'DECLARED' && qualifier.equals(element.rawType.enclosing);
       return isRawOuter ? classType(element, NONE, qualifier, use) : withUse(element.rawType, use);
     }
-    if (written.length !== formals.length) {
-      const key = formals.length ? 'wrong.number.type.args' : 'type.doesnt.take.params';
-      return this.#fail(part.argumentsAt, key, element, formals.length, written.length);
+    if (written.length !== count) {
+      const key = count ? 'wrong.number.type.args' : 'type.doesnt.take.params';
+      return this.fail(part.argumentsAt, key, element, count, written.length);
     }
-    const typeArguments = written.length
-      ? written.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()))
-      : NONE;
-    return classType(element, typeArguments, enclosingTypeOf(element, qualifier ?? memberOf?.asType()), use);
+    const outer = element.outerInstance;
+    const enclosing = outer && enclosingTypeOf(element, outer, qualifier ?? memberOf?.asType());
+    return classType(element, count > 0 ? asArgumentsFor(written, element) : NONE, enclosing, use);
   }
 
-  #reference(node: TypeNode, at = node.at): TypeMirror {
+  private reference(node: TypeNode, at = node.at): TypeMirror {
     const type = this.resolve(node);
-    return type.isPrimitive() || type.kind === 'VOID'
-      ? this.#fail(at, type.kind === 'VOID' ? 'illegal.start.of.type' : 'type.found.req/primitive', type)
+    return node.kind === 'primitive'
+      ? this.fail(at, type.kind === 'VOID' ? 'illegal.start.of.type' : 'type.found.req/primitive', type)
       : type;
   }
 
-  #use(own: readonly AnnotationNode[], leading: readonly AnnotationNode[], exclusive = false): TypeUse {
+  private use(
+    own: readonly AnnotationNode[],
+    leading: readonly AnnotationNode[],
+    exclusive = false,
+  ): TypeUse {
     if (own.length + leading.length === 0)
-      return (this.#plainUse ??= { writtenIn: this.scope.owner, annotations: LAZY_NONE });
+      return (this.plainUse ??= { writtenIn: this.scope.owner, annotations: LAZY_NONE });
     return {
       writtenIn: this.scope.owner,
       annotations: lazyTypeAnnotations(this.scope, own, leading, exclusive),
     };
   }
 
-  #fail(at: number, key: ErrorKey, subject: Detail, ...details: Detail[]): TypeMirror {
+  private fail(at: number, key: ErrorKey, subject: Detail, ...details: Detail[]): TypeMirror {
     this.scope.report({ at, key, details: [subject, ...details] });
     return this.scope.unit.program.missingClass(String(subject)).asType();
   }
 }
 
 /** The enclosing type of an inner class that is reached through `site`: that type's view of the outer class. */
-function enclosingTypeOf(element: TypeElement, site: TypeMirror | undefined): ClassType | null {
-  const outer = element.outerInstance;
-  if (!outer) return null;
+function enclosingTypeOf(element: TypeElement, outer: TypeElement, site: TypeMirror | undefined): ClassType {
   if (element.isInCode) return outer.asType();
-  const needsView =
-    site?.kind === 'DECLARED' && (site.asElement() === outer || outer.asType() !== outer.rawType);
+  const needsView = site?.kind === 'DECLARED' && (site.asElement() === outer || outer.isGeneric);
   return (needsView ? asOuterSuper(site, outer) : null) ?? outer.rawType;
 }

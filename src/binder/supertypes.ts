@@ -1,5 +1,6 @@
 import { NO_PARENTS } from '../model/element/stand-ins.js';
 import type { Parents, TypeElement, TypeInfo } from '../model/element/type-element.js';
+import { parameterNamed } from '../model/element/type-parameter-element.js';
 import { Flag } from '../model/flags.js';
 import { Lazy, LAZY_NONE, NONE } from '../model/lazy.js';
 import { classType, type ClassType } from '../model/type/declared-type.js';
@@ -45,8 +46,14 @@ export function lazyHierarchy(unit: Unit, tree: ClassDeclaration, self: () => Ty
       () => NO_PARENTS,
     ),
     superclass: new Lazy(program, superclass, () => erased(false)[0] ?? null),
-    interfaces: new Lazy(program, interfaces, () => erased(true)),
-    permitted: new Lazy(program, () => resolvePermitted(unit, self(), tree)),
+    interfaces:
+      tree.interfaces.length > 0 || tree.kind === 'annotation'
+        ? new Lazy(program, interfaces, () => erased(true))
+        : LAZY_NONE,
+    permitted:
+      tree.permits.length > 0 || tree.modifiers.includes('sealed')
+        ? new Lazy(program, () => resolvePermitted(unit, self(), tree))
+        : LAZY_NONE,
   };
 }
 
@@ -67,19 +74,25 @@ function implicitInterfaces(element: TypeElement): readonly ClassType[] {
 }
 
 function resolveParents(unit: Unit, element: TypeElement, tree: ClassDeclaration): Parents {
-  const implicit = [tree.superclass ? null : implicitSuperclass(element), ...implicitInterfaces(element)];
-  const supertypes = implicit.flatMap((type) => (type?.kind === 'DECLARED' ? [type.asElement()] : []));
+  const supertypes: TypeElement[] = [];
+  const superclass = tree.superclass ? null : implicitSuperclass(element);
+  const marker = implicitInterfaces(element)[0];
+  if (superclass?.kind === 'DECLARED') supertypes.push(superclass.asElement());
+  if (marker?.kind === 'DECLARED') supertypes.push(marker.asElement());
   const qualifiers = element.outerClass ? [element.outerClass] : [];
-  for (const node of supertypeNodesOf(tree)) {
+  const nodes = supertypeNodesOf(tree);
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i]!;
     // The bounds of a type variable cannot be resolved before the supertypes are known.
-    if (node.kind !== 'named' || tree.typeParameters.some(({ name }) => name === node.parts[0]!.name))
+    if (node.kind !== 'named' || parameterNamed(element.info.typeParameters.get(), node.parts[0]!.name))
       continue;
     const { found } = resolveTypeName(scopeOf(unit, element), node.parts);
-    for (const [index, meaning] of found.entries()) {
-      if (!meaning || meaning.element.kind === 'TYPE_PARAMETER') continue;
+    for (let index = 0; index < found.length; index++) {
+      const meaning = found[index]?.element;
+      if (!meaning || meaning.kind === 'TYPE_PARAMETER') continue;
       const isSupertype =
-        index === node.parts.length - 1 && meaning.element.isInterface === (node !== tree.superclass);
-      (isSupertype ? supertypes : qualifiers).push(meaning.element);
+        index === node.parts.length - 1 && meaning.isInterface === (node !== tree.superclass);
+      (isSupertype ? supertypes : qualifiers).push(meaning);
     }
   }
   return { supertypes, qualifiers };

@@ -14,7 +14,7 @@ export function lazyTypeParameters(
 ): Lazy<readonly TypeParameterElement[]> {
   if (nodes.length === 0) return LAZY_NONE;
   return new Lazy(FOREVER, () =>
-    nodes.map((node) => unit.declare(node, () => declareTypeParameter(unit, owner(), node))),
+    nodes.map((node) => unit.declare(node, declareTypeParameter(unit, owner(), node))),
   );
 }
 
@@ -28,15 +28,21 @@ function declareTypeParameter(
     name: node.name,
     flags: 0,
     enclosing,
-    bounds: new Lazy(
-      unit.program,
-      () => node.bounds.map((bound) => resolveType(scopeOf(unit, element), bound)),
-      () => [],
-    ),
+    bounds:
+      node.bounds.length === 0
+        ? LAZY_NONE
+        : new Lazy(
+            unit.program,
+            () => node.bounds.map((bound) => resolveType(scopeOf(unit, element), bound)),
+            () => [],
+          ),
     // javac 17 shows no container on a type parameter, nor what is in it.
-    annotations: new Lazy(unit.program, () =>
-      annotations.get().filter((mirror) => mirror.info.origin === 'EXPLICIT'),
-    ),
+    annotations:
+      node.annotations.length === 0
+        ? LAZY_NONE
+        : new Lazy(unit.program, () =>
+            annotations.get().filter((mirror) => mirror.info.origin === 'EXPLICIT'),
+          ),
     site: unit.site(node.at),
     doc: null,
   });

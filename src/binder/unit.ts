@@ -1,9 +1,9 @@
+import { visibilityBar } from '../elements/visibility.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { JavaFileObject } from '../model/file-object.js';
-import { Lazy } from '../model/lazy.js';
 import type { Site, SourceFile } from '../source/source-file.js';
 import type {
   ClassDeclaration,
@@ -28,7 +28,7 @@ export interface SourceClass {
   readonly tree: ClassDeclaration;
   readonly unit: Unit;
   /** The methods and constructors that it writes out. Filled when its members are declared. */
-  readonly methods: SourceMethod[];
+  methods: readonly SourceMethod[];
   /** Its member classes and the bodies of its enum constants, by their syntax. */
   readonly nested: ReadonlyMap<Member, SourceClass>;
   /** The scope around a local or anonymous class; null for any other. */
@@ -57,7 +57,8 @@ export class Unit {
   readonly elements = new Map<ElementNode, Element>();
   /** Declarations that were left out of the model because their name was taken. */
   readonly rejected: Fault[] = [];
-  readonly #bindings: Lazy<Bindings>;
+  #bindings: Bindings | undefined;
+  #boundIn = -1;
   readonly #log: Log | null;
 
   constructor(
@@ -73,13 +74,16 @@ export class Unit {
     this.package =
       around?.unit.package ?? program.packageNamed(tree.package ? nameText(tree.package.name) : '');
     this.imports = importsOf(this);
-    this.#bindings = new Lazy(program, () => new Bindings());
+
     this.#log = log;
   }
 
   /** What its nodes have been resolved to since sources were last added. */
   get bindings(): Bindings {
-    return this.#bindings.get();
+    const { generation } = this.program;
+    if (this.#boundIn !== generation) this.#bindings = new Bindings();
+    this.#boundIn = generation;
+    return this.#bindings!;
   }
 
   /** Takes its faults. */
@@ -92,19 +96,25 @@ export class Unit {
     return new Unit(this.program, this.file, this.tree, () => this.imports, around, log);
   }
 
-  /** The element of a node. It is created once, however often a lazy value that declares it is started. */
-  declare<E extends Element>(node: ElementNode, create: () => E): E {
-    let element = this.elements.get(node) as E | undefined;
-    if (!element) {
-      this.elements.set(node, (element = create()));
-      this.trees.set(element, node);
-    }
+  /** Notes the element of a node. If a lazy value that declares it was started before, the first element stays. */
+  declare<E extends Element>(node: ElementNode, element: E): E {
+    const first = this.elements.get(node) as E | undefined;
+    if (first) return first;
+    this.elements.set(node, element);
+    this.trees.set(element, node);
     return element;
   }
 
   /** Whether it is the `package-info.java` of its package. */
   get isPackageInfo(): boolean {
     return this.tree.package !== null && this.fileObject.isNameCompatible('package-info', 'SOURCE');
+  }
+
+  /** Why it cannot see a package; null if it can. */
+  barTo(packageName: string): ReturnType<typeof visibilityBar> {
+    const { program } = this;
+    if (program.library.isVisibleToAll(packageName)) return null;
+    return visibilityBar(program.packageNamed(packageName), this.package.getEnclosingElement());
   }
 
   /** A place in this file. */
@@ -136,12 +146,14 @@ export interface SourceMethod {
 
 /** A dotted name as text. */
 export function nameText(name: DottedName): string {
-  return name.length === 1 ? name[0]!.name : name.map((part) => part.name).join('.');
+  let text = name[0]?.name ?? '';
+  for (let i = 1; i < name.length; i++) text += `.${name[i]!.name}`;
+  return text;
 }
 
 /** Where javac points at a dotted name: its last dot. */
 export function nameAt(name: DottedName): number {
-  return name.at(-1)!.dotAt;
+  return name[name.length - 1]!.dotAt;
 }
 
 /** Where javac points at the class of a type, rather than at its type arguments. */
@@ -151,5 +163,6 @@ export function typeNameAt(node: TypeNode): number {
 
 /** The types after `extends` and `implements`. */
 export function supertypeNodesOf({ superclass, interfaces }: ClassDeclaration): readonly TypeNode[] {
-  return superclass ? [superclass, ...interfaces] : interfaces;
+  if (!superclass) return interfaces;
+  return interfaces.length ? [superclass, ...interfaces] : [superclass];
 }

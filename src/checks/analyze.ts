@@ -23,8 +23,7 @@ import { checkInheritedConflicts } from './inherited-conflicts.js';
 import { checkInnerStatics } from './inner-statics.js';
 import { checkModifiers } from './modifiers.js';
 import { checkModule } from './modules.js';
-import { checkNameClashes } from './name-clashes.js';
-import { checkOverriding } from './overriding.js';
+import { checkMethods } from './overriding.js';
 import { checkPredefinedAnnotations } from './predefined-annotations.js';
 import { checkComponentNames, checkRecord } from './records.js';
 import { checkRepeatable } from './repeatable.js';
@@ -54,8 +53,7 @@ const AFTERWARDS = {
     checkInheritedConflicts,
     checkParameterizations,
     checkInheritedImplementations,
-    checkNameClashes,
-    checkOverriding,
+    checkMethods,
     checkRecord,
     checkAnnotationType,
     checkRepeatable,
@@ -109,31 +107,41 @@ function checkFragment(unit: Unit): void {
 }
 
 function checkFileEntered(unit: Unit): void {
-  for (const check of WHILE_ENTERING.ofFiles) check(unit);
+  run(WHILE_ENTERING.ofFiles, unit);
   checkEntered(unit);
 }
 
 function checkEntered(unit: Unit): void {
   checkClasses(unit, WHILE_ENTERING.ofClasses);
-  for (const check of WHILE_ENTERING.ofAnnotations) check(unit);
+  run(WHILE_ENTERING.ofAnnotations, unit);
 }
 
 function checkAfterwards(unit: Unit): void {
   checkClasses(unit, AFTERWARDS.ofClasses);
-  for (const check of AFTERWARDS.ofFiles) withinLimits(unit, 0, () => check(unit));
+  for (const check of AFTERWARDS.ofFiles) runWithinLimits([check], unit, unit, 0);
 }
 
 function checkClasses(unit: Unit, checks: readonly ((source: SourceClass) => void)[]): void {
-  for (const source of unit.classes) {
+  const { classes } = unit;
+  for (let i = 0; i < classes.length; i++) {
+    const source = classes[i]!;
     // Nothing sound can be said about a class that inherits from itself.
-    if (source.element.closesCycle()) continue;
-    withinLimits(unit, source.tree.keywordAt, () => checks.forEach((check) => check(source)));
+    if (!source.element.closesCycle()) runWithinLimits(checks, source, unit, source.tree.keywordAt);
   }
 }
 
-function withinLimits(unit: Unit, at: number, check: () => void): void {
+function run<T>(checks: readonly ((subject: T) => void)[], subject: T): void {
+  for (let i = 0; i < checks.length; i++) checks[i]!(subject);
+}
+
+function runWithinLimits<T>(
+  checks: readonly ((subject: T) => void)[],
+  subject: T,
+  unit: Unit,
+  at: number,
+): void {
   try {
-    check();
+    run(checks, subject);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     unit.error(at, 'limit.generics', error.message);
@@ -142,6 +150,7 @@ function withinLimits(unit: Unit, at: number, check: () => void): void {
 
 /** The faults in a log, by file and in the order of the text. */
 export function diagnosticsOf(program: Program, log: Log): Diagnostic[] {
+  if (log.isEmpty) return [];
   const renamed = (code: string): string =>
     code.replace(/(?<=^compiler\.err\.).*/, (key) => program.level.codeFor(key));
   return program.units().flatMap((unit) =>

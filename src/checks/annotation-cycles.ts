@@ -5,6 +5,7 @@ import { Lazy } from '../model/lazy.js';
 
 /** Annotation types that contain themselves (JLS 9.6.1). A cycle is reported once, where it is first entered. */
 export function checkAnnotationCycles(units: readonly Unit[]): void {
+  if (!units.some(declaresAnnotationType)) return;
   const visits = new Map<TypeElement | null, Lazy<void>>();
   for (const { element, unit } of units.flatMap((unit) => unit.classes)) {
     if (element.kind !== 'ANNOTATION_TYPE') continue;
@@ -17,6 +18,10 @@ export function checkAnnotationCycles(units: readonly Unit[]): void {
     visits.set(element, new Lazy(unit.program, visit, report));
   }
   for (const visit of visits.values()) visit.get();
+}
+
+function declaresAnnotationType({ classes }: Unit): boolean {
+  return classes.some(({ tree }) => tree.kind === 'annotation');
 }
 
 /** The class of an element's value, or of the values in its array. */

@@ -39,13 +39,17 @@ export function checkAnnotationTargets(unit: Unit): void {
   });
   unit.bindings.locals.forEach((target, variable) => checkLocal(unit, variable, target));
   let supertypes: ReadonlySet<TypeNode> | undefined;
-  for (const node of unit.bindings.types.keys()) {
-    if (!('kind' in node)) continue;
-    if (node.kind !== 'named') checkOnType(unit, node.annotations);
-    else if (node.parts.some(({ annotations }) => annotations.length))
-      checkParts(unit, node, (supertypes ??= supertypesAndBounds(unit)).has(node));
-  }
+  unit.bindings.types.forEach((_, node) => {
+    if (!('kind' in node)) return;
+    if (node.kind === 'named') {
+      if (node.parts.some(isAnnotated))
+        checkParts(unit, node, (supertypes ??= supertypesAndBounds(unit)).has(node));
+    } else if (isAnnotated(node)) checkOnType(unit, node.annotations);
+  });
 }
+
+const isAnnotated = (node: { readonly annotations: readonly AnnotationNode[] }): boolean =>
+  node.annotations.length > 0;
 
 /** javac lets an annotation pass on the scope of these. */
 function supertypesAndBounds(unit: Unit): Set<TypeNode> {
@@ -54,18 +58,22 @@ function supertypesAndBounds(unit: Unit): Set<TypeNode> {
 }
 
 function usesOf(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {
-  return nodes.flatMap((node) => {
-    const type = unit.bindings.annotations.get(node)?.getAnnotationType();
-    return type?.kind === 'DECLARED' ? [{ at: node.at, type: type.asElement() }] : [];
-  });
+  const uses: Use[] = [];
+  for (let i = 0; i < nodes.length; i++) {
+    const type = unit.bindings.annotations.get(nodes[i]!)?.getAnnotationType();
+    if (type?.kind === 'DECLARED') uses.push({ at: nodes[i]!.at, type: type.asElement() });
+  }
+  return uses;
 }
 
 function checkDeclaration(unit: Unit, element: Element, tree: Declaration | TypeParameterNode): void {
   const uses = usesOf(unit, tree.annotations);
   if (uses.length === 0) return;
+  const own = element.kind === 'RECORD_COMPONENT' ? COMPONENT_TARGETS : targetsFor(element);
+  // Most often one annotation stands on the very sort of declaration that it is for.
+  if (uses.length === 1 && appliesTo(uses[0]!.type, own[0]!) && !appliesTo(uses[0]!.type, 'TYPE_USE')) return;
   const isVoid = element.kind === 'METHOD' && element.getReturnType().kind === 'VOID';
   const hasType = !isVoid && element.kind !== 'PACKAGE' && element.kind !== 'MODULE';
-  const own = element.kind === 'RECORD_COMPONENT' ? COMPONENT_TARGETS : targetsFor(element);
   const applies = (type: TypeElement): boolean =>
     own.some((target) => appliesTo(type, target)) || (hasType && appliesTo(type, 'TYPE_USE'));
   const isTypeContext = element.kind === 'TYPE_PARAMETER';

@@ -8,6 +8,7 @@ import { wildcardLowerBound, wildcardUpperBound } from '../types/wildcards.js';
 
 /** The index of the first type argument that is outside its parameter's bounds; else -1 (JLS 4.5). */
 export function argumentOutOfBounds(type: DeclaredType): number {
+  if (!type.asElement().info.hasBounds) return -1;
   const bounds = type
     .asElement()
     .getTypeParameters()

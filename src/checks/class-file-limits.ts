@@ -19,12 +19,9 @@ const MAX_U2 = 65_535;
 export function checkClassFileLimits(source: SourceClass): void {
   const { unit, element, tree } = source;
   const members = element.info.members.get();
-  const checkText = (text: string): void => {
-    if (isTooLong(text))
-      unit.error(tree.keywordAt, 'limit.string.overflow', text.slice(0, 20), utf8Length(text));
-  };
-  for (const member of members) {
-    if (isExecutableElement(member)) checkMethod(source, member);
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i]!;
+    if (member.kind === 'METHOD' || member.kind === 'CONSTRUCTOR') checkMethod(source, member);
     else if (member.kind === 'FIELD') checkField(unit, member);
   }
   if (element.kind === 'ENUM') checkConstantCount(source);
@@ -32,13 +29,21 @@ export function checkClassFileLimits(source: SourceClass): void {
     unit.error(tree.keywordAt, 'limit.pool', element);
   // javac writes the strings only once the code is generated.
   if (unit.log.hasErrors) return;
-  const hasValues = unit.bindings.hasLongValue;
-  for (const declared of [element, ...members]) {
-    checkText(declared.info.name);
-    const constant = declared.kind === 'FIELD' ? declared.getConstantValue() : null;
-    if (typeof constant === 'string') checkText(constant);
-    if (hasValues) annotationTexts(declared).forEach(checkText);
-  }
+  checkTexts(source, element);
+  for (let i = 0; i < members.length; i++) checkTexts(source, members[i]!);
+}
+
+function checkTexts(source: SourceClass, declared: Element): void {
+  checkText(source, declared.info.name);
+  const constant = declared.kind === 'FIELD' ? declared.getConstantValue() : null;
+  if (typeof constant === 'string') checkText(source, constant);
+  if (source.unit.bindings.hasLongValue)
+    for (const text of annotationTexts(declared)) checkText(source, text);
+}
+
+function checkText({ unit, tree }: SourceClass, text: string): void {
+  if (isTooLong(text))
+    unit.error(tree.keywordAt, 'limit.string.overflow', text.slice(0, 20), utf8Length(text));
 }
 
 function checkMethod({ unit, element: owner, tree }: SourceClass, method: ExecutableElement): void {
@@ -46,7 +51,8 @@ function checkMethod({ unit, element: owner, tree }: SourceClass, method: Execut
   const { parameterTypes, returnType } = method.asType().signature;
   let slots =
     (method.has(Flag.STATIC) ? 0 : 1) + (method.kind === 'CONSTRUCTOR' && owner.outerInstance ? 1 : 0);
-  for (const [i, type] of parameterTypes.entries()) {
+  for (let i = 0; i < parameterTypes.length; i++) {
+    const type = parameterTypes[i]!;
     slots += type.kind === 'LONG' || type.kind === 'DOUBLE' ? 2 : 1;
     if (type.depth > MAX_U1) checkDimensions(unit, method.getParameters()[i]!.info.site!.at, type);
     checkDimensions(unit, at, type);

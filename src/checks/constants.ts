@@ -9,7 +9,9 @@ import type { Expression, FieldDeclaration } from '../syntax/tree.js';
 
 /** The initializers of would-be constants, as far as they are made of what constants are (JLS 4.12.4, 8.3.3). */
 export function checkConstants({ unit, element }: SourceClass): void {
-  for (const field of element.info.members.get()) {
+  const members = element.info.members.get();
+  for (let i = 0; i < members.length; i++) {
+    const field = members[i]!;
     const tree = field.kind === 'FIELD' && (unit.trees.get(field) as FieldDeclaration | undefined);
     if (!tree) continue;
     for (const annotation of tree.annotations) checkOrder(unit, field, annotation);

@@ -8,24 +8,27 @@ import { signatureMismatch, withoutTypeVariables } from '../types/signatures.js'
 /** Two fields, methods, parameters or type parameters that cannot be told apart (JLS 8.3, 8.4, 8.4.1, 8.8.2). */
 export function checkDuplicates({ unit, element }: SourceClass): void {
   const members = element.info.members.get();
-  checkNames(unit, element.getTypeParameters(), element);
-  checkNames(
-    unit,
-    members.filter(({ kind }) => kind === 'FIELD' || kind === 'ENUM_CONSTANT'),
-    element,
-  );
-
-  for (const member of members) {
-    if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') continue;
-    checkNames(unit, member.getTypeParameters(), member);
-    checkNames(unit, member.getParameters(), member);
-    const earlier = originalOf(member);
-    if (earlier) reportMethod(unit, member, earlier);
+  const fields: Element[] = [];
+  checkNames(unit, element.info.typeParameters.get(), element);
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i]!;
+    if (member.kind === 'METHOD' || member.kind === 'CONSTRUCTOR') checkMethod(unit, member);
+    else if (member.kind !== 'RECORD_COMPONENT') fields.push(member);
   }
+  checkNames(unit, fields, element);
+}
+
+function checkMethod(unit: Unit, method: ExecutableElement): void {
+  const { typeParameters, parameters } = method.info;
+  checkNames(unit, typeParameters.get(), method);
+  checkNames(unit, parameters.get(), method);
+  const earlier = originalOf(method);
+  if (earlier) reportMethod(unit, method, earlier);
 }
 
 function checkNames(unit: Unit, elements: readonly Element[], owner: Element): void {
   if (elements.length < 2) return;
+  if (elements.length === 2 && elements[0]!.info.name !== elements[1]!.info.name) return;
   const seen = new Set<string>();
   for (const element of elements) {
     const name = element.getSimpleName();

@@ -1,15 +1,16 @@
-import type { Unit } from '../binder/unit.js';
+import { nameText, type Unit } from '../binder/unit.js';
 import { reads } from '../elements/visibility.js';
 import { Flag } from '../model/flags.js';
+import { NONE } from '../model/lazy.js';
 
 /** What may stand in a file of some name, and names that a class and a package compete for (JLS 7.1, 7.4, 7.6). */
 export function checkFile(unit: Unit): void {
   const { tree, program, fileObject } = unit;
-  for (const { code, message, at } of tree.warnings ?? []) unit.log.warn(unit.site(at), code, message);
+  tree.warnings?.forEach(({ code, message, at }) => unit.log.warn(unit.site(at), code, message));
   const isModuleInfo = fileObject.isNameCompatible('module-info', 'SOURCE');
   if (tree.module && !isModuleInfo) unit.error(tree.module.at, 'module.decl.sb.in.module-info.java');
   if (tree.package && isModuleInfo) unit.error(tree.package.at, 'no.pkg.in.module-info.java');
-  const [annotation] = tree.package?.annotations ?? [];
+  const annotation = tree.package?.annotations[0];
   if (annotation && !unit.isPackageInfo) unit.error(annotation.at, 'pkg.annotations.sb.in.package-info.java');
 
   const { sourceModule } = program;
@@ -24,9 +25,9 @@ export function checkFile(unit: Unit): void {
     unit.error(tree.package.at, 'package.in.other.module', unit.package, rival);
   }
 
-  const parts = tree.package?.name.map((part) => part.name) ?? [];
+  const parts = tree.package?.name ?? NONE;
   for (let i = 1; i < parts.length; i++) {
-    const namesake = program.topLevelClass(parts.slice(0, i).join('.'), parts[i]!);
+    const namesake = program.topLevelClass(nameText(parts.slice(0, i)), parts[i]!.name);
     if (namesake) unit.error(tree.package!.at, 'pkg.clashes.with.class.of.same.name', namesake);
   }
 

@@ -1,5 +1,6 @@
 import { supertypeNodesOf, typeNameAt, type SourceClass } from '../binder/unit.js';
 import { memberIndexOf } from '../elements/member-index.js';
+import { sharedAnswer } from '../model/element/answers.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
@@ -8,22 +9,23 @@ import type { TypeMirror } from '../model/type/type-mirror.js';
 import { isObjectClass, superclassChain, superclassOf } from '../types/ancestry.js';
 import { isEquivalent } from '../types/relation.js';
 import { directSupertypes } from '../types/supertypes.js';
+import { hasWildcard } from '../types/wildcards.js';
 import { missingSupertypeOf } from './missing-supertypes.js';
 
 /** The types that a class names as its supertypes, each taken alone (JLS 8.1.4, 8.1.5, 9.1.3). */
 export function checkSupertypeNames({ unit, tree }: SourceClass): void {
-  const named = new Set<TypeElement>();
-  for (const node of supertypeNodesOf(tree)) {
+  const nodes = supertypeNodesOf(tree);
+  const named = nodes.length > 1 ? new Set<TypeElement>() : null;
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i]!;
     const type = unit.bindings.types.get(node);
     if (type?.kind !== 'DECLARED') continue;
     const parent = type.asElement();
-    if (named.has(parent)) unit.error(node.at, 'repeated.interface', parent);
-    named.add(parent);
+    if (named?.has(parent)) unit.error(node.at, 'repeated.interface', parent);
+    named?.add(parent);
     if (node === tree.superclass && parent.has(Flag.FINAL))
       unit.error(typeNameAt(node), 'cant.inherit.from.final', parent);
-    const wildcard =
-      node.kind === 'named' && node.parts.at(-1)!.typeArguments.find(({ kind }) => kind === 'wildcard');
-    if (wildcard) unit.error(typeNameAt(node), 'type.found.req/wildcard', parent);
+    if (hasWildcard(type.typeArguments)) unit.error(typeNameAt(node), 'type.found.req/wildcard', parent);
   }
 }
 
@@ -34,13 +36,10 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
   if (superclass?.getQualifiedName() === 'java.lang.Record')
     unit.error(tree.keywordAt, 'invalid.supertype.record');
   if (superclass?.kind === 'ENUM') unit.error(tree.keywordAt, 'enum.types.not.extensible', superclass);
-  if (superclass && element.asType().allTypeArguments.length && isThrowable(element)) {
+  if (superclass && element.isGeneric && isThrowable(element)) {
     unit.error(tree.superclass!.at, 'generic.throwable', element);
   }
-  const fromClassPath = element.parents.filter(
-    (parent) => !parent.info.site && !unit.program.library.isInPlatform(parent),
-  );
-  const broken = fromClassPath.find(missingSupertypeOf);
+  const broken = element.parents.find(isBroken);
   if (!broken) return;
   const named =
     unit.program.level.has('pointsAtBrokenSupertype') &&
@@ -51,8 +50,13 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
   unit.error(named ? named.at : tree.keywordAt, 'cant.access', missingSupertypeOf(broken)!, element);
 }
 
+function isBroken(parent: TypeElement): boolean {
+  return !parent.info.site && !parent.universe.isInPlatform(parent) && !!missingSupertypeOf(parent);
+}
+
 /** That a class inherits each interface with the same type arguments on every way up (JLS 8.1.5). */
 export function checkParameterizations({ unit, element, tree }: SourceClass): void {
+  if (element.parents.length < 2) return;
   const conflict = conflictingParameterizations(directSupertypes(element.asType()));
   if (conflict) unit.error(tree.keywordAt, 'cant.inherit.diff.arg', element, ...conflict);
 }
@@ -60,7 +64,10 @@ export function checkParameterizations({ unit, element, tree }: SourceClass): vo
 /** Two parameterizations of one interface among the supertypes of some types, if there are any (JLS 8.1.5). */
 export function conflictingParameterizations(types: readonly TypeMirror[]): [TypeMirror, TypeMirror] | null {
   // With a single way up, a conflict is the supertype's own and is reported there.
-  if (types.filter((type) => type.kind === 'DECLARED' && !isObjectClass(type.asElement())).length < 2)
+  if (
+    types.length < 2 ||
+    types.filter((type) => type.kind === 'DECLARED' && !isObjectClass(type.asElement())).length < 2
+  )
     return null;
   const seen = new Map<TypeElement, DeclaredType>();
   const pending = [...types];
@@ -85,8 +92,11 @@ function haveSameArguments(
 }
 
 function isThrowable(type: TypeElement): boolean {
-  const above = memberIndexOf(type.universe).compiledAncestorsOf(type);
-  return above.some((ancestor) =>
-    [...superclassChain(ancestor)].some((one) => one.getQualifiedName() === 'java.lang.Throwable'),
-  );
+  return memberIndexOf(type.universe)
+    .compiledAncestorsOf(type)
+    .some((ancestor) => sharedAnswer(extendsThrowable, ancestor));
+}
+
+function extendsThrowable(type: TypeElement): boolean {
+  return [...superclassChain(type)].some((one) => one.getQualifiedName() === 'java.lang.Throwable');
 }

@@ -1,8 +1,11 @@
 import type { SourceClass } from '../binder/unit.js';
 import { areOverloads, overrides, verdictAmongNamesakes } from '../elements/overriding.js';
+import { answer } from '../model/element/answers.js';
+import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
+import { NONE } from '../model/lazy.js';
 import { superclassOf } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { isIncomplete } from './missing-supertypes.js';
@@ -59,15 +62,23 @@ export function checkInheritedImplementations(source: SourceClass): void {
 }
 
 /** The abstract and default methods of a class and above it. A concrete superclass has answered for its own. */
-function methodsToImplement(type: TypeElement): ExecutableElement[] {
+function methodsToImplement(type: TypeElement): readonly ExecutableElement[] {
+  if (!type.parents.some(leavesMethodsOpen)) return openMethodsOf(type);
   const reached = new Set([type]);
+  const methods: ExecutableElement[] = [];
   for (const owner of reached) {
-    for (const parent of owner.parents)
-      if (parent.has(Flag.ABSTRACT) || parent.kind === 'ENUM') reached.add(parent);
+    for (const parent of owner.parents) if (leavesMethodsOpen(parent)) reached.add(parent);
+    const own = answer(openMethodsOf, owner);
+    for (let i = 0; i < own.length; i++) methods.push(own[i]!);
   }
-  return [...reached].flatMap((owner) =>
-    distinctMethods(owner).filter((method) => method.has(Flag.ABSTRACT | Flag.DEFAULT)),
-  );
+  return methods;
+}
+
+const leavesMethodsOpen = (type: TypeElement): boolean => type.has(Flag.ABSTRACT) || type.kind === 'ENUM';
+const isOpen = (member: Element): boolean => member.has(Flag.ABSTRACT | Flag.DEFAULT);
+
+function openMethodsOf(type: TypeElement): readonly ExecutableElement[] {
+  return type.info.members.get().some(isOpen) ? distinctMethods(type).filter(isOpen) : NONE;
 }
 
 /** The nearest method of a class or its superclasses that overrides a method, which may be that method itself. */
@@ -76,15 +87,21 @@ function implementationOf(
   type: TypeElement,
   mustFit: boolean,
 ): ExecutableElement | null {
-  const answers = (other: ExecutableElement): boolean =>
-    other === method ||
-    (!areOverloads(other, method) &&
-      verdictAmongNamesakes(other, method, type).holds &&
-      (!mustFit || hasFittingResult(type, other, method)));
+  const { name } = method.info;
   for (let owner: TypeElement | null = type; owner; owner = superclassOf(owner)) {
-    if (owner.membersNamed(method.info.name).length === 0) continue;
-    const matches = distinctMethods(owner, method.info.name).filter(answers);
-    if (matches.length) return matches.find((other) => !other.has(Flag.ABSTRACT)) ?? matches[0]!;
+    const namesakes = distinctMethods(owner, name);
+    let firstAbstract: ExecutableElement | undefined;
+    for (let i = 0; i < namesakes.length; i++) {
+      const other = namesakes[i]!;
+      const answers =
+        other === method ||
+        (!areOverloads(other, method) &&
+          verdictAmongNamesakes(other, method, type).holds &&
+          (!mustFit || hasFittingResult(type, other, method)));
+      if (answers && !other.has(Flag.ABSTRACT)) return other;
+      if (answers) firstAbstract ??= other;
+    }
+    if (firstAbstract) return firstAbstract;
   }
   return null;
 }

@@ -29,7 +29,9 @@ interface Seen {
 /** Methods that a class inherits from different places and that cannot stand together (JLS 8.4.8.3, 8.4.8.4, 9.4.1.3). */
 export function checkInheritedConflicts({ unit, element, tree }: SourceClass): void {
   for (const name of namesThatMayConflict(element)) {
-    const inherited = inheritedNamesakes(element, name).filter((method) => !whyNotInherited(method, element));
+    const namesakes = inheritedNamesakes(element, name);
+    if (namesakes.length < 2) continue;
+    const inherited = namesakes.filter((method) => !whyNotInherited(method, element));
     if (inherited.length > 1)
       checkNamesakes(unit, tree.keywordAt, element, [...distinctMethods(element, name), ...inherited]);
   }
@@ -37,6 +39,7 @@ export function checkInheritedConflicts({ unit, element, tree }: SourceClass): v
 
 /** Conflicts within one supertype are that supertype's own, unless type arguments bring them about. */
 function namesThatMayConflict(heir: TypeElement): Iterable<string> {
+  if (hasOneSettledSupertype(heir)) return NONE;
   const supertypes = directSupertypes(heir.asType()).filter(
     (type): type is DeclaredType => type.kind === 'DECLARED' && !isObjectClass(type.asElement()),
   );
@@ -58,10 +61,16 @@ function namesThatMayConflict(heir: TypeElement): Iterable<string> {
   return names;
 }
 
+function hasOneSettledSupertype(heir: TypeElement): boolean {
+  const superclass = heir.parents.length === 1 ? heir.getSuperclass() : null;
+  return superclass?.kind === 'DECLARED' && keepsSignaturesApart(superclass);
+}
+
 /** Whether a supertype only renames its type variables, so that no two of its methods come to be alike. */
 function keepsSignaturesApart(type: DeclaredType): boolean {
   const typeArguments = type.allTypeArguments;
   if (typeArguments.length === 0) return !type.isRaw;
+  if (typeArguments.length === 1) return typeArguments[0]!.kind === 'TYPEVAR';
   const variables = new Set(
     typeArguments.filter(({ kind }) => kind === 'TYPEVAR').map(({ identity }) => identity),
   );
@@ -87,10 +96,7 @@ function checkNamesakes(
   namesakes: readonly ExecutableElement[],
 ): void {
   const instanceMethods = namesakes.filter((method) => !method.has(Flag.STATIC));
-  for (const methods of groupBy(
-    instanceMethods,
-    (method) => method.asType().signature.parameterTypes.length,
-  ).values()) {
+  for (const methods of groupBy(instanceMethods, (method) => method.arity).values()) {
     if (methods.length < 2) continue;
     const all = methods.map((method) => ({
       method,

@@ -26,7 +26,9 @@ const OF_METHODS: Exclusions = [
 /** Modifiers that a declaration may not have, alone or together (JLS 8.1.1, 8.3.1, 8.4.3, 8.8.3, 9.1.1, 9.3, 9.4). */
 export function checkModifiers({ unit, element, tree }: SourceClass): void {
   if (element.getNestingKind() !== 'ANONYMOUS') checkClass(unit, tree, element);
-  for (const member of tree.members) {
+  for (let i = 0; i < tree.members.length; i++) {
+    const member = tree.members[i]!;
+    if (member.modifiers.length === 0) continue;
     if (member.kind === 'field') {
       const allowed = element.isInterface
         ? PUBLIC | STATIC | FINAL
@@ -43,6 +45,7 @@ function checkClass(unit: Unit, tree: ClassDeclaration, element: TypeElement): v
     unit.error(tree.keywordAt, 'annotation.decl.not.allowed.here');
   else if (tree.kind === 'interface' && element.isInCode && !unit.program.level.allows('localStaticTypes'))
     unit.error(tree.keywordAt, 'intf.not.allowed.here');
+  if (tree.modifiers.length === 0) return;
   const outer = element.isInCode ? null : element.outerClass;
   const byKind = {
     class: ABSTRACT | FINAL | SEALED | NON_SEALED,
@@ -93,7 +96,8 @@ function check(unit: Unit, tree: Declaration, at: number, allowed: number, exclu
   // An abstract method of an interface cannot be strictfp, whether or not it says abstract.
   const isBodiless = allowed & DEFAULT && !(flags & (DEFAULT | STATIC | PRIVATE));
   const forbidden = flags & (~allowed | (isBodiless ? STRICTFP : 0));
-  const pair = exclusions.find(([first, second]) => flags & first && flags & second);
+  const pair =
+    tree.modifiers.length > 1 ? exclusions.find((sets) => flags & sets[0] && flags & sets[1]) : undefined;
   if (forbidden) unit.error(at, 'mod.not.allowed.here', keywordsOf(forbidden));
   else if (pair)
     unit.error(

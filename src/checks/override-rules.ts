@@ -4,10 +4,11 @@ import type { SourceClass } from '../binder/unit.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { accessName, accessRank, Flag } from '../model/flags.js';
+import { isPlain } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { MethodDeclaration } from '../syntax/tree.js';
 import { erasure } from '../types/erasure.js';
-import { memberType } from '../types/member-type.js';
+import { methodTypeIn } from '../types/member-type.js';
 import { isSubtype } from '../types/relation.js';
 import { isReturnTypeSubstitutable } from '../types/return-types.js';
 import { adaptTo } from '../types/signatures.js';
@@ -18,42 +19,49 @@ export function checkOverride(
   method: ExecutableElement,
   other: ExecutableElement,
 ): boolean {
-  const isOwn = method.getEnclosingElement() === element;
-  const own = isOwn ? (unit.trees.get(method) as MethodDeclaration | undefined) : undefined;
-  const fail = (key: ErrorKey, ...details: Detail[]): false => {
-    const verb = other.getEnclosingElement().isInterface && !element.isInterface ? 'implement' : 'override';
-    const action = method.has(Flag.STATIC) && other.has(Flag.STATIC) ? 'hide' : verb;
-    unit.error(
-      own?.at ?? tree.keywordAt,
-      key,
-      `${method.reference} cannot ${action} ${other.reference}`,
-      ...details,
-    );
-    return false;
-  };
-
-  if (method.has(Flag.STATIC) && !other.has(Flag.STATIC)) return fail('override.static');
-  if (other.has(Flag.FINAL)) return fail('override.meth', 'final');
-  if (other.has(Flag.STATIC) && !method.has(Flag.STATIC)) return fail('override.meth', 'static');
-  if (element.kind === 'ANNOTATION_TYPE') return true;
-  if (accessRank(method.info.flags) < accessRank(other.info.flags)) {
-    return fail('override.weaker.access', accessName(method.info.flags), accessName(other.info.flags));
-  }
-
-  const [ours, theirs] = [memberType(element.asType(), method), memberType(element.asType(), other)];
-  if (!isReturnTypeSubstitutable(ours, theirs)) {
-    return fail('override.incompatible.ret', ours.getReturnType(), theirs.getReturnType());
-  }
-  if (ours.getThrownTypes().length === 0) return true;
-  const allowed = (adaptTo(ours, theirs) ?? erasure(theirs)).getThrownTypes();
-  const unhandled = ours.getThrownTypes().find(
-    (thrown) =>
-      !isHandled(
-        erasure(thrown),
-        allowed.map((type) => erasure(type)),
-      ),
+  const fault = faultOf(element, method, other);
+  if (!fault) return true;
+  const own =
+    method.getEnclosingElement() === element
+      ? (unit.trees.get(method) as MethodDeclaration | undefined)
+      : undefined;
+  const verb = other.getEnclosingElement().isInterface && !element.isInterface ? 'implement' : 'override';
+  const action = method.has(Flag.STATIC) && other.has(Flag.STATIC) ? 'hide' : verb;
+  const [key, ...details] = fault;
+  unit.error(
+    own?.at ?? tree.keywordAt,
+    key,
+    `${method.reference} cannot ${action} ${other.reference}`,
+    ...details,
   );
-  return unhandled ? fail('override.meth.doesnt.throw', unhandled) : true;
+  return false;
+}
+
+function faultOf(
+  heir: TypeElement,
+  method: ExecutableElement,
+  other: ExecutableElement,
+): [ErrorKey, ...Detail[]] | null {
+  const ourFlags = method.info.flags;
+  const theirFlags = other.info.flags;
+  if (ourFlags & ~theirFlags & Flag.STATIC) return ['override.static'];
+  if (theirFlags & Flag.FINAL) return ['override.meth', 'final'];
+  if (theirFlags & ~ourFlags & Flag.STATIC) return ['override.meth', 'static'];
+  if (heir.kind === 'ANNOTATION_TYPE') return null;
+  if (accessRank(ourFlags) < accessRank(theirFlags))
+    return ['override.weaker.access', accessName(ourFlags), accessName(theirFlags)];
+  if (!hasFittingResult(heir, method, other)) {
+    return [
+      'override.incompatible.ret',
+      methodTypeIn(heir, method).getReturnType(),
+      methodTypeIn(heir, other).getReturnType(),
+    ];
+  }
+  if (method.asType().signature.thrownTypes.length === 0) return null;
+  const [ours, theirs] = [methodTypeIn(heir, method), methodTypeIn(heir, other)];
+  const allowed = (adaptTo(ours, theirs) ?? erasure(theirs)).getThrownTypes().map((type) => erasure(type));
+  const unhandled = ours.getThrownTypes().find((thrown) => !isHandled(erasure(thrown), allowed));
+  return unhandled ? ['override.meth.doesnt.throw', unhandled] : null;
 }
 
 /** Whether a method's result may stand for another's, as a class sees the two (JLS 8.4.5). */
@@ -62,7 +70,9 @@ export function hasFittingResult(
   method: ExecutableElement,
   other: ExecutableElement,
 ): boolean {
-  return isReturnTypeSubstitutable(memberType(type.asType(), method), memberType(type.asType(), other));
+  const result = method.getReturnType();
+  if (result.identity === other.getReturnType().identity && isPlain(result)) return true;
+  return isReturnTypeSubstitutable(methodTypeIn(type, method), methodTypeIn(type, other));
 }
 
 /** Whether an exception is unchecked, or is covered by a `throws` clause (JLS 11.1.1). */

@@ -1,53 +1,79 @@
-import { type SourceClass } from '../binder/unit.js';
+import { type SourceClass, type SourceMethod } from '../binder/unit.js';
 import { areOverloads, verdictAmongNamesakes } from '../elements/overriding.js';
 import { restatesObject } from '../elements/functional-interface.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import { Flag } from '../model/flags.js';
 import { recordComponentFor } from '../elements/records.js';
+import { NONE } from '../model/lazy.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import { ancestorsOf } from '../types/ancestry.js';
 import { isIncomplete } from './missing-supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
+import { checkNameClashes } from './name-clashes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
 
 /** The methods that a class declares, against those that they override or claim to (JLS 8.4.8, 9.4.1.2, 9.6.4.4). */
-export function checkOverriding(source: SourceClass): void {
-  const { unit, element: owner } = source;
-  for (const { element: method, tree } of source.methods) {
-    if (method.kind !== 'METHOD') continue;
-    if (owner.kind === 'ENUM' && tree.name === 'finalize' && tree.parameters.length === 0)
-      unit.error(tree.at, 'enum.no.finalize');
-    if (method.isDefault() && restatesObject(method))
-      unit.error(tree.at, 'default.overrides.object.member', method);
-
-    const overridden = inheritedNamesakes(owner, tree.name).filter(
-      (other) =>
-        !areOverloads(method, other) &&
-        !(other.has(Flag.STATIC) && other.getEnclosingElement().isInterface) &&
-        verdictAmongNamesakes(method, other, owner).holds,
-    );
-    for (const other of overridden) {
-      checkOverride(source, method, other);
-      checkRemoval(unit, tree.at, other);
-    }
-
-    const claim = directAnnotation(method, 'java.lang.Override')?.info.site;
-    if (!claim) continue;
-    if (method.has(Flag.STATIC))
-      unit.error(claim.at, 'static.methods.cannot.be.annotated.with.override', method);
-    else if (
-      !overridden.some((other) => hasFittingResult(owner, method, other)) &&
-      !recordComponentFor(method) &&
-      !isIncomplete(owner)
-    ) {
-      unit.error(claim.at, 'method.does.not.override.superclass', method, () =>
-        overridden.length ? ' Its return type does not fit.' : hint(method),
-      );
-    }
-  }
+export function checkMethods(source: SourceClass): void {
+  const { methods } = source;
+  for (let i = 0; i < methods.length; i++)
+    if (methods[i]!.tree.kind === 'method') checkMethod(source, methods[i]!);
 }
+
+function checkMethod(source: SourceClass, declared: SourceMethod): void {
+  const { unit, element: owner } = source;
+  const { element: method, tree } = declared;
+  const { overridden, others } = sortNamesakes(method);
+  if (overridden.length + others.length > 0) checkNameClashes(source, declared, overridden, others);
+  if (tree.name === 'finalize' && owner.kind === 'ENUM' && tree.parameters.length === 0)
+    unit.error(tree.at, 'enum.no.finalize');
+  if (method.isDefault() && restatesObject(method))
+    unit.error(tree.at, 'default.overrides.object.member', method);
+  let hasSoundOverride = false;
+  for (let i = 0; i < overridden.length; i++) {
+    if (checkOverride(source, method, overridden[i]!)) hasSoundOverride = true;
+    checkRemoval(unit, tree.at, overridden[i]!);
+  }
+  const claim = tree.annotations.length > 0 && directAnnotation(method, 'java.lang.Override')?.info.site;
+  if (!claim) return;
+  if (method.has(Flag.STATIC))
+    return unit.error(claim.at, 'static.methods.cannot.be.annotated.with.override', method);
+  if (hasSoundOverride && owner.kind !== 'ANNOTATION_TYPE') return;
+  if (
+    overridden.some((other) => hasFittingResult(owner, method, other)) ||
+    recordComponentFor(method) ||
+    isIncomplete(owner)
+  )
+    return;
+  unit.error(claim.at, 'method.does.not.override.superclass', method, () =>
+    overridden.length ? ' Its return type does not fit.' : hint(method),
+  );
+}
+
+/** The methods above a method that have its name and arity: those that it overrides or hides, and the others. */
+function sortNamesakes(
+  method: ExecutableElement,
+): Record<'overridden' | 'others', readonly ExecutableElement[]> {
+  const { enclosing: owner, name } = method.info;
+  const namesakes = inheritedNamesakes(owner, name);
+  if (namesakes.length === 0) return NO_NAMESAKES;
+  const { arity } = method;
+  const overridden: ExecutableElement[] = [];
+  const others: ExecutableElement[] = [];
+  for (let i = 0; i < namesakes.length; i++) {
+    const other = namesakes[i]!;
+    if (other.arity !== arity || (other.has(Flag.STATIC) && other.getEnclosingElement().isInterface))
+      continue;
+    (!areOverloads(method, other) && verdictAmongNamesakes(method, other, owner).holds
+      ? overridden
+      : others
+    ).push(other);
+  }
+  return { overridden, others };
+}
+
+const NO_NAMESAKES = { overridden: NONE, others: NONE };
 
 function hint(method: ExecutableElement): string {
   const inherited = ancestorsOf(method.getEnclosingElement())

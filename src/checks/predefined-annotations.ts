@@ -14,7 +14,7 @@ export function checkPredefinedAnnotations(source: SourceClass): void {
   }
 
   for (const { element: method, tree } of source.methods) {
-    if (!directAnnotation(method, 'java.lang.SafeVarargs')) continue;
+    if (tree.annotations.length === 0 || !directAnnotation(method, 'java.lang.SafeVarargs')) continue;
     if (!method.isVarArgs())
       unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it has no variable arguments');
     else if (method.kind === 'METHOD' && !method.has(Flag.STATIC | Flag.FINAL | Flag.PRIVATE)) {

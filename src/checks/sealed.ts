@@ -46,8 +46,11 @@ function checkPermitted({ unit, element, tree }: SourceClass): void {
   }
 }
 
+const isSealed = (type: TypeElement): boolean => type.has(Flag.SEALED);
+
 function checkSubclass({ unit, element, tree }: SourceClass): void {
-  const sealedParents = element.parents.filter((parent) => parent.has(Flag.SEALED));
+  if (!element.has(Flag.NON_SEALED) && !element.parents.some(isSealed)) return;
+  const sealedParents = element.parents.filter(isSealed);
   const refusing = sealedParents.find(
     (parent) => !parent.getPermittedSubclasses().some((type) => type.asElement() === element),
   );

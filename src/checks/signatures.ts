@@ -1,25 +1,37 @@
 import { type SourceClass, type SourceMethod, type Unit } from '../binder/unit.js';
 import { Flag } from '../model/flags.js';
-import type { Member, TypeNode } from '../syntax/tree.js';
+import type { ParameterNode, TypeNode } from '../syntax/tree.js';
 import { isSameType, isSubtype } from '../types/relation.js';
 
 /** The types of variables, `throws` clauses and receiver parameters (JLS 8.4, 8.4.6). */
 export function checkSignatures(source: SourceClass): void {
   const { unit, tree } = source;
-  const variablesOf = (member: Member): readonly { type: TypeNode }[] =>
-    'parameters' in member ? member.parameters : member.kind === 'field' ? [member] : [];
-  const variables = [...tree.components, ...tree.members.flatMap(variablesOf)];
-  for (const { type } of variables) {
-    if (type.kind === 'primitive' && type.name === 'void') unit.error(type.at, 'void.not.allowed.here');
+  checkVariables(unit, tree.components);
+  for (let i = 0; i < tree.members.length; i++) {
+    const member = tree.members[i]!;
+    if (member.kind === 'field') checkVariable(unit, member.type);
   }
-  for (const method of source.methods) {
-    for (const [i, type] of method.element.getThrownTypes().entries()) {
-      const { at } = method.tree.throws[i]!;
-      const throwable = unit.program.coreClass('Throwable').asType();
-      if (!isSubtype(type, throwable)) unit.error(at, 'prob.found.req/thrown', type);
-    }
+  for (let i = 0; i < source.methods.length; i++) {
+    const method = source.methods[i]!;
+    checkVariables(unit, method.tree.parameters);
+    if (method.tree.throws.length > 0) checkThrown(unit, method);
     checkReceiver(unit, method);
   }
+}
+
+function checkVariables(unit: Unit, variables: readonly ParameterNode[]): void {
+  for (let i = 0; i < variables.length; i++) checkVariable(unit, variables[i]!.type);
+}
+
+function checkVariable(unit: Unit, type: TypeNode): void {
+  if (type.kind === 'primitive' && type.name === 'void') unit.error(type.at, 'void.not.allowed.here');
+}
+
+function checkThrown(unit: Unit, { element, tree }: SourceMethod): void {
+  const throwable = unit.program.coreClass('Throwable').asType();
+  element.getThrownTypes().forEach((type, i) => {
+    if (!isSubtype(type, throwable)) unit.error(tree.throws[i]!.at, 'prob.found.req/thrown', type);
+  });
 }
 
 function checkReceiver(unit: Unit, { element, tree: { receiver } }: SourceMethod): void {

@@ -1,4 +1,4 @@
-import { typeNameAt, type SourceClass, type Unit } from '../binder/unit.js';
+import { type SourceClass, type SourceMethod, typeNameAt, type Unit } from '../binder/unit.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
 import { LIMITS } from '../source/limits.js';
 import type { TypeParameterNode } from '../syntax/tree.js';
@@ -7,10 +7,15 @@ import { checkBoundConflicts } from './inherited-conflicts.js';
 
 /** The bounds of type parameters (JLS 4.4). */
 export function checkTypeParameters(source: SourceClass): void {
-  for (const { element, tree } of [source, ...source.methods]) {
-    element
-      .getTypeParameters()
-      .forEach((parameter, i) => checkBounds(source.unit, parameter, tree.typeParameters[i]!));
+  const { unit, methods } = source;
+  checkDeclared(unit, source);
+  for (let i = 0; i < methods.length; i++) checkDeclared(unit, methods[i]!);
+}
+
+function checkDeclared(unit: Unit, { element, tree }: SourceClass | SourceMethod): void {
+  for (let i = 0; i < tree.typeParameters.length; i++) {
+    const node = tree.typeParameters[i]!;
+    if (node.bounds.length > 0) checkBounds(unit, element.getTypeParameters()[i]!, node);
   }
 }
 

@@ -6,20 +6,24 @@ import { argumentOutOfBounds } from './bounds.js';
 
 /** Types that are not well-formed (JLS 4.5, 10.1). */
 export function checkTypeUses(unit: Unit): void {
-  for (const [node, type] of unit.bindings.types) {
-    if (!('kind' in node)) continue;
-    if (node.kind === 'named' && type.kind === 'DECLARED') checkNamed(unit, node);
-    if (node.kind === 'array' && unit.bindings.types.get(node.component)?.kind === 'VOID') {
+  const { types } = unit.bindings;
+  types.forEach((type, node) => {
+    if (!('kind' in node)) return;
+    if (node.kind === 'named') {
+      const isBare = node.parts.length === 1 && node.parts[0]!.typeArguments.length === 0;
+      if (!isBare && type.kind === 'DECLARED') checkNamed(unit, node);
+    } else if (node.kind === 'array' && types.get(node.component)?.kind === 'VOID')
       unit.error(node.component.at, 'void.not.allowed.here');
-    }
-  }
+  });
 }
 
 function checkNamed(unit: Unit, node: NamedTypeNode): void {
   let qualifier: DeclaredType | null = null;
   // javac does not look at what stands before an annotated name with type arguments.
-  const first = node.parts.findLastIndex((part) => part.annotations.length && part.typeArguments.length);
-  for (let i = Math.max(first, 0); i < node.parts.length; i++) {
+  let first = node.parts.length - 1;
+  while (first > 0 && !(node.parts[first]!.annotations.length && node.parts[first]!.typeArguments.length))
+    first--;
+  for (let i = first; i < node.parts.length; i++) {
     const part = node.parts[i]!;
     const type = unit.bindings.typeUpTo(node, i);
     if (type?.kind !== 'DECLARED') continue;

@@ -1,3 +1,4 @@
+import type { WarningKey } from '../binder/messages.js';
 import { declarationAt } from '../binder/positions.js';
 import { nameAt, type ElementNode, type Unit } from '../binder/unit.js';
 import { isDeprecatedByComment } from '../elements/annotations.js';
@@ -5,45 +6,51 @@ import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js'
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
 import { Flag } from '../model/flags.js';
-import type { TypePart } from '../syntax/tree.js';
+import { type Declaration, type TypePart } from '../syntax/tree.js';
 import { checkPreview } from './preview-apis.js';
 
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
-  const { level } = unit.program;
-  for (const [element, tree] of unit.trees) {
-    const warn = (lint: string, key: 'strictfp' | 'missing.deprecated.annotation'): void => {
-      const at = 'keywordAt' in tree ? (tree.keywordAt as number) : tree.at;
-      if (!isSuppressed(element, lint) && !isSuppressedInCode(unit, at, lint)) unit.warning(at, key, element);
-    };
-    if ('modifiers' in tree && tree.modifiers.includes('strictfp') && level.allows('redundantStrictfp'))
-      warn('strictfp', 'strictfp');
-    if (
-      element.kind !== 'PARAMETER' &&
-      isDeprecatedByComment(element) &&
-      level.allows('deprecationByAnnotation') &&
-      !directAnnotation(element, 'java.lang.Deprecated')
-    ) {
-      warn('dep-ann', 'missing.deprecated.annotation');
-    }
-  }
-  unit.bindings.types.forEach((type, node) => {
-    if (type.kind !== 'DECLARED') return;
-    const { dotAt } = 'parts' in node ? node.parts.at(-1)! : (node as TypePart);
-    checkUse(unit, dotAt, type.asElement());
-    const isUnsupported =
-      type.asElement().getQualifiedName().startsWith('sun.') &&
-      String(type.asElement().package.getEnclosingElement()) === 'jdk.unsupported';
-    if (isUnsupported) unit.warning(dotAt, 'sun.proprietary', type.asElement());
+  const { bindings, program } = unit;
+  unit.trees.forEach((tree, element) => {
+    if ('modifiers' in tree) checkDeclaration(unit, element, tree);
   });
-  for (const [name, variable] of unit.bindings.variables) checkUse(unit, nameAt(name), variable);
-  for (const [node, mirror] of unit.bindings.annotations) {
+  bindings.types.forEach((type, node) => {
+    if (type.kind !== 'DECLARED') return;
+    const used = type.asElement();
+    const at = 'parts' in node ? nameAt(node.parts) : (node as TypePart).dotAt;
+    checkUse(unit, at, used);
+    const isUnsupported =
+      used.info.binaryName.startsWith('sun.') &&
+      String(used.package.getEnclosingElement()) === 'jdk.unsupported';
+    if (isUnsupported) unit.warning(at, 'sun.proprietary', used);
+  });
+  bindings.variables.forEach((variable, name) => checkUse(unit, nameAt(name), variable));
+  bindings.annotations.forEach((mirror, node) => {
     const type = mirror.getAnnotationType().asElement();
     checkUse(unit, nameAt(node.name), type);
-    if (!level.has('warnsOfAnnotationElements')) continue;
+    if (!program.level.has('warnsOfAnnotationElements')) return;
     for (const { name, at } of node.values)
       for (const used of type.methods(name ?? 'value')) checkRemoval(unit, at, used);
-  }
+  });
+}
+
+function checkDeclaration(unit: Unit, element: Element, tree: Declaration): void {
+  const { level } = unit.program;
+  if (tree.modifiers.includes('strictfp') && level.allows('redundantStrictfp'))
+    warn(unit, element, tree, 'strictfp', 'strictfp');
+  const lacksAnnotation =
+    tree.doc !== null &&
+    element.kind !== 'PARAMETER' &&
+    isDeprecatedByComment(element) &&
+    !directAnnotation(element, 'java.lang.Deprecated');
+  if (lacksAnnotation && level.allows('deprecationByAnnotation'))
+    warn(unit, element, tree, 'dep-ann', 'missing.deprecated.annotation');
+}
+
+function warn(unit: Unit, element: Element, tree: Declaration, lint: string, key: WarningKey): void {
+  const at = 'keywordAt' in tree ? (tree.keywordAt as number) : tree.at;
+  if (!isSuppressed(element, lint) && !isSuppressedInCode(unit, at, lint)) unit.warning(at, key, element);
 }
 
 /** Reports the use, at some place in a file, of a class or member that is not final yet or is to be removed. */

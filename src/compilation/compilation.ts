@@ -140,7 +140,8 @@ export class Compilation {
   }
 
   #program(): Program {
-    const errors = this.#outcome.allowErrors ? [] : this.diagnostics.filter(({ kind }) => kind === 'ERROR');
+    if (this.#outcome.allowErrors || this.diagnostics.length === 0) return this.#outcome.program;
+    const errors = this.diagnostics.filter(({ kind }) => kind === 'ERROR');
     if (errors.length) throw new CompileError(errors);
     return this.#outcome.program;
   }

@@ -1,4 +1,4 @@
-import { enter } from '../binder/enter.js';
+import { enter, type ParsedSource } from '../binder/enter.js';
 import { Program } from '../binder/program.js';
 import { syntaxDiagnostics } from '../binder/syntax-diagnostics.js';
 import { analyze } from '../checks/analyze.js';
@@ -6,6 +6,8 @@ import { openClassPath } from '../classfile/class-path.js';
 import type { Libraries } from '../classfile/elements/library.js';
 import { openModulePath } from '../classfile/module-path.js';
 import { openPlatform } from '../classfile/platform.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import { NONE } from '../model/lazy.js';
 import {
   checkProcessors,
   readProcessorOptions,
@@ -14,6 +16,7 @@ import {
 } from '../processing/options.js';
 import { Processing, type ProcessingRequest } from '../processing/processing.js';
 import { resourceFinder } from '../processing/resources.js';
+import type { ParseOptions } from '../syntax/parse.js';
 import { BODY_MODES, withBodies } from './bodies.js';
 import { Compilation } from './compilation.js';
 import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from './options.js';
@@ -53,12 +56,26 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   resources: ['an object or a Map of contents by path', (value) => isTable(value) || Array.isArray(value)],
 };
 
-function openLibraries(
-  { jdk, release, classpath = [] }: CompileOptions,
-  openPath = openClassPath,
-): Libraries {
+function openLibraries({ jdk, release, classpath }: CompileOptions, openPath = openClassPath): Libraries {
   const platform = openPlatform({ jdk, release });
-  return { platform, classPath: openPath([classpath].flat(), platform.release) };
+  return {
+    platform,
+    classPath: classpath === undefined ? NONE : openPath([classpath].flat(), platform.release),
+  };
+}
+
+function processingRequest(
+  options: CompileOptions,
+  { platform, classPath }: Libraries,
+  parsing: ParseOptions,
+): ProcessingRequest {
+  return {
+    processors: options.processors ?? NONE,
+    options: readProcessorOptions(options.processorOptions),
+    findResource: resourceFinder(readResources(options.resources), classPath),
+    release: platform.release,
+    parsing,
+  };
 }
 
 /**
@@ -67,38 +84,37 @@ function openLibraries(
  */
 export function compile(sources: Sources, options: CompileOptions = {}): Compilation {
   checkOptions('compile', options, RULES);
-  const { bodies, cache = true, allowErrors = false, processors = [] } = options;
-  checkProcessors(processors);
+  const { bodies, cache = true, allowErrors = false, processors = NONE } = options;
+  if (processors.length > 0) checkProcessors(processors);
   const libraries = openLibraries(options);
-  const request: ProcessingRequest = {
-    processors,
-    options: readProcessorOptions(options.processorOptions),
-    findResource: resourceFinder(readResources(options.resources), libraries.classPath),
-    release: libraries.platform.release,
-    parsing: {
-      bodies: bodies === 'check' ? 'build' : (bodies ?? 'syntax'),
-      cache,
-      level: libraries.platform.level,
-    },
+  const parsing: ParseOptions = {
+    bodies: bodies === 'check' ? 'build' : (bodies ?? 'syntax'),
+    cache,
+    level: libraries.platform.level,
   };
-
-  const read = readSources('compile', sources, request.parsing);
+  const request =
+    processors.length > 0 || options.processorOptions || options.resources
+      ? processingRequest(options, libraries, parsing)
+      : null;
+  const read = readSources('compile', sources, parsing);
   const isModular = read.some(({ unit }) => unit?.module);
   const program = new Program(isModular ? openLibraries(options, openModulePath) : libraries);
-  const rootElements = enter(
-    program,
-    read.flatMap(({ file, unit }) => (unit ? [{ file, tree: unit }] : [])),
-  );
+  const parsed: ParsedSource[] = [];
   // As in javac, a syntax error ends the compilation: what follows from it would only be noise.
-  const syntaxErrors = read.flatMap(({ file, problems }) => syntaxDiagnostics(file, problems));
+  const syntaxErrors: Diagnostic[] = [];
+  read.forEach(({ file, unit, problems }) => {
+    if (unit) parsed.push({ file, tree: unit });
+    if (problems.length > 0) syntaxErrors.push(...syntaxDiagnostics(file, problems));
+  });
+  const rootElements = enter(program, parsed);
   const { rounds, diagnostics } =
-    processors.length && !syntaxErrors.length
+    request && processors.length && !syntaxErrors.length
       ? new Processing(program, request).run(rootElements)
-      : { rounds: [], diagnostics: syntaxErrors.length ? syntaxErrors : analyze(program) };
+      : { rounds: NONE, diagnostics: syntaxErrors.length ? syntaxErrors : analyze(program) };
   const hasErrors = diagnostics.some(({ kind }) => kind === 'ERROR');
   // After an error in the syntax or in processing, javac reads no body.
   const isStopped = syntaxErrors.length > 0 || (processors.length > 0 && hasErrors);
-  const generatedFiles = rounds.flatMap((round) => round.generatedFiles);
+  const generatedFiles = rounds.length ? rounds.flatMap((round) => round.generatedFiles) : NONE;
   return new Compilation({
     program,
     rootElements,

@@ -8,10 +8,12 @@ import { contextOf, resolveTypeText } from './type-text.js';
 /** A type, or an element that stands for its type: a variable, class, type parameter or record component. */
 export type TypeLike = TypeMirror | Element;
 
+const NOT_OF_VALUES = ['EXECUTABLE', 'PACKAGE', 'MODULE'];
+
 /** The type of a value, as a mirror or an element gives it; null for a method, a package and anything else. */
 export function valueTypeOf(value: unknown): TypeMirror | null {
   const type = isElement(value) && !isExecutableElement(value) ? value.asType() : value;
-  return isTypeMirror(type) && !['EXECUTABLE', 'PACKAGE', 'MODULE'].includes(type.kind) ? type : null;
+  return isTypeMirror(type) && !NOT_OF_VALUES.includes(type.kind) ? type : null;
 }
 
 /** The type that is asked about, for the function `where`. */

@@ -26,7 +26,8 @@ export function checkOptions(
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw wrongArgument(where, 'an object of options', options);
   }
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value = (options as Record<string, unknown>)[name];
     if (!Object.hasOwn(rules, name)) {
       const known = Object.keys(rules);
       throw new TypeError(

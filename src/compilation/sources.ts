@@ -31,8 +31,8 @@ const SCANNED_FOR_A_NAME = 100_000;
 /** Checks, parses and names the sources that a user passed to the function `where`. */
 export function readSources(where: string, sources: Sources, options: ParseOptions): ReadSource[] {
   return listSources(where, sources).map(({ path, content: text }) => {
-    const result = parse(new SourceFile(path ?? '', text), options);
-    return { file: new SourceFile(path ?? derivedPath(result.unit, text), text), ...result };
+    const { unit, problems } = parse({ content: text }, options);
+    return { file: new SourceFile(path ?? derivedPath(unit, text), text), unit, problems };
   });
 }
 
@@ -45,11 +45,11 @@ export function nameSources(where: string, sources: Sources): NamedSource[] {
 }
 
 function listSources(where: string, sources: Sources): { path?: string; content: string }[] {
-  return [sources]
-    .flat(2)
-    .flatMap((item: unknown) => fromTable(where, item) ?? [item])
-    .map((source) => checked(where, source))
-    .map(({ path, content }) => ({ path, content: content.replace(/^\uFEFF/, '') }));
+  const items =
+    typeof sources === 'string'
+      ? [sources]
+      : [sources].flat(2).flatMap((item: unknown) => fromTable(where, item) ?? [item]);
+  return items.map((source) => checked(where, source));
 }
 
 /** The sources in an object or a Map; null for anything else. */
@@ -78,18 +78,28 @@ function isLiteral(value: unknown): value is object {
 }
 
 function checked(where: string, source: unknown): { path?: string; content: string } {
-  if (typeof source === 'string' && /^[\w.:/\\-]{1,4096}\.java$/.test(source) && !source.startsWith('//'))
+  if (
+    typeof source === 'string' &&
+    source.endsWith('.java') &&
+    /^[\w.:/\\-]{1,4096}\.java$/.test(source) &&
+    !source.startsWith('//')
+  )
     throw wrongArgument(where, 'Java text (sourceFile reads it from a path)', source);
-  if (typeof source === 'string') return { content: source };
+  if (typeof source === 'string') return { content: withoutMark(source) };
   const { path, content } = (source ?? {}) as Partial<NamedSource>;
-  if (typeof path === 'string' && path !== '' && typeof content === 'string') return { path, content };
+  if (typeof path === 'string' && path !== '' && typeof content === 'string')
+    return { path, content: withoutMark(content) };
   throw wrongArgument(where, 'sources that are Java text or { path, content } with two strings', source);
+}
+
+function withoutMark(text: string): string {
+  return text[0] === '\uFEFF' ? text.slice(1) : text;
 }
 
 function derivedPath(unit: CompilationUnit | null, text: string): string {
   if (unit?.module) return 'module-info.java';
   const { folders, name } = unit ? namesInTree(unit) : namesInText(text);
-  return [...folders, `${name ?? (folders.length ? 'package-info' : 'Source')}.java`].join('/');
+  return folders.length ? `${folders.join('/')}/${name ?? 'package-info'}.java` : `${name ?? 'Source'}.java`;
 }
 
 function namesInTree({ package: declared, classes }: CompilationUnit): {

@@ -2,11 +2,12 @@ import { openUnit } from '../binder/enter.js';
 import type { Program } from '../binder/program.js';
 import { findMemberType } from '../binder/scope/member-lookup.js';
 import type { FoundType } from '../binder/scope/names.js';
-import { bodyScopeOf, findType, type Scope } from '../binder/scope/scope.js';
+import { findType, type Scope } from '../binder/scope/scope.js';
 import { typeHint } from '../binder/scope/suggestions.js';
-import { nameText, type SourceClass } from '../binder/unit.js';
+import { nameText, type SourceClass, type Unit } from '../binder/unit.js';
 import type { Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import type { Universe } from '../model/universe.js';
 import { LIMITS } from '../source/limits.js';
 import { SourceFile } from '../source/source-file.js';
 import type { DottedName } from '../syntax/tree.js';
@@ -21,25 +22,57 @@ export function testScope(
   context: Element | null,
   report: Scope['report'] = () => {},
 ): Scope {
-  const unit = (context && program.unitOf(context)) ?? openUnit(program, { file: NO_FILE, tree: EMPTY_TREE });
-  return { ...bodyScopeOf(unit, context), report };
+  const unit = (context && program.unitOf(context)) ?? program.service(OutsideFiles).unit;
+  return { unit, owner: context, inBody: true, locals: null, context: null, report };
+}
+
+/** Has the unit for the names that stand in no file. */
+class OutsideFiles {
+  readonly unit: Unit;
+
+  constructor(program: Universe) {
+    this.unit = openUnit(program as Program, { file: NO_FILE, tree: EMPTY_TREE });
+  }
 }
 
 /** What each part of a name in a test means, null for a package; null if it is unknown. Access does not count. */
 export function findTestName(scope: Scope, name: DottedName): (FoundType | null)[] | null {
   if (name.length > LIMITS.nameParts)
     throw new LookupError(`A name may have at most ${LIMITS.nameParts} parts.`);
-  for (const start of startsOf(scope, name)) {
-    const found = [...start];
-    for (const part of name.slice(start.length)) {
-      const outer = found.at(-1)!.element;
-      const member = outer.kind === 'TYPE_PARAMETER' ? null : findMemberType(scope, outer, part.name);
-      if (!member) break;
-      found.push(unambiguous(part.name, member));
-    }
-    if (found.length === name.length) return found;
+  const { program } = scope.unit;
+  const first = name[0]!.name;
+  const inScope = findType(scope, first);
+  let found = inScope && withMembers(scope, name, [unambiguous(first, inScope)]);
+  for (let length = 0, packageName = ''; !found && length < name.length; length++) {
+    const simpleName = name[length]!.name;
+    const element =
+      program.topLevelClass(packageName, simpleName) ?? byBinaryName(program, packageName, simpleName);
+    if (element) found = withMembers(scope, name, afterPackage(length, element));
+    packageName += length ? `.${simpleName}` : simpleName;
   }
-  return null;
+  return found ?? findAnywhere(scope, name);
+}
+
+function afterPackage(length: number, element: TypeElement): (FoundType | null)[] {
+  const found: (FoundType | null)[] = [];
+  while (found.length < length) found.push(null);
+  found.push({ element });
+  return found;
+}
+
+/** Adds the meanings of the rest of a name to those of its start; null if a member is missing. */
+function withMembers(
+  scope: Scope,
+  name: DottedName,
+  found: (FoundType | null)[],
+): (FoundType | null)[] | null {
+  for (let i = found.length; i < name.length; i++) {
+    const outer = found[i - 1]!.element;
+    const member = outer.kind === 'TYPE_PARAMETER' ? null : findMemberType(scope, outer, name[i]!.name);
+    if (!member) return null;
+    found.push(unambiguous(name[i]!.name, member));
+  }
+  return found;
 }
 
 /** The error for a name that `findTestName` does not know, with the nearest candidates. */
@@ -65,41 +98,26 @@ function variableHint({ unit, owner }: Scope, name: DottedName): string {
     : '';
 }
 
-/** The ways to read the start of a name as a class, best first. */
-function* startsOf(scope: Scope, name: DottedName): Generator<(FoundType | null)[]> {
-  const { program } = scope.unit;
+/** A name that starts with that of any class of the sources, as long as only one has it. */
+function findAnywhere(scope: Scope, name: DottedName): (FoundType | null)[] | null {
+  const units = scope.unit.program.units();
   const first = name[0]!.name;
-  const inScope = findType(scope, first);
-  if (inScope) yield [unambiguous(first, inScope)];
-  for (let length = 0; length < name.length; length++) {
-    const [packageName, simpleName] = [nameText(name.slice(0, length)), name[length]!.name];
-    const element =
-      program.topLevelClass(packageName, simpleName) ?? byBinaryName(program, packageName, simpleName);
-    if (element) yield [...name.slice(0, length).map(() => null), { element }];
-  }
-  const declared = program.units().flatMap((unit) => unit.classes.map(({ element }) => element));
-  yield* theOnly(
-    first,
-    declared.filter((element) => element.getSimpleName() === first),
-  );
+  const startingWith = (classes: readonly TypeElement[]): (FoundType | null)[] | null => {
+    const distinct = [...new Set(classes)];
+    if (distinct.length > 1) throw ambiguous(first, distinct.map(String));
+    return distinct[0] ? withMembers(scope, name, [{ element: distinct[0] }]) : null;
+  };
+  const declared = units.flatMap((unit) => unit.classes.map(({ element }) => element));
+  const found = startingWith(declared.filter((element) => element.getSimpleName() === first));
   // With no file of its own to go by, a name may be one that the sources import.
-  if (scope.unit.file !== NO_FILE) return;
-  yield* theOnly(
-    first,
-    program.units().flatMap((unit) => unit.imports.findType(first)?.element ?? []),
-  );
+  if (found || scope.unit.file !== NO_FILE) return found;
+  return startingWith(units.flatMap((unit) => unit.imports.findType(first)?.element ?? []));
 }
 
 function byBinaryName(program: Program, packageName: string, name: string): TypeElement | null {
   return name.includes('$')
     ? program.classNamed(`${packageName && `${packageName}.`}${name.replaceAll('$', '.')}`)
     : null;
-}
-
-function theOnly(name: string, classes: readonly TypeElement[]): FoundType[][] {
-  const distinct = [...new Set(classes)];
-  if (distinct.length > 1) throw ambiguous(name, distinct.map(String));
-  return distinct.map((element) => [{ element }]);
 }
 
 function unambiguous(name: string, found: FoundType): FoundType {

@@ -33,6 +33,9 @@ export function resolveTypeText(program: Program, text: string, context: Element
 /** The declaration in which names about a receiver are looked up: where it is written, or else its own class. */
 export function contextOf(receiver: Element | TypeMirror): Element | null {
   if (isElement(receiver)) return receiver;
+  // The usual receiver is written in a source, or is of a class of one.
+  const own = receiver.use?.writtenIn ?? (receiver.kind === 'DECLARED' ? receiver.asElement() : null);
+  if (own?.info.site) return own;
   const candidates = mentionedIn(receiver);
   return candidates.find((element) => element.info.site) ?? candidates[0] ?? null;
 }

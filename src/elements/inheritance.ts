@@ -1,7 +1,7 @@
 import { classOf, isTypeElement, type Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { isObjectClass, isSubclass, superclassChain, superclassOf } from '../types/ancestry.js';
+import { isObjectClass, isSubclass, superclassOf } from '../types/ancestry.js';
 import { isSubsignature } from '../types/signatures.js';
 import { memberIndexOf } from './member-index.js';
 
@@ -10,16 +10,18 @@ export type NotInherited = 'private' | 'package-access' | 'protected-in-interfac
 
 /** Why access keeps a member from being inherited by a subclass of its class; null if nothing does (JLS 8.2). */
 export function whyNotInherited(member: Element, heir: TypeElement): NotInherited | null {
+  if (member.has(Flag.PUBLIC) && !member.has(Flag.STATIC)) return null;
   const owner = classOf(member.getEnclosingElement()!)!;
-  if (member.has(Flag.PUBLIC)) {
-    const isStaticMethod = member.kind === 'METHOD' && member.has(Flag.STATIC);
-    return isStaticMethod && owner.isInterface && owner !== heir ? 'static-in-interface' : null;
-  }
+  if (member.has(Flag.PUBLIC))
+    return member.kind === 'METHOD' && owner.isInterface && owner !== heir ? 'static-in-interface' : null;
   if (member.has(Flag.PRIVATE)) return owner === heir ? null : 'private';
   if (member.has(Flag.PROTECTED)) return heir.isInterface ? 'protected-in-interface' : null;
   // Package access is lost for good at the first class of another package.
-  for (const between of superclassChain(heir)) {
-    if (between === owner) break;
+  for (
+    let between: TypeElement | null = heir;
+    between && between !== owner;
+    between = superclassOf(between)
+  ) {
     if (between.package !== owner.package) return 'package-access';
   }
   return heir.isInterface ? 'package-access' : null;

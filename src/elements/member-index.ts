@@ -1,12 +1,17 @@
+import {
+  answer,
+  answerFor,
+  type Query,
+  sharedAnswer,
+  type SharedFacts,
+  sharedTable,
+} from '../model/element/answers.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
-import type { SharedFacts, TypeElement } from '../model/element/type-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
-import { Lazy, NONE } from '../model/lazy.js';
+import { NONE } from '../model/lazy.js';
 import type { Universe } from '../model/universe.js';
 import { ancestorsOf } from '../types/ancestry.js';
-
-/** Works out something about the members of a name in a class. It may ask the same of the class's parents. */
-export type MemberQuery<T> = (type: TypeElement, name: string) => T;
 
 type Methods = readonly ExecutableElement[];
 
@@ -17,47 +22,19 @@ type Methods = readonly ExecutableElement[];
 export class MemberIndex {
   /** For each name, the one source class that declares a member of it; null if several do. */
   readonly #declarers = new Map<string, TypeElement | null>();
-  readonly #answers: Lazy<Map<MemberQuery<unknown>, Map<TypeElement, Map<string, Lazy<unknown>>>>>;
-
-  constructor(universe: Universe) {
-    this.#answers = new Lazy(universe, () => new Map());
-  }
 
   /** Notes the names that a class of the sources declares members of. Each such class must be added. */
   add(type: TypeElement, names: readonly string[]): void {
-    for (const name of names) {
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i]!;
       const earlier = this.#declarers.get(name);
       this.#declarers.set(name, earlier === undefined || earlier === type ? type : null);
     }
   }
 
-  /** The answer to a query, which is worked out once. */
-  ask<T>(query: MemberQuery<T>, type: TypeElement, name = ''): T {
-    return this.#once(query, type, name, query);
-  }
-
-  /** The same for an answer of plain data. About a class of the platform, it is kept for every compilation. */
-  askShared<T>(query: MemberQuery<T>, type: TypeElement): T {
-    const { shared } = type.info;
-    return shared ? remembered(shared, query, '', () => query(type, '')) : this.ask(query, type);
-  }
-
-  /** The same for some methods of a name. Of the platform's, later compilations make only those in the answer. */
-  askForMethods(query: MemberQuery<Methods>, type: TypeElement, name: string): Methods {
-    const { shared } = type.info;
-    if (!shared) return this.ask(query, type, name);
-    // Only names that the platform has are remembered, which bounds the memory.
-    if (!this.namesIn(type).has(name)) return NONE;
-    return this.#once(query, type, name, () =>
-      remembered(shared, query, name, () => query(type, name).map(placeOf)).map(
-        ({ owner, index }) => shared.classNamed(owner).membersNamed(name)[index] as ExecutableElement,
-      ),
-    );
-  }
-
   /** The names of the members of a class and of all above it. */
   namesIn(type: TypeElement): ReadonlySet<string> {
-    return this.askShared(memberNames, type);
+    return sharedAnswer(memberNames, type);
   }
 
   /** The fields of a name that a class declares or else finds nearest above it, accessible or not (JLS 8.3). */
@@ -69,9 +46,10 @@ export class MemberIndex {
   memberTypes(type: TypeElement, name: string): readonly TypeElement[] {
     const own = type.info.memberType(name);
     if (own) return [own];
-    return this.#mayInheritType(type, name)
-      ? this.nearest(type, name, (owner) => owner.info.memberType(name))
-      : NONE;
+    if (!type.hasKnownAncestry) return nearestMemberTypes(type, name);
+    // Most names are those of no member class at all.
+    const mayInherit = this.#declarers.has(name) || sharedAnswer(compiledMemberTypeNames, type).has(name);
+    return mayInherit ? answerFor(nearestMemberTypes, type, name) : NONE;
   }
 
   /** What `declaredIn` finds first on each way up from a class. It finds only in classes with a member of the name. */
@@ -95,37 +73,21 @@ export class MemberIndex {
     const declarer = this.#declarers.get(name);
     const parents =
       declarer === undefined || declarer === type ? this.compiledAncestorsOf(type) : type.parents;
-    const mayHave = (parent: TypeElement): boolean => !parent.info.shared || this.namesIn(parent).has(name);
-    return parents.every(mayHave) ? parents : parents.filter(mayHave);
+    for (let i = 0; i < parents.length; i++) {
+      if (!mayHave(parents[i]!, name))
+        return parents.length === 1 ? NONE : parents.filter((parent) => mayHave(parent, name));
+    }
+    return parents;
   }
 
   /** The nearest ancestors of a class that are not among the sources; of a compiled class, its parents. */
   compiledAncestorsOf(type: TypeElement): readonly TypeElement[] {
-    return type.info.site && type.parents.some(isSource) ? this.ask(nearestCompiled, type) : type.parents;
+    return type.info.site && type.parents.some(isSource) ? answer(nearestCompiled, type) : type.parents;
   }
 
   /** A class and all that it inherits from, each before its own supertypes. */
   ancestorsOf(type: TypeElement): readonly TypeElement[] {
-    return this.ask(ancestorsOf, type);
-  }
-
-  #once<T>(key: MemberQuery<T>, type: TypeElement, name: string, compute: MemberQuery<T>): T {
-    const byQuery = this.#answers.get();
-    let byType = byQuery.get(key);
-    if (!byType) byQuery.set(key, (byType = new Map()));
-    let byName = byType.get(type);
-    if (!byName) byType.set(type, (byName = new Map()));
-    let answer = byName.get(name);
-    if (!answer) byName.set(name, (answer = new Lazy(type.universe, () => compute(type, name))));
-    return answer.get() as T;
-  }
-
-  /** False only if a class inherits no member class of a name, as is so for most names. */
-  #mayInheritType(type: TypeElement, name: string): boolean {
-    if (!type.hasKnownAncestry || this.#declarers.has(name)) return true;
-    return this.compiledAncestorsOf(type).some((ancestor) =>
-      this.askShared(memberTypeNames, ancestor).has(name),
-    );
+    return answer(ancestorsOf, type);
   }
 }
 
@@ -134,18 +96,46 @@ export function memberIndexOf(universe: Universe): MemberIndex {
   return universe.service(MemberIndex);
 }
 
-function remembered<T>({ answers }: SharedFacts, query: unknown, name: string, compute: () => T): T {
-  let byName = answers.get(query);
-  if (!byName) answers.set(query, (byName = new Map()));
-  let answer = byName.get(name) as T | undefined;
-  if (answer === undefined) byName.set(name, (answer = compute()));
-  return answer;
+/** The methods of a name that a query finds. Of the platform's, later compilations make only those in the answer. */
+export function methodsAnswer(query: Query<Methods, string>, type: TypeElement, name: string): Methods {
+  const { shared, universe } = type;
+  if (!shared) return answerFor(query, type, name);
+  const known = sharedTable<readonly Place[]>(shared, query);
+  let places = known.get(name);
+  if (!places) {
+    // Only names that the platform has are remembered, which bounds the memory.
+    if (!sharedAnswer(memberNames, type).has(name)) return NONE;
+    known.set(name, (places = query(type, name).map(placeOf)));
+  }
+  return places.map(
+    ({ owner, index }) => universe.classWith(owner).info.memberAt!(name, index) as ExecutableElement,
+  );
 }
 
 /** Where any compilation finds a method again. */
-function placeOf(method: ExecutableElement): { owner: string; index: number } {
+interface Place {
+  readonly owner: SharedFacts;
+  readonly index: number;
+}
+
+function placeOf(method: ExecutableElement): Place {
   const { enclosing, name } = method.info;
-  return { owner: enclosing.info.binaryName, index: enclosing.membersNamed(name).indexOf(method) };
+  return { owner: enclosing.shared!, index: enclosing.membersNamed(name).indexOf(method) };
+}
+
+function mayHave(parent: TypeElement, name: string): boolean {
+  return !parent.shared || sharedAnswer(memberNames, parent).has(name);
+}
+
+function nearestMemberTypes(type: TypeElement, name: string): readonly TypeElement[] {
+  return memberIndexOf(type.universe).nearest(type, name, (owner) => owner.info.memberType(name));
+}
+
+/** The names of the member classes that a class may inherit from compiled classes. */
+function compiledMemberTypeNames(type: TypeElement): ReadonlySet<string> {
+  const above = memberIndexOf(type.universe).compiledAncestorsOf(type);
+  if (above.length === 1) return sharedAnswer(memberTypeNames, above[0]!);
+  return new Set(above.flatMap((ancestor) => [...sharedAnswer(memberTypeNames, ancestor)]));
 }
 
 function isSource(type: TypeElement): boolean {

@@ -1,12 +1,13 @@
+import { answerFor } from '../model/element/answers.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { NONE } from '../model/lazy.js';
 import { erasure } from '../types/erasure.js';
-import { memberType } from '../types/member-type.js';
+import { methodTypeIn } from '../types/member-type.js';
 import { hasSameErasure, signatureMismatch } from '../types/signatures.js';
 import { distinctMethods } from './duplicates.js';
-import { memberIndexOf } from './member-index.js';
+import { memberIndexOf, methodsAnswer } from './member-index.js';
 import { verdictAmongNamesakes } from './overriding.js';
 
 /**
@@ -14,28 +15,39 @@ import { verdictAmongNamesakes } from './overriding.js';
  * with the same signature is left out: that overrider is checked against it, and stands in for it from there on.
  */
 export function inheritedNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
-  const index = memberIndexOf(type.universe);
-  const isNew = !type.isInterface && index.parentsToSearch(type, name).length === 0;
-  return isNew ? NONE : index.ask(collect, type, name);
+  const parents = memberIndexOf(type.universe).parentsToSearch(type, name);
+  if (type.isInterface || parents.length > 1) return answerFor(collect, type, name);
+  return parents.length === 0 ? NONE : handedDown(parents[0]!, name);
 }
 
-function collect(type: TypeElement, name: string): ExecutableElement[] {
-  const found = new Set<ExecutableElement>();
-  const index = memberIndexOf(type.universe);
-  for (const parent of index.parentsToSearch(type, name)) {
-    if (!parent.info.site) {
-      for (const method of index.askForMethods(compiledNamesakes, parent, name)) found.add(method);
-      continue;
-    }
-    const own = distinctMethods(parent, name);
-    for (const method of own) found.add(method);
-    for (const other of inheritedNamesakes(parent, name))
-      if (!own.some((method) => standsInFor(method, other))) found.add(other);
-  }
+function collect(type: TypeElement, name: string): readonly ExecutableElement[] {
+  const parents = memberIndexOf(type.universe).parentsToSearch(type, name);
+  let found: readonly ExecutableElement[] = NONE;
+  for (let i = 0; i < parents.length; i++) found = union(found, handedDown(parents[i]!, name));
   // An interface has the methods of `Object` too.
-  if (type.isInterface)
-    for (const method of type.universe.coreClass('Object').methods(name)) found.add(method);
-  return [...found];
+  return type.isInterface ? union(found, type.universe.coreClass('Object').methods(name)) : found;
+}
+
+/** What the subclasses of a class find in it and above it. */
+function handedDown(type: TypeElement, name: string): readonly ExecutableElement[] {
+  return methodsAnswer(type.info.site ? sourceNamesakes : compiledNamesakes, type, name);
+}
+
+function sourceNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {
+  const own = distinctMethods(type, name);
+  const above = inheritedNamesakes(type, name);
+  if (own.length === 0 || above.length === 0) return own.length === 0 ? above : own;
+  return union(
+    own,
+    above.filter((other) => !own.some((method) => standsInFor(method, other))),
+  );
+}
+
+function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
+  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
+  return first.length * second.length < 64
+    ? first.concat(second.filter((item) => !first.includes(item)))
+    : [...new Set([...first, ...second])];
 }
 
 /** A class of the platform is known to be sound, so its method stands in for those that it repeats to the letter. */
@@ -63,29 +75,23 @@ function repeats(method: ExecutableElement, other: ExecutableElement): boolean {
 }
 
 function standsInFor(method: ExecutableElement, other: ExecutableElement): boolean {
-  if (method.has(Flag.STATIC | Flag.PRIVATE) || !hasSameErasure(method.asType(), other.asType()))
+  if (
+    method.has(Flag.STATIC | Flag.PRIVATE) ||
+    method.arity !== other.arity ||
+    !hasSameErasure(method.asType(), other.asType())
+  )
     return false;
   const owner = method.getEnclosingElement();
   if (!verdictAmongNamesakes(method, other, owner).holds) return false;
   // A method further down can tell the two apart if this one overrides only by erasure (JLS 8.4.2).
-  return (
-    !signatureMismatch(method.asType(), memberType(owner.asType(), other)) && areErasedAlike(method, other)
-  );
+  return !signatureMismatch(method.asType(), methodTypeIn(owner, other)) && areErasedAlike(method, other);
 }
 
 /** Whether two methods of one signature still have the same when they are seen through a raw type (JLS 4.8). */
 function areErasedAlike(method: ExecutableElement, other: ExecutableElement): boolean {
   return (
-    isInGenericClass(method) === isInGenericClass(other) ||
+    method.getEnclosingElement().isGeneric === other.getEnclosingElement().isGeneric ||
+    method.asType().isPlain ||
     !signatureMismatch(method.asType(), erasure(method.asType()))
   );
-}
-
-function isInGenericClass(method: ExecutableElement): boolean {
-  return method.getEnclosingElement().asType().allTypeArguments.length > 0;
-}
-
-/** Whether two methods take as many parameters: a cheap test before any that needs substitution. */
-export function hasSameArity(first: ExecutableElement, second: ExecutableElement): boolean {
-  return first.asType().signature.parameterTypes.length === second.asType().signature.parameterTypes.length;
 }

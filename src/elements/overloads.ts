@@ -1,9 +1,10 @@
+import { sharedAnswer } from '../model/element/answers.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { isObjectClass, isSubclass } from '../types/ancestry.js';
 import { distinctMethods } from './duplicates.js';
-import { memberIndexOf } from './member-index.js';
+import { memberIndexOf, methodsAnswer } from './member-index.js';
 import { areOverloads, verdictAmongNamesakes } from './overriding.js';
 
 /**
@@ -11,12 +12,12 @@ import { areOverloads, verdictAmongNamesakes } from './overriding.js';
  * overridden nor hidden there. Those that access keeps from being inherited stay, so that an error can name them.
  */
 export function overloadCandidates(type: TypeElement, name: string): readonly ExecutableElement[] {
-  return memberIndexOf(type.universe).askForMethods(collect, type, name);
+  return methodsAnswer(collect, type, name);
 }
 
 /** The names of which a class has two instance methods that some type arguments could make alike. */
 export function closelyOverloadedNames(type: TypeElement): readonly string[] {
-  return memberIndexOf(type.universe).askShared(findCloseOverloads, type);
+  return sharedAnswer(findCloseOverloads, type);
 }
 
 function findCloseOverloads(type: TypeElement): readonly string[] {

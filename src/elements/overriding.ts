@@ -1,9 +1,10 @@
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
+import { isPlain } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { isSubclass } from '../types/ancestry.js';
-import { memberType } from '../types/member-type.js';
+import { methodTypeIn } from '../types/member-type.js';
 import { subsignatureMismatch, type SignatureMismatch } from '../types/signatures.js';
 import { whyNotInherited, isMemberOf, type NotInherited } from './inheritance.js';
 
@@ -63,12 +64,18 @@ export function overrides(method: ExecutableElement, other: ExecutableElement, t
 
 /** Whether the parameters differ whatever the type arguments are. Unlike a verdict, this needs no walk up the hierarchy. */
 export function areOverloads(method: ExecutableElement, other: ExecutableElement): boolean {
-  const [ours, theirs] = [method.asType().signature.parameterTypes, other.asType().signature.parameterTypes];
-  const differ = (a: TypeMirror, b: TypeMirror): boolean =>
-    a.kind === 'DECLARED' && b.kind === 'DECLARED'
-      ? a.asElement() !== b.asElement()
-      : a.kind !== b.kind && isFixed(a) && isFixed(b);
-  return ours.length !== theirs.length || ours.some((parameter, i) => differ(parameter, theirs[i]!));
+  if (method.arity !== other.arity) return true;
+  if (method.arity === 0) return false;
+  const ours = method.asType().signature.parameterTypes;
+  const theirs = other.asType().signature.parameterTypes;
+  for (let i = 0; i < ours.length; i++) if (differ(ours[i]!, theirs[i]!)) return true;
+  return false;
+}
+
+function differ(a: TypeMirror, b: TypeMirror): boolean {
+  return a.kind === 'DECLARED' && b.kind === 'DECLARED'
+    ? a.asElement() !== b.asElement()
+    : a.kind !== b.kind && isFixed(a) && isFixed(b);
 }
 
 function isFixed({ kind }: TypeMirror): boolean {
@@ -103,8 +110,24 @@ function compareIn(
 ): OverrideVerdict {
   const bar = overridingBar(other, type);
   if (bar) return barredBy(bar);
-  const mismatch = subsignatureMismatch(memberType(type.asType(), method), memberType(type.asType(), other));
+  const mismatch = haveSamePlainSignature(method, other)
+    ? null
+    : subsignatureMismatch(methodTypeIn(type, method), methodTypeIn(type, other));
   return mismatch ? { holds: false, rule: 'signature', mismatch, seenIn: type } : { holds: true, rule };
+}
+
+/** Whether two signatures are the same in every class, since neither has anything generic in it. */
+function haveSamePlainSignature(method: ExecutableElement, other: ExecutableElement): boolean {
+  const ours = method.asType().signature;
+  const theirs = other.asType().signature;
+  const { length } = ours.parameterTypes;
+  if (ours.typeVariables.length + theirs.typeVariables.length > 0 || length !== theirs.parameterTypes.length)
+    return false;
+  for (let i = 0; i < length; i++) {
+    const parameter = ours.parameterTypes[i]!;
+    if (parameter.identity !== theirs.parameterTypes[i]!.identity || !isPlain(parameter)) return false;
+  }
+  return true;
 }
 
 /** Why a class cannot override a method. Unlike inheritance, package access reaches past other packages. */

@@ -3,7 +3,7 @@ import { IllegalArgumentException } from '../model/exceptions.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
 import { errorTypeIn, type TypeMirror } from '../model/type/type-mirror.js';
 import { ancestorsOf } from '../types/ancestry.js';
-import type { Step } from '../types/steps.js';
+import { pathOf, type Step } from '../types/steps.js';
 import { declarationOf } from './explain/declaration.js';
 import { clip, paragraphs } from './format.js';
 import type { Call } from './matcher.js';
@@ -57,7 +57,7 @@ export function requireSoundSteps(call: Call, steps: readonly Step[], holds: boo
         ', in a supertype or bound,',
       );
     }
-    if (!holds && step.rule === 'supertype' && !step.path && step.right.kind === 'DECLARED')
+    if (!holds && step.rule === 'supertype' && !pathOf(step) && step.right.kind === 'DECLARED')
       requireKnownHierarchy(call, step.left, step.right.asElement());
     requireSoundSteps(call, step.because, holds || step.holds);
   }

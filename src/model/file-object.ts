@@ -33,7 +33,11 @@ export class JavaFileObject {
 
   /** Whether the file has this simple name, before its extension, and this kind. */
   isNameCompatible(simpleName: string, kind: string): boolean {
-    return kind === this.getKind() && /([^/\\(]*)\.\w+\)?$/.exec(this.name)?.[1] === simpleName;
+    return (
+      kind === this.getKind() &&
+      this.name.includes(simpleName) &&
+      /([^/\\(]*)\.\w+\)?$/.exec(this.name)?.[1] === simpleName
+    );
   }
 
   /** Its name. */

@@ -55,7 +55,9 @@ export function keywordOf(modifier: Modifier): string {
 
 /** The flags of modifier keywords. */
 export function flagsOf(keywords: readonly string[]): number {
-  return keywords.reduce((flags, keyword) => flags | (BY_KEYWORD.get(keyword) ?? 0), 0);
+  let flags = 0;
+  for (let i = 0; i < keywords.length; i++) flags |= BY_KEYWORD.get(keywords[i]!) ?? 0;
+  return flags;
 }
 
 /** Orders access from private (0) to public (3). */

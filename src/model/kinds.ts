@@ -110,3 +110,14 @@ const LOCAL_KINDS = new Set([
 export function isVariableKind(kind: string): boolean {
   return isFieldKind(kind) || kind === 'PARAMETER' || LOCAL_KINDS.has(kind);
 }
+
+/** Whether a kind is that of a class, interface, enum, record or annotation type. */
+export function isTypeKind(kind: ElementKind): kind is TypeElementKind {
+  return (
+    kind === 'CLASS' ||
+    kind === 'INTERFACE' ||
+    kind === 'ENUM' ||
+    kind === 'RECORD' ||
+    kind === 'ANNOTATION_TYPE'
+  );
+}

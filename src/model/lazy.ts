@@ -49,7 +49,11 @@ export class Lazy<T> {
 
   /** The value. */
   get(): T {
-    if (this.#state === this.#clock.generation) return this.#value as T;
+    return this.#state === this.#clock.generation ? (this.#value as T) : this.obtain();
+  }
+
+  // A method that is private with `#` would cost every instance a field.
+  private obtain(): T {
     if (this.#state === RUNNING) {
       if (!this.#onCycle) throw new Error('expect-java: a part of the model depends on itself');
       return this.#onCycle();
@@ -64,7 +68,6 @@ export class Lazy<T> {
     }
   }
 
-  // A method that is private with `#` would cost every instance a field.
   private run(): T {
     this.#state = RUNNING;
     nesting++;
@@ -107,6 +110,12 @@ export class Lazy<T> {
 
 /** The empty list. */
 export const NONE: readonly never[] = Object.freeze([]);
+
+/** `map`, for a list that is kept and is often empty. */
+export function mapAll<T, U>(items: readonly T[], transform: (item: T) => U): readonly U[] {
+  if (items.length > 1) return items.map(transform);
+  return items.length === 0 ? NONE : [transform(items[0]!)];
+}
 
 /** A lazy empty list. */
 export const LAZY_NONE: Lazy<readonly never[]> = Lazy.of(NONE);

@@ -1,4 +1,5 @@
 import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
+import type { SharedFacts } from './element/answers.js';
 import { missingClass } from './element/stand-ins.js';
 import type { ModuleElement } from './element/module-element.js';
 import type { PackageElement } from './element/package-element.js';
@@ -20,13 +21,16 @@ function nextCompilationNumber(): number {
 /** All the elements that one compilation can see. Its clock moves when sources are added. */
 export abstract class Universe implements Clock {
   generation = 0;
+  /** Whether a source is in a package of the platform, whose classes may then inherit from it. */
+  patchesPlatform = false;
   /** Ends every identity of this compilation. */
   readonly stamp = `@${nextCompilationNumber()}`;
-  readonly noType = new NoType(this, 'NONE', 'none');
-  readonly voidType = new NoType(this, 'VOID', 'void');
-  readonly nullType = new NullType(this);
-  readonly #primitives = new Map<PrimitiveKind, PrimitiveType>();
-  readonly #missing = new Map<string, TypeElement>();
+  readonly #serialPrefix = `${this.stamp}.`;
+  #noType: NoType | undefined;
+  #voidType: NoType | undefined;
+  #nullType: NullType | undefined;
+  #primitives: Map<PrimitiveKind, PrimitiveType> | undefined;
+  #missing: Map<string, TypeElement> | undefined;
   readonly #services = new Map<unknown, unknown>();
   #serial = 0;
 
@@ -42,6 +46,9 @@ export abstract class Universe implements Clock {
   abstract hasPackage(name: string): boolean;
   /** A top-level class, from the sources or else the libraries. */
   abstract topLevelClass(packageName: string, simpleName: string): TypeElement | null;
+  /** This compilation's class of the platform about which some facts are shared. */
+  abstract classWith(facts: SharedFacts): TypeElement;
+
   /** Whether a class is in a package of the platform. */
   abstract isInPlatform(type: TypeElement): boolean;
   /** Whether a class is that of a compact source file, which no name refers to (JLS 8.1.8). */
@@ -64,13 +71,28 @@ export abstract class Universe implements Clock {
   }
 
   /** An identity that nothing else has. */
-  newIdentity(label: string): string {
-    return `${label}${this.stamp}.${this.nextSerial()}`;
+  newIdentity(): string {
+    return this.#serialPrefix + ++this.#serial;
+  }
+
+  /** Stands where there is no type. */
+  get noType(): NoType {
+    return (this.#noType ??= new NoType(this, 'NONE', 'none'));
+  }
+
+  /** `void` */
+  get voidType(): NoType {
+    return (this.#voidType ??= new NoType(this, 'VOID', 'void'));
+  }
+
+  /** The type of `null`. */
+  get nullType(): NullType {
+    return (this.#nullType ??= new NullType(this));
   }
 
   /** The primitive type of a kind. */
   primitive(kind: PrimitiveKind): PrimitiveType {
-    let type = this.#primitives.get(kind);
+    let type = (this.#primitives ??= new Map()).get(kind);
     if (!type) this.#primitives.set(kind, (type = new PrimitiveType(this, kind)));
     return type;
   }
@@ -88,7 +110,7 @@ export abstract class Universe implements Clock {
   /** The stand-in for a class that cannot be found, under the name by which it was asked for. */
   missingClass(name: string, flags = 0): TypeElement {
     const key = `${flags} ${name}`;
-    let element = this.#missing.get(key);
+    let element = (this.#missing ??= new Map()).get(key);
     if (!element) this.#missing.set(key, (element = missingClass(this, name, flags)));
     return element;
   }

@@ -20,7 +20,7 @@ export interface ParseOptions {
 const LEAST_CACHED = 2000;
 
 /** Parses a source file. Faults in the text are problems of the result, never exceptions. */
-export function parse({ content }: SourceFile, options: ParseOptions): ParseResult {
+export function parse({ content }: Pick<SourceFile, 'content'>, options: ParseOptions): ParseResult {
   if (content.length > LIMITS.sourceLength) {
     const message = `the file has ${content.length} characters; the limit is ${LIMITS.sourceLength}`;
     return { unit: null, problems: [problem('limit.source.length', message, 0)] };

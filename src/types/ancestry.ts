@@ -1,3 +1,4 @@
+import { sharedAnswer, type SharedFacts } from '../model/element/answers.js';
 import type { TypeElement } from '../model/element/type-element.js';
 
 /** Whether a class is `java.lang.Object`. */
@@ -16,31 +17,40 @@ export function* superclassChain(element: TypeElement): Generator<TypeElement> {
   for (let current: TypeElement | null = element; current; current = superclassOf(current)) yield current;
 }
 
-/** The classes from one up to an ancestor, both included, trying superclasses first; null if it is none. */
-export function routeTo(element: TypeElement, ancestor: TypeElement): TypeElement[] | null {
-  if (element === ancestor) return [element];
+/**
+ * The classes from one up to an ancestor, both included, trying superclasses first; null if it is none. With
+ * `isShort` it ends at the first class of the platform, whose ancestors need not be made.
+ */
+export function routeTo(element: TypeElement, ancestor: TypeElement, isShort = false): TypeElement[] | null {
+  const route = [element];
+  if (element === ancestor) return route;
+  if (element.shared && !isSubclass(element, ancestor)) return null;
+  if (element.shared && isShort) return route;
+  const leads = (parent: TypeElement): boolean | undefined =>
+    parent === ancestor || (isShort && parent.shared ? isSubclass(parent, ancestor) : undefined);
   if (!ancestor.isInterface) {
-    const route = [element];
     for (let current = superclassOf(element); current; current = superclassOf(current)) {
       route.push(current);
-      if (current === ancestor) return route;
+      const verdict = leads(current);
+      if (verdict !== undefined) return verdict ? route : null;
     }
     return isObjectClass(ancestor) ? [element, ancestor] : null;
   }
-  const route = [element];
   const nextParent = [0];
-  const seen = new Set<TypeElement>();
+  let seen: Set<TypeElement> | undefined;
   while (route.length) {
-    const parent = route.at(-1)!.parents[nextParent[nextParent.length - 1]!++];
-    if (parent === ancestor) return [...route, parent];
+    const parent = route[route.length - 1]!.parents[nextParent[nextParent.length - 1]!++];
     if (!parent) {
       route.pop();
       nextParent.pop();
-    } else if (!seen.has(parent)) {
-      seen.add(parent);
-      route.push(parent);
-      nextParent.push(0);
+      continue;
     }
+    const verdict = leads(parent);
+    if (verdict === false || seen?.has(parent)) continue;
+    route.push(parent);
+    if (verdict) return route;
+    (seen ??= new Set()).add(parent);
+    nextParent.push(0);
   }
   return null;
 }
@@ -48,10 +58,19 @@ export function routeTo(element: TypeElement, ancestor: TypeElement): TypeElemen
 /** Whether a class is another or inherits from it. */
 export function isSubclass(element: TypeElement, ancestor: TypeElement): boolean {
   if (element === ancestor) return true;
-  if (ancestor.isInterface) return element.parents.includes(ancestor) || routeTo(element, ancestor) !== null;
-  for (let current = superclassOf(element); current; current = superclassOf(current))
+  if (element.shared)
+    return sharedAnswer(platformAncestors, element).has(ancestor.shared) || isObjectClass(ancestor);
+  if (ancestor.isInterface)
+    return element.parents.includes(ancestor) || routeTo(element, ancestor, true) !== null;
+  for (let current = superclassOf(element); current; current = superclassOf(current)) {
     if (current === ancestor) return true;
+    if (current.shared) return isSubclass(current, ancestor);
+  }
   return isObjectClass(ancestor);
+}
+
+function platformAncestors(element: TypeElement): ReadonlySet<SharedFacts | null> {
+  return new Set(ancestorsOf(element).flatMap(({ shared }) => shared ?? []));
 }
 
 /** A class and all that it inherits from, each once and each before its own supertypes; `Object` is last. */

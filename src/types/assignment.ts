@@ -1,10 +1,9 @@
-import type { DeclaredType } from '../model/type/declared-type.js';
 import { isUnresolvedName, type TypeMirror } from '../model/type/type-mirror.js';
 import { boxedClass, unboxedType } from './boxing.js';
 import { isCapturedSubtype } from './hierarchy.js';
 import { isSameType, isSubtype } from './relation.js';
 import { decide, type Trace } from './steps.js';
-import { supertypePath } from './supertypes.js';
+import { asSuper } from './supertypes.js';
 
 /** Whether a value of one type can be assigned to a variable of another (JLS 5.2), constants aside. */
 export function isAssignable(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
@@ -41,7 +40,6 @@ export function isUncheckedSubtype(
     const bound = left.getUpperBound();
     return decide(trace, { rule: 'upper-bound', left, right }, () => isUncheckedSubtype(bound, right, trace));
   }
-  const path = right.kind === 'DECLARED' ? supertypePath(left, right.asElement()) : null;
-  if (!path || !(path.at(-1) as DeclaredType).isRaw) return false;
-  return decide(trace, { rule: 'unchecked', left, right, path }, true);
+  if (right.kind !== 'DECLARED' || !asSuper(left, right.asElement())?.isRaw) return false;
+  return decide(trace, { rule: 'unchecked', left, right }, true);
 }

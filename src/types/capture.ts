@@ -10,11 +10,11 @@ import { ancestorsOf } from './ancestry.js';
 import { isSameType, isSubtype } from './relation.js';
 import { substitute } from './substitution.js';
 import { asSuper } from './supertypes.js';
+import { hasWildcard } from './wildcards.js';
 
 /** Capture conversion (JLS 5.1.10). */
 export function capture(type: TypeMirror): TypeMirror {
-  if (type.kind !== 'DECLARED' || !type.allTypeArguments.some((argument) => argument.kind === 'WILDCARD'))
-    return type;
+  if (type.kind !== 'DECLARED' || !hasWildcard(type.allTypeArguments)) return type;
   const enclosing = type.enclosing && (capture(type.enclosing) as ClassType);
   return classType(type.asElement(), captureArguments(type), enclosing, type.use);
 }

@@ -1,5 +1,6 @@
 import { isTypeElement, type Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
+import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
@@ -14,16 +15,23 @@ export function memberType(site: TypeMirror, member: Element): TypeMirror;
 export function memberType(site: TypeMirror, member: Element): TypeMirror {
   const type = member.asType();
   const owner = member.getEnclosingElement();
-  if (member.has(Flag.STATIC) || !isTypeElement(owner) || owner.asType().allTypeArguments.length === 0)
-    return type;
+  if (member.has(Flag.STATIC) || !isTypeElement(owner) || !owner.isGeneric) return type;
   if (site.kind !== 'DECLARED') return seenThrough(asOuterSuper(site, owner), type);
   if (site === owner.asType()) return type;
   const { members, owners } = site.views;
   let seen = members.get(member);
   if (seen) return seen;
-  if (!owners.has(owner)) owners.set(owner, asOuterSuper(site, owner));
-  members.set(member, (seen = seenThrough(owners.get(owner)!, type)));
+  let base = owners.get(owner);
+  if (base === undefined) owners.set(owner, (base = asOuterSuper(site, owner)));
+  members.set(member, (seen = seenThrough(base, type)));
   return seen;
+}
+
+/** The type of a method in a class that declares or inherits it, for comparing it with another. */
+export function methodTypeIn(heir: TypeElement, method: ExecutableElement): ExecutableType {
+  const { type, enclosing } = method.info;
+  const declared = type.get();
+  return enclosing === heir || declared.isPlain ? declared : memberType(heir.asType(), method);
 }
 
 function seenThrough(base: DeclaredType | null, type: TypeMirror): TypeMirror {

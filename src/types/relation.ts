@@ -3,9 +3,10 @@ import type { DeclaredType } from '../model/type/declared-type.js';
 import { isUnresolvedName, type TypeMirror } from '../model/type/type-mirror.js';
 import type { WildcardType } from '../model/type/wildcard-type.js';
 import { LimitError, LIMITS } from '../source/limits.js';
+import { isSubclass } from './ancestry.js';
 import { adaptTo } from './signatures.js';
 import { decide, type Rule, type Trace } from './steps.js';
-import { extendsMissing, supertypePath } from './supertypes.js';
+import { asSuper, extendsMissing } from './supertypes.js';
 import { captureLowerBound, wildcardLowerBound, wildcardUpperBound } from './wildcards.js';
 
 /** Whether one type is a subtype of another (JLS 4.10), with `left` as it stands: it is not captured first. */
@@ -15,7 +16,7 @@ export function isSubtype(left: TypeMirror, right: TypeMirror, trace?: Trace): b
 
 /** Whether two types are the same (JLS 4.3.4). Here a wildcard is the same as its like. */
 export function isSameType(left: TypeMirror, right: TypeMirror, trace?: Trace): boolean {
-  return new Relation(trace).same(left, right);
+  return (!trace && left.identity === right.identity) || new Relation(trace).same(left, right);
 }
 
 /** Whether the type argument `left` is contained in `right` (JLS 4.5.1). */
@@ -68,6 +69,7 @@ class Relation {
     // Two wildcards that are spelled alike stand for different unknown types.
     if (left.kind === 'WILDCARD' ? left === right : left.identity === right.identity)
       return this.#by('same', left, right, true);
+    if (left.kind === 'DECLARED' && right.kind === 'DECLARED') return this.#supertype(left, right);
     if (isUnresolvedName(right)) return this.#by('error', left, right, true);
     if (this.#isOpen(left, right)) return this.unknowns!.requireSubtype(left, right);
     if (right.kind === 'INTERSECTION') {
@@ -107,9 +109,15 @@ class Relation {
     if (right.kind === 'ERROR') return this.#by('error', left, right, extendsMissing(left, right));
     if (!hasSupertypes || right.kind !== 'DECLARED') return this.#by('sorts', left, right, false);
 
-    const path = supertypePath(left, right.asElement()) ?? undefined;
-    const fits = (): boolean => path !== undefined && this.#fits(path.at(-1) as DeclaredType, right);
-    return decide(this.trace, { rule: 'supertype', left, right, path }, fits);
+    return this.#supertype(left, right);
+  }
+
+  #supertype(left: TypeMirror, right: DeclaredType): boolean {
+    const ancestor = right.asElement();
+    if (left.kind === 'DECLARED' && right.allTypeArguments.length === 0)
+      return this.#by('supertype', left, right, isSubclass(left.asElement(), ancestor));
+    const base = asSuper(left, ancestor);
+    return this.#by('supertype', left, right, base !== null && (() => this.#fits(base, right)));
   }
 
   /** Compares two types of one class. */
@@ -124,7 +132,10 @@ class Relation {
 
   #argumentsFit(left: DeclaredType, right: DeclaredType): boolean {
     // A question that comes back to itself has no proof.
-    if (this.#open.some(([a, b]) => a.identity === left.identity && b.identity === right.identity))
+    if (
+      this.#open.length > 0 &&
+      this.#open.some(([a, b]) => a.identity === left.identity && b.identity === right.identity)
+    )
       return this.#by('circular', left, right, false);
     if (this.#open.length >= LIMITS.relationDepth || ++this.#comparisons > LIMITS.relationDepth ** 2) {
       const [a, b] = this.#open[0] ?? [left, right];
@@ -234,7 +245,8 @@ class Relation {
   }
 
   #by(rule: Rule, left: TypeMirror, right: TypeMirror, verdict: boolean | (() => boolean)): boolean {
-    return decide(this.trace, { rule, left, right }, verdict);
+    if (this.trace) return decide(this.trace, { rule, left, right }, verdict);
+    return typeof verdict === 'boolean' ? verdict : verdict();
   }
 }
 

@@ -18,7 +18,8 @@ export type SignatureMismatch =
 
 /** `other` in terms of `method`'s type variables; null if their type parameters differ (JLS 8.4.4). */
 export function adaptTo(method: ExecutableType, other: ExecutableType): ExecutableType | null {
-  const [ours, theirs] = [method.signature.typeVariables, other.signature.typeVariables];
+  const ours = method.signature.typeVariables;
+  const theirs = other.signature.typeVariables;
   if (ours.length !== theirs.length) return null;
   if (ours.length === 0) return other;
   const haveSameBounds = ours.every((variable, i) =>
@@ -41,8 +42,11 @@ export function signatureMismatch(method: ExecutableType, other: ExecutableType)
   if (ours.length !== count) return { rule: 'parameter-count', actual: ours.length, expected: count };
   const theirs = adaptTo(method, other)?.signature.parameterTypes;
   if (!theirs) return { rule: 'type-parameters', actual: method, expected: other };
-  const index = ours.findIndex((parameter, i) => !isEquivalent(parameter, theirs[i]!));
-  return index < 0 ? null : { rule: 'parameter', index, actual: ours[index]!, expected: theirs[index]! };
+  for (let index = 0; index < count; index++) {
+    if (!isEquivalent(ours[index]!, theirs[index]!))
+      return { rule: 'parameter', index, actual: ours[index]!, expected: theirs[index]! };
+  }
+  return null;
 }
 
 /** Why a method's signature is not a subsignature of another's; null if it is (JLS 8.4.2). */
@@ -51,7 +55,7 @@ export function subsignatureMismatch(
   other: ExecutableType,
 ): SignatureMismatch | null {
   const mismatch = signatureMismatch(method, other);
-  if (!mismatch || mismatch.rule === 'parameter-count') return mismatch;
+  if (!mismatch || mismatch.rule === 'parameter-count' || other.isPlain) return mismatch;
   return signatureMismatch(method, erasure(other)) && mismatch;
 }
 
@@ -67,9 +71,10 @@ export function isOverrideEquivalent(first: ExecutableType, second: ExecutableTy
 
 /** Whether the parameters of two methods have the same erasures. */
 export function hasSameErasure(first: ExecutableType, second: ExecutableType): boolean {
-  const [ours, theirs] = [first.signature.parameterTypes, second.signature.parameterTypes];
-  return (
-    ours.length === theirs.length &&
-    ours.every((type, i) => erasure(type).identity === erasure(theirs[i]!).identity)
-  );
+  const ours = first.signature.parameterTypes;
+  const theirs = second.signature.parameterTypes;
+  if (ours.length !== theirs.length) return false;
+  for (let i = 0; i < ours.length; i++)
+    if (erasure(ours[i]!).identity !== erasure(theirs[i]!).identity) return false;
+  return true;
 }

@@ -1,4 +1,5 @@
 import type { TypeMirror } from '../model/type/type-mirror.js';
+import { supertypePath } from './supertypes.js';
 
 /** The rule by which a step decides about its `left` and `right` types. */
 export type Rule =
@@ -12,7 +13,7 @@ export type Rule =
   | 'null'
   /** Types of these two sorts are never related. */
   | 'sorts'
-  /** `left` has to have a supertype of `right`'s class; `path` leads to it, and is absent if there is none. */
+  /** `left` has to have a supertype of `right`'s class. */
   | 'supertype'
   /** `left` is raw and `right` is not (JLS 4.10.2). */
   | 'raw'
@@ -40,7 +41,7 @@ export type Rule =
   | 'boxing'
   /** `left` is unboxed first (JLS 5.1.8); without steps under it, it has no unboxed type. */
   | 'unboxing'
-  /** `left` has the raw supertype at the end of `path`, which converts unchecked (JLS 5.1.9). */
+  /** `left` has a raw supertype of `right`'s class, which converts unchecked (JLS 5.1.9). */
   | 'unchecked';
 
 /** One application of a rule. When it fails, the last of the steps under it is the cause. */
@@ -49,9 +50,14 @@ export interface Step {
   readonly left: TypeMirror;
   readonly right: TypeMirror;
   readonly holds: boolean;
-  readonly index?: number;
-  readonly path?: readonly TypeMirror[] | undefined;
+  readonly index?: number | undefined;
   readonly because: readonly Step[];
+}
+
+/** The types from `left` up to its supertype of `right`'s class, for a step that looked for one and found it. */
+export function pathOf({ rule, left, right }: Step): readonly TypeMirror[] | null {
+  const climbs = (rule === 'supertype' || rule === 'unchecked') && right.kind === 'DECLARED';
+  return climbs ? supertypePath(left, right.asElement()) : null;
 }
 
 /** The part of a step that is known before it is decided. */
@@ -67,12 +73,12 @@ export class Trace {
   }
 
   /** Decides a question, and keeps the steps taken on the way under it. */
-  record(question: Question, decide: () => boolean): boolean {
+  record({ rule, left, right, index }: Question, decide: () => boolean): boolean {
     const outer = this.#steps;
     const because: Step[] = (this.#steps = []);
     const holds = decide();
     this.#steps = outer;
-    outer.push({ holds, because, ...question });
+    outer.push({ rule, left, right, index, holds, because });
     return holds;
   }
 }

@@ -16,8 +16,11 @@ export function substitute(
 ): TypeMirror {
   switch (type.kind) {
     case 'TYPEVAR': {
-      const index = from.findIndex((variable) => (variable as TypeVariable).definition === type.definition);
-      return to[index] ? asArgumentFor(to[index], type) : type;
+      const { definition } = type;
+      for (let i = 0; i < from.length; i++)
+        if ((from[i] as TypeVariable).definition === definition)
+          return to[i] ? asArgumentFor(to[i]!, type) : type;
+      return type;
     }
     case 'DECLARED':
     case 'ERROR': {
@@ -49,18 +52,26 @@ export function substituteAll(
   from: readonly TypeMirror[],
   to: readonly TypeMirror[],
 ): readonly TypeMirror[] {
-  if (types.length === 0) return types;
-  const result = types.map((type) => substitute(type, from, to));
-  return result.every((type, i) => type === types[i]) ? types : result;
+  let result: TypeMirror[] | undefined;
+  for (let i = 0; i < types.length; i++) {
+    const type = substitute(types[i]!, from, to);
+    if (type !== types[i]) (result ??= [...types])[i] = type;
+  }
+  return result ?? types;
 }
 
 /** A type from inside a generic class, as seen in one parameterization of that class. */
 export function instantiate(type: TypeMirror, owner: ClassType): TypeMirror {
+  if (!owner.asElement().isGeneric) return type;
   const declaration = owner.asElement().asType();
+  if (owner === declaration) return type;
   const variables = declaration.allTypeArguments;
-  return owner === declaration || variables.length === 0
-    ? type
-    : substitute(type, variables, owner.allTypeArguments.slice(-variables.length));
+  const typeArguments = owner.allTypeArguments;
+  return substitute(
+    type,
+    variables,
+    typeArguments.length > variables.length ? typeArguments.slice(-variables.length) : typeArguments,
+  );
 }
 
 function substituteInWildcard(
@@ -87,9 +98,10 @@ function substituteInExecutable(
   const isAffected = (variable: TypeVariable): boolean =>
     substitute(variable.getUpperBound(), outerFrom, outerTo) !== variable.getUpperBound();
   // A variable whose bound changes is another variable.
-  const typeVariables: readonly TypeVariable[] = declared.some(isAffected)
-    ? declared.map((variable) => rebound(variable, () => substitute(variable.getUpperBound(), from, to)))
-    : declared;
+  const typeVariables: readonly TypeVariable[] =
+    declared.length > 0 && declared.some(isAffected)
+      ? declared.map((variable) => rebound(variable, () => substitute(variable.getUpperBound(), from, to)))
+      : declared;
   const from = typeVariables === declared ? outerFrom : [...declared, ...outerFrom];
   const to = typeVariables === declared ? outerTo : [...typeVariables, ...outerTo];
   return new ExecutableType({
@@ -103,6 +115,6 @@ function substituteInExecutable(
 
 function rebound(variable: TypeVariable, bound: () => TypeMirror): TypeVariable {
   const { universe } = variable;
-  const identity = universe.newIdentity(variable.asElement().getSimpleName());
+  const identity = universe.newIdentity();
   return new TypeVariable({ ...variable.definition, identity, upperBound: new Lazy(universe, bound) });
 }

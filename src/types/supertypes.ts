@@ -1,10 +1,12 @@
+import { sharedTable } from '../model/element/answers.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import {
-  ErasedSupertype,
+  classType,
   type ClassType,
   type DeclaredType,
+  ErasedSupertype,
   type ErrorType,
 } from '../model/type/declared-type.js';
 import { IntersectionType, withClassFirst } from '../model/type/intersection-type.js';
@@ -12,6 +14,7 @@ import { isUnresolvedName, type TypeMirror } from '../model/type/type-mirror.js'
 import type { Universe } from '../model/universe.js';
 import { isObjectClass, routeTo } from './ancestry.js';
 import { instantiate } from './substitution.js';
+import { hasWildcard } from './wildcards.js';
 
 /** The interfaces of every array type (JLS 4.10.3). */
 export function arrayInterfaces(universe: Universe): DeclaredType[] {
@@ -65,6 +68,16 @@ function arraySupertype(type: ArrayType): TypeMirror {
   return new ArrayType(supertype ?? component);
 }
 
+/** The direct supertype of a type that is of one of its class's parents. */
+function stepUp(type: DeclaredType, parent: TypeElement): DeclaredType {
+  const element = type.asElement();
+  const listed = parent.isInterface
+    ? element.getInterfaces().find((one) => one.asElement() === parent)
+    : element.getSuperclass();
+  const isListed = listed?.kind === 'DECLARED' && listed.asElement() === parent;
+  return seenFrom(type, isListed ? listed : parent.rawType) as DeclaredType;
+}
+
 /** The types from one up to its supertype of a class, both included; null if it has none. */
 export function supertypePath(type: TypeMirror, ancestor: TypeElement): TypeMirror[] | null {
   switch (type.kind) {
@@ -72,13 +85,7 @@ export function supertypePath(type: TypeMirror, ancestor: TypeElement): TypeMirr
       const route = routeTo(type.asElement(), ancestor);
       if (!route) return null;
       const path = [type];
-      for (const element of route.slice(1)) {
-        const from = path.at(-1)!;
-        const next = declaredSupertypes(from.asElement()).find(
-          (supertype) => supertype.asElement() === element,
-        );
-        path.push(seenFrom(from, next ?? element.rawType) as DeclaredType);
-      }
+      for (let i = 1; i < route.length; i++) path.push(stepUp(path[i - 1]!, route[i]!));
       return path;
     }
     case 'ARRAY': {
@@ -102,8 +109,51 @@ export function supertypePath(type: TypeMirror, ancestor: TypeElement): TypeMirr
 
 /** The supertype of a type that is of a certain class, such as the `Collection<X>` of a list; or null. */
 export function asSuper(type: TypeMirror, ancestor: TypeElement): DeclaredType | null {
-  if (type.kind === 'DECLARED' && type.asElement() === ancestor) return type;
+  if (type.kind !== 'DECLARED') return endOfPath(type, ancestor);
+  if (type.asElement() === ancestor) return type;
+  const route = routeTo(type.asElement(), ancestor, true);
+  if (!route) return null;
+  for (let i = 1; i < route.length; i++) type = stepUp(type as DeclaredType, route[i]!);
+  return type.asElement() === ancestor ? type : platformSuper(type, ancestor);
+}
+
+function endOfPath(type: TypeMirror, ancestor: TypeElement): DeclaredType | null {
   return (supertypePath(type, ancestor)?.at(-1) as DeclaredType | undefined) ?? null;
+}
+
+/** Most classes of the platform hand their type arguments up as they are, so the classes between can be passed over. */
+function platformSuper(type: DeclaredType, ancestor: TypeElement): DeclaredType | null {
+  const element = type.asElement();
+  const { typeArguments } = type;
+  const isUsual =
+    ancestor.shared &&
+    !type.enclosing &&
+    !type.hasErasedSupertypes &&
+    typeArguments.length === element.info.typeParameterCount &&
+    !hasWildcard(typeArguments);
+  if (!isUsual) return endOfPath(type, ancestor);
+  const known = sharedTable<readonly number[] | null>(element.shared!, placesHandedUp);
+  let places = known.get(ancestor.shared);
+  if (places === undefined) known.set(ancestor.shared, (places = placesHandedUp(element, ancestor)));
+  if (!places) return endOfPath(type, ancestor);
+  return places.length
+    ? (classType(
+        ancestor,
+        places.map((place) => typeArguments[place]!),
+        null,
+      ) as DeclaredType)
+    : ancestor.asType();
+}
+
+/** Which type parameter of a class each type argument of its supertype is; null if they are not all just that. */
+function placesHandedUp(element: TypeElement, ancestor: TypeElement): readonly number[] | null {
+  const declared = element.asType();
+  const supertype = endOfPath(declared, ancestor);
+  if (!supertype || supertype.enclosing || supertype.hasErasedSupertypes || supertype.use) return null;
+  const places = supertype.typeArguments.map((argument) =>
+    declared.typeArguments.findIndex((variable) => variable.equals(argument)),
+  );
+  return places.includes(-1) ? null : places;
 }
 
 /** `asSuper` of a type, or else of the nearest of its enclosing types that has one. */

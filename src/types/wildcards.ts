@@ -1,3 +1,4 @@
+import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { TypeVariable } from '../model/type/type-variable.js';
 import { WildcardType } from '../model/type/wildcard-type.js';
@@ -27,4 +28,20 @@ export function asArgumentFor(argument: TypeMirror, formal: TypeVariable): TypeM
   if (argument.kind !== 'WILDCARD' || argument.bounds.formal === formal) return argument;
   const { extendsBound, superBound } = argument.bounds;
   return new WildcardType(argument.universe, { extendsBound, superBound, formal }, argument.use);
+}
+
+/** `asArgumentFor`, for all the type arguments of a class. Its type parameters are made only if one is a wildcard. */
+export function asArgumentsFor(
+  typeArguments: readonly TypeMirror[],
+  element: TypeElement,
+): readonly TypeMirror[] {
+  if (!hasWildcard(typeArguments)) return typeArguments;
+  const formals = element.info.typeParameters.get();
+  return typeArguments.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()));
+}
+
+/** Whether any of some type arguments is a wildcard. */
+export function hasWildcard(typeArguments: readonly TypeMirror[]): boolean {
+  for (let i = 0; i < typeArguments.length; i++) if (typeArguments[i]!.kind === 'WILDCARD') return true;
+  return false;
 }

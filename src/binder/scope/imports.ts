@@ -4,15 +4,15 @@ import type { PackageElement } from '../../model/element/package-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
-import { Lazy } from '../../model/lazy.js';
+import { Lazy, NONE } from '../../model/lazy.js';
 import { memberIndexOf } from '../../elements/member-index.js';
 import { overloadCandidates } from '../../elements/overloads.js';
-import { isVisibleFrom } from '../../elements/visibility.js';
+import { groupBy } from '../../source/group-by.js';
 import type { ImportDeclaration } from '../../syntax/tree.js';
 import type { Unit } from '../unit.js';
 import { choose, isAccessibleMember, type Found } from './member-lookup.js';
 import { missingPackageAtStart } from './missing-packages.js';
-import { packagesOfImportedModules } from './module-imports.js';
+import { importsModules, packagesOfImportedModules } from './module-imports.js';
 import { resolveImportedName } from './names.js';
 import { scopeOf } from './scope.js';
 
@@ -32,30 +32,34 @@ export interface ImportedMethod {
 export class Imports {
   readonly all: readonly Import[];
   readonly #onDemand: readonly Import[];
-  readonly #single = new Map<string, Import[]>();
-  readonly #types: Lazy<Map<string, Found<TypeElement> | null>>;
-  readonly #ofModules: Lazy<readonly PackageElement[]>;
+  readonly #single: ReadonlyMap<string, readonly Import[]>;
+  #types = new Map<string, Found<TypeElement> | null>();
+  #typesFoundIn: number;
+  #ofModules: Lazy<readonly PackageElement[]> | undefined;
 
   constructor(private readonly unit: Unit) {
-    this.#types = new Lazy(unit.program, () => new Map());
-    this.#ofModules = new Lazy(unit.program, () => packagesOfImportedModules(unit));
-    this.all = unit.tree.imports.map((tree) => {
-      const isSingle = tree.starDotAt === null;
-      const name = tree.isStatic && isSingle ? tree.name.slice(0, -1) : tree.name;
-      const resolve = (): TypeElement | PackageElement | null =>
-        resolveImportedName(scopeOf(unit, null), name, !tree.isStatic && !isSingle);
-      return { tree, target: new Lazy(unit.program, resolve, () => null) };
-    });
-    this.#onDemand = this.all.filter(({ tree }) => tree.starDotAt !== null);
-    for (const one of this.all) {
-      const { name } = one.tree.name.at(-1)!;
-      if (one.tree.starDotAt === null) this.#single.set(name, [...(this.#single.get(name) ?? []), one]);
+    const all: Import[] = [];
+    const onDemand: Import[] = [];
+    const single: Import[] = [];
+    const { imports } = unit.tree;
+    for (let i = 0; i < imports.length; i++) {
+      const tree = imports[i]!;
+      const one = { tree, target: new Lazy(unit.program, () => targetOf(unit, tree), nothing) };
+      all.push(one);
+      (tree.starDotAt === null ? single : onDemand).push(one);
     }
+    this.all = all;
+    this.#onDemand = onDemand;
+    this.#single = single.length ? groupBy(single, ({ tree }) => tree.name.at(-1)!.name) : NO_IMPORTS;
+    this.#typesFoundIn = unit.program.generation;
   }
 
   /** The top-level or imported class of a simple name. */
   findType(name: string): Found<TypeElement> | null {
-    const known = this.#types.get();
+    const { generation } = this.unit.program;
+    if (this.#typesFoundIn !== generation) this.#types = new Map();
+    this.#typesFoundIn = generation;
+    const known = this.#types;
     let found = known.get(name);
     if (found !== undefined) return found;
     found = this.#lookUpType(name);
@@ -66,22 +70,39 @@ export class Imports {
 
   #lookUpType(name: string): Found<TypeElement> | null {
     const { program, package: home } = this.unit;
-    const single = this.#single.get(name)?.flatMap((one) => this.typesOf(one, name));
-    if (single?.length) return choose(single, (type) => this.#isAccessible(type));
+    const single = this.#single.get(name);
+    const imported = single ? this.#typesOfAll(single, name, NONE) : NONE;
+    if (imported.length) return this.#choose(imported);
     const neighbour = program.topLevelClass(home.getQualifiedName(), name);
     if (neighbour && !program.isImplicit(neighbour)) return { element: neighbour };
     const implicit = program.topLevelClass('java.lang', name);
-    const onDemand = this.#onDemand.reduce(
-      (types, one) => types.concat(this.typesOf(one, name)),
-      implicit ? [implicit] : [],
-    );
-    const found = choose(onDemand, (type) => this.#isAccessible(type));
+    const found = this.#choose(this.#typesOfAll(this.#onDemand, name, implicit ? [implicit] : NONE));
     return found && !found.isInaccessible ? found : this.#findInModules(name);
+  }
+
+  #typesOfAll(
+    imports: readonly Import[],
+    name: string,
+    before: readonly TypeElement[],
+  ): readonly TypeElement[] {
+    let types = before;
+    for (let i = 0; i < imports.length; i++) {
+      const more = this.typesOf(imports[i]!, name);
+      if (more.length) types = types.length ? types.concat(more) : more;
+    }
+    return types;
+  }
+
+  #choose(types: readonly TypeElement[]): Found<TypeElement> | null {
+    if (types.length === 1 && this.#isAccessible(types[0]!)) return { element: types[0]! };
+    return types.length ? choose(types, (type) => this.#isAccessible(type)) : null;
   }
 
   /** Every other import shadows those of modules (JLS 6.4.1). */
   #findInModules(name: string): Found<TypeElement> | null {
-    const types = this.#ofModules
+    const { unit } = this;
+    if (!importsModules(unit)) return null;
+    const types = (this.#ofModules ??= new Lazy(unit.program, () => packagesOfImportedModules(unit)))
       .get()
       .flatMap((one) => this.unit.program.topLevelClass(one.getQualifiedName(), name) ?? []);
     return choose(
@@ -126,17 +147,17 @@ export class Imports {
   }
 
   /** The classes of a name that an import brings. */
-  typesOf(one: Import, name: string): TypeElement[] {
+  typesOf(one: Import, name: string): readonly TypeElement[] {
     if (one.tree.isStatic)
       return this.#staticMembersOf(one, (owner) => memberIndexOf(owner.universe).memberTypes(owner, name));
     const target = one.target.get();
-    if (!target) return [];
+    if (!target) return NONE;
     if (target.kind !== 'PACKAGE') {
       const found = one.tree.starDotAt === null ? target : target.info.memberType(name);
-      return found ? [found] : [];
+      return found ? [found] : NONE;
     }
     const found = this.unit.program.topLevelClass(target.getQualifiedName(), name);
-    return found && isVisibleFrom(target, this.unit.package.getEnclosingElement()) ? [found] : [];
+    return found && !this.unit.barTo(target.getQualifiedName()) ? [found] : NONE;
   }
 
   /** The accessible static members that a static import brings, of those that `membersOf` gives. */
@@ -152,6 +173,21 @@ export class Imports {
   #isAccessible(type: TypeElement): boolean {
     return type.has(Flag.PUBLIC) || (!type.has(Flag.PRIVATE) && type.package === this.unit.package);
   }
+}
+
+const NO_IMPORTS: ReadonlyMap<string, readonly Import[]> = new Map();
+const nothing = (): null => null;
+
+function targetOf(
+  unit: Unit,
+  { name, isStatic, starDotAt }: ImportDeclaration,
+): TypeElement | PackageElement | null {
+  const isSingle = starDotAt === null;
+  return resolveImportedName(
+    scopeOf(unit, null),
+    isStatic && isSingle ? name.slice(0, -1) : name,
+    !isStatic && !isSingle,
+  );
 }
 
 function isSettled({ tree, target }: Import): boolean {

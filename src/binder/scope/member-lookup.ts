@@ -36,7 +36,7 @@ export function choose<E extends Element>(
   isUsable: (candidate: E) => boolean,
 ): Found<E> | null {
   if (candidates.length === 0) return null;
-  const [element, rival] = (candidates.length > 1 ? [...new Set(candidates)] : candidates).filter(isUsable);
+  const [element, rival] = [...new Set(candidates)].filter(isUsable);
   return element ? { element, rival } : { element: candidates[0]!, isInaccessible: true };
 }
 
@@ -45,6 +45,13 @@ function chooseMember<E extends Element>(
   type: TypeElement,
   candidates: readonly E[],
 ): Found<E> | null {
+  if (candidates.length === 0) return null;
+  if (candidates.length === 1)
+    return {
+      element: candidates[0]!,
+      memberOf: type,
+      isInaccessible: !isAccessibleMember(scope, candidates[0]!, type),
+    };
   const found = choose(candidates, (member) => isAccessibleMember(scope, member, type));
   return found && { memberOf: type, ...found };
 }

@@ -4,6 +4,11 @@ import type { PackageElement } from '../../model/element/package-element.js';
 import type { Program } from '../program.js';
 import { nameText, type Unit } from '../unit.js';
 
+/** Whether a file imports any module. */
+export function importsModules({ tree }: Unit): boolean {
+  return tree.moduleImports.length > 0 || tree.classes[0]?.isImplicit === true;
+}
+
 /** The packages that a file imports through modules: those it names, and `java.base` if it is compact (JLS 7.3, 7.5.5). */
 export function packagesOfImportedModules({ program, tree, package: home }: Unit): readonly PackageElement[] {
   const names = tree.moduleImports.map(({ name }) => nameText(name));

@@ -1,5 +1,4 @@
 import { memberIndexOf } from '../../elements/member-index.js';
-import { visibilityBar } from '../../elements/visibility.js';
 import { classOf, type Element } from '../../model/element/element.js';
 import type { PackageElement } from '../../model/element/package-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
@@ -9,6 +8,7 @@ import type { DottedName, NamePart, TypePart } from '../../syntax/tree.js';
 import { erasure } from '../../types/erasure.js';
 import type { Detail, Fault } from '../log.js';
 import type { ErrorKey } from '../messages.js';
+import type { Program } from '../program.js';
 import { nameText } from '../unit.js';
 import type { Local } from './locals.js';
 import { findMemberType, type Found } from './member-lookup.js';
@@ -31,11 +31,14 @@ export interface NameResolution {
 
 /** Resolves the name of a type (JLS 6.5.4, 6.5.5). The first part of a `qualified` name can only be a package. */
 export function resolveTypeName(scope: Scope, name: DottedName, qualified = false): NameResolution {
+  const simple = name.length === 1 && !qualified ? findType(scope, name[0]!.name) : null;
+  if (simple && !objectionTo(simple, name[0]!)) return { found: [simple], fault: null };
   const found: (FoundType | null)[] = [];
   let packageName = '';
   for (let index = 0; index < name.length; index++) {
     const part = name[index]!;
-    const outer = classBehind(found.at(-1)?.element, part.name);
+    const outer =
+      index > 0 && found[index - 1] ? classBehind(found[index - 1]!.element, part.name) : undefined;
     let meaning: FoundType | null = null;
     if (outer) meaning = findMemberType(scope, outer, part.name);
     else if (index > 0) meaning = findInPackage(scope, packageName, part.name);
@@ -76,13 +79,23 @@ export function resolveImportedName(
   name: DottedName,
   mayBePackage: boolean,
 ): TypeElement | PackageElement | null {
+  const { program } = scope.unit;
+  const packageName = mayBePackage ? asPackageName(program, name) : null;
+  if (packageName !== null) return program.packageNamed(packageName);
   const { found, fault, denied } = resolveTypeName(scope, name, true);
-  if (!fault) return found.at(-1)!.element as TypeElement;
-  const isPackage =
-    mayBePackage && found.every((meaning) => !meaning) && /^(cant\.resolve|doesnt\.exist)/.test(fault.key);
-  if (isPackage) return scope.unit.program.packageNamed(nameText(name));
+  if (!fault) return found[found.length - 1]!.element as TypeElement;
   scope.report(fault);
   return (denied as TypeElement | undefined) ?? null;
+}
+
+/** A qualified name as text, unless it or a start of it is that of a class. */
+function asPackageName(program: Program, name: DottedName): string | null {
+  let text = name[0]!.name;
+  for (let i = 1; i < name.length; i++) {
+    if (program.topLevelClass(text, name[i]!.name)) return null;
+    text += `.${name[i]!.name}`;
+  }
+  return text;
 }
 
 /** The name that an error type gets: what was resolved in full, and the rest as written. */
@@ -93,9 +106,10 @@ export function nameOfMissing(name: DottedName, { found }: NameResolution): stri
 
 /** The fault of using a package that the module of a scope cannot see. */
 export function invisible({ unit }: Scope, packageName: string, lastPart: NamePart): Fault | null {
+  const bar = unit.barTo(packageName);
+  if (!bar) return null;
   const target = unit.program.packageNamed(packageName);
-  const bar = visibilityBar(target, unit.package.getEnclosingElement());
-  return bar && fault(lastPart, `package.not.visible/${bar}`, target, target.getEnclosingElement()!);
+  return fault(lastPart, `package.not.visible/${bar}`, target, target.getEnclosingElement()!);
 }
 
 /** The fault of using what a name was found to mean, if there is one. */
@@ -136,9 +150,7 @@ function classBehind(qualifier: FoundType['element'] | undefined, member: string
 function needsInstance(element: Element, memberOf: TypeElement | undefined): boolean {
   if (element.kind === 'TYPE_PARAMETER' || element.kind === 'FIELD') return !element.has(Flag.STATIC);
   // An inner class of a generic class brings that class's type variables with it.
-  const isGeneric = (type: TypeElement | null | undefined): boolean =>
-    !!type?.asType().allTypeArguments.length;
-  return element.kind === 'CLASS' && isGeneric(memberOf) && isGeneric(element.outerInstance);
+  return element.kind === 'CLASS' && !!memberOf?.isGeneric && !!element.outerInstance?.isGeneric;
 }
 
 function findInPackage({ unit }: Scope, packageName: string, name: string): FoundType | null {

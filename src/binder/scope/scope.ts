@@ -1,8 +1,13 @@
 import { isExecutableElement, isTypeElement, type Element } from '../../model/element/element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
-import type { TypeParameterElement } from '../../model/element/type-parameter-element.js';
+import {
+  type Parameterizable,
+  parameterNamed,
+  type TypeParameterElement,
+} from '../../model/element/type-parameter-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
+import { isTypeKind } from '../../model/kinds.js';
 import { Log, type Fault } from '../log.js';
 import type { Unit } from '../unit.js';
 import { Locals, type Local } from './locals.js';
@@ -79,101 +84,103 @@ export function findLocal({ locals }: Scope, name: string): Local | null {
 /** The classes whose bodies a scope is in, from the inside out. */
 export function enclosingClasses(scope: Scope): EnclosingClass[] {
   const classes: EnclosingClass[] = [];
-  walkOutwards(scope, null, (type, inBody, isStatic, isEarly) => {
-    if (inBody && isTypeElement(type)) classes.push({ type, isStatic, isEarly });
-    return null;
+  lookOutwards(scope, '', {
+    inLocals: () => null,
+    inDeclaration(_scope, _name, type, inBody, isStatic, isEarly) {
+      if (inBody && isTypeElement(type)) classes.push({ type, isStatic, isEarly });
+      return null;
+    },
+    inFile: () => null,
   });
   return classes;
 }
 
-/** The first thing that is found among the locals and declarations around a scope, from the inside out. */
-function walkOutwards<T>(
-  scope: Scope,
-  inLocals: ((locals: Locals, isStatic: boolean) => T | null) | null,
-  inDeclaration: (declaration: Element, inBody: boolean, isStatic: boolean, isEarly: boolean) => T | null,
-): T | null {
-  let isStatic = false;
-  for (let next: Scope | null = scope; next;) {
-    const { locals, context, owner }: Scope = next;
-    let { inBody } = next;
-    let isEarly = context === 'early';
-    const local = locals && inLocals?.(locals, isStatic);
-    if (local) return local;
-    isStatic ||= context === 'static';
-    next = null;
-    let current: Element | null = owner;
-    for (; current && current.kind !== 'PACKAGE' && !next; current = current.getEnclosingElement()) {
-      const found = inDeclaration(current, inBody, isStatic, isEarly);
-      if (found) return found;
-      isStatic ||= current.has(Flag.STATIC);
-      inBody = current.kind !== 'TYPE_PARAMETER';
-      if (!isTypeElement(current)) continue;
-      isEarly = false;
-      if (current.isInCode) next = scope.unit.program.sourceOf(current)?.declaredIn ?? null;
-    }
-  }
-  return null;
+/** How one sort of name is looked for in each sort of place. */
+interface Lookup<E> {
+  inLocals(locals: Locals, name: string): E | null;
+  inDeclaration(
+    scope: Scope,
+    name: string,
+    declaration: Element,
+    inBody: boolean,
+    isStatic: boolean,
+    isEarly: boolean,
+  ): Found<E> | null;
+  inFile(unit: Unit, name: string): Found<E> | null;
 }
 
-/** Looks around a scope, and then in the file (JLS 6.4.1). What is inaccessible counts only if there is nothing else. */
-function lookOutwards<E>(
-  scope: Scope,
-  inLocals: (locals: Locals) => E | null,
-  inDeclaration: (declaration: Element, inBody: boolean) => Found<E> | null,
-  inFile: () => Found<E> | null,
-): Found<E> | null {
+/**
+ * Looks among the locals and declarations around a scope, from the inside out, and then in the file (JLS 6.4.1). What
+ * is inaccessible counts only if there is nothing else.
+ */
+function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E> | null {
   let inaccessible: Found<E> | null = null;
-  const around = walkOutwards<Found<E>>(
-    scope,
-    (locals, isFromStaticContext) => {
-      const element = inLocals(locals);
-      return element && { element, isFromStaticContext };
-    },
-    (declaration, inBody, isFromStaticContext, isEarly) => {
-      const found = inDeclaration(declaration, inBody);
-      if (!found || found.isInaccessible) {
-        inaccessible ??= found;
-        return null;
-      }
-      if (isFromStaticContext) return { isFromStaticContext, ...found };
-      return isEarly && found.memberOf ? { isEarly, ...found } : found;
-    },
-  );
-  if (around) return around;
-  const found = inFile();
+  let isStatic = false;
+  for (let next: Scope | null = scope; next;) {
+    const { locals, context }: Scope = next;
+    let { inBody } = next;
+    let current: Element | null = next.owner;
+    let isEarly = context === 'early';
+    const local = locals && lookup.inLocals(locals, name);
+    if (local) return { element: local, isFromStaticContext: isStatic };
+    isStatic ||= context === 'static';
+    next = null;
+    for (; current && !next; current = current.getEnclosingElement()) {
+      const { kind } = current;
+      if (kind === 'PACKAGE') break;
+      const found = lookup.inDeclaration(scope, name, current, inBody, isStatic, isEarly);
+      if (found?.isInaccessible) inaccessible ??= found;
+      else if (found && isStatic) return { isFromStaticContext: true, ...found };
+      else if (found) return isEarly && found.memberOf ? { isEarly, ...found } : found;
+      isStatic ||= current.has(Flag.STATIC);
+      inBody = kind !== 'TYPE_PARAMETER';
+      if (!isTypeKind(kind)) continue;
+      isEarly = false;
+      const type = current as TypeElement;
+      if (type.info.nesting === 'TOP_LEVEL') break;
+      if (type.isInCode) next = scope.unit.program.sourceOf(type)?.declaredIn ?? null;
+    }
+  }
+  const found = lookup.inFile(scope.unit, name);
   return found?.isInaccessible ? (inaccessible ?? found) : (found ?? inaccessible);
 }
 
+const TYPES: Lookup<TypeElement | TypeParameterElement> = {
+  inLocals: (locals, name) => Locals.class(locals, name),
+  inDeclaration(scope, name, declaration, inBody) {
+    const { kind } = declaration;
+    const isClass = isTypeKind(kind);
+    if (!isClass && kind !== 'METHOD' && kind !== 'CONSTRUCTOR') return null;
+    const variable = parameterNamed((declaration as Parameterizable).info.typeParameters.get(), name);
+    if (!inBody || !isClass) return variable && { element: variable };
+    const type = declaration as TypeElement;
+    return variable && !type.info.memberType(name)
+      ? { element: variable }
+      : findMemberType(scope, type, name);
+  },
+  inFile: (unit, name) => unit.imports.findType(name),
+};
+
+const VARIABLES: Lookup<VariableElement | Local> = {
+  inLocals: (locals, name) => Locals.variable(locals, name),
+  inDeclaration(scope, name, declaration, inBody) {
+    if (isTypeElement(declaration)) return inBody ? findField(scope, declaration, name) : null;
+    const { owner } = scope;
+    if (owner?.kind !== 'PARAMETER' || !isExecutableElement(declaration)) return null;
+    const element =
+      declaration === owner.getEnclosingElement() &&
+      declaration.getParameters().find(({ info }) => info.name === name);
+    return element ? { element } : null;
+  },
+  inFile: (unit, name) => unit.imports.findField(name),
+};
+
 /** The class or type variable that a simple name means (JLS 6.5.5.1). */
 export function findType(scope: Scope, name: string): Found<TypeElement | TypeParameterElement> | null {
-  return lookOutwards<TypeElement | TypeParameterElement>(
-    scope,
-    (locals) => Locals.class(locals, name),
-    (declaration, inBody) => {
-      if (!isTypeElement(declaration) && !isExecutableElement(declaration)) return null;
-      const variable = declaration.info.typeParameters.get().find(({ info }) => info.name === name);
-      if (!inBody || !isTypeElement(declaration)) return variable ? { element: variable } : null;
-      if (variable && !declaration.info.memberType(name)) return { element: variable };
-      return findMemberType(scope, declaration, name);
-    },
-    () => scope.unit.imports.findType(name),
-  );
+  return lookOutwards(scope, name, TYPES);
 }
 
 /** The variable that a simple name means (JLS 6.5.6.1). */
 export function findVariable(scope: Scope, name: string): Found<VariableElement | Local> | null {
-  return lookOutwards<VariableElement | Local>(
-    scope,
-    (locals) => Locals.variable(locals, name),
-    (declaration, inBody) => {
-      if (isTypeElement(declaration)) return inBody ? findField(scope, declaration, name) : null;
-      const { owner } = scope;
-      if (owner?.kind !== 'PARAMETER' || !isExecutableElement(declaration)) return null;
-      const element =
-        declaration === owner.getEnclosingElement() &&
-        declaration.getParameters().find(({ info }) => info.name === name);
-      return element ? { element } : null;
-    },
-    () => scope.unit.imports.findField(name),
-  );
+  return lookOutwards(scope, name, VARIABLES);
 }

@@ -38,7 +38,7 @@ export function variableLike(variable: TypeVariable, bound: () => TypeMirror): T
   const { universe } = variable;
   const element = variable.asElement();
   return new TypeVariable({
-    identity: universe.newIdentity(element.getSimpleName()),
+    identity: universe.newIdentity(),
     element,
     upperBound: new Lazy(universe, bound, () => universe.objectType),
     capture: null,

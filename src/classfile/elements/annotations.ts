@@ -9,9 +9,10 @@ import { classType, type ClassType } from '../../model/type/declared-type.js';
 import { withUse, type TypeMirror } from '../../model/type/type-mirror.js';
 import { WildcardType } from '../../model/type/wildcard-type.js';
 import type { AnnotationInfo, Attributed, ElementValueInfo, TypeAnnotationInfo } from '../class-file.js';
+import { SignatureReader } from '../reader/signatures.js';
 import type { Loader } from './loader.js';
 import { isMarker } from './markers.js';
-import { PRIMITIVE_LETTERS, SignatureReader } from './signature-reader.js';
+import { classTypeOf, PRIMITIVE_LETTERS, typeOf } from './signature-types.js';
 
 /** The targets of type annotations (JVMS 4.7.20). */
 export const TypeTarget = {
@@ -45,7 +46,7 @@ export function lazyMirrors(
 }
 
 function mirrorOf(loader: Loader, { descriptor, values }: AnnotationInfo): AnnotationMirror {
-  const type = new SignatureReader(descriptor, loader, null).classType();
+  const type = classNamedBy(loader, descriptor);
   const pairs = (): Map<ExecutableElement, AnnotationValue> =>
     new Map(
       values.map(([name, value]) => [
@@ -61,6 +62,10 @@ function mirrorOf(loader: Loader, { descriptor, values }: AnnotationInfo): Annot
   });
 }
 
+function classNamedBy(loader: Loader, descriptor: string): ClassType {
+  return classTypeOf(loader, new SignatureReader(descriptor, loader.place).classType(), null);
+}
+
 /** The mirror of an element value. */
 export function valueOf(loader: Loader, value: ElementValueInfo): AnnotationValue {
   return new AnnotationValue(loader.universe, contentOf(loader, value), null);
@@ -73,12 +78,12 @@ function contentOf(loader: Loader, info: ElementValueInfo): ValueContent {
     case '@':
       return { kind: 'ANNOTATION', value: mirrorOf(loader, info.annotation) };
     case 'c':
-      return { kind: 'TYPE', value: new SignatureReader(info.descriptor, loader, null).type() };
+      return {
+        kind: 'TYPE',
+        value: typeOf(loader, new SignatureReader(info.descriptor, loader.place).type(), null),
+      };
     case 'e': {
-      const value = new SignatureReader(info.descriptor, loader, null)
-        .classType()
-        .asElement()
-        .field(info.name);
+      const value = classNamedBy(loader, info.descriptor).asElement().field(info.name);
       return value ? { kind: 'ENUM_CONSTANT', value } : ERRONEOUS;
     }
     default: {
@@ -107,6 +112,8 @@ export function annotate<T extends TypeMirror>(
   type: T,
   annotations: readonly TypeAnnotationInfo[],
 ): T {
+  if (annotations.length === 0) return type;
+
   function visit(part: TypeMirror, path: string): TypeMirror {
     if (!annotations.some((one) => one.path.startsWith(path))) return part;
     const isClass = part.kind === 'DECLARED' || part.kind === 'ERROR';
@@ -132,7 +139,7 @@ export function annotate<T extends TypeMirror>(
     };
     return new WildcardType(loader.universe, bounds, use);
   }
-  return annotations.length ? (visit(type, '') as T) : type;
+  return visit(type, '') as T;
 }
 
 function nestingOf(type: ClassType): number {

@@ -1,10 +1,10 @@
 import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
+import type { SharedFacts } from '../../model/element/answers.js';
 import type { Element } from '../../model/element/element.js';
 import type { PackageElement } from '../../model/element/package-element.js';
 import {
   TypeElement,
   type Parents,
-  type SharedFacts,
   type TypeInfo,
   type ValueMember,
 } from '../../model/element/type-element.js';
@@ -16,59 +16,94 @@ import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../../model/lazy.js';
 import type { ClassType } from '../../model/type/declared-type.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import type { Loader } from './loader.js';
-import { methodElement } from './methods.js';
-import type { MemberInfo, Outline } from './outline.js';
-import { SignatureReader } from './signature-reader.js';
+import { CompiledMethod } from './methods.js';
+import type { MemberOutline, Outline } from './outline.js';
+import { classTypeOf } from './signature-types.js';
 import { lazyTypeParameters } from './type-parameters.js';
 import { componentElement, fieldElement } from './variables.js';
 
 const SUPERCLASS_INDEX = 0xffff;
 
-/** A class file in one compilation. Most classes are only named or passed through, so each part is made on first need. */
+/** What has been made of a class file. Most classes are only named, and have none of it. */
+interface Parts {
+  file: JavaFileObject | null;
+  annotations: Lazy<readonly AnnotationMirror[]> | null;
+  typeParameters: Lazy<readonly TypeParameterElement[]> | null;
+  parents: Lazy<Parents> | null;
+  supertypes: Lazy<readonly ClassType[]> | null;
+  superclass: Lazy<ClassType | null> | null;
+  interfaces: Lazy<readonly ClassType[]> | null;
+  permitted: Lazy<readonly ClassType[]> | null;
+  members: Lazy<readonly ValueMember[]> | null;
+  enclosed: Lazy<readonly Element[]> | null;
+  memberElements: Map<MemberOutline, ValueMember> | null;
+}
+
+/** A class file in one compilation. Each part is made on first need. */
 export class CompiledClass implements TypeInfo {
   readonly element: TypeElement;
   readonly kind: TypeElementKind;
   readonly name: string;
+  readonly binaryName: string;
   readonly flags: number;
-  readonly enclosing: PackageElement | TypeElement;
   readonly nesting: NestingKind;
   readonly site = null;
   readonly doc = null;
-  readonly typeParameters: Lazy<readonly TypeParameterElement[]>;
-  readonly parents: Lazy<Parents>;
 
   readonly #loader: Loader;
   readonly #outline: Outline;
-  #file: JavaFileObject | undefined;
-  #annotations: Lazy<readonly AnnotationMirror[]> | undefined;
-  #superclass: Lazy<ClassType | null> | undefined;
-  #interfaces: Lazy<readonly ClassType[]> | undefined;
-  #permitted: Lazy<readonly ClassType[]> | undefined;
-  #members: Lazy<readonly ValueMember[]> | undefined;
-  #enclosed: Lazy<readonly Element[]> | undefined;
-  #memberElements: Map<MemberInfo, ValueMember> | undefined;
-  #supertypes: Lazy<readonly ClassType[]> | undefined;
+  #enclosing: PackageElement | TypeElement | null;
+  #parts: Parts | undefined;
 
   /** `outer` is the class of which it is a member. */
-  constructor(loader: Loader, outline: Outline, outer: TypeElement | null) {
-    const { universe } = loader;
+  constructor(
+    loader: Loader,
+    outline: Outline,
+    outer: TypeElement | null,
+    readonly shared: SharedFacts | null,
+  ) {
     this.#loader = loader;
     this.#outline = outline;
+    this.#enclosing = outer;
     this.kind = outline.kind;
     this.name = outline.simpleName;
+    this.binaryName = outline.binaryName;
     this.flags = outline.flags;
-    this.enclosing = outer ?? universe.packageNamed(outline.packageName);
     this.nesting = outline.nesting;
-    this.typeParameters = lazyTypeParameters(loader, outline.file, () => this.element);
-    this.parents = new Lazy(universe, () => ({
-      supertypes: outline.parentNames.map(loader.load).filter(isFound),
-      qualifiers: NONE,
-    }));
-    this.element = new TypeElement(universe, this);
+    this.element = new TypeElement(loader.universe, this);
   }
 
-  get binaryName(): string {
-    return this.#outline.binaryName;
+  get enclosing(): PackageElement | TypeElement {
+    return (this.#enclosing ??= this.#loader.universe.packageNamed(this.#outline.packageName));
+  }
+
+  get typeParameterCount(): number {
+    return this.#outline.header.typeParameters.length;
+  }
+
+  get hasBounds(): boolean {
+    return this.#outline.hasBounds;
+  }
+
+  get requiredElements(): readonly string[] {
+    return this.#outline.requiredElements;
+  }
+
+  get typeParameters(): Lazy<readonly TypeParameterElement[]> {
+    const { file, header } = this.#outline;
+    return (this.made().typeParameters ??= lazyTypeParameters(
+      this.#loader,
+      file,
+      header.typeParameters,
+      this.element,
+    ));
+  }
+
+  get parents(): Lazy<Parents> {
+    return (this.made().parents ??= this.lazy(() => ({
+      supertypes: this.#outline.parentNames.map((name) => this.#loader.load(name)).filter(isFound),
+      qualifiers: NONE,
+    })));
   }
 
   get targets(): readonly string[] | null {
@@ -76,51 +111,51 @@ export class CompiledClass implements TypeInfo {
   }
 
   get file(): JavaFileObject {
-    return (this.#file ??= new JavaFileObject(this.#loader.place, null));
+    return (this.made().file ??= new JavaFileObject(this.#loader.place, null));
   }
 
   get annotations(): Lazy<readonly AnnotationMirror[]> {
-    return (this.#annotations ??= lazyMirrors(this.#loader, this.#outline.file.annotations));
+    return (this.made().annotations ??= lazyMirrors(this.#loader, this.#outline.file.annotations));
   }
 
   get superclass(): Lazy<ClassType | null> {
     if (!this.#outline.hasSuperclass) return LAZY_NULL;
-    return (this.#superclass ??= this.#lazy(() => this.#allSupertypes()[0]!));
+    return (this.made().superclass ??= this.lazy(() => this.allSupertypes()[0]!));
   }
 
   get interfaces(): Lazy<readonly ClassType[]> {
     const { file, parentNames, hasSuperclass } = this.#outline;
     if (parentNames.length === (hasSuperclass ? 1 : 0)) return LAZY_NONE;
-    return (this.#interfaces ??= this.#lazy(() => this.#allSupertypes().slice(file.superName ? 1 : 0)));
+    return (this.made().interfaces ??= this.lazy(() => this.allSupertypes().slice(file.superName ? 1 : 0)));
   }
 
   get permitted(): Lazy<readonly ClassType[]> {
     const names = this.#outline.file.permittedSubclasses;
-    return (this.#permitted ??= this.#lazy(() => names.map((name) => this.#loader.load(name).asType())));
+    return (this.made().permitted ??= this.lazy(() => names.map((name) => this.#loader.load(name).asType())));
   }
 
   get members(): Lazy<readonly ValueMember[]> {
-    return (this.#members ??= new Lazy(FOREVER, () => this.#elementsOf(this.#outline.members)));
+    return (this.made().members ??= new Lazy(FOREVER, () => this.elementsOf(this.#outline.members)));
   }
 
   get enclosed(): Lazy<readonly Element[]> {
-    return (this.#enclosed ??= this.#lazy(() => [
+    return (this.made().enclosed ??= this.lazy(() => [
       ...this.members.get(),
       ...[...this.memberTypeNames()].flatMap((name) => this.memberType(name) ?? []),
     ]));
   }
 
+  memberAt(name: string, index: number): ValueMember {
+    return this.elementOf(this.#outline.membersByName.get(name)![index]!);
+  }
+
   membersNamed(name: string): readonly ValueMember[] {
-    const members = this.#outline.membersNamed(name);
-    return members ? this.#elementsOf(members) : NONE;
+    const members = this.#outline.membersByName.get(name);
+    return members ? this.elementsOf(members) : NONE;
   }
 
   memberNames(): Iterable<string> {
     return this.#outline.membersByName.keys();
-  }
-
-  get shared(): SharedFacts | null {
-    return this.#loader.shared?.() ?? null;
   }
 
   memberType(name: string): TypeElement | null {
@@ -133,46 +168,58 @@ export class CompiledClass implements TypeInfo {
     return this.#outline.memberClasses.keys();
   }
 
-  #lazy<T>(compute: () => T): Lazy<T> {
+  private made(): Parts {
+    return (this.#parts ??= {
+      file: null,
+      annotations: null,
+      typeParameters: null,
+      parents: null,
+      supertypes: null,
+      superclass: null,
+      interfaces: null,
+      permitted: null,
+      members: null,
+      enclosed: null,
+      memberElements: null,
+    });
+  }
+
+  private lazy<T>(compute: () => T): Lazy<T> {
     return new Lazy(this.#loader.universe, compute);
   }
 
-  #allSupertypes(): readonly ClassType[] {
-    return (this.#supertypes ??= this.#lazy(() =>
+  private allSupertypes(): readonly ClassType[] {
+    return (this.made().supertypes ??= this.lazy(() =>
       readSupertypes(this.#loader, this.#outline, this.element),
     )).get();
   }
 
-  #elementsOf(members: readonly MemberInfo[]): ValueMember[] {
-    const elements = (this.#memberElements ??= new Map<MemberInfo, ValueMember>());
-    return members.map((member) => {
-      let element = elements.get(member);
-      if (!element) elements.set(member, (element = memberElement(this.#loader, member, this.element)));
-      return element;
-    });
+  private elementsOf(members: readonly MemberOutline[]): ValueMember[] {
+    return members.map((member) => this.elementOf(member));
+  }
+
+  private elementOf(member: MemberOutline): ValueMember {
+    const elements = (this.made().memberElements ??= new Map());
+    let element = elements.get(member);
+    if (!element) elements.set(member, (element = memberElement(this.#loader, member, this.element)));
+    return element;
   }
 }
 
 const isFound = (element: TypeElement): boolean => !element.has(Flag.MISSING);
 
-function memberElement(loader: Loader, member: MemberInfo, owner: TypeElement): ValueMember {
-  if ('exceptions' in member) return methodElement(loader, member, owner);
+function memberElement(loader: Loader, member: MemberOutline, owner: TypeElement): ValueMember {
+  if ('info' in member) return new CompiledMethod(loader, member, owner).element;
   return 'constant' in member ? fieldElement(loader, member, owner) : componentElement(loader, member, owner);
 }
 
 /** Its superclass, which is `Object` in the file of an interface, and then its interfaces. */
-function readSupertypes(loader: Loader, { file }: Outline, element: TypeElement): ClassType[] {
-  const types: ClassType[] = [];
-  if (file.signature && file.superName) {
-    const reader = new SignatureReader(file.signature, loader, element);
-    reader.typeParameters();
-    do types.push(reader.classType());
-    while (!reader.isAtEnd);
-  } else {
-    const names = file.superName ? [file.superName, ...file.interfaces] : file.interfaces;
-    types.push(...names.map((name) => loader.load(name).rawType));
-  }
-  return types.map((type, i) =>
-    annotate(loader, type, typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1)),
+function readSupertypes(loader: Loader, { file, header }: Outline, element: TypeElement): ClassType[] {
+  return header.supertypes.map((signature, i) =>
+    annotate(
+      loader,
+      classTypeOf(loader, signature, element),
+      typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1),
+    ),
   );
 }

@@ -1,17 +1,19 @@
 import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
+import type { SharedFacts } from '../../model/element/answers.js';
 import type { ModuleElement } from '../../model/element/module-element.js';
-import type { SharedFacts, TypeElement } from '../../model/element/type-element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
 import { JavaFileObject } from '../../model/file-object.js';
 import { Flag } from '../../model/flags.js';
 import type { Universe } from '../../model/universe.js';
 import type { ClassContainer, ClassFile } from '../class-file.js';
-import { MODULE_INFO, packageOfClass } from '../internal-names.js';
+import { MODULE_INFO } from '../internal-names.js';
 import type { Platform } from '../platform.js';
 import { lazyMirrors } from './annotations.js';
 import { CompiledClass } from './classes.js';
-import { dotted, slashed, type Loader } from './loader.js';
+import { dotted, type Loader, placeOf, slashed } from './loader.js';
 import { moduleElement } from './modules.js';
-import { outlineOf } from './outline.js';
+import { type Outline, outlineOf } from './outline.js';
+import { indexOf, type PlatformIndex } from './platform-index.js';
 
 /** Where a compilation finds the classes that are not among its sources. */
 export interface Libraries {
@@ -25,26 +27,22 @@ export interface SourceClasses {
   sourceClass(internalName: string): TypeElement | null;
   /** Whether the sources declare a module, which turns the class path into a module path. */
   readonly isModular: boolean;
-  /** Whether a source is in a package of the platform, whose classes may then inherit from it. */
-  readonly patchesPlatform: boolean;
 }
 
 const PACKAGE_INFO = 'package-info';
-
-/** The shared answers about the classes of each platform, by its modules. */
-const answers = new WeakMap<Platform['modules'], WeakMap<ClassFile, SharedFacts['answers']>>();
 
 /** The platform and the class path as elements of one compilation. Names here are dotted. */
 export class Library {
   readonly #universe: Universe & SourceClasses;
   readonly #libraries: Libraries;
   readonly #classes = new Map<string, TypeElement | null>();
-  readonly #containers = new Map<string, readonly ClassContainer[]>();
-  readonly #modules = new Map<ClassContainer, ModuleElement>();
+  readonly #platform: PlatformIndex;
+  #modules: Map<ClassContainer, ModuleElement> | undefined;
 
   constructor(universe: Universe & SourceClasses, libraries: Libraries) {
     this.#universe = universe;
     this.#libraries = libraries;
+    this.#platform = indexOf(libraries.platform);
   }
 
   /** Whether the platform is of a release that has modules. */
@@ -54,11 +52,24 @@ export class Library {
 
   /** A top-level class. */
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {
-    if (simpleName === PACKAGE_INFO || simpleName === MODULE_INFO || simpleName.includes('/')) return null;
-    const name = slashed(packageName);
-    if (this.#containersOf(name).length === 0) return null;
-    const found = this.#find(name ? `${name}/${simpleName}` : simpleName);
-    return found?.getNestingKind() === 'TOP_LEVEL' ? found : null;
+    let internalName = this.#platform.packageNamed(packageName)?.files.get(simpleName);
+    if (internalName === undefined) {
+      if (this.#libraries.classPath.length === 0 || simpleName.includes('/')) return null;
+      internalName = packageName ? `${slashed(packageName)}/${simpleName}` : simpleName;
+    }
+    if (simpleName === PACKAGE_INFO || simpleName === MODULE_INFO) return null;
+    const found = this.#find(internalName);
+    return found?.info.nesting === 'TOP_LEVEL' ? found : null;
+  }
+
+  /** The class of the platform about which some facts are shared. */
+  classWith({ internalName }: SharedFacts): TypeElement {
+    return this.#find(internalName)!;
+  }
+
+  /** The class that a class file names, from the sources or else the libraries. */
+  load(internalName: string): TypeElement | null {
+    return this.#universe.sourceClass(internalName) ?? this.#find(internalName);
   }
 
   /** The names of the class files of a package. */
@@ -69,8 +80,11 @@ export class Library {
 
   /** Whether a package holds a class file. */
   hasPackage(packageName: string): boolean {
+    if (this.#platform.packageNamed(packageName)?.files.size) return true;
+    const { classPath } = this.#libraries;
+    if (classPath.length === 0) return false;
     const name = slashed(packageName);
-    return this.#containersOf(name).some((container) => container.classesIn(name).length > 0);
+    return classPath.some((container) => container.classesIn(name).length > 0);
   }
 
   /** The packages of the class path. */
@@ -87,10 +101,17 @@ export class Library {
   packageInfo(
     packageName: string,
   ): { file: JavaFileObject; annotations: readonly AnnotationMirror[] } | null {
-    const read = this.#read(`${slashed(packageName)}/${PACKAGE_INFO}`);
-    if (!read) return null;
-    const annotations = lazyMirrors(read.loader, read.file.annotations).get();
-    return { file: new JavaFileObject(read.loader.place, null), annotations };
+    const name = `${slashed(packageName)}/${PACKAGE_INFO}`;
+    for (const container of this.#containersOf(slashed(packageName))) {
+      const file = container.read(name);
+      if (!file) continue;
+      const loader = new FileLoader(this.#universe, this, placeOf(container, name), file);
+      return {
+        file: new JavaFileObject(loader.place, null),
+        annotations: lazyMirrors(loader, file.annotations).get(),
+      };
+    }
+    return null;
   }
 
   /** Whether a class is in a package of the platform. */
@@ -100,12 +121,17 @@ export class Library {
 
   /** Whether a package is one of the platform's. */
   isPlatformPackage(packageName: string): boolean {
-    return this.#libraries.platform.moduleOf(slashed(packageName)) !== null;
+    return this.#platform.packageNamed(packageName) !== null;
+  }
+
+  /** Whether every module can see a package, as is known without making any module's element. */
+  isVisibleToAll(packageName: string): boolean {
+    return !!this.#platform.packageNamed(packageName)?.isExportedByBase && !this.#universe.patchesPlatform;
   }
 
   /** The platform's module that holds a package. */
   platformModuleOf(packageName: string): ModuleElement | null {
-    return this.#moduleOf(this.#libraries.platform.moduleOf(slashed(packageName)));
+    return this.#moduleOf(this.#platform.packageNamed(packageName)?.module);
   }
 
   /** The module of the module path that holds a package. */
@@ -135,86 +161,77 @@ export class Library {
   #moduleOf(container: ClassContainer | null | undefined): ModuleElement | null {
     const name = container?.moduleName();
     if (!container || !name) return null;
-    let module = this.#modules.get(container);
+    let module = (this.#modules ??= new Map()).get(container);
     if (!module)
       this.#modules.set(
         container,
-        (module = moduleElement(this.#loader(container, MODULE_INFO), container, name)),
+        (module = moduleElement(
+          new FileLoader(this.#universe, this, placeOf(container, MODULE_INFO), null),
+          container,
+          name,
+        )),
       );
     return module;
   }
 
   #containersOf(packageName: string): readonly ClassContainer[] {
-    let containers = this.#containers.get(packageName);
-    if (!containers) {
-      const { platform, classPath } = this.#libraries;
-      const module = platform.moduleOf(packageName);
-      this.#containers.set(packageName, (containers = module ? [module, ...classPath] : classPath));
-    }
-    return containers;
-  }
-
-  #read(internalName: string): { file: ClassFile; loader: Loader } | null {
-    const containers = this.#containersOf(packageOfClass(internalName));
-    for (let i = 0; i < containers.length; i++) {
-      const file = containers[i]!.read(internalName);
-      const isOfPlatform = i === 0 && containers !== this.#libraries.classPath;
-      if (file) return { file, loader: this.#loader(containers[i]!, internalName, file, isOfPlatform) };
-    }
-    return null;
-  }
-
-  #loader(container: ClassContainer, internalName: string, file?: ClassFile, isOfPlatform = false): Loader {
-    let facts: SharedFacts | undefined;
-    return {
-      universe: this.#universe,
-      place: `${container.location}(${internalName}.class)`,
-      load: (name) =>
-        this.#load(name) ?? this.#universe.missingClass(canonicalName(name, file), Flag.UNLINKED),
-      shared: isOfPlatform
-        ? () => (this.#universe.patchesPlatform ? null : (facts ??= this.#factsAbout(file!)))
-        : null,
-    };
-  }
-
-  #factsAbout(file: ClassFile): SharedFacts {
-    const { modules } = this.#libraries.platform;
-    let byFile = answers.get(modules);
-    if (!byFile) answers.set(modules, (byFile = new WeakMap()));
-    let known = byFile.get(file);
-    if (!known) byFile.set(file, (known = new Map()));
-    return { answers: known, classNamed: (binaryName) => this.#find(slashed(binaryName))! };
-  }
-
-  #load(internalName: string): TypeElement | null {
-    return this.#universe.sourceClass(internalName) ?? this.#find(internalName);
+    const { platform, classPath } = this.#libraries;
+    const module = platform.moduleOf(packageName);
+    return module ? [module, ...classPath] : classPath;
   }
 
   #find(internalName: string): TypeElement | null {
-    let element = this.#classes.get(internalName);
-    if (element !== undefined) return element;
-    // Entered before it is read, so that classes that claim to enclose each other do not recur.
-    this.#classes.set(internalName, null);
-    try {
-      element = this.#create(internalName);
-    } finally {
-      if (element === undefined) this.#classes.delete(internalName);
-      else this.#classes.set(internalName, element);
+    const known = this.#classes.get(internalName);
+    if (known !== undefined) return known;
+    const shared = this.#platform.classNamed(internalName);
+    const outline = shared ? shared.outline : this.#readFromClassPath(internalName);
+    const outer = outline?.outerName ? this.#outerOf(internalName, outline.outerName) : null;
+    let element: TypeElement | null = null;
+    if (outline && (outer || !outline.outerName)) {
+      const loader = new FileLoader(this.#universe, this, outline.place, outline.file);
+      element = new CompiledClass(loader, outline, outer, shared).element;
     }
+    this.#classes.set(internalName, element);
     return element;
   }
 
-  #create(internalName: string): TypeElement | null {
-    const read = this.#read(internalName);
-    if (!read) return null;
-    const outline = outlineOf(read.file);
-    const outer = outline.outerName ? this.#load(outline.outerName) : null;
-    return outline.outerName && !outer ? null : new CompiledClass(read.loader, outline, outer).element;
+  #outerOf(internalName: string, outerName: string): TypeElement | null {
+    // Entered meanwhile, so that classes that claim to enclose each other do not recur.
+    this.#classes.set(internalName, null);
+    try {
+      return this.load(outerName);
+    } finally {
+      this.#classes.delete(internalName);
+    }
+  }
+
+  #readFromClassPath(internalName: string): Outline | null {
+    for (const container of this.#libraries.classPath) {
+      const file = container.read(internalName);
+      if (file) return outlineOf(file, container);
+    }
+    return null;
+  }
+}
+
+class FileLoader implements Loader {
+  constructor(
+    readonly universe: Universe,
+    private readonly library: Library,
+    readonly place: string,
+    private readonly file: ClassFile | null,
+  ) {}
+
+  load(internalName: string): TypeElement {
+    return (
+      this.library.load(internalName) ??
+      this.universe.missingClass(canonicalName(internalName, this.file), Flag.UNLINKED)
+    );
   }
 }
 
 /** The name of a class as Java writes it, as far as a file that mentions it tells. */
-function canonicalName(internalName: string, file: ClassFile | undefined): string {
+function canonicalName(internalName: string, file: ClassFile | null): string {
   const nested = file?.innerClasses.find(({ name }) => name === internalName);
   const isMember = nested?.outerName && nested.outerName.length < internalName.length;
   return isMember ? `${canonicalName(nested.outerName, file)}.${nested.simpleName}` : dotted(internalName);

@@ -1,5 +1,6 @@
-import type { SharedFacts, TypeElement } from '../../model/element/type-element.js';
+import type { TypeElement } from '../../model/element/type-element.js';
 import type { Universe } from '../../model/universe.js';
+import type { ClassContainer } from '../class-file.js';
 
 /** What is needed to make sense of one class file. */
 export interface Loader {
@@ -7,9 +8,7 @@ export interface Loader {
   /** Names the class file in messages. */
   readonly place: string;
   /** A class by its internal name; a stand-in if it is missing. */
-  readonly load: (internalName: string) => TypeElement;
-  /** For a class of the platform: what compilations share about it, unless sources have joined the platform. */
-  readonly shared: (() => SharedFacts | null) | null;
+  load(internalName: string): TypeElement;
 }
 
 /** `java/util` as `java.util`. */
@@ -17,3 +16,8 @@ export const dotted = (internalName: string): string => internalName.replaceAll(
 
 /** `java.util` as `java/util`. */
 export const slashed = (name: string): string => name.replaceAll('.', '/');
+
+/** Names a class file in messages. */
+export function placeOf(container: ClassContainer, internalName: string): string {
+  return `${container.location}(${internalName}.class)`;
+}

@@ -1,53 +1,112 @@
-import { CONSTRUCTOR_NAME, ExecutableElement } from '../../model/element/executable-element.js';
+import type { AnnotationMirror } from '../../model/annotation/annotation-mirror.js';
+import type { AnnotationValue } from '../../model/annotation/annotation-value.js';
+import {
+  CONSTRUCTOR_NAME,
+  ExecutableElement,
+  type ExecutableInfo,
+} from '../../model/element/executable-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
+import { type TypeParameterElement, variableOf } from '../../model/element/type-parameter-element.js';
 import { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
-import { FOREVER, Lazy, LAZY_NULL, NONE } from '../../model/lazy.js';
+import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../../model/lazy.js';
 import { ExecutableType } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { MethodInfo } from '../class-file.js';
 import { IMPLICIT, NOT_A_LOCAL_VARIABLE } from '../reader/parameters.js';
-import { Acc, methodFlags } from './access-flags.js';
+import { Acc } from './access-flags.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget, valueOf } from './annotations.js';
 import type { Loader } from './loader.js';
-import { SignatureReader } from './signature-reader.js';
+import type { MethodOutline } from './outline.js';
+import { typeOf, typesOf } from './signature-types.js';
 import { lazyTypeParameters } from './type-parameters.js';
 
-/** The element of a method or constructor. */
-export function methodElement(loader: Loader, method: MethodInfo, enclosing: TypeElement): ExecutableElement {
-  const { universe } = loader;
-  const { defaultValue } = method;
-  const element: ExecutableElement = new ExecutableElement(universe, {
-    name: method.name,
-    flags: methodFlags(method, enclosing.kind),
-    enclosing,
-    compiled: method,
-    type: new Lazy(universe, () => methodType(loader, method, element)),
-    typeParameters: lazyTypeParameters(loader, method, () => element),
-    parameters: new Lazy(FOREVER, () => parameterElements(loader, method, element)),
-    defaultValue: defaultValue ? new Lazy(universe, () => valueOf(loader, defaultValue)) : LAZY_NULL,
-    annotations: lazyMirrors(loader, method.annotations),
-    site: null,
-    doc: null,
-  });
-  return element;
+/** A method or constructor of a class file in one compilation. Each part is made on first need. */
+export class CompiledMethod implements ExecutableInfo {
+  readonly element: ExecutableElement;
+  readonly name: string;
+  readonly flags: number;
+  readonly site = null;
+  readonly doc = null;
+  readonly #loader: Loader;
+  readonly #outline: MethodOutline;
+  #type: Lazy<ExecutableType> | undefined;
+  #typeParameters: Lazy<readonly TypeParameterElement[]> | undefined;
+  #parameters: Lazy<readonly VariableElement[]> | undefined;
+  #defaultValue: Lazy<AnnotationValue | null> | undefined;
+  #annotations: Lazy<readonly AnnotationMirror[]> | undefined;
+
+  constructor(
+    loader: Loader,
+    outline: MethodOutline,
+    readonly enclosing: TypeElement,
+  ) {
+    this.#loader = loader;
+    this.#outline = outline;
+    this.name = outline.name;
+    this.flags = outline.flags;
+    this.element = new ExecutableElement(loader.universe, this);
+  }
+
+  get compiled(): MethodInfo {
+    return this.#outline.info;
+  }
+
+  get parameterCount(): number | undefined {
+    // A constructor's descriptor may have the enclosing instance too.
+    return this.name === CONSTRUCTOR_NAME ? undefined : this.#outline.signature.parameterTypes.length;
+  }
+
+  get type(): Lazy<ExecutableType> {
+    return (this.#type ??= new Lazy(this.#loader.universe, () =>
+      methodType(this.#loader, this.#outline, this.element),
+    ));
+  }
+
+  get typeParameters(): Lazy<readonly TypeParameterElement[]> {
+    if (!this.#outline.isGeneric) return LAZY_NONE;
+    return (this.#typeParameters ??= lazyTypeParameters(
+      this.#loader,
+      this.compiled,
+      this.#outline.signature.typeParameters,
+      this.element,
+    ));
+  }
+
+  get parameters(): Lazy<readonly VariableElement[]> {
+    return (this.#parameters ??= new Lazy(FOREVER, () =>
+      parameterElements(this.#loader, this.compiled, this.element),
+    ));
+  }
+
+  get defaultValue(): Lazy<AnnotationValue | null> {
+    const { defaultValue } = this.compiled;
+    if (!defaultValue) return LAZY_NULL;
+    return (this.#defaultValue ??= new Lazy(this.#loader.universe, () =>
+      valueOf(this.#loader, defaultValue),
+    ));
+  }
+
+  get annotations(): Lazy<readonly AnnotationMirror[]> {
+    return (this.#annotations ??= lazyMirrors(this.#loader, this.compiled.annotations));
+  }
 }
 
-function methodType(loader: Loader, method: MethodInfo, element: ExecutableElement): ExecutableType {
+function methodType(
+  loader: Loader,
+  { info: method, signature, isGeneric }: MethodOutline,
+  element: ExecutableElement,
+): ExecutableType {
   const owner = element.getEnclosingElement();
   const isConstructor = method.name === CONSTRUCTOR_NAME;
-  const reader = new SignatureReader(method.signature ?? method.descriptor, loader, element);
-  reader.typeParameters();
+  const scope = isGeneric ? element : owner;
+  const written = typesOf(loader, signature.parameterTypes, scope);
   // A descriptor has the enclosing instance as its first parameter; a signature does not.
-  const parameterTypes = reader
-    .parameterTypes()
-    .slice(isConstructor && !method.signature && owner.outerInstance ? 1 : 0);
-  const returnType = reader.type();
-  let thrownTypes: TypeMirror[] = [];
-  while (reader.accept('^')) thrownTypes.push(reader.type());
-  if (thrownTypes.length === 0) thrownTypes = method.exceptions.map((name) => loader.load(name).rawType);
-
-  const typeVariables = element.getTypeParameters().map((parameter) => parameter.asType());
+  const parameterTypes =
+    isConstructor && !method.signature && owner.outerInstance ? written.slice(1) : written;
+  const returnType = typeOf(loader, signature.returnType, scope);
+  const thrownTypes = typesOf(loader, signature.thrownTypes, scope);
+  const typeVariables = isGeneric ? element.getTypeParameters().map(variableOf) : NONE;
   if (method.typeAnnotations.length === 0)
     return new ExecutableType({ typeVariables, parameterTypes, returnType, thrownTypes, receiverType: null });
 

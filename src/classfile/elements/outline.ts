@@ -1,13 +1,52 @@
+import { CONSTRUCTOR_NAME } from '../../model/element/executable-element.js';
 import type { NestingKind, TypeElementKind } from '../../model/kinds.js';
 import { NONE } from '../../model/lazy.js';
 import { groupBy } from '../../source/group-by.js';
-import type { ClassFile, FieldInfo, MethodInfo, RecordComponentInfo } from '../class-file.js';
+import {
+  type ClassContainer,
+  type ClassFile,
+  type FieldInfo,
+  type MethodInfo,
+  type RecordComponentInfo,
+} from '../class-file.js';
 import { splitClassName } from '../internal-names.js';
-import { Acc, classFlags, classKind } from './access-flags.js';
-import { dotted } from './loader.js';
+import {
+  type HeaderSignature,
+  type MethodSignature,
+  rawSignature,
+  SignatureReader,
+} from '../reader/signatures.js';
+import { Acc, classFlags, classKind, methodFlags } from './access-flags.js';
+import { dotted, placeOf } from './loader.js';
 
 /** A field, method or record component of a class file. */
-export type MemberInfo = FieldInfo | MethodInfo | RecordComponentInfo;
+export type MemberOutline = FieldInfo | MethodOutline | RecordComponentInfo;
+
+/** A method or constructor of a class file. */
+export class MethodOutline {
+  readonly name: string;
+  readonly flags: number;
+  readonly isGeneric: boolean;
+  #signature: MethodSignature | undefined;
+
+  constructor(
+    readonly info: MethodInfo,
+    private readonly owner: Outline,
+  ) {
+    this.name = info.name;
+    this.flags = methodFlags(info, owner.kind);
+    this.isGeneric = info.signature?.[0] === '<';
+  }
+
+  /** Its signature, or else its descriptor, with what it throws. */
+  get signature(): MethodSignature {
+    if (this.#signature) return this.#signature;
+    const { signature, descriptor, exceptions } = this.info;
+    const read = new SignatureReader(signature ?? descriptor, this.owner.place).method();
+    return (this.#signature =
+      read.thrownTypes.length === 0 ? { ...read, thrownTypes: exceptions.map(rawSignature) } : read);
+  }
+}
 
 /** What of a class file belongs in the model, arranged for look-up. All compilations share it, as they share the file. */
 export class Outline {
@@ -27,10 +66,17 @@ export class Outline {
   readonly memberClasses: ReadonlyMap<string, string>;
   /** The names in its `@Target`; null if it has none. */
   readonly targets: readonly string[] | null;
-  #members: readonly MemberInfo[] | undefined;
-  #membersByName: ReadonlyMap<string, readonly MemberInfo[]> | undefined;
+  #header: HeaderSignature | undefined;
+  #hasBounds: boolean | undefined;
+  #requiredElements: readonly string[] | undefined;
+  #members: readonly MemberOutline[] | undefined;
+  #membersByName: ReadonlyMap<string, readonly MemberOutline[]> | undefined;
 
-  constructor(readonly file: ClassFile) {
+  /** `place` names the file in messages. */
+  constructor(
+    readonly file: ClassFile,
+    readonly place: string,
+  ) {
     const [packageName, fileName] = splitClassName(file.name);
     const memberClasses = file.innerClasses.filter(
       (inner) => inner.outerName === file.name && isInModel(inner),
@@ -55,21 +101,40 @@ export class Outline {
     this.targets = targetsIn(file);
   }
 
+  /** Its type parameters; its superclass, which is `Object` for an interface, and then its interfaces. */
+  get header(): HeaderSignature {
+    if (this.#header) return this.#header;
+    const { signature, superName, interfaces } = this.file;
+    const read = signature ? new SignatureReader(signature, this.place).header() : null;
+    const named = (superName ? [superName, ...interfaces] : interfaces).map(rawSignature);
+    return (this.#header =
+      read && superName ? read : { typeParameters: read?.typeParameters ?? NONE, supertypes: named });
+  }
+
+  /** Whether a type parameter has a bound other than `Object`. */
+  get hasBounds(): boolean {
+    return (this.#hasBounds ??= this.header.typeParameters.some(({ bounds }) =>
+      bounds.some((bound) => bound?.sort !== 'class' || bound.internalName !== 'java/lang/Object'),
+    ));
+  }
+
+  /** The names of its methods that have no default. */
+  get requiredElements(): readonly string[] {
+    return (this.#requiredElements ??= this.file.methods
+      .filter((method) => isInModel(method) && method.name !== CONSTRUCTOR_NAME && !method.defaultValue)
+      .map(({ name }) => name));
+  }
+
   /** Worked out on first need: most classes are only named. */
-  get members(): readonly MemberInfo[] {
+  get members(): readonly MemberOutline[] {
     return (this.#members ??= [
       ...(this.file.recordComponents ?? NONE),
       ...this.file.fields.filter(isInModel),
-      ...this.file.methods.filter(isInModel),
+      ...this.file.methods.filter(isInModel).map((method) => new MethodOutline(method, this)),
     ]);
   }
 
-  /** Those of `members` that have a name. */
-  membersNamed(name: string): readonly MemberInfo[] | undefined {
-    return this.membersByName.get(name);
-  }
-
-  get membersByName(): ReadonlyMap<string, readonly MemberInfo[]> {
+  get membersByName(): ReadonlyMap<string, readonly MemberOutline[]> {
     return (this.#membersByName ??= groupBy(this.members, (member) => member.name));
   }
 }
@@ -77,9 +142,9 @@ export class Outline {
 const outlines = new WeakMap<ClassFile, Outline>();
 
 /** The outline of a class file. */
-export function outlineOf(file: ClassFile): Outline {
+export function outlineOf(file: ClassFile, container: ClassContainer): Outline {
   let outline = outlines.get(file);
-  if (!outline) outlines.set(file, (outline = new Outline(file)));
+  if (!outline) outlines.set(file, (outline = new Outline(file, placeOf(container, file.name))));
   return outline;
 }
 

@@ -2,41 +2,58 @@ import { TypeParameterElement, type Parameterizable } from '../../model/element/
 import { FOREVER, Lazy, LAZY_NONE } from '../../model/lazy.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Attributed } from '../class-file.js';
+import type { ParameterSignature, TypeSignature } from '../reader/signatures.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import type { Loader } from './loader.js';
-import { SignatureReader } from './signature-reader.js';
+import { typeOf } from './signature-types.js';
 
 /** The type parameters in the signature of a class or method. */
 export function lazyTypeParameters(
   loader: Loader,
   declaration: Attributed,
-  owner: () => Parameterizable,
+  signatures: readonly ParameterSignature[],
+  enclosing: Parameterizable,
 ): Lazy<readonly TypeParameterElement[]> {
-  const { signature } = declaration;
-  if (!signature?.startsWith('<')) return LAZY_NONE;
-  return new Lazy(FOREVER, () => {
-    const enclosing = owner();
-    const [ownTarget, boundTarget] =
-      enclosing.kind === 'METHOD' || enclosing.kind === 'CONSTRUCTOR'
-        ? [TypeTarget.METHOD_TYPE_PARAMETER, TypeTarget.METHOD_BOUND]
-        : [TypeTarget.CLASS_TYPE_PARAMETER, TypeTarget.CLASS_BOUND];
-    return new SignatureReader(signature, loader, null).typeParameters().map(({ name, bounds }, index) => {
-      const readBound = (text: string, boundIndex: number): TypeMirror[] => {
-        const annotations = typeAnnotationsAt(declaration, boundTarget, index, boundIndex);
-        return text
-          ? [annotate(loader, new SignatureReader(text, loader, enclosing).type(), annotations)]
-          : [];
-      };
-      const own = typeAnnotationsAt(declaration, ownTarget, index).map((one) => one.annotation);
-      return new TypeParameterElement(loader.universe, {
-        name,
-        enclosing,
-        bounds: new Lazy(loader.universe, () => bounds.flatMap(readBound)),
-        annotations: lazyMirrors(loader, own),
-        flags: 0,
-        site: null,
-        doc: null,
-      });
-    });
+  if (signatures.length === 0) return LAZY_NONE;
+  return new Lazy(FOREVER, () =>
+    signatures.map((one, index) => typeParameter(loader, declaration, one, index, enclosing)),
+  );
+}
+
+function typeParameter(
+  loader: Loader,
+  declaration: Attributed,
+  { name, bounds }: ParameterSignature,
+  index: number,
+  enclosing: Parameterizable,
+): TypeParameterElement {
+  const isOfMethod = enclosing.kind === 'METHOD' || enclosing.kind === 'CONSTRUCTOR';
+  const readBound = (bound: TypeSignature | null, boundIndex: number): TypeMirror[] => {
+    const annotations = typeAnnotationsAt(
+      declaration,
+      isOfMethod ? TypeTarget.METHOD_BOUND : TypeTarget.CLASS_BOUND,
+      index,
+      boundIndex,
+    );
+    return bound ? [annotate(loader, typeOf(loader, bound, enclosing), annotations)] : [];
+  };
+  const own = typeAnnotationsAt(
+    declaration,
+    isOfMethod ? TypeTarget.METHOD_TYPE_PARAMETER : TypeTarget.CLASS_TYPE_PARAMETER,
+    index,
+  );
+  return new TypeParameterElement(loader.universe, {
+    name,
+    flags: 0,
+    enclosing,
+    bounds: new Lazy(loader.universe, () => bounds.flatMap(readBound)),
+    annotations: own.length
+      ? lazyMirrors(
+          loader,
+          own.map((one) => one.annotation),
+        )
+      : LAZY_NONE,
+    site: null,
+    doc: null,
   });
 }

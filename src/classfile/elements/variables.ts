@@ -6,10 +6,11 @@ import { Flag } from '../../model/flags.js';
 import { Lazy, LAZY_NULL } from '../../model/lazy.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { FieldInfo, RecordComponentInfo } from '../class-file.js';
+import { SignatureReader } from '../reader/signatures.js';
 import { Acc, fieldFlags } from './access-flags.js';
 import { annotate, constantValue, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import type { Loader } from './loader.js';
-import { SignatureReader } from './signature-reader.js';
+import { typeOf } from './signature-types.js';
 
 function lazyType(
   loader: Loader,
@@ -17,7 +18,11 @@ function lazyType(
   owner: TypeElement,
 ): Lazy<TypeMirror> {
   return new Lazy(loader.universe, () => {
-    const type = new SignatureReader(variable.signature ?? variable.descriptor, loader, owner).type();
+    const type = typeOf(
+      loader,
+      new SignatureReader(variable.signature ?? variable.descriptor, loader.place).type(),
+      owner,
+    );
     return annotate(loader, type, typeAnnotationsAt(variable, TypeTarget.FIELD));
   });
 }

@@ -116,7 +116,7 @@ export class Mirrors {
     const definition = declared
       ? {
           ...declared,
-          identity: this.program.newIdentity('variable'),
+          identity: this.program.newIdentity(),
           upperBound: new Lazy(this.program, upperBound),
         }
       : freshVariable(

@@ -26,7 +26,7 @@ export class AnnotationMirror extends ModelObject {
 
   /** @internal */
   constructor(info: AnnotationMirrorInfo) {
-    super(info.type.universe, info.type.universe.newIdentity('@'));
+    super(info.type.universe, info.type.universe.newIdentity());
     this.#info = info;
   }
 

@@ -45,7 +45,7 @@ export class AnnotationValue extends ModelObject {
 
   /** @internal */
   constructor(universe: Universe, content: ValueContent, site: Site | null) {
-    super(universe, universe.newIdentity('value'));
+    super(universe, universe.newIdentity());
     this.#content = content;
     this.#site = site;
   }

@@ -26,11 +26,13 @@ export interface ElementInfo {
 /** What all elements share. */
 export abstract class BaseElement<Info extends ElementInfo = ElementInfo> extends AnnotatedConstruct {
   readonly #info: Info;
+  readonly #flags: number;
 
   /** @internal */
   constructor(universe: Universe, info: Info) {
-    super(universe, universe.newIdentity(info.name));
+    super(universe, universe.newIdentity());
     this.#info = info;
+    this.#flags = info.flags;
   }
 
   /** The same as `getKind()`. Comparing it narrows an `Element` in TypeScript. */
@@ -57,7 +59,7 @@ export abstract class BaseElement<Info extends ElementInfo = ElementInfo> extend
 
   /** @internal Whether it has any of the flags. */
   has(flags: number): boolean {
-    return (this.#info.flags & flags) !== 0;
+    return (this.#flags & flags) !== 0;
   }
 
   /** The kind of this element. */

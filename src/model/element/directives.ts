@@ -36,7 +36,7 @@ export abstract class BaseDirective<
 
   /** @internal */
   constructor(subject: Subject, rest: Rest, origin: Origin = 'EXPLICIT') {
-    super(subject.universe, subject.universe.newIdentity('directive'));
+    super(subject.universe, subject.universe.newIdentity());
     this.#subject = subject;
     this.#rest = rest;
     this.#origin = origin;

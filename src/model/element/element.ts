@@ -26,7 +26,8 @@ export function isElement(value: unknown): value is Element {
 }
 
 function guard<E extends Element>(...kinds: E['kind'][]): (value: unknown) => value is E {
-  return (value): value is E => isElement(value) && kinds.includes(value.kind);
+  const all = new Set<string>(kinds);
+  return (value): value is E => familyOf(value) === 'Element' && all.has((value as Element).kind);
 }
 
 /** Whether a value is a class, interface, enum, record or annotation type. */

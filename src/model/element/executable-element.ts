@@ -16,6 +16,8 @@ export interface ExecutableInfo extends ElementInfo {
   readonly enclosing: TypeElement;
   /** Its type as its class file spells it, if it has one. */
   readonly compiled?: { readonly descriptor: string; readonly signature: string | null };
+  /** How many parameters it has, where that is known without reading its type. */
+  readonly parameterCount?: number | undefined;
   readonly type: Lazy<ExecutableType>;
   readonly typeParameters: Lazy<readonly TypeParameterElement[]>;
   readonly parameters: Lazy<readonly VariableElement[]>;
@@ -85,6 +87,11 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
     const variables = this.getTypeParameters();
     const name = this.kind === 'CONSTRUCTOR' ? this.info.enclosing.getSimpleName() : this.info.name;
     return `${variables.length ? `<${variables.join(',')}>` : ''}${name}(${this.#parameterText()})`;
+  }
+
+  /** @internal How many parameters it has. */
+  get arity(): number {
+    return this.info.parameterCount ?? this.info.parameters.get().length;
   }
 
   /** @internal */

@@ -64,6 +64,8 @@ function emptyClass(
     doc: null,
     file: null,
     typeParameters: LAZY_NONE,
+    typeParameterCount: 0,
+    hasBounds: false,
     parents: Lazy.of(NO_PARENTS),
     superclass: LAZY_NULL,
     interfaces: LAZY_NONE,

@@ -1,16 +1,17 @@
 import type { JavaFileObject } from '../file-object.js';
 import { Flag } from '../flags.js';
 import { isInterfaceKind, type NestingKind, type TypeElementKind } from '../kinds.js';
-import { Lazy, NONE } from '../lazy.js';
+import { Lazy, mapAll, NONE } from '../lazy.js';
 import { classType, type ClassType, type DeclaredType } from '../type/declared-type.js';
 import type { NoType } from '../type/simple-types.js';
 import type { Universe } from '../universe.js';
+import type { SharedFacts } from './answers.js';
 import { BaseElement, type ElementInfo } from './base-element.js';
 import type { Element } from './element.js';
 import type { ExecutableElement } from './executable-element.js';
 import type { PackageElement } from './package-element.js';
 import type { RecordComponentElement } from './record-component-element.js';
-import type { TypeParameterElement } from './type-parameter-element.js';
+import { type TypeParameterElement, variableOf } from './type-parameter-element.js';
 import type { VariableElement } from './variable-element.js';
 
 /** A member that is not a class. */
@@ -23,14 +24,6 @@ export interface Parents {
   readonly qualifiers: readonly TypeElement[];
 }
 
-/** What compilations share about a class of the platform, while none of their sources is in a package of it. */
-export interface SharedFacts {
-  /** Plain data, by query and name. It holds nothing of any compilation. */
-  readonly answers: Map<unknown, Map<string, unknown>>;
-  /** This compilation's class of a binary name. */
-  classNamed(binaryName: string): TypeElement;
-}
-
 /** What is known about a class. */
 export interface TypeInfo extends ElementInfo {
   readonly kind: TypeElementKind;
@@ -41,6 +34,9 @@ export interface TypeInfo extends ElementInfo {
   readonly binaryName: string;
   readonly file: JavaFileObject | null;
   readonly typeParameters: Lazy<readonly TypeParameterElement[]>;
+  /** How many those are, and whether any has a bound, which is known without making them. */
+  readonly typeParameterCount: number;
+  readonly hasBounds: boolean;
   readonly parents: Lazy<Parents>;
   readonly superclass: Lazy<ClassType | null>;
   readonly interfaces: Lazy<readonly ClassType[]>;
@@ -50,6 +46,8 @@ export interface TypeInfo extends ElementInfo {
   readonly enclosed: Lazy<readonly Element[]>;
   /** Those of `members` that have a name. */
   membersNamed(name: string): readonly ValueMember[];
+  /** One of those, where it can be made without the others. */
+  memberAt?(name: string, index: number): ValueMember;
   /** All the names for which `membersNamed` may give a member, other than a constructor. */
   memberNames(): Iterable<string>;
   /** A member class that it declares itself. */
@@ -58,12 +56,21 @@ export interface TypeInfo extends ElementInfo {
   memberTypeNames(): Iterable<string>;
   /** The names in its `@Target`, or null without one, where they are known without making mirrors. */
   readonly targets?: readonly string[] | null;
+  /** The names of its methods that have no default, likewise. */
+  readonly requiredElements?: readonly string[];
+  /** For a class of the platform. */
   readonly shared?: SharedFacts | null;
 }
 
 /** A class, interface, enum, record or annotation type. */
 export class TypeElement extends BaseElement<TypeInfo> {
-  readonly #qualifiedName: string;
+  readonly #kind: TypeElementKind;
+  readonly #isInterface: boolean;
+  readonly #shared: SharedFacts | null;
+  #isGeneric: boolean | undefined;
+  #qualifiedName: string | undefined;
+  #answers: Map<unknown, unknown> | undefined;
+  #answeredIn = -1;
   #type: ClassType | undefined;
   #rawType: ClassType | undefined;
   #parents: readonly TypeElement[] = NONE;
@@ -74,13 +81,13 @@ export class TypeElement extends BaseElement<TypeInfo> {
   /** @internal */
   constructor(universe: Universe, info: TypeInfo) {
     super(universe, info);
-    const isQualified = info.nesting === 'TOP_LEVEL' || info.nesting === 'MEMBER';
-    const qualifier = isQualified ? info.enclosing.getQualifiedName() : '';
-    this.#qualifiedName = qualifier ? `${qualifier}.${info.name}` : info.name;
+    this.#kind = info.kind;
+    this.#isInterface = isInterfaceKind(info.kind);
+    this.#shared = info.shared ?? null;
   }
 
   get kind(): TypeElementKind {
-    return this.info.kind;
+    return this.#kind;
   }
 
   /** @internal */
@@ -90,7 +97,11 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** Its canonical name. */
   getQualifiedName(): string {
-    return this.#qualifiedName;
+    if (this.#qualifiedName !== undefined) return this.#qualifiedName;
+    const { nesting, binaryName, name } = this.info;
+    if (nesting === 'TOP_LEVEL') return (this.#qualifiedName = binaryName);
+    const qualifier = nesting === 'MEMBER' ? this.info.enclosing.getQualifiedName() : '';
+    return (this.#qualifiedName = qualifier ? `${qualifier}.${name}` : name);
   }
 
   /** Whether it is top-level or a member. */
@@ -104,12 +115,10 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** The class with its own type variables as arguments: `List<E>`. Of kind `ERROR` if the class is missing. */
   asType(): DeclaredType {
-    this.#type ??= classType(
-      this,
-      this.getTypeParameters().map((parameter) => parameter.asType()),
-      this.outerInstance?.asType() ?? null,
-    );
-    return this.#type as DeclaredType;
+    if (this.#type) return this.#type as DeclaredType;
+    const { info } = this;
+    const variables = info.typeParameterCount > 0 ? mapAll(info.typeParameters.get(), variableOf) : NONE;
+    return (this.#type = classType(this, variables, this.outerInstance?.asType() ?? null)) as DeclaredType;
   }
 
   /** Its type parameters. */
@@ -149,7 +158,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
   }
 
   override toString(): string {
-    if (this.info.nesting !== 'ANONYMOUS') return this.#qualifiedName;
+    if (this.info.nesting !== 'ANONYMOUS') return this.getQualifiedName();
     const supertype =
       this.info.isInInstanceCode === undefined ? null : this.info.parents.get().supertypes.at(-1);
     return `<anonymous ${supertype ?? this.info.binaryName}>`;
@@ -162,19 +171,38 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal */
   get isInterface(): boolean {
-    return isInterfaceKind(this.info.kind);
+    return this.#isInterface;
+  }
+
+  /** @internal Whether it has type parameters, or is an inner class of a class that has. */
+  get isGeneric(): boolean {
+    return (this.#isGeneric ??= this.info.typeParameterCount > 0 || !!this.outerInstance?.isGeneric);
+  }
+
+  /** @internal What compilations share about it; null unless it is of a platform that no source has joined. */
+  get shared(): SharedFacts | null {
+    return this.#shared && !this.universe.patchesPlatform ? this.#shared : null;
+  }
+
+  /** @internal What has been worked out about it since sources were last added; see answers.ts. */
+  answers(): Map<unknown, unknown> {
+    const { generation } = this.universe;
+    if (this.#answeredIn !== generation) this.#answers = new Map();
+    this.#answeredIn = generation;
+    return this.#answers!;
   }
 
   /** @internal */
   get outerClass(): TypeElement | null {
-    const { enclosing } = this.info;
-    return enclosing.kind === 'PACKAGE' ? null : enclosing;
+    const { info } = this;
+    if (info.nesting === 'TOP_LEVEL') return null;
+    return info.enclosing.kind === 'PACKAGE' ? null : info.enclosing;
   }
 
   /** @internal The class of its enclosing instance, if it is an inner class (JLS 8.1.3). */
   get outerInstance(): TypeElement | null {
     const { nesting, isInInstanceCode } = this.info;
-    return !this.has(Flag.STATIC) && (nesting === 'MEMBER' || isInInstanceCode) ? this.outerClass : null;
+    return (nesting === 'MEMBER' || isInInstanceCode) && !this.has(Flag.STATIC) ? this.outerClass : null;
   }
 
   /** @internal */
@@ -185,7 +213,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal Its erasure. */
   get rawType(): ClassType {
-    return (this.#rawType ??= this.asType().allTypeArguments.length
+    return (this.#rawType ??= this.isGeneric
       ? classType(this, NONE, this.outerInstance?.rawType ?? null)
       : this.asType());
   }
@@ -201,20 +229,24 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal Whether its header and those of all its ancestors have been resolved. */
   get hasKnownAncestry(): boolean {
-    return this.#closesCycle?.isKnown || !!this.info.shared;
+    return this.#closesCycle?.isKnown || this.shared !== null;
   }
 
   /** @internal Whether this is the class at which a cycle of inheritance is cut. */
   closesCycle(): boolean {
-    const { info, universe } = this;
     // The platform has no cycle, so its ancestors need not be read to tell.
-    if (info.shared) return false;
-    this.#closesCycle ??= new Lazy(
+    if (this.shared) return false;
+    return (this.#closesCycle ??= this.#lazyCycleTest()).get();
+  }
+
+  #lazyCycleTest(): Lazy<boolean> {
+    const { info, universe } = this;
+    return new Lazy(
       universe,
       () => {
         const { supertypes, qualifiers } = info.parents.get();
-        for (const parent of supertypes) parent.closesCycle();
-        for (const parent of qualifiers) parent.closesCycle();
+        for (let i = 0; i < supertypes.length; i++) supertypes[i]!.closesCycle();
+        for (let i = 0; i < qualifiers.length; i++) qualifiers[i]!.closesCycle();
         return this.#cycleSeenIn === universe.generation;
       },
       () => {
@@ -222,7 +254,6 @@ export class TypeElement extends BaseElement<TypeInfo> {
         return true;
       },
     );
-    return this.#closesCycle.get();
   }
 
   /** @internal The fields, methods and record components of a name that it declares. */
@@ -231,9 +262,10 @@ export class TypeElement extends BaseElement<TypeInfo> {
   }
 
   /** @internal The methods that it declares; those of one name, if it is given. */
-  methods(name?: string): ExecutableElement[] {
+  methods(name?: string): readonly ExecutableElement[] {
     const members = name === undefined ? this.info.members.get() : this.info.membersNamed(name);
-    return members.filter((member): member is ExecutableElement => member.kind === 'METHOD');
+    for (let i = 0; i < members.length; i++) if (!isMethod(members[i]!)) return members.filter(isMethod);
+    return members as readonly ExecutableElement[];
   }
 
   /** @internal The field or enum constant of a name that it declares. */
@@ -243,3 +275,5 @@ export class TypeElement extends BaseElement<TypeInfo> {
     return this.membersNamed(name).find(isField) ?? null;
   }
 }
+
+const isMethod = (member: ValueMember): member is ExecutableElement => member.kind === 'METHOD';

@@ -83,7 +83,8 @@ export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
   #upperBound(): TypeMirror {
     const bounds = this.info.bounds.get();
     this.#variablesAbove = 0;
-    for (let bound of bounds) {
+    for (let i = 0; i < bounds.length; i++) {
+      let bound = bounds[i]!;
       while (bound.kind === 'ARRAY') bound = bound.getComponentType();
       if (bound.kind !== 'TYPEVAR') continue;
       bound.getUpperBound();
@@ -93,4 +94,18 @@ export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
     const isCut = isCyclic || this.#variablesAbove > LIMITS.nestingDepth;
     return bounds.length === 0 || isCut ? this.universe.objectType : intersectionOf(bounds);
   }
+}
+
+/** The variable that a type parameter declares. */
+export function variableOf(parameter: TypeParameterElement): TypeVariable {
+  return parameter.asType();
+}
+
+/** The first of some type parameters that has a name. */
+export function parameterNamed(
+  parameters: readonly TypeParameterElement[],
+  name: string,
+): TypeParameterElement | null {
+  for (let i = 0; i < parameters.length; i++) if (parameters[i]!.info.name === name) return parameters[i]!;
+  return null;
 }

@@ -1,7 +1,6 @@
 import type { Element } from '../element/element.js';
 import type { TypeElement } from '../element/type-element.js';
 import { Flag } from '../flags.js';
-import { NONE } from '../lazy.js';
 import { BaseType, type TypeUse } from './base-type.js';
 import { depthAbove, identityOfAll } from './identity.js';
 import type { NoType } from './simple-types.js';
@@ -23,14 +22,14 @@ export abstract class NamedType extends BaseType {
     enclosing: ClassType | null,
     use: TypeUse | null,
   ) {
-    const own = typeArguments.length
-      ? `${element.identity}<${identityOfAll(typeArguments)}>`
-      : element.identity;
+    const isPlain = typeArguments.length === 0;
+    const own = isPlain ? element.identity : `${element.identity}<${identityOfAll(typeArguments)}>`;
+    const depth = isPlain ? 0 : depthAbove(typeArguments);
     super(
       element.universe,
       enclosing ? `${enclosing.identity}.${own}` : own,
       use,
-      Math.max(depthAbove(typeArguments), enclosing ? enclosing.depth + 1 : 0),
+      enclosing ? Math.max(depth, enclosing.depth + 1) : depth,
     );
     this.#element = element;
     this.#typeArguments = typeArguments;
@@ -64,13 +63,14 @@ export abstract class NamedType extends BaseType {
 
   /** @internal The type arguments of the enclosing types and then its own. */
   get allTypeArguments(): readonly TypeMirror[] {
-    const outer = this.#enclosing?.allTypeArguments ?? NONE;
+    if (!this.#enclosing) return this.#typeArguments;
+    const outer = this.#enclosing.allTypeArguments;
     return outer.length ? [...outer, ...this.#typeArguments] : this.#typeArguments;
   }
 
   /** @internal JLS 4.8 */
   get isRaw(): boolean {
-    return this.allTypeArguments.length === 0 && this.#element.asType().allTypeArguments.length > 0;
+    return this.#element.isGeneric && this.allTypeArguments.length === 0;
   }
 
   toString(): string {

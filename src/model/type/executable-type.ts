@@ -16,12 +16,15 @@ export interface Signature {
 /** The type of a method or constructor. */
 export class ExecutableType extends BaseType {
   readonly #signature: Signature;
+  #isPlain: boolean | undefined;
 
   /** @internal */
   constructor(signature: Signature) {
     const { typeVariables, parameterTypes, returnType, thrownTypes } = signature;
-    const head = `<${identityOfAll(typeVariables)}>(${identityOfAll(parameterTypes)})`;
-    super(returnType.universe, `${head}${returnType.identity}^${identityOfAll(thrownTypes)}`, null);
+    let identity = `(${identityOfAll(parameterTypes)})${returnType.identity}`;
+    if (typeVariables.length + thrownTypes.length > 0)
+      identity = `<${identityOfAll(typeVariables)}^${identityOfAll(thrownTypes)}>${identity}`;
+    super(returnType.universe, identity, null);
     this.#signature = signature;
   }
 
@@ -37,6 +40,16 @@ export class ExecutableType extends BaseType {
   /** @internal */
   get signature(): Signature {
     return this.#signature;
+  }
+
+  /** @internal Whether nothing in it is generic, so that it is the same in every type that has the method. */
+  get isPlain(): boolean {
+    const { typeVariables, parameterTypes, returnType, thrownTypes } = this.#signature;
+    return (this.#isPlain ??=
+      typeVariables.length === 0 &&
+      isPlain(returnType) &&
+      parameterTypes.every(isPlain) &&
+      thrownTypes.every(isPlain));
   }
 
   /** The type variables that the method declares. */
@@ -69,4 +82,12 @@ export class ExecutableType extends BaseType {
     const { typeVariables, parameterTypes, returnType } = this.#signature;
     return `${typeVariables.length ? `<${typeVariables.join(',')}>` : ''}(${parameterTypes.join(',')})${returnType}`;
   }
+}
+
+/** Whether a type has neither type variables nor type arguments in it, nor a missing class. */
+export function isPlain(type: TypeMirror): boolean {
+  if (type.kind === 'ARRAY') return isPlain(type.getComponentType());
+  return type.kind === 'DECLARED'
+    ? type.allTypeArguments.length === 0
+    : type.kind === 'VOID' || type.isPrimitive();
 }

@@ -1,4 +1,5 @@
 import { Flag } from '../flags.js';
+import { NONE } from '../lazy.js';
 import { familyOf } from '../model-object.js';
 import { ArrayType } from './array-type.js';
 import type { TypeUse } from './base-type.js';
@@ -93,22 +94,25 @@ export function partsOf(type: TypeMirror): readonly TypeMirror[] {
       return type.enclosing ? [type.enclosing, ...type.typeArguments] : type.typeArguments;
     case 'ARRAY':
       return [type.getComponentType()];
-    case 'WILDCARD':
-      return [type.getExtendsBound(), type.getSuperBound()].filter((bound) => bound !== null);
+    case 'WILDCARD': {
+      const bound = type.getExtendsBound() ?? type.getSuperBound();
+      return bound ? [bound] : NONE;
+    }
     case 'INTERSECTION':
       return type.getBounds();
     case 'EXECUTABLE':
       return [...type.getParameterTypes(), type.getReturnType(), ...type.getThrownTypes()];
     default:
-      return [];
+      return NONE;
   }
 }
 
 /** The first error type that is written in a type, if any. */
 export function errorTypeIn(type: TypeMirror): ErrorType | null {
   if (type.kind === 'ERROR') return type;
-  for (const part of partsOf(type)) {
-    const found = errorTypeIn(part);
+  const parts = partsOf(type);
+  for (let i = 0; i < parts.length; i++) {
+    const found = errorTypeIn(parts[i]!);
     if (found) return found;
   }
   return null;

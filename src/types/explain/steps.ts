@@ -1,6 +1,6 @@
 import type { PrimitiveType } from '../../model/type/simple-types.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import type { Rule, Step } from '../steps.js';
+import { pathOf, type Rule, type Step } from '../steps.js';
 import { chainLines, supertypeListing } from './hierarchy.js';
 import { namesApart, shortName } from './names.js';
 
@@ -15,7 +15,7 @@ export function explainSteps(steps: readonly Step[]): string {
 
 function explain(step: Step, parent: Rule | null): string[] {
   const own = step.holds ? whyItHolds(step, parent) : whyItFails(step, parent);
-  const path = step.path ? chainLines(step.path) : [];
+  const path = chainLines(pathOf(step) ?? []);
   return [...path, ...own, ...causesOf(step, parent).flatMap((cause) => explain(cause, step.rule))];
 }
 
@@ -71,7 +71,7 @@ function whyItHolds(step: Step, parent: Rule | null): string[] {
       return ['The null type is a subtype of every reference type (JLS 4.10.2).'];
     case 'supertype':
       if (step.because.length > 0) return [];
-      if (step.path!.length === 1) return [`${from} is a parameterization of ${to} (JLS 4.10.2).`];
+      if (pathOf(step)!.length === 1) return [`${from} is a parameterization of ${to} (JLS 4.10.2).`];
       return parent ? [] : [`So ${from} is a subtype of ${to} (JLS 4.10.2).`];
     case 'argument':
       return [
@@ -80,7 +80,7 @@ function whyItHolds(step: Step, parent: Rule | null): string[] {
     case 'unbounded-wildcard':
       return parent ? [] : ['? contains every type argument (JLS 4.5.1).'];
     case 'unchecked':
-      return [`The raw type ${shortName(step.path!.at(-1)!)} converts to ${to}, unchecked (JLS 5.1.9).`];
+      return [`The raw type ${shortName(pathOf(step)!.at(-1)!)} converts to ${to}, unchecked (JLS 5.1.9).`];
     default:
       return redirection(step);
   }
@@ -106,7 +106,7 @@ function whyItFails(step: Step, parent: Rule | null): string[] {
         ? redirection(step)
         : [`No lower bound of ${to} is above ${from} (JLS 4.10.2).`];
     case 'supertype':
-      return step.path ? [] : whyNoSupertype(left, right, parent);
+      return pathOf(step) ? [] : whyNoSupertype(left, right, parent);
     case 'raw':
       return [
         `${left.kind === 'DECLARED' && left.isRaw ? from : to} is a raw type: it has no type arguments to compare (JLS 4.8).`,
