@@ -59,11 +59,7 @@ export function lazyAnnotations(
   keeps: (type: TypeElement) => boolean = () => true,
 ): Mirrors {
   if (nodes.length === 0) return LAZY_NONE;
-  return new Lazy(
-    unit.program,
-    () => withContainers(bindAll(scopeOf(unit, owner()), nodes, keeps)),
-    () => NONE,
-  );
+  return new Lazy(unit.program, () => withContainers(bindAll(scopeOf(unit, owner()), nodes, keeps)), none);
 }
 
 /** Whether an annotation among a declaration's modifiers is meant for its type alone (JLS 9.7.4). */
@@ -101,33 +97,49 @@ export function lazyTypeAnnotations(
   exclusive: boolean,
 ): Mirrors {
   if (own.length + leading.length === 0) return LAZY_NONE;
-  const bind = (): readonly AnnotationMirror[] => [
-    ...withContainers(
-      bindAll(scope, leading, (type) =>
-        exclusive ? isOnlyForTypeOf(scope.owner!, type) : appliesTo(type, 'TYPE_USE'),
-      ),
-    ),
-    // javac leaves repeated annotations inside a type without their container.
-    ...bindAll(scope, own, () => true),
-  ];
-  const { typeAnnotations } = scope.unit.bindings;
+  const { bindings, program } = scope.unit;
   const nodes = own.length ? leading.concat(own) : leading;
   for (let i = 0; i < nodes.length; i++)
-    if (!typeAnnotations.has(nodes[i]!)) typeAnnotations.set(nodes[i]!, scope);
-  return new Lazy(scope.unit.program, bind, () => NONE);
+    if (!bindings.typeAnnotations.has(nodes[i]!)) bindings.typeAnnotations.set(nodes[i]!, scope);
+  bindings.hasAnnotatedType ||= own.length > 0;
+  return Lazy.about(program, { scope, own, leading, exclusive }, bindTypeAnnotations, none);
+}
+
+const none = (): readonly never[] => NONE;
+
+interface TypeAnnotations {
+  readonly scope: Scope;
+  readonly own: readonly AnnotationNode[];
+  readonly leading: readonly AnnotationNode[];
+  readonly exclusive: boolean;
+}
+
+function bindTypeAnnotations({
+  scope,
+  own,
+  leading,
+  exclusive,
+}: TypeAnnotations): readonly AnnotationMirror[] {
+  const keeps = (type: TypeElement): boolean =>
+    exclusive ? isOnlyForTypeOf(scope.owner!, type) : appliesTo(type, 'TYPE_USE');
+  // javac leaves repeated annotations inside a type without their container.
+  return [...withContainers(bindAll(scope, leading, keeps)), ...bindAll(scope, own, () => true)];
 }
 
 function bindAll(
   scope: Scope,
   nodes: readonly AnnotationNode[],
   keeps: (type: TypeElement) => boolean,
-): AnnotationMirror[] {
-  const mirrors: AnnotationMirror[] = [];
+): readonly AnnotationMirror[] {
+  let mirrors: AnnotationMirror[] | undefined;
   for (let i = 0; i < nodes.length; i++) {
     const mirror = bindAnnotation(scope, nodes[i]!);
-    if (keeps(mirror.getAnnotationType().asElement())) mirrors.push(mirror);
+    if (keeps(mirror.getAnnotationType().asElement())) {
+      if (mirrors) mirrors.push(mirror);
+      else mirrors = [mirror];
+    }
   }
-  return mirrors;
+  return mirrors ?? NONE;
 }
 
 /** Puts repeated annotations in their container, at the place of the first (JLS 9.7.5). */

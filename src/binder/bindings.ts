@@ -25,6 +25,8 @@ export class Bindings {
   readonly typeAnnotations = new Map<AnnotationNode, Scope>();
   /** The annotated variables that code declares. */
   readonly locals = new Map<Variable, LocalTarget>();
+  /** Whether an annotation stands inside a type, rather than among modifiers. */
+  hasAnnotatedType = false;
   /** Whether an annotation's value is a string that a class file might not hold. */
   hasLongValue = false;
 

@@ -12,7 +12,13 @@ import { asArgumentsFor } from '../types/wildcards.js';
 import { lazyTypeAnnotations } from './annotations.js';
 import type { Detail } from './log.js';
 import type { ErrorKey } from './messages.js';
-import { nameOfMissing, resolveMemberName, resolveTypeName, type FoundType } from './scope/names.js';
+import {
+  type FoundType,
+  nameOfMissing,
+  type NameResolution,
+  resolveMemberName,
+  resolveTypeName,
+} from './scope/names.js';
 import type { Scope } from './scope/scope.js';
 
 const PRIMITIVE_KINDS = {
@@ -41,6 +47,18 @@ export function resolveType(
   return new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName).resolve(node, leading);
 }
 
+/** `resolveType` for each of some nodes. */
+export function resolveTypes(scope: Scope, nodes: readonly TypeNode[]): readonly TypeMirror[] {
+  return nodes.length === 0 ? NONE : nodes.map((node) => resolveType(scope, node));
+}
+
+/** `resolveType` for a node with no annotations, whose parts all get one `use`. */
+export function resolvePlainType(scope: Scope, node: TypeNode, use: TypeUse): TypeMirror {
+  const resolver = new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName);
+  resolver.plainUse = use;
+  return resolver.resolve(node);
+}
+
 /** The type in `outer.new Inner<T>()`, whose simple name is that of a member of the outer type (JLS 15.9.1). */
 export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedTypeNode): TypeMirror {
   const resolveName: NameResolver = (_, name) =>
@@ -52,7 +70,8 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
 
 /** Resolves types in one scope, and notes what each node, and each qualifier in a name, came to. */
 export class TypeResolver {
-  private plainUse: TypeUse | undefined;
+  /** What the mentions with no annotations share. */
+  plainUse: TypeUse | null = null;
 
   constructor(
     private readonly scope: Scope,
@@ -102,11 +121,7 @@ export class TypeResolver {
     const resolution = this.resolveName(this.scope, parts);
     if (resolution.fault) {
       this.scope.report(resolution.fault);
-      const typeArguments = parts
-        .map((part) => part.typeArguments.map((node) => this.reference(node)))
-        .at(-1)!;
-      const missing = this.scope.unit.program.missingClass(nameOfMissing(parts, resolution));
-      return classType(missing, typeArguments, null, this.use(parts.at(-1)!.annotations, leading));
+      return this.missing(parts, resolution, leading);
     }
     let type: TypeMirror | null = this.selected?.node.parts === parts ? this.selected.outer : null;
     for (let index = 0; index < parts.length; index++) {
@@ -132,7 +147,7 @@ export class TypeResolver {
     qualifier: TypeMirror | null,
     use: TypeUse,
   ): TypeMirror {
-    const written = part.typeArguments.length ? part.typeArguments.map((node) => this.reference(node)) : NONE;
+    const written = part.typeArguments.length ? this.references(part.typeArguments) : NONE;
     if (element.kind === 'TYPE_PARAMETER') {
       if (written.length) return this.fail(part.at, 'type.found.req/variable-arguments', element);
       return withUse(element.asType(), use);
@@ -150,6 +165,22 @@ export class TypeResolver {
     const outer = element.outerInstance;
     const enclosing = outer && enclosingTypeOf(element, outer, qualifier ?? memberOf?.asType());
     return classType(element, count > 0 ? asArgumentsFor(written, element) : NONE, enclosing, use);
+  }
+
+  private missing(
+    parts: readonly TypePart[],
+    resolution: NameResolution,
+    leading: readonly AnnotationNode[],
+  ): TypeMirror {
+    const typeArguments = parts.map((part) => this.references(part.typeArguments)).at(-1)!;
+    const missing = this.scope.unit.program.missingClass(nameOfMissing(parts, resolution));
+    return classType(missing, typeArguments, null, this.use(parts.at(-1)!.annotations, leading));
+  }
+
+  private references(nodes: readonly TypeNode[]): readonly TypeMirror[] {
+    const types = new Array<TypeMirror>(nodes.length);
+    for (let i = 0; i < nodes.length; i++) types[i] = this.reference(nodes[i]!);
+    return types;
   }
 
   private reference(node: TypeNode, at = node.at): TypeMirror {

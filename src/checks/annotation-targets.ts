@@ -38,6 +38,7 @@ export function checkAnnotationTargets(unit: Unit): void {
     if (receiver) checkReceiver(unit, receiver.annotations);
   });
   unit.bindings.locals.forEach((target, variable) => checkLocal(unit, variable, target));
+  if (!unit.bindings.hasAnnotatedType) return;
   let supertypes: ReadonlySet<TypeNode> | undefined;
   unit.bindings.types.forEach((_, node) => {
     if (!('kind' in node)) return;

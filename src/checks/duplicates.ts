@@ -1,34 +1,43 @@
 import type { SourceClass, Unit } from '../binder/unit.js';
-import { originalOf } from '../elements/duplicates.js';
+import { duplicatesOf } from '../elements/duplicates.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import { Flag } from '../model/flags.js';
 import { signatureMismatch, withoutTypeVariables } from '../types/signatures.js';
 
 /** Two fields, methods, parameters or type parameters that cannot be told apart (JLS 8.3, 8.4, 8.4.1, 8.8.2). */
-export function checkDuplicates({ unit, element }: SourceClass): void {
+export function checkDuplicates({ unit, element, methods }: SourceClass): void {
   const members = element.info.members.get();
   const fields: Element[] = [];
   checkNames(unit, element.info.typeParameters.get(), element);
   for (let i = 0; i < members.length; i++) {
     const member = members[i]!;
-    if (member.kind === 'METHOD' || member.kind === 'CONSTRUCTOR') checkMethod(unit, member);
-    else if (member.kind !== 'RECORD_COMPONENT') fields.push(member);
+    if (member.kind === 'FIELD' || member.kind === 'ENUM_CONSTANT') fields.push(member);
+    else if (member.has(Flag.MANDATED | Flag.COMPACT) && member.kind === 'CONSTRUCTOR')
+      checkNames(unit, member.getParameters(), member);
   }
   checkNames(unit, fields, element);
+  for (let i = 0; i < methods.length; i++) {
+    const { element: method, tree } = methods[i]!;
+    if (mayRepeatName(tree.typeParameters)) checkNames(unit, method.getTypeParameters(), method);
+    if (mayRepeatName(tree.parameters)) checkNames(unit, method.getParameters(), method);
+  }
+  for (const [method, earlier] of duplicatesOf(element)) reportMethod(unit, method, earlier);
 }
 
-function checkMethod(unit: Unit, method: ExecutableElement): void {
-  const { typeParameters, parameters } = method.info;
-  checkNames(unit, typeParameters.get(), method);
-  checkNames(unit, parameters.get(), method);
-  const earlier = originalOf(method);
-  if (earlier) reportMethod(unit, method, earlier);
+/** Beyond so many names, a set is quicker than comparing each pair. */
+const FEW = 8;
+
+function mayRepeatName(nodes: readonly { readonly name: string }[]): boolean {
+  if (nodes.length > FEW) return true;
+  for (let i = 1; i < nodes.length; i++)
+    for (let j = 0; j < i; j++) if (nodes[i]!.name === nodes[j]!.name) return true;
+  return false;
 }
 
 function checkNames(unit: Unit, elements: readonly Element[], owner: Element): void {
   if (elements.length < 2) return;
-  if (elements.length === 2 && elements[0]!.info.name !== elements[1]!.info.name) return;
+
   const seen = new Set<string>();
   for (const element of elements) {
     const name = element.getSimpleName();

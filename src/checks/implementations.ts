@@ -1,12 +1,12 @@
 import type { SourceClass } from '../binder/unit.js';
 import { areOverloads, overrides, verdictAmongNamesakes } from '../elements/overriding.js';
-import { answer } from '../model/element/answers.js';
+import { answer, answerFor } from '../model/element/answers.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { NONE } from '../model/lazy.js';
-import { superclassOf } from '../types/ancestry.js';
+import { isSubclass, superclassOf } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { isIncomplete } from './missing-supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
@@ -16,8 +16,18 @@ import { distinctMethods } from '../elements/duplicates.js';
 /** That a concrete class implements every abstract method (JLS 8.1.1.1, 8.9). */
 export function checkAllImplemented({ unit, element, tree }: SourceClass): void {
   if (element.has(Flag.ABSTRACT)) return;
-  const missing = methodsToImplement(element).find(
-    (method) => method.has(Flag.ABSTRACT) && !isImplemented(element, method),
+  const open = methodsToImplement(element);
+  if (open.length === 0) return;
+  const superclass = element.getSuperclass();
+  // An abstract superclass of the sources answers once for all its subclasses, unless they see it raw.
+  const base =
+    superclass.kind === 'DECLARED' && !superclass.isRaw && superclass.asElement().info.site
+      ? superclass.asElement()
+      : null;
+  const isInherited = (method: ExecutableElement): boolean =>
+    !!base && element.membersNamed(method.info.name).length === 0 && answerFor(hasConcrete, base, method);
+  const missing = open.find(
+    (method) => method.has(Flag.ABSTRACT) && !isInherited(method) && !isImplemented(element, method),
   );
   if (!missing || isIncomplete(element)) return;
   // An enum whose constants have bodies leaves the implementing to them.
@@ -104,6 +114,13 @@ function implementationOf(
     if (firstAbstract) return firstAbstract;
   }
   return null;
+}
+
+function hasConcrete(type: TypeElement, method: ExecutableElement): boolean {
+  return (
+    isSubclass(type, method.getEnclosingElement()) &&
+    implementationOf(method, type, true)?.has(Flag.ABSTRACT | Flag.DEFAULT) === false
+  );
 }
 
 function isImplemented(type: TypeElement, method: ExecutableElement): boolean {

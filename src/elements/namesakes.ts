@@ -3,6 +3,7 @@ import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { NONE } from '../model/lazy.js';
+import { union } from '../source/union.js';
 import { erasure } from '../types/erasure.js';
 import { methodTypeIn } from '../types/member-type.js';
 import { hasSameErasure, signatureMismatch } from '../types/signatures.js';
@@ -41,13 +42,6 @@ function sourceNamesakes(type: TypeElement, name: string): readonly ExecutableEl
     own,
     above.filter((other) => !own.some((method) => standsInFor(method, other))),
   );
-}
-
-function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
-  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
-  return first.length * second.length < 64
-    ? first.concat(second.filter((item) => !first.includes(item)))
-    : [...new Set([...first, ...second])];
 }
 
 /** A class of the platform is known to be sound, so its method stands in for those that it repeats to the letter. */

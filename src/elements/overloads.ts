@@ -2,6 +2,9 @@ import { sharedAnswer } from '../model/element/answers.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
+import { NONE } from '../model/lazy.js';
+import { groupBy } from '../source/group-by.js';
+import { union } from '../source/union.js';
 import { isObjectClass, isSubclass } from '../types/ancestry.js';
 import { distinctMethods } from './duplicates.js';
 import { memberIndexOf, methodsAnswer } from './member-index.js';
@@ -21,29 +24,59 @@ export function closelyOverloadedNames(type: TypeElement): readonly string[] {
 }
 
 function findCloseOverloads(type: TypeElement): readonly string[] {
-  return [...memberIndexOf(type.universe).namesIn(type)].filter((name) => {
-    const methods = overloadCandidates(type, name).filter((method) => !method.has(Flag.STATIC));
-    return methods.some((method, i) => methods.some((other, j) => j < i && !areOverloads(method, other)));
-  });
+  const methods = memberIndexOf(type.universe)
+    .ancestorsOf(type)
+    .flatMap((owner) => owner.methods());
+  const names = [...groupBy(methods, ({ info }) => info.name)]
+    .filter(([, namesakes]) => namesakes.length > 1)
+    .map(([name]) => name);
+  return names.filter((name) => hasClosePair(overloadCandidates(type, name)));
+}
+
+function hasClosePair(methods: readonly ExecutableElement[]): boolean {
+  for (let i = 1; i < methods.length; i++) {
+    for (let j = 0; j < i; j++)
+      if (
+        !methods[i]!.has(Flag.STATIC) &&
+        !methods[j]!.has(Flag.STATIC) &&
+        !areOverloads(methods[i]!, methods[j]!)
+      )
+        return true;
+  }
+  return false;
 }
 
 function collect(type: TypeElement, name: string): readonly ExecutableElement[] {
   const own = distinctMethods(type, name);
-  const parents = type.closesCycle() ? [] : memberIndexOf(type.universe).parentsToSearch(type, name);
-  const lists = [...parents, ...(type.isInterface ? [type.universe.coreClass('Object')] : [])]
-    .map((parent) => overloadCandidates(parent, name))
-    .filter((list) => list.length > 0);
-  if (lists.length === 0) return own;
-  const inherited = [...new Set(lists.flat())].filter(
+  const parents = type.closesCycle() ? NONE : memberIndexOf(type.universe).parentsToSearch(type, name);
+  let above: readonly ExecutableElement[] = NONE;
+  let ways = 0;
+  for (let i = 0; i < parents.length + Number(type.isInterface); i++) {
+    const list = overloadCandidates(parents[i] ?? type.universe.coreClass('Object'), name);
+    if (list.length > 0) ways++;
+    above = union(above, list);
+  }
+  if (ways === 0) return own;
+  const inherited = above.filter(
     (method) => !(method.has(Flag.STATIC) && method.getEnclosingElement().isInterface),
   );
   // What comes by one way alone has been weighed already.
-  const rivals = lists.length > 1 ? [...own, ...inherited] : own;
-  return [...own, ...inherited.filter((method) => !rivals.some((rival) => replaces(rival, method, type)))];
+  const rivals = ways > 1 ? own.concat(inherited) : own;
+  return own.concat(inherited.filter((method) => !isReplaced(method, rivals, type)));
+}
+
+function isReplaced(
+  method: ExecutableElement,
+  rivals: readonly ExecutableElement[],
+  type: TypeElement,
+): boolean {
+  for (let i = 0; i < rivals.length; i++) if (replaces(rivals[i]!, method, type)) return true;
+  return false;
 }
 
 function replaces(rival: ExecutableElement, method: ExecutableElement, type: TypeElement): boolean {
-  const [below, above] = [rival.getEnclosingElement(), method.getEnclosingElement()];
+  const below = rival.getEnclosingElement();
+  const above = method.getEnclosingElement();
   if (below === above || areOverloads(rival, method)) return false;
   // `Object.equals` and an interface's `equals` override each other. A class has the one, an interface the other.
   if (type.isInterface ? isObjectClass(below) : below.isInterface && isObjectClass(above)) return false;

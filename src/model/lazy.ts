@@ -12,6 +12,8 @@ const MAX_NESTING = 60;
 
 let nesting = 0;
 
+const itself = <T>(value: T): T => value;
+
 /** Unwinds a long chain of lazy values, so that its far end is computed on a fresh stack. */
 class Postponed {
   readonly waiting: Lazy<unknown>[] = [];
@@ -23,8 +25,9 @@ export class Lazy<T> {
   #value: T | undefined;
   #state = UNSET;
   readonly #clock: Clock;
-  readonly #compute: () => T;
+  readonly #compute: (subject: never) => T;
   readonly #onCycle: (() => T) | undefined;
+  #subject: unknown;
 
   constructor(clock: Clock, compute: () => T, onCycle?: () => T) {
     this.#clock = clock;
@@ -32,9 +35,16 @@ export class Lazy<T> {
     this.#onCycle = onCycle;
   }
 
+  /** The same for a function of a subject. There is one for each member, and a closure would treble its size. */
+  static about<S, T>(clock: Clock, subject: S, compute: (subject: S) => T, onCycle?: () => T): Lazy<T> {
+    const lazy = new Lazy(clock, compute as () => T, onCycle);
+    lazy.#subject = subject;
+    return lazy;
+  }
+
   /** A value that is known already. */
   static of<T>(value: T): Lazy<T> {
-    return new Lazy(FOREVER, () => value);
+    return Lazy.about(FOREVER, value, itself);
   }
 
   /** Whether the value is being computed right now. */
@@ -72,7 +82,7 @@ export class Lazy<T> {
     this.#state = RUNNING;
     nesting++;
     try {
-      this.#value = this.#compute();
+      this.#value = this.#compute(this.#subject as never);
       this.#state = this.#clock.generation;
       return this.#value;
     } catch (error) {

@@ -46,7 +46,7 @@ export class Bundle {
 
   #compressedRow(key: string, release: number): string {
     this.#blockList ??= this.#json<BlockList>(this.#contents.blocks);
-    const [, start, end] = this.#blockList.findLast((block) => block[0] <= key)!;
+    const [, start, end] = blockOf(key, this.#blockList);
     const block = this.#blocks.get(start, () =>
       reading(this.#place, () => brotliDecompressSync(this.#read([start, end]), { chunkSize: BLOCK_LENGTH })),
     );
@@ -68,6 +68,17 @@ export class Bundle {
   #read([start, end]: Part): Buffer {
     return reading(this.#place, () => readPart(this.path, this.#partsStart + start, this.#partsStart + end));
   }
+}
+
+/** The last block that starts no later than a key. */
+function blockOf(key: string, blocks: BlockList): BlockList[number] {
+  let low = 0;
+  for (let high = blocks.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (blocks[middle]![0] <= key) low = middle;
+    else high = middle - 1;
+  }
+  return blocks[low]!;
 }
 
 class BundledModule implements ClassContainer {

@@ -1,7 +1,7 @@
 import { FOREVER, Lazy } from '../lazy.js';
 import type { TypeElement } from './type-element.js';
 
-/** Works out something about a class, and perhaps about a key such as a name. It may ask the same of other classes. */
+/** Works out something about a class, and perhaps about a key such as a name. It may ask the same of classes above, and never gives undefined. */
 export type Query<T, Key = void> = (type: TypeElement, key: Key) => T;
 
 /** What compilations share about a class of the platform, while none of their sources is in a package of it. */
@@ -14,15 +14,15 @@ export interface SharedFacts {
 /** The answer to a query, which is worked out once until sources are added. */
 export function answer<T>(query: Query<T>, type: TypeElement): T {
   const answers = type.answers();
-  return (
-    (answers.get(query) as Lazy<unknown> | undefined) ?? start(answers, query, query, type, undefined)
-  ).get() as T;
+  const known = answers.get(query) as T | undefined;
+  return known !== undefined ? known : workOut({ answers, place: query, query, type, key: undefined });
 }
 
 /** The same for each of many keys. */
 export function answerFor<T, Key>(query: Query<T, Key>, type: TypeElement, key: Key): T {
-  const answers = tableIn<Lazy<unknown>>(type.answers(), query);
-  return (answers.get(key) ?? start(answers, key, query, type, key)).get() as T;
+  const answers = tableIn<T>(type.answers(), query);
+  const known = answers.get(key);
+  return known !== undefined ? known : workOut({ answers, place: key, query, type, key });
 }
 
 /** `answer`, for plain data. About a class of the platform, it is kept for every compilation. */
@@ -45,15 +45,21 @@ function tableIn<T>(answers: Map<unknown, unknown>, sort: unknown): Map<unknown,
   return table;
 }
 
-/** An answer is lazy, so that a query that climbs a deep hierarchy does not run out of stack. */
-function start<T, Key>(
-  answers: Map<unknown, unknown>,
-  place: unknown,
-  query: Query<T, Key>,
-  type: TypeElement,
-  key: Key,
-): Lazy<T> {
-  const lazy = new Lazy(FOREVER, () => query(type, key));
-  answers.set(place, lazy);
-  return lazy;
+interface Question<T, Key> {
+  readonly answers: Map<unknown, unknown>;
+  readonly place: unknown;
+  readonly query: Query<T, Key>;
+  readonly type: TypeElement;
+  readonly key: Key;
+}
+
+/** As a lazy value, so that a query that climbs a deep hierarchy does not run out of stack. */
+function workOut<T, Key>(question: Question<T, Key>): T {
+  return Lazy.about(FOREVER, question, note).get();
+}
+
+function note<T, Key>({ answers, place, query, type, key }: Question<T, Key>): T {
+  const found = query(type, key);
+  answers.set(place, found);
+  return found;
 }

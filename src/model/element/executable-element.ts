@@ -3,6 +3,7 @@ import { Flag } from '../flags.js';
 import type { Lazy } from '../lazy.js';
 import type { ExecutableType } from '../type/executable-type.js';
 import type { TypeMirror } from '../type/type-mirror.js';
+import type { Universe } from '../universe.js';
 import { BaseElement, type ElementInfo } from './base-element.js';
 import type { TypeElement } from './type-element.js';
 import type { TypeParameterElement } from './type-parameter-element.js';
@@ -26,8 +27,24 @@ export interface ExecutableInfo extends ElementInfo {
 
 /** A method, a constructor, or an element of an annotation type. */
 export class ExecutableElement extends BaseElement<ExecutableInfo> {
+  // Its own copy, as in `TypeElement`.
+  readonly #info: ExecutableInfo;
+  readonly #kind: 'METHOD' | 'CONSTRUCTOR';
+
+  /** @internal */
+  constructor(universe: Universe, info: ExecutableInfo) {
+    super(universe, info);
+    this.#info = info;
+    this.#kind = info.name === CONSTRUCTOR_NAME ? 'CONSTRUCTOR' : 'METHOD';
+  }
+
   get kind(): 'METHOD' | 'CONSTRUCTOR' {
-    return this.info.name === CONSTRUCTOR_NAME ? 'CONSTRUCTOR' : 'METHOD';
+    return this.#kind;
+  }
+
+  /** @internal */
+  override get info(): ExecutableInfo {
+    return this.#info;
   }
 
   /** @internal */
@@ -36,21 +53,21 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
   }
 
   getEnclosingElement(): TypeElement {
-    return this.info.enclosing;
+    return this.#info.enclosing;
   }
 
   asType(): ExecutableType {
-    return this.info.type.get();
+    return this.#info.type.get();
   }
 
   /** Its type parameters. */
   getTypeParameters(): readonly TypeParameterElement[] {
-    return Object.freeze(this.info.typeParameters.get());
+    return Object.freeze(this.#info.typeParameters.get());
   }
 
   /** Its formal parameters. */
   getParameters(): readonly VariableElement[] {
-    return Object.freeze(this.info.parameters.get());
+    return Object.freeze(this.#info.parameters.get());
   }
 
   /** Of kind `VOID` for a constructor or a method with no result. */
@@ -70,7 +87,7 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
 
   /** The default of an annotation element, or null. */
   getDefaultValue(): AnnotationValue | null {
-    return this.info.defaultValue.get();
+    return this.#info.defaultValue.get();
   }
 
   /** Whether its last parameter is declared with `...`. */
@@ -85,18 +102,18 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
 
   override toString(): string {
     const variables = this.getTypeParameters();
-    const name = this.kind === 'CONSTRUCTOR' ? this.info.enclosing.getSimpleName() : this.info.name;
+    const name = this.kind === 'CONSTRUCTOR' ? this.#info.enclosing.getSimpleName() : this.#info.name;
     return `${variables.length ? `<${variables.join(',')}>` : ''}${name}(${this.#parameterText()})`;
   }
 
   /** @internal How many parameters it has. */
   get arity(): number {
-    return this.info.parameterCount ?? this.info.parameters.get().length;
+    return this.#info.parameterCount ?? this.#info.parameters.get().length;
   }
 
   /** @internal */
   override get reference(): string {
-    return `${this.info.enclosing}#${this.info.name}(${this.#parameterText()})`;
+    return `${this.#info.enclosing}#${this.#info.name}(${this.#parameterText()})`;
   }
 
   #parameterText(): string {

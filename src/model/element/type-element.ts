@@ -64,6 +64,9 @@ export interface TypeInfo extends ElementInfo {
 
 /** A class, interface, enum, record or annotation type. */
 export class TypeElement extends BaseElement<TypeInfo> {
+  // Its own copies: the base class's fields serve so many classes that V8 reads them slowly.
+  readonly #universe: Universe;
+  readonly #info: TypeInfo;
   readonly #kind: TypeElementKind;
   readonly #isInterface: boolean;
   readonly #shared: SharedFacts | null;
@@ -81,6 +84,8 @@ export class TypeElement extends BaseElement<TypeInfo> {
   /** @internal */
   constructor(universe: Universe, info: TypeInfo) {
     super(universe, info);
+    this.#universe = universe;
+    this.#info = info;
     this.#kind = info.kind;
     this.#isInterface = isInterfaceKind(info.kind);
     this.#shared = info.shared ?? null;
@@ -95,40 +100,50 @@ export class TypeElement extends BaseElement<TypeInfo> {
     return 'visitType';
   }
 
+  /** @internal */
+  override get universe(): Universe {
+    return this.#universe;
+  }
+
+  /** @internal */
+  override get info(): TypeInfo {
+    return this.#info;
+  }
+
   /** Its canonical name. */
   getQualifiedName(): string {
     if (this.#qualifiedName !== undefined) return this.#qualifiedName;
-    const { nesting, binaryName, name } = this.info;
+    const { nesting, binaryName, name } = this.#info;
     if (nesting === 'TOP_LEVEL') return (this.#qualifiedName = binaryName);
-    const qualifier = nesting === 'MEMBER' ? this.info.enclosing.getQualifiedName() : '';
+    const qualifier = nesting === 'MEMBER' ? this.#info.enclosing.getQualifiedName() : '';
     return (this.#qualifiedName = qualifier ? `${qualifier}.${name}` : name);
   }
 
   /** Whether it is top-level or a member. */
   getNestingKind(): NestingKind {
-    return this.info.nesting;
+    return this.#info.nesting;
   }
 
   getEnclosingElement(): PackageElement | TypeElement {
-    return this.info.enclosing;
+    return this.#info.enclosing;
   }
 
   /** The class with its own type variables as arguments: `List<E>`. Of kind `ERROR` if the class is missing. */
   asType(): DeclaredType {
     if (this.#type) return this.#type as DeclaredType;
-    const { info } = this;
+    const info = this.#info;
     const variables = info.typeParameterCount > 0 ? mapAll(info.typeParameters.get(), variableOf) : NONE;
     return (this.#type = classType(this, variables, this.outerInstance?.asType() ?? null)) as DeclaredType;
   }
 
   /** Its type parameters. */
   getTypeParameters(): readonly TypeParameterElement[] {
-    return Object.freeze(this.info.typeParameters.get());
+    return Object.freeze(this.#info.typeParameters.get());
   }
 
   /** Its direct superclass; of kind `NONE` for an interface and for `Object`. */
   getSuperclass(): ClassType | NoType {
-    const superclass = this.info.superclass.get();
+    const superclass = this.#info.superclass.get();
     if (!superclass) return this.universe.noType;
     return this.closesCycle()
       ? this.universe.missingClass(superclass.asElement().toString()).asType()
@@ -137,36 +152,36 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** The interfaces that it directly implements or extends. */
   getInterfaces(): readonly ClassType[] {
-    return this.closesCycle() ? NONE : Object.freeze(this.info.interfaces.get());
+    return this.closesCycle() ? NONE : Object.freeze(this.#info.interfaces.get());
   }
 
   /** The subclasses of a sealed class, whether listed after `permits` or inferred. */
   getPermittedSubclasses(): readonly ClassType[] {
-    return Object.freeze(this.info.permitted.get());
+    return Object.freeze(this.#info.permitted.get());
   }
 
   /** The components of a record. */
   getRecordComponents(): readonly RecordComponentElement[] {
     return this.kind === 'RECORD'
-      ? Object.freeze(this.info.members.get().filter((m) => m.kind === 'RECORD_COMPONENT'))
+      ? Object.freeze(this.#info.members.get().filter((m) => m.kind === 'RECORD_COMPONENT'))
       : NONE;
   }
 
   /** The members that it declares, implicit ones included, in source order. */
   override getEnclosedElements(): readonly Element[] {
-    return Object.freeze(this.info.enclosed.get());
+    return Object.freeze(this.#info.enclosed.get());
   }
 
   override toString(): string {
-    if (this.info.nesting !== 'ANONYMOUS') return this.getQualifiedName();
+    if (this.#info.nesting !== 'ANONYMOUS') return this.getQualifiedName();
     const supertype =
-      this.info.isInInstanceCode === undefined ? null : this.info.parents.get().supertypes.at(-1);
-    return `<anonymous ${supertype ?? this.info.binaryName}>`;
+      this.#info.isInInstanceCode === undefined ? null : this.#info.parents.get().supertypes.at(-1);
+    return `<anonymous ${supertype ?? this.#info.binaryName}>`;
   }
 
   /** @internal Whether it is local or anonymous. */
   get isInCode(): boolean {
-    return this.info.nesting === 'LOCAL' || this.info.nesting === 'ANONYMOUS';
+    return this.#info.nesting === 'LOCAL' || this.#info.nesting === 'ANONYMOUS';
   }
 
   /** @internal */
@@ -176,17 +191,17 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal Whether it has type parameters, or is an inner class of a class that has. */
   get isGeneric(): boolean {
-    return (this.#isGeneric ??= this.info.typeParameterCount > 0 || !!this.outerInstance?.isGeneric);
+    return (this.#isGeneric ??= this.#info.typeParameterCount > 0 || !!this.outerInstance?.isGeneric);
   }
 
   /** @internal What compilations share about it; null unless it is of a platform that no source has joined. */
   get shared(): SharedFacts | null {
-    return this.#shared && !this.universe.patchesPlatform ? this.#shared : null;
+    return this.#shared && !this.#universe.patchesPlatform ? this.#shared : null;
   }
 
   /** @internal What has been worked out about it since sources were last added; see answers.ts. */
   answers(): Map<unknown, unknown> {
-    const { generation } = this.universe;
+    const { generation } = this.#universe;
     if (this.#answeredIn !== generation) this.#answers = new Map();
     this.#answeredIn = generation;
     return this.#answers!;
@@ -194,20 +209,20 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal */
   get outerClass(): TypeElement | null {
-    const { info } = this;
+    const info = this.#info;
     if (info.nesting === 'TOP_LEVEL') return null;
     return info.enclosing.kind === 'PACKAGE' ? null : info.enclosing;
   }
 
   /** @internal The class of its enclosing instance, if it is an inner class (JLS 8.1.3). */
   get outerInstance(): TypeElement | null {
-    const { nesting, isInInstanceCode } = this.info;
+    const { nesting, isInInstanceCode } = this.#info;
     return (nesting === 'MEMBER' || isInInstanceCode) && !this.has(Flag.STATIC) ? this.outerClass : null;
   }
 
   /** @internal */
   get package(): PackageElement {
-    const { enclosing } = this.info;
+    const { enclosing } = this.#info;
     return enclosing.kind === 'PACKAGE' ? enclosing : enclosing.package;
   }
 
@@ -220,10 +235,10 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal The classes of its direct supertypes, the superclass first. Following them always ends. */
   get parents(): readonly TypeElement[] {
-    const { generation } = this.universe;
+    const { generation } = this.#universe;
     if (this.#parentsFoundIn === generation) return this.#parents;
-    this.#parents = this.closesCycle() ? NONE : this.info.parents.get().supertypes;
-    if (!this.info.parents.isRunning) this.#parentsFoundIn = generation;
+    this.#parents = this.closesCycle() ? NONE : this.#info.parents.get().supertypes;
+    if (!this.#info.parents.isRunning) this.#parentsFoundIn = generation;
     return this.#parents;
   }
 
@@ -258,12 +273,12 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal The fields, methods and record components of a name that it declares. */
   membersNamed(name: string): readonly ValueMember[] {
-    return this.info.membersNamed(name);
+    return this.#info.membersNamed(name);
   }
 
   /** @internal The methods that it declares; those of one name, if it is given. */
   methods(name?: string): readonly ExecutableElement[] {
-    const members = name === undefined ? this.info.members.get() : this.info.membersNamed(name);
+    const members = name === undefined ? this.#info.members.get() : this.#info.membersNamed(name);
     for (let i = 0; i < members.length; i++) if (!isMethod(members[i]!)) return members.filter(isMethod);
     return members as readonly ExecutableElement[];
   }

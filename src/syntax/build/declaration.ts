@@ -21,5 +21,5 @@ export function declaration(node: Cst, name: Token): Declaration {
 }
 
 function followedBy<T>(items: readonly T[], item: T): T[] {
-  return items.length === 0 ? [item] : [...items, item];
+  return items.length === 0 ? [item] : items.concat([item]);
 }

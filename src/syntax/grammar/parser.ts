@@ -6,7 +6,7 @@ import { NOTHING, type Cst } from './cst.js';
 import { explainFailure } from './failures.js';
 import { Grammar } from './grammar.js';
 import { loadBundle, type TokenType } from './load.js';
-import type { Alternation, Branch, Production, Repetition, Term, Terminal } from './terms.js';
+import type { Branch, Production, Term, Terminal } from './terms.js';
 import { tokenTypes } from './token-types.js';
 
 /** What the caller gives a parse. */
@@ -101,7 +101,10 @@ function createParser(): Parser {
       } else {
         // A round that takes no token is the last, or there would be no end.
         for (let start = -1; at > start;) {
-          const branch = branchToTake(term);
+          const type = types[at]!.tokenTypeIdx;
+          const candidates = term.candidates[type] ?? grammar.candidates(term, type);
+          const branch = (candidates.length > 0 && firstThatHolds(candidates)) || term.fallback;
+          if (!branch && kind === 'or') throw new Refusal(explainFailure(context!, at));
           if (!branch) break;
           start = kind === '*' ? at : types.length;
           take(branch.terms, node);
@@ -110,17 +113,13 @@ function createParser(): Parser {
     }
   }
 
-  /** Undefined for an option or a repetition that is not to be entered. */
-  function branchToTake(choice: Alternation | Repetition): Branch | undefined {
-    const type = types[at]!.tokenTypeIdx;
-    const candidates = choice.candidates[type] ?? grammar.candidates(choice, type);
+  function firstThatHolds(candidates: readonly Branch[]): Branch | undefined {
     for (let i = 0; i < candidates.length; i++) {
       const branch = candidates[i]!;
       const { gate, test } = branch;
       if ((!gate || gate()) && (!test || test(context!.stream, at, context!))) return branch;
     }
-    if (choice.kind === 'or' && !choice.fallback) throw new Refusal(explainFailure(context!, at));
-    return choice.fallback;
+    return undefined;
   }
 
   const grammar = new Grammar(bundle, typing.byName, {

@@ -8,22 +8,27 @@ const REACH = 500;
 /** Whether a `{` after some tokens is sure to open code, and not the body of a record or an enum constant. */
 export function opensCode(tokens: readonly Token[]): boolean {
   const least = Math.max(1, tokens.length - REACH);
-  const textAt = (i: number): string | undefined => tokens[i]?.text;
-  const beforeNames = (i: number): number => {
-    while (i > least && (tokens[i]!.kind === 'identifier' || textAt(i) === '.' || textAt(i) === ',')) i--;
-    return i;
-  };
-
   let i = tokens.length - 1;
-  if (textAt(i) !== ')') return textAt(beforeNames(i)) === 'throws';
-  for (let depth = 1; depth > 0; depth += textAt(i) === ')' ? 1 : textAt(i) === '(' ? -1 : 0) {
+  if (tokens[i]?.text !== ')') return textBeforeNames(tokens, i, least) === 'throws';
+  for (let depth = 1; depth > 0;) {
     if (--i <= least) return false;
+    const { text } = tokens[i]!;
+    depth += text === ')' ? 1 : text === '(' ? -1 : 0;
   }
   if (tokens[i - 1]!.kind !== 'identifier') return false;
   // What stands before the name must end a type, or be a modifier or `new`.
   const { kind, text } = tokens[i - 2]!;
   if (kind !== 'identifier') return kind === 'keyword' || text === '>' || text === ']';
-  return text !== 'record' && textAt(beforeNames(i - 2)) !== '@';
+  return text !== 'record' && textBeforeNames(tokens, i - 2, least) !== '@';
+}
+
+function textBeforeNames(tokens: readonly Token[], i: number, least: number): string | undefined {
+  while (
+    i > least &&
+    (tokens[i]!.kind === 'identifier' || tokens[i]!.text === '.' || tokens[i]!.text === ',')
+  )
+    i--;
+  return tokens[i]?.text;
 }
 
 /** All up to the next brace, quote or slash. */
