@@ -7,8 +7,9 @@ import { type Cst, NOTHING } from './grammar/cst.js';
 import { parser } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
 import { Refusal, tooDeep } from './problems.js';
-import { scan, type Token } from './scanner.js';
+import { scan, type Token, type Scan } from './scanner.js';
 import type { ParseResult, Span, SyntaxProblem } from './tree.js';
+import { NotPlain, PlainMembers } from './short-cuts/plain-members.js';
 
 /** As many as javac reports. */
 const MOST_PROBLEMS = 100;
@@ -26,6 +27,52 @@ export type BodyParsing = 'skip' | 'syntax' | 'build';
 /** Parses the text of a file, with no cache. */
 export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = DEFAULT_LEVEL): ParseResult {
   const scanned = scan(text, level, bodies === 'skip');
+  // Short cuts know nothing of faults, so the grammar alone explains a file that has one.
+  const quick = scanned.problems.length === 0 ? parseByShortCuts(text, scanned, bodies, level) : null;
+  return quick ?? parseByGrammar(text, scanned, bodies, level);
+}
+
+function giveUp(): never {
+  throw new NotPlain();
+}
+
+/** The tree of a file with no fault and no warning; null for any other. */
+export function parseByShortCuts(
+  text: string,
+  { tokens }: Scan,
+  bodies: BodyParsing,
+  level: JavaLevel,
+): ParseResult | null {
+  try {
+    const root = parser().run({
+      stream: new TokenStream(tokens, text.length, level),
+      level,
+      skipsBodies: bodies === 'skip',
+      keepsStatements: bodies === 'build',
+      ShortCuts: PlainMembers,
+      buildEarly,
+      report: giveUp,
+      warn: giveUp,
+      require: (feature) => level.allows(feature) || giveUp(),
+      onSkip: () => {},
+    });
+    const unit = buildUnit(root, NOTHING);
+    if (bodies !== 'build') deferCode(unit.classes);
+    return { unit, problems: NOTHING };
+  } catch (error) {
+    if (error instanceof NotPlain || error instanceof Refusal || (error as Error).name === 'RangeError')
+      return null;
+    throw error;
+  }
+}
+
+/** Parses the tokens of a text by the rules of the grammar alone. */
+export function parseByGrammar(
+  text: string,
+  scanned: Scan,
+  bodies: BodyParsing,
+  level: JavaLevel,
+): ParseResult {
   const findings = new Findings(level);
   const skipped: Span[] = [];
 
@@ -35,6 +82,7 @@ export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = 
       level,
       skipsBodies: bodies === 'skip',
       keepsStatements: bodies === 'build',
+      ShortCuts: null,
       buildEarly,
       report: (key, message, at) => found.report(key, message, at),
       warn: (key, message, at) => found.warn(key, message, at),

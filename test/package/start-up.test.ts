@@ -56,7 +56,7 @@ test.for([
 test('bytecode of other source of the same length is ignored', async () => {
   await start('upgrade');
   const engine = join(project, 'node_modules/expect-java/dist/engine.cjs');
-  writeFileSync(engine, readFileSync(engine, 'utf8').replace('depends on itself', 'DEPENDS on itself'));
+  writeFileSync(engine, readFileSync(engine, 'utf8').replace('use strict', 'USE STRICT'));
   expect(await start('upgrade')).toBe('A none');
 });
 

@@ -9,7 +9,7 @@ import { missing, type Checks } from './checks.js';
 const BODIES = words('classBody interfaceBody enumBody recordBody');
 
 /** The keyword and name of the type whose body is being parsed; empty for an anonymous or implicit class. */
-function enclosingType({ open }: Context): { keyword: string; name: string } {
+export function enclosingType({ open }: Context): { keyword: string; name: string } {
   let body = open.length - 1;
   while (body > 0 && !BODIES.has(open[body]!.rule)) body--;
   const owner = open[body - 1];

@@ -6,7 +6,7 @@ import { refuse } from '../problems.js';
 import type { Checks } from './checks.js';
 
 /** The words that cannot name a type (JLS 3.9), each with the feature that took it. */
-const RESTRICTED = new Map<string, Feature>([
+export const RESTRICTED: ReadonlyMap<string, Feature> = new Map<string, Feature>([
   ['var', 'localVariableInference'],
   ['yield', 'switchExpressions'],
   ['record', 'records'],

@@ -23,6 +23,20 @@ export interface Context extends Reporter {
   readonly labelArrows: Set<number>;
   /** Goes on at the token at `i`, leaving those before it unread. */
   skipTo(i: number): void;
+  /** The position of the next token. */
+  position(): number;
+  /** Goes on at the token at `i`, since a short cut has read those before it. */
+  moveTo(i: number): void;
+  /** Matches a rule at the next token. */
+  match(rule: string): Cst;
+}
+
+/** Ways past the rules for what is most common. They report nothing, and build the tree that the rules would. */
+export interface ShortCuts {
+  /** The levels of nesting that they may pass without counting. */
+  readonly depth: number;
+  /** Reads the member at `i`, and moves past it. Null, with nothing read, if it is not one that they know. */
+  member(i: number): readonly unknown[] | null;
 }
 
 /** Whether to take a branch of the grammar at the token at `i`. */

@@ -53,3 +53,12 @@ const MODIFIER_RULES = words(`packageModifier classModifier interfaceModifier fi
 export function isModifier(node: Cst): boolean {
   return MODIFIER_RULES.has(node.rule);
 }
+
+/** A list with one more item. Most have one or two, and V8 reserves room for 17 at the first `push`. */
+export function appended<T>(items: T[], item: T): T[] {
+  if (items.length === 0) return [item];
+  if (items.length === 1) return [items[0]!, item];
+  if (items.length === 2) return [items[0]!, items[1]!, item];
+  items.push(item);
+  return items;
+}

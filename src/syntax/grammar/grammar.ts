@@ -50,16 +50,18 @@ export class Grammar {
   rule(name: string): Production {
     let rule = this.#rules.get(name);
     if (!rule) {
-      const [isNesting, isBuiltEarly, isInlined] = [
-        NESTING.has(name),
-        BUILT_EARLY.has(name),
-        INLINED.has(name),
-      ];
-      const [before, after] = [BEFORE.get(name), AFTER.get(name)];
-      this.#rules.set(
+      rule = {
+        kind: 'rule',
         name,
-        (rule = { kind: 'rule', name, isNesting, isBuiltEarly, isInlined, before, after, terms: null }),
-      );
+        isNesting: NESTING.has(name),
+        isBuiltEarly: BUILT_EARLY.has(name),
+        hasShortCut: name === 'classBodyDeclaration',
+        isInlined: INLINED.has(name),
+        before: BEFORE.get(name),
+        after: AFTER.get(name),
+        terms: null,
+      };
+      this.#rules.set(name, rule);
     }
     return rule;
   }

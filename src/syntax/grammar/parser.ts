@@ -1,8 +1,8 @@
 import { LIMITS } from '../../source/limits.js';
 import { checkUnderscore } from '../faults/underscores.js';
 import { Refusal, tooDeep } from '../problems.js';
-import type { Context } from './context.js';
-import { NOTHING, type Cst } from './cst.js';
+import { type Context, type Reporter, type ShortCuts } from './context.js';
+import { NOTHING, type Cst, appended } from './cst.js';
 import { explainFailure } from './failures.js';
 import { Grammar } from './grammar.js';
 import { loadBundle, type TokenType } from './load.js';
@@ -10,7 +10,9 @@ import type { Branch, Production, Term, Terminal } from './terms.js';
 import { tokenTypes } from './token-types.js';
 
 /** What the caller gives a parse. */
-export interface ParseRequest extends Omit<Context, 'open' | 'labelArrows' | 'skipTo'> {
+export interface ParseRequest
+  extends Reporter, Pick<Context, 'stream' | 'level' | 'skipsBodies' | 'keepsStatements'> {
+  readonly ShortCuts: (new (context: Context) => ShortCuts) | null;
   /** Hears of each stretch of text that is left unread. */
   onSkip(start: number, end: number): void;
   /** Gives what is to replace the children of a member, a top-level type or a statement of a block. */
@@ -24,6 +26,9 @@ export interface Parser {
   run(request: ParseRequest): Cst;
 }
 
+/** A position past every token. */
+const NEVER = LIMITS.sourceLength + 1;
+
 let shared: Parser | undefined;
 
 /** The one parser. java-parser is loaded on first need. */
@@ -31,24 +36,18 @@ export function parser(): Parser {
   return (shared ??= createParser());
 }
 
-/** Most nodes have one or two parts, and V8 reserves room for 17 at the first `push`. */
-function appended<T>(items: T[], item: T): T[] {
-  if (items.length === 0) return [item];
-  if (items.length === 1) return [items[0]!, item];
-  items.push(item);
-  return items;
-}
-
 function createParser(): Parser {
   const bundle = loadBundle();
   const typing = tokenTypes(bundle);
-  /** The type of each token, and one for the end. */
-  let types: readonly TokenType[] = NOTHING;
+  /** The type of the token at `typedAt`. Those that a short cut reads need none. */
+  let nextType = bundle.EOF;
+  let typedAt = -1;
   /** The position of the next token. */
   let at = 0;
   let depth = 0;
   let context: (Context & Pick<ParseRequest, 'buildEarly'>) | undefined;
   let open: Cst[] = NOTHING;
+  let shortCuts: ShortCuts | null = null;
 
   function match(rule: Production, parent: Cst | undefined): Cst {
     const here = context!;
@@ -63,31 +62,48 @@ function createParser(): Parser {
       built: undefined,
     };
     open.push(node);
+    if (rule.hasShortCut && shortCuts && depth + shortCuts.depth < LIMITS.nestingDepth)
+      node.built = shortCuts.member(at) ?? undefined;
+    if (node.built) {
+      open.pop();
+      node.last = stream.token(at - 1);
+    } else if (!follow(rule, node)) return node;
+    if (parent) parent.children = appended(parent.children, node);
+    return node;
+  }
+
+  /** Matches the terms of a rule, whose node is open, and says whether that is to be kept. */
+  function follow(rule: Production, node: Cst): boolean {
+    const here = context!;
+    const { stream } = here;
     const outerDepth = depth;
-    if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(first.start));
+    if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(node.first.start));
     rule.before?.(stream, at, here);
     take(rule.terms ?? grammar.termsOf(rule), node);
     depth = outerDepth;
     open.pop();
     node.last = stream.token(at - 1);
     rule.after?.(node, here, at);
-    if (rule.isBuiltEarly) {
-      // The model needs no statements, and they are most of a file.
-      if (rule.name === 'blockStatement' && !here.keepsStatements) return node;
-      node.built = here.buildEarly(node);
-      node.children = NOTHING;
-    }
-    if (parent) parent.children = appended(parent.children, node);
-    return node;
+    if (!rule.isBuiltEarly) return true;
+    // The model needs no statements, and they are most of a file.
+    if (rule.name === 'blockStatement' && !here.keepsStatements) return false;
+    node.built = here.buildEarly(node);
+    node.children = NOTHING;
+    return true;
   }
 
   function consume({ type, isNesting }: Terminal, node: Cst): void {
-    if (types[at] !== type && !type.categoryMatchesMap[types[at]!.tokenTypeIdx])
+    const next = typedAt === at ? nextType : typeNext();
+    if (next !== type && !type.categoryMatchesMap[next.tokenTypeIdx])
       throw new Refusal(explainFailure(context!, at, type));
     const token = context!.stream.token(at++);
     if (isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(token.start));
     if (token.text === '_') checkUnderscore(context!, at - 1);
     node.tokens = appended(node.tokens, token);
+  }
+
+  function typeNext(): TokenType {
+    return (nextType = typing.of(context!.stream, (typedAt = at)));
   }
 
   function take(terms: readonly Term[], node: Cst): void {
@@ -101,12 +117,12 @@ function createParser(): Parser {
       } else {
         // A round that takes no token is the last, or there would be no end.
         for (let start = -1; at > start;) {
-          const type = types[at]!.tokenTypeIdx;
+          const type = (typedAt === at ? nextType : typeNext()).tokenTypeIdx;
           const candidates = term.candidates[type] ?? grammar.candidates(term, type);
           const branch = (candidates.length > 0 && firstThatHolds(candidates)) || term.fallback;
           if (!branch && kind === 'or') throw new Refusal(explainFailure(context!, at));
           if (!branch) break;
-          start = kind === '*' ? at : types.length;
+          start = kind === '*' ? at : NEVER;
           take(branch.terms, node);
         }
       }
@@ -127,12 +143,16 @@ function createParser(): Parser {
       const i = at + ahead - 1;
       // Gates ask only whether the next token touches a neighbour, which they tell by offsets that differ by one.
       const gap = context!.stream.touchesNext(Math.min(i, at)) ? 1 : 2;
-      const tokenType = types[i] ?? bundle.EOF;
+      const tokenType = typing.of(context!.stream, i);
       return { tokenType, tokenTypeIdx: tokenType.tokenTypeIdx, startOffset: (i - at) * gap };
     },
     // The only rule that a gate asks about is `isDims`.
     BACKTRACK_LOOKAHEAD: () => context!.stream.isDimension(at),
   });
+
+  const position = (): number => at;
+  const moveTo = (i: number): void => void (at = i);
+  const matchNamed = (rule: string): Cst => match(grammar.rule(rule), undefined);
 
   function run(request: ParseRequest): Cst {
     const { stream, level, skipsBodies, keepsStatements, buildEarly, report, warn, require } = request;
@@ -140,7 +160,7 @@ function createParser(): Parser {
       request.onSkip(stream.token(at - 1).end, stream.token(i).start);
       at = i;
     };
-    types = typing.of(stream);
+    typedAt = -1;
     at = depth = 0;
     open = [];
     context = {
@@ -153,16 +173,21 @@ function createParser(): Parser {
       warn,
       require,
       skipTo,
+      position,
+      moveTo,
+      match: matchNamed,
       open,
       labelArrows: new Set(),
     };
+    shortCuts = request.ShortCuts && new request.ShortCuts(context);
     try {
       const unit = match(grammar.rule('compilationUnit'), undefined);
       if (at < stream.tokens.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));
       return unit;
     } finally {
-      types = open = NOTHING;
+      open = NOTHING;
       context = undefined;
+      shortCuts = null;
     }
   }
 

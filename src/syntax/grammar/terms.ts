@@ -12,6 +12,7 @@ export interface Production {
   /** Whether it counts towards the limit of nesting. */
   readonly isNesting: boolean;
   readonly isBuiltEarly: boolean;
+  readonly hasShortCut: boolean;
   /** Whether its tokens and children go straight to the node of the rule that invokes it. */
   readonly isInlined: boolean;
   readonly before: BeforeCheck | undefined;

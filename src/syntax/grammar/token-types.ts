@@ -5,8 +5,8 @@ import type { TokenStream } from './token-stream.js';
 /** java-parser's types of token by name, and the types of our tokens. */
 export interface TokenTypes {
   readonly byName: Readonly<Record<string, TokenType>>;
-  /** The type of each token, and one more for the end. */
-  of(stream: TokenStream): TokenType[];
+  /** The type of the token at `i`; that of the end where there is none. */
+  of(stream: TokenStream, i: number): TokenType;
 }
 
 /**
@@ -34,7 +34,7 @@ export function tokenTypes({ tokens, EOF }: Bundle): TokenTypes {
   });
   const AtOfInterface = own('AtOfInterface');
   const identifier = tokens.Identifier!;
-  bySpelling.set('<<', tokens.BinaryOperator!).set('_', identifier).set('sealed', identifier);
+  bySpelling.set('<<', tokens.BinaryOperator!).set('_', identifier).set('sealed', identifier).set('', EOF);
 
   const byKind: Partial<Record<TokenKind, TokenType>> = {
     integer: tokens.DecimalLiteral,
@@ -47,16 +47,11 @@ export function tokenTypes({ tokens, EOF }: Bundle): TokenTypes {
 
   return {
     byName: { ...tokens, AtOfInterface },
-    of(stream) {
-      const all = stream.tokens;
-      const typed = new Array<TokenType>(all.length + 1).fill(EOF);
-      for (let i = 0; i < all.length; i++) {
-        const { kind, text } = all[i]!;
-        const isModifier = (text === '@' || text === 'sealed') && stream.isModifier(i);
-        if (isModifier) typed[i] = text === '@' ? AtOfInterface : tokens.Sealed!;
-        else typed[i] = bySpelling.get(text) ?? (kind === 'identifier' ? identifier : byKind[kind]!);
-      }
-      return typed;
+    of(stream, i) {
+      const { kind, text } = stream.token(i);
+      if ((text === '@' || text === 'sealed') && stream.isModifier(i))
+        return text === '@' ? AtOfInterface : tokens.Sealed!;
+      return bySpelling.get(text) ?? (kind === 'identifier' ? identifier : byKind[kind]!);
     },
   };
 }
