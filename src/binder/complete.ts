@@ -5,6 +5,8 @@ import type { Log } from './log.js';
 import type { Program } from './program.js';
 import { scopeOf } from './scope/scope.js';
 import type { SourceClass, Unit } from './unit.js';
+import { SignatureNames } from './scope/signature-names.js';
+import { type ModuleElement } from '../model/element/module-element.js';
 
 /** A program in whose declarations every name has been resolved. It holds until sources are added. */
 export interface BoundProgram {
@@ -47,13 +49,16 @@ function completeMembers(unit: Unit): void {
   completeAnnotations(unit);
 }
 
-function completeClass({ element }: SourceClass): void {
+function completeClass({ element, unit }: SourceClass): void {
   const { superclass, interfaces, permitted, members } = element.info;
   superclass.get();
   interfaces.get();
   permitted.get();
   completeBounds(element);
+  const { bindings } = unit;
+  bindings.signatureNames = new SignatureNames(element);
   members.get().forEach(completeMember);
+  bindings.signatureNames = null;
 }
 
 function completeMember(member: ValueMember): void {
@@ -70,10 +75,10 @@ function completeBounds({ info }: Parameterizable): void {
 
 function completeAnnotations(unit: Unit): void {
   const { bindings } = unit;
-  unit.trees.forEach(({ annotations }, element) => {
+  unit.annotated.forEach(({ annotations }, element) => {
     for (let i = 0; i < annotations.length; i++) bindAnnotation(scopeOf(unit, element), annotations[i]!);
-    if (element.kind === 'MODULE') element.getDirectives();
   });
+  if (unit.tree.module) (unit.elements.get(unit.tree.module) as ModuleElement | undefined)?.getDirectives();
   bindings.typeAnnotations.forEach((scope, node) => bindAnnotation(scope, node));
   bindings.annotations.forEach((mirror) => mirror.info.values.get());
 }

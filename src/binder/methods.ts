@@ -26,6 +26,7 @@ import { resolvePlainType, resolveType, resolveTypes } from './resolve-type.js';
 import { type Scope, scopeOf } from './scope/scope.js';
 import { lazyTypeParameters } from './type-parameters.js';
 import type { SourceClass, Unit } from './unit.js';
+import { appended } from '../source/appended.js';
 
 /** A method or constructor that is written out. */
 export class SourceMethodInfo implements ExecutableInfo {
@@ -124,13 +125,15 @@ function parameterTypes(
   method: ExecutableElement,
   nodes: readonly ParameterNode[],
 ): readonly TypeMirror[] {
-  if (nodes.length === 0) return NONE;
-  const types = new Array<TypeMirror>(nodes.length);
+  let types: readonly TypeMirror[] = NONE;
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i]!;
-    types[i] = isAnnotated(node)
-      ? method.getParameters()[i]!.asType()
-      : resolvePlainType(scope, node.type, new ParameterUse(method, i));
+    types = appended(
+      types,
+      isAnnotated(node)
+        ? method.getParameters()[i]!.asType()
+        : resolvePlainType(scope, node.type, new ParameterUse(method, i)),
+    );
   }
   return types;
 }

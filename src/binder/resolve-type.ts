@@ -1,5 +1,5 @@
 import type { TypeElement } from '../model/element/type-element.js';
-import { LAZY_NONE, NONE } from '../model/lazy.js';
+import { LAZY_NONE, NONE, mapAll } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import type { TypeUse } from '../model/type/base-type.js';
 import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
@@ -20,6 +20,9 @@ import {
   resolveTypeName,
 } from './scope/names.js';
 import type { Scope } from './scope/scope.js';
+import { appended } from '../source/appended.js';
+import { isRoutine } from './bindings.js';
+import { isSignatureScope } from './scope/signature-names.js';
 
 const PRIMITIVE_KINDS = {
   boolean: 'BOOLEAN',
@@ -49,7 +52,7 @@ export function resolveType(
 
 /** `resolveType` for each of some nodes. */
 export function resolveTypes(scope: Scope, nodes: readonly TypeNode[]): readonly TypeMirror[] {
-  return nodes.length === 0 ? NONE : nodes.map((node) => resolveType(scope, node));
+  return nodes.length === 0 ? NONE : mapAll(nodes, (node) => resolveType(scope, node));
 }
 
 /** `resolveType` for a node with no annotations, whose parts all get one `use`. */
@@ -72,6 +75,7 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
 export class TypeResolver {
   /** What the mentions with no annotations share. */
   plainUse: TypeUse | null = null;
+  private readonly isInSignature: boolean;
 
   constructor(
     private readonly scope: Scope,
@@ -79,12 +83,14 @@ export class TypeResolver {
     private readonly resolveName: NameResolver,
     /** A node that is selected from a type which it does not write. */
     private readonly selected?: { readonly node: NamedTypeNode; readonly outer: DeclaredType },
-  ) {}
+  ) {
+    this.isInSignature = isSignatureScope(scope);
+  }
 
   /** The type of a node. */
   resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE, isComponent = false): TypeMirror {
     const type = this.build(node, leading, isComponent);
-    this.results.set(node, type);
+    if (!this.isInSignature || leading.length > 0 || !isRoutine(node, type)) this.results.set(node, type);
     return type;
   }
 
@@ -178,8 +184,8 @@ export class TypeResolver {
   }
 
   private references(nodes: readonly TypeNode[]): readonly TypeMirror[] {
-    const types = new Array<TypeMirror>(nodes.length);
-    for (let i = 0; i < nodes.length; i++) types[i] = this.reference(nodes[i]!);
+    let types: readonly TypeMirror[] = NONE;
+    for (let i = 0; i < nodes.length; i++) types = appended(types, this.reference(nodes[i]!));
     return types;
   }
 

@@ -1,5 +1,5 @@
 import { TypeParameterElement, type Parameterizable } from '../model/element/type-parameter-element.js';
-import { FOREVER, Lazy, LAZY_NONE } from '../model/lazy.js';
+import { FOREVER, Lazy, LAZY_NONE, mapAll } from '../model/lazy.js';
 import type { TypeParameterNode } from '../syntax/tree.js';
 import { lazyAnnotations } from './annotations.js';
 import { resolveType } from './resolve-type.js';
@@ -14,7 +14,7 @@ export function lazyTypeParameters(
 ): Lazy<readonly TypeParameterElement[]> {
   if (nodes.length === 0) return LAZY_NONE;
   return new Lazy(FOREVER, () =>
-    nodes.map((node) => unit.declare(node, declareTypeParameter(unit, owner(), node))),
+    mapAll(nodes, (node) => unit.declare(node, declareTypeParameter(unit, owner(), node))),
   );
 }
 
@@ -33,7 +33,7 @@ function declareTypeParameter(
         ? LAZY_NONE
         : new Lazy(
             unit.program,
-            () => node.bounds.map((bound) => resolveType(scopeOf(unit, element), bound)),
+            () => mapAll(node.bounds, (bound) => resolveType(scopeOf(unit, element), bound)),
             () => [],
           ),
     // javac 17 shows no container on a type parameter, nor what is in it.

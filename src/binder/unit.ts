@@ -53,7 +53,9 @@ export class Unit {
   readonly classes: SourceClass[] = [];
   /** The syntax of each element that is written out. */
   readonly trees = new Map<Element, ElementNode>();
-  /** The same, the other way round. */
+  /** Those of them that have annotations. */
+  readonly annotated = new Map<Element, ElementNode>();
+  /** The element of each node. */
   readonly elements = new Map<ElementNode, Element>();
   /** Declarations that were left out of the model because their name was taken. */
   readonly rejected: Fault[] = [];
@@ -102,6 +104,7 @@ export class Unit {
     if (first) return first;
     this.elements.set(node, element);
     this.trees.set(element, node);
+    if (node.annotations.length > 0) this.annotated.set(element, node);
     return element;
   }
 

@@ -13,7 +13,6 @@ import type { TypeElement } from '../model/element/type-element.js';
 import type {
   AnnotationNode,
   Declaration,
-  MethodDeclaration,
   NamedTypeNode,
   TypeNode,
   TypeParameterNode,
@@ -32,11 +31,13 @@ const COMPONENT_TARGETS: readonly Target[] = ['RECORD_COMPONENT', 'FIELD', 'METH
 /** Annotations that stand where they do not apply, or more than once (JLS 9.7.4, 9.7.5). */
 export function checkAnnotationTargets(unit: Unit): void {
   if (unit.bindings.annotations.size === 0) return;
-  unit.trees.forEach((tree, element) => {
-    if (tree.annotations.length) checkDeclaration(unit, element, tree);
-    const { receiver } = tree as Partial<MethodDeclaration>;
-    if (receiver) checkReceiver(unit, receiver.annotations);
-  });
+  unit.annotated.forEach((tree, element) => checkDeclaration(unit, element, tree));
+  for (const { methods } of unit.classes) {
+    for (let i = 0; i < methods.length; i++) {
+      const { receiver } = methods[i]!.tree;
+      if (receiver) checkReceiver(unit, receiver.annotations);
+    }
+  }
   unit.bindings.locals.forEach((target, variable) => checkLocal(unit, variable, target));
   if (!unit.bindings.hasAnnotatedType) return;
   let supertypes: ReadonlySet<TypeNode> | undefined;

@@ -21,8 +21,17 @@ export function checkClassFileLimits(source: SourceClass): void {
   const members = element.info.members.get();
   for (let i = 0; i < members.length; i++) {
     const member = members[i]!;
-    if (member.kind === 'METHOD' || member.kind === 'CONSTRUCTOR') checkMethod(source, member);
-    else if (member.kind === 'FIELD') checkField(unit, member);
+    if (member.kind === 'FIELD') checkField(unit, member);
+    else if (member.kind === 'CONSTRUCTOR' && member.has(Flag.MANDATED | Flag.COMPACT))
+      checkMethod(source, member);
+  }
+  for (let i = 0; i < source.methods.length; i++) {
+    const {
+      element: method,
+      tree: { start, end, body },
+    } = source.methods[i]!;
+    // Each slot and each dimension takes a character at least.
+    if ((body ? body.start : end) - start >= MAX_U1) checkMethod(source, method);
   }
   if (element.kind === 'ENUM') checkConstantCount(source);
   if (members.length > MAX_U2 / 3 && leastPoolSize(source) >= MAX_U2)
@@ -30,7 +39,11 @@ export function checkClassFileLimits(source: SourceClass): void {
   // javac writes the strings only once the code is generated.
   if (unit.log.hasErrors) return;
   checkTexts(source, element);
-  for (let i = 0; i < members.length; i++) checkTexts(source, members[i]!);
+  const { hasLongValue } = unit.bindings;
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i]!;
+    if (hasLongValue || member.kind === 'FIELD' || isTooLong(member.info.name)) checkTexts(source, member);
+  }
 }
 
 function checkTexts(source: SourceClass, declared: Element): void {

@@ -2,6 +2,7 @@ import { type SourceClass, type SourceMethod, type Unit } from '../binder/unit.j
 import { Flag } from '../model/flags.js';
 import type { ParameterNode, TypeNode } from '../syntax/tree.js';
 import { isSameType, isSubtype } from '../types/relation.js';
+import { isVoid } from '../binder/bindings.js';
 
 /** The types of variables, `throws` clauses and receiver parameters (JLS 8.4, 8.4.6). */
 export function checkSignatures(source: SourceClass): void {
@@ -24,7 +25,7 @@ function checkVariables(unit: Unit, variables: readonly ParameterNode[]): void {
 }
 
 function checkVariable(unit: Unit, type: TypeNode): void {
-  if (type.kind === 'primitive' && type.name === 'void') unit.error(type.at, 'void.not.allowed.here');
+  if (isVoid(type)) unit.error(type.at, 'void.not.allowed.here');
 }
 
 function checkThrown(unit: Unit, { element, tree }: SourceMethod): void {

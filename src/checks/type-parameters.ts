@@ -9,7 +9,8 @@ import { checkBoundConflicts } from './inherited-conflicts.js';
 export function checkTypeParameters(source: SourceClass): void {
   const { unit, methods } = source;
   checkDeclared(unit, source);
-  for (let i = 0; i < methods.length; i++) checkDeclared(unit, methods[i]!);
+  for (let i = 0; i < methods.length; i++)
+    if (methods[i]!.tree.typeParameters.length > 0) checkDeclared(unit, methods[i]!);
 }
 
 function checkDeclared(unit: Unit, { element, tree }: SourceClass | SourceMethod): void {

@@ -3,6 +3,7 @@ import type { DeclaredType } from '../model/type/declared-type.js';
 import { partsOf } from '../model/type/type-mirror.js';
 import type { NamedTypeNode, TypePart } from '../syntax/tree.js';
 import { argumentOutOfBounds } from './bounds.js';
+import { isVoid } from '../binder/bindings.js';
 
 /** Types that are not well-formed (JLS 4.5, 10.1). */
 export function checkTypeUses(unit: Unit): void {
@@ -12,7 +13,7 @@ export function checkTypeUses(unit: Unit): void {
     if (node.kind === 'named') {
       const isBare = node.parts.length === 1 && node.parts[0]!.typeArguments.length === 0;
       if (!isBare && type.kind === 'DECLARED') checkNamed(unit, node);
-    } else if (node.kind === 'array' && types.get(node.component)?.kind === 'VOID')
+    } else if (node.kind === 'array' && isVoid(node.component))
       unit.error(node.component.at, 'void.not.allowed.here');
   });
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { wrongArgument } from '../model/arguments.js';
-import { decode, SourceError } from '../source/decode.js';
+import { decode, SourceError, isPlainUtf8 } from '../source/decode.js';
 import { noteInput } from '../source/inputs.js';
 import { LIMITS } from '../source/limits.js';
 import { checkOptions } from './options.js';
@@ -42,14 +42,10 @@ function read(path: string, encoding: string | undefined): NamedSource {
       `${path} has ${stats.size} bytes; the limit of a source is ${LIMITS.sourceLength} characters.`,
     );
   }
-  return {
-    path,
-    content: decode(
-      onDisk(path, () => readFileSync(path)),
-      path,
-      encoding,
-    ),
-  };
+  const text = encoding === undefined ? onDisk(path, () => readFileSync(path, 'utf8')) : null;
+  if (text !== null && isPlainUtf8(text)) return { path, content: text };
+  const bytes = onDisk(path, () => readFileSync(path));
+  return { path, content: decode(bytes, path, encoding) };
 }
 
 /** `seen` holds the real paths of the folders so far, since links may lead in a circle. */

@@ -1,3 +1,5 @@
+import { appended } from '../source/appended.js';
+
 /** Tells lazy values when they are out of date. */
 export interface Clock {
   readonly generation: number;
@@ -123,8 +125,9 @@ export const NONE: readonly never[] = Object.freeze([]);
 
 /** `map`, for a list that is kept and is often empty. */
 export function mapAll<T, U>(items: readonly T[], transform: (item: T) => U): readonly U[] {
-  if (items.length > 1) return items.map(transform);
-  return items.length === 0 ? NONE : [transform(items[0]!)];
+  let results: readonly U[] = NONE;
+  for (let i = 0; i < items.length; i++) results = appended(results, transform(items[i]!));
+  return results;
 }
 
 /** A lazy empty list. */

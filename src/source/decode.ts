@@ -13,6 +13,11 @@ const ALIASES = new Map([
   ['ucs2', 'utf-16le'],
 ]);
 
+/** Whether a file read as UTF-8 is sure to be what `decode` gives. Most are, and then need no bytes kept. */
+export function isPlainUtf8(text: string): boolean {
+  return !text.includes('\uFFFD') && !/[\0\uFEFF]/.test(text.slice(0, 4));
+}
+
 /** The text of a file's bytes, without a byte-order mark. What the bytes say of themselves comes before `encoding`. */
 export function decode(bytes: Uint8Array, path: string, encoding?: string): string {
   if (encoding !== undefined) decoderFor(encoding);

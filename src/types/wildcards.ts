@@ -37,7 +37,9 @@ export function asArgumentsFor(
 ): readonly TypeMirror[] {
   if (!hasWildcard(typeArguments)) return typeArguments;
   const formals = element.info.typeParameters.get();
-  return typeArguments.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()));
+  const placed = typeArguments.slice();
+  for (let i = 0; i < placed.length; i++) placed[i] = asArgumentFor(placed[i]!, formals[i]!.asType());
+  return placed;
 }
 
 /** Whether any of some type arguments is a wildcard. */

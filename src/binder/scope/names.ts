@@ -31,8 +31,25 @@ export interface NameResolution {
 
 /** Resolves the name of a type (JLS 6.5.4, 6.5.5). The first part of a `qualified` name can only be a package. */
 export function resolveTypeName(scope: Scope, name: DottedName, qualified = false): NameResolution {
-  const simple = name.length === 1 && !qualified ? findType(scope, name[0]!.name) : null;
-  if (simple && !objectionTo(simple, name[0]!)) return { found: [simple], fault: null };
+  return (
+    (name.length === 1 && !qualified && resolveSimple(scope, name[0]!)) ||
+    resolveParts(scope, name, qualified)
+  );
+}
+
+/** The meaning of a simple name, if nothing stands against it. */
+function resolveSimple(scope: Scope, part: NamePart): NameResolution | null {
+  const table = scope.unit.bindings.signatureNames?.tableFor(scope, part.name);
+  const known = table?.get(part.name);
+  if (known) return known;
+  const simple = findType(scope, part.name);
+  if (!simple || objectionTo(simple, part)) return null;
+  const resolution = { found: [simple], fault: null };
+  table?.set(part.name, resolution);
+  return resolution;
+}
+
+function resolveParts(scope: Scope, name: DottedName, qualified: boolean): NameResolution {
   const found: (FoundType | null)[] = [];
   let packageName = '';
   for (let index = 0; index < name.length; index++) {

@@ -15,14 +15,14 @@ export interface SharedFacts {
 export function answer<T>(query: Query<T>, type: TypeElement): T {
   const answers = type.answers();
   const known = answers.get(query) as T | undefined;
-  return known !== undefined ? known : workOut({ answers, place: query, query, type, key: undefined });
+  return known !== undefined ? known : workOut(answers, query, query, type, undefined);
 }
 
 /** The same for each of many keys. */
 export function answerFor<T, Key>(query: Query<T, Key>, type: TypeElement, key: Key): T {
   const answers = tableIn<T>(type.answers(), query);
   const known = answers.get(key);
-  return known !== undefined ? known : workOut({ answers, place: key, query, type, key });
+  return known !== undefined ? known : workOut(answers, key, query, type, key);
 }
 
 /** `answer`, for plain data. About a class of the platform, it is kept for every compilation. */
@@ -45,21 +45,39 @@ function tableIn<T>(answers: Map<unknown, unknown>, sort: unknown): Map<unknown,
   return table;
 }
 
-interface Question<T, Key> {
-  readonly answers: Map<unknown, unknown>;
-  readonly place: unknown;
-  readonly query: Query<T, Key>;
-  readonly type: TypeElement;
-  readonly key: Key;
+/** How many queries may wait for each other on the stack. */
+const MOST_NESTED = 20;
+let nested = 0;
+
+function workOut<T, Key>(
+  answers: Map<unknown, unknown>,
+  place: unknown,
+  query: Query<T, Key>,
+  type: TypeElement,
+  key: Key,
+): T {
+  if (nested >= MOST_NESTED) return workOutLazily(answers, place, query, type, key);
+  nested++;
+  try {
+    const found = query(type, key);
+    answers.set(place, found);
+    return found;
+  } finally {
+    nested--;
+  }
 }
 
 /** As a lazy value, so that a query that climbs a deep hierarchy does not run out of stack. */
-function workOut<T, Key>(question: Question<T, Key>): T {
-  return Lazy.about(FOREVER, question, note).get();
-}
-
-function note<T, Key>({ answers, place, query, type, key }: Question<T, Key>): T {
-  const found = query(type, key);
-  answers.set(place, found);
-  return found;
+function workOutLazily<T, Key>(
+  answers: Map<unknown, unknown>,
+  place: unknown,
+  query: Query<T, Key>,
+  type: TypeElement,
+  key: Key,
+): T {
+  return new Lazy(FOREVER, () => {
+    const found = query(type, key);
+    answers.set(place, found);
+    return found;
+  }).get();
 }

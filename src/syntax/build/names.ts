@@ -1,8 +1,9 @@
 import { LIMITS } from '../../source/limits.js';
-import type { Cst } from '../grammar/cst.js';
+import { type Cst, NOTHING } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import { refuse } from '../problems.js';
 import type { DottedName, NamePart, Placed, Span } from '../tree.js';
+import { appended } from '../../source/appended.js';
 
 /** The text that a node covers. */
 export function spanOf({ first, last }: Cst): Span {
@@ -16,10 +17,10 @@ export function placed({ first, last }: Cst): Placed {
 
 /** The name that identifiers and the dots between them spell. */
 export function dottedName(tokens: readonly Token[]): DottedName {
-  const parts = new Array<NamePart>((tokens.length + 1) >> 1);
+  let parts: NamePart[] = NOTHING;
   for (let i = 0; i < tokens.length; i += 2) {
     const { text, start } = tokens[i]!;
-    parts[i >> 1] = { name: text, at: start, dotAt: i === 0 ? start : tokens[i - 1]!.start };
+    parts = appended(parts, { name: text, at: start, dotAt: i === 0 ? start : tokens[i - 1]!.start });
   }
   return withinLimit(parts);
 }

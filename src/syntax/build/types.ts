@@ -12,6 +12,7 @@ import type {
 } from '../tree.js';
 import { annotationsIn, buildAnnotation } from './annotations.js';
 import { withinLimit } from './names.js';
+import { appended } from '../../source/appended.js';
 
 /** Brackets deepen a type with no nesting that the parser counts. */
 const MOST_TYPE_DEPTH = 6 * LIMITS.nestingDepth;
@@ -70,8 +71,7 @@ export function namedType(
   { tokens, children: inner }: Pick<Cst, 'tokens' | 'children'>,
   leading: readonly AnnotationNode[] = NOTHING,
 ): NamedTypeNode {
-  // Trees are kept, so no array has the spare room that `push` reserves, and the empty ones are shared.
-  const parts = new Array<TypePart>((tokens.length + 1) >> 1);
+  let parts: TypePart[] = NOTHING;
   let next = 0;
   for (let i = 0; i < tokens.length; i += 2) {
     const { text: name, start: at } = tokens[i]!;
@@ -85,7 +85,14 @@ export function namedType(
     const list = hasArguments ? inner[next++] : undefined;
     const typeArguments = list ? buildAll(listIn(list), buildType) : NOTHING;
     const dotAt = i === 0 ? at : tokens[i - 1]!.start;
-    parts[i >> 1] = { name, at, dotAt, annotations, typeArguments, argumentsAt: list?.first.start ?? -1 };
+    parts = appended(parts, {
+      name,
+      at,
+      dotAt,
+      annotations,
+      typeArguments,
+      argumentsAt: list?.first.start ?? -1,
+    });
   }
   const { argumentsAt, dotAt } = parts[parts.length - 1]!;
   return { kind: 'named', at: argumentsAt < 0 ? dotAt : argumentsAt, parts: withinLimit(parts) };

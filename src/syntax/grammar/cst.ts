@@ -1,3 +1,4 @@
+import { appended } from '../../source/appended.js';
 import { type Token, words } from '../lexer/token.js';
 
 /** What one rule of java-parser's grammar matched. */
@@ -13,8 +14,8 @@ export interface Cst {
   built: unknown;
 }
 
-/** The empty list that nodes share. Nothing may be added to it. */
-export const NOTHING: never[] = [];
+/** The empty list that nodes share. Nothing may be added to it. V8 would take `[]` for a list of numbers, and compile each reader twice. */
+export const NOTHING = [null].slice(1) as never[];
 
 /** The first child of a rule. */
 export function child(node: Cst | undefined, rule: string): Cst | undefined {
@@ -42,8 +43,9 @@ export function unwrap(node: Cst): Cst {
 /** Builds each of some nodes. Trees are kept, so the empty lists in them are shared. */
 export function buildAll<T>(nodes: readonly Cst[] | undefined, build: (node: Cst) => T): readonly T[] {
   if (!nodes?.length) return NOTHING;
-  if (nodes.length === 1) return [build(nodes[0]!)];
-  return nodes.map((node) => build(node));
+  let built: T[] = NOTHING;
+  for (let i = 0; i < nodes.length; i++) built = appended(built, build(nodes[i]!));
+  return built;
 }
 
 const MODIFIER_RULES = words(`packageModifier classModifier interfaceModifier fieldModifier methodModifier
@@ -52,13 +54,4 @@ const MODIFIER_RULES = words(`packageModifier classModifier interfaceModifier fi
 /** Whether a node is a modifier, or an annotation in the place of one. */
 export function isModifier(node: Cst): boolean {
   return MODIFIER_RULES.has(node.rule);
-}
-
-/** A list with one more item. Most have one or two, and V8 reserves room for 17 at the first `push`. */
-export function appended<T>(items: T[], item: T): T[] {
-  if (items.length === 0) return [item];
-  if (items.length === 1) return [items[0]!, item];
-  if (items.length === 2) return [items[0]!, items[1]!, item];
-  items.push(item);
-  return items;
 }

@@ -2,12 +2,13 @@ import { LIMITS } from '../../source/limits.js';
 import { checkUnderscore } from '../faults/underscores.js';
 import { Refusal, tooDeep } from '../problems.js';
 import { type Context, type Reporter, type ShortCuts } from './context.js';
-import { NOTHING, type Cst, appended } from './cst.js';
+import { NOTHING, type Cst } from './cst.js';
 import { explainFailure } from './failures.js';
 import { Grammar } from './grammar.js';
 import { loadBundle, type TokenType } from './load.js';
 import type { Branch, Production, Term, Terminal } from './terms.js';
 import { tokenTypes } from './token-types.js';
+import { appended } from '../../source/appended.js';
 
 /** What the caller gives a parse. */
 export interface ParseRequest

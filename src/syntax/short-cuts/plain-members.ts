@@ -3,7 +3,7 @@ import { buildExpression } from '../build/expressions.js';
 import { buildBlock } from '../build/statements.js';
 import { enclosingType } from '../faults/declarations.js';
 import type { Context, ShortCuts } from '../grammar/context.js';
-import { appended, NOTHING } from '../grammar/cst.js';
+import { NOTHING } from '../grammar/cst.js';
 import { MODIFIERS, words } from '../lexer/token.js';
 import type {
   AnnotationNode,
@@ -18,6 +18,7 @@ import type {
 import { PLAIN_DEPTH, PlainTypes, primitive } from './plain-types.js';
 import { findOutsideBrackets } from '../grammar/shapes.js';
 import { type TokenStream } from '../grammar/token-stream.js';
+import { appended } from '../../source/appended.js';
 
 /** Thrown where it is too late to hand a member back. The grammar alone then reads the file. */
 export class NotPlain extends Error {}

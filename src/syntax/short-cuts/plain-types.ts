@@ -1,8 +1,9 @@
 import { RESTRICTED } from '../faults/types.js';
-import { appended, NOTHING } from '../grammar/cst.js';
+import { NOTHING } from '../grammar/cst.js';
 import type { TokenStream } from '../grammar/token-stream.js';
 import { PRIMITIVES, type Token } from '../lexer/token.js';
 import type { PrimitiveTypeNode, TypeNode, TypeParameterNode, TypePart } from '../tree.js';
+import { appended } from '../../source/appended.js';
 
 /** How deep a plain type goes, in type arguments, brackets or qualifiers. No limit of the parser lies so near. */
 export const PLAIN_DEPTH = 8;
