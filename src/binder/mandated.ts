@@ -5,7 +5,7 @@ import { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { VariableElement, type VariableInfo } from '../model/element/variable-element.js';
 import { Flag } from '../model/flags.js';
-import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../model/lazy.js';
+import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE, mapAll } from '../model/lazy.js';
 import { ExecutableType } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { Site } from '../source/source-file.js';
@@ -27,13 +27,18 @@ export function mandatedVariable(
   kind: VariableInfo['kind'],
   variable: Mandated,
 ): VariableElement {
+  const { name, flags, annotations, site, doc } = infoOf(enclosing, variable);
   const type = new Lazy(enclosing.universe, () => variable.type(element));
   const element: VariableElement = new VariableElement(enclosing.universe, {
     kind,
+    name,
+    flags,
     enclosing,
     type,
     constant: LAZY_NULL,
-    ...infoOf(enclosing, variable),
+    annotations,
+    site,
+    doc,
   });
   return element;
 }
@@ -44,10 +49,11 @@ export function mandatedMethod(
   method: Mandated,
   parameters: (method: ExecutableElement) => readonly VariableElement[] = () => NONE,
 ): ExecutableElement {
+  const { name, flags, annotations, site, doc } = infoOf(enclosing, method);
   const type = (): ExecutableType =>
     new ExecutableType({
       typeVariables: NONE,
-      parameterTypes: element.getParameters().map((parameter) => parameter.asType()),
+      parameterTypes: mapAll(element.info.parameters.get(), (parameter) => parameter.asType()),
       returnType: method.type(element),
       thrownTypes: NONE,
       receiverType: null,
@@ -58,7 +64,11 @@ export function mandatedMethod(
     typeParameters: LAZY_NONE,
     parameters: new Lazy(FOREVER, () => parameters(element)),
     defaultValue: LAZY_NULL,
-    ...infoOf(enclosing, method),
+    name,
+    flags,
+    annotations,
+    site,
+    doc,
   });
   return element;
 }

@@ -9,7 +9,7 @@ import { TokenStream } from './grammar/token-stream.js';
 import { Refusal, tooDeep } from './problems.js';
 import { scan, type Token, type Scan } from './scanner.js';
 import type { ParseResult, Span, SyntaxProblem } from './tree.js';
-import { NotPlain, PlainMembers } from './short-cuts/plain-members.js';
+import { NotPlain, PlainDeclarations } from './short-cuts/index.js';
 
 /** As many as javac reports. */
 const MOST_PROBLEMS = 100;
@@ -49,7 +49,7 @@ export function parseByShortCuts(
       level,
       skipsBodies: bodies === 'skip',
       keepsStatements: bodies === 'build',
-      ShortCuts: PlainMembers,
+      ShortCuts: PlainDeclarations,
       buildEarly,
       report: giveUp,
       warn: giveUp,

@@ -5,6 +5,7 @@ import { dottedName } from './names.js';
 
 /** JLS 9.7 */
 export function buildAnnotation(node: Cst): AnnotationNode {
+  if (node.built) return node.built as AnnotationNode;
   const { start } = node.first;
   const values = buildAll(child(node, 'elementValuePairList')?.children, buildPair);
   const name = dottedName(node.children[0]!.tokens);

@@ -1,5 +1,12 @@
 import { buildAll, child, type Cst, listIn } from '../grammar/cst.js';
-import type { ClassBody, ClassDeclaration, EnumConstant, FieldDeclaration, Member } from '../tree.js';
+import {
+  type ClassBody,
+  type ClassDeclaration,
+  type EnumConstant,
+  type FieldDeclaration,
+  type Member,
+  type TypeNode,
+} from '../tree.js';
 import { declaration } from './declaration.js';
 import { argumentsIn, buildExpression } from './expressions.js';
 import { buildMethod, buildParameter } from './methods.js';
@@ -7,7 +14,10 @@ import { placed } from './names.js';
 import { buildBlock } from './statements.js';
 import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
 
-const buildTypes = (nodes: readonly Cst[] | undefined) => buildAll(nodes, buildType);
+/** The types of a clause, which a short cut has read or else are some of its nodes. */
+function typesOf(clause: Cst | undefined, nodes: readonly Cst[] | undefined): readonly TypeNode[] {
+  return (clause?.built as TypeNode[] | undefined) ?? buildAll(nodes, buildType);
+}
 
 /** Builds a `classDeclaration` or an `interfaceDeclaration`. */
 export function buildClass(node: Cst): ClassDeclaration {
@@ -15,6 +25,8 @@ export function buildClass(node: Cst): ClassDeclaration {
   const keyword = proper.tokens[0]!;
   const name = child(proper, 'typeIdentifier')!.first;
   const body = proper.children.at(-1)!;
+  const superclass = child(proper, 'classExtends');
+  const interfaces = child(proper, 'classImplements') ?? child(proper, 'interfaceExtends');
   const isAnnotation = node.children.at(-2)?.last.text === '@';
   const { start, end, at, modifiers, annotations, doc } = declaration(node, name);
   return {
@@ -29,9 +41,12 @@ export function buildClass(node: Cst): ClassDeclaration {
     keywordAt: keyword.start,
     bodyAt: body.first.start,
     typeParameters: typeParametersIn(proper),
-    superclass: buildTypes(child(proper, 'classExtends')?.children)[0] ?? null,
-    interfaces: buildTypes(listIn(child(proper, 'classImplements') ?? child(proper, 'interfaceExtends'))),
-    permits: buildTypes((child(proper, 'classPermits') ?? child(proper, 'interfacePermits'))?.children),
+    superclass: superclass ? typesOf(superclass, superclass.children)[0]! : null,
+    interfaces: typesOf(interfaces, listIn(interfaces)),
+    permits: buildAll(
+      (child(proper, 'classPermits') ?? child(proper, 'interfacePermits'))?.children,
+      buildType,
+    ),
     components: buildAll(listIn(child(proper, 'recordHeader')), buildParameter),
     members: membersOf(body),
   };
@@ -86,20 +101,18 @@ export function membersOfAll(nodes: readonly Cst[]): readonly Member[] {
 function buildFields(node: Cst): FieldDeclaration[] {
   const { start, end, modifiers, annotations, doc } = declaration(node, node.first);
   const type = buildType(child(node, 'unannType')!);
-  return node.children
-    .at(-1)!
-    .children.map(({ first: name, children }) => ({
-      kind: 'field',
-      name: name.text,
-      start,
-      end,
-      modifiers,
-      annotations,
-      doc,
-      at: name.start,
-      type: arrayOf(type, dimensionsOf(child(children[0], 'dims'))),
-      initializer: children[1] ? buildExpression(children[1]) : null,
-    }));
+  return node.children.at(-1)!.children.map(({ first: name, children }) => ({
+    kind: 'field',
+    name: name.text,
+    start,
+    end,
+    modifiers,
+    annotations,
+    doc,
+    at: name.start,
+    type: arrayOf(type, dimensionsOf(child(children[0], 'dims'))),
+    initializer: children[1] ? buildExpression(children[1]) : null,
+  }));
 }
 
 function buildEnumConstant(node: Cst): EnumConstant {

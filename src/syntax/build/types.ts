@@ -136,7 +136,9 @@ function depthOf(type: TypeNode | null): number {
 
 /** The type parameters of a declaration. */
 export function typeParametersIn(declaration: Cst): readonly TypeParameterNode[] {
-  return buildAll(listIn(child(declaration, 'typeParameters')), (node) => ({
+  const list = child(declaration, 'typeParameters');
+  if (list?.built) return list.built as TypeParameterNode[];
+  return buildAll(listIn(list), (node) => ({
     name: child(node, 'typeIdentifier')!.first.text,
     at: node.first.start,
     annotations: buildAll(children(node, 'typeParameterModifier'), (modifier) =>

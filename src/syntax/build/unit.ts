@@ -23,7 +23,8 @@ export function buildUnit(root: Cst, warnings: readonly SyntaxProblem[]): Compil
   const imports: ImportDeclaration[] = [];
   const moduleImports: ModuleImport[] = [];
   for (const node of children(unit, 'importDeclaration')) {
-    if (node.tokens.length > 0) imports.push(buildImport(node));
+    if (node.built) imports.push(node.built as ImportDeclaration);
+    else if (node.tokens.length > 0) imports.push(buildImport(node));
     else if (child(node, 'moduleImport')) moduleImports.push(buildModuleImport(node));
   }
   const packageNode = child(unit, 'packageDeclaration');

@@ -31,12 +31,26 @@ export interface Context extends Reporter {
   match(rule: string): Cst;
 }
 
+/** The rules that have a short cut. */
+export const SHORT_CUTS = [
+  'classBodyDeclaration',
+  'annotation',
+  'importDeclaration',
+  'typeParameters',
+  'classExtends',
+  'classImplements',
+  'interfaceExtends',
+] as const;
+
+/** One of those. */
+export type ShortCut = (typeof SHORT_CUTS)[number];
+
 /** Ways past the rules for what is most common. They report nothing, and build the tree that the rules would. */
 export interface ShortCuts {
   /** The levels of nesting that they may pass without counting. */
   readonly depth: number;
-  /** Reads the member at `i`, and moves past it. Null, with nothing read, if it is not one that they know. */
-  member(i: number): readonly unknown[] | null;
+  /** The tree of what a rule would match at `i`, which it moves past. Null, with nothing read, if that is not plain. */
+  read(rule: ShortCut, i: number): object | null;
 }
 
 /** Whether to take a branch of the grammar at the token at `i`. */

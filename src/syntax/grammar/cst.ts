@@ -10,7 +10,7 @@ export interface Cst {
   tokens: Token[];
   readonly first: Token;
   last: Token;
-  /** Our tree of a member or statement, which is built as soon as it is parsed and then replaces its children. */
+  /** Our tree, in the place of its children: of a member or statement as soon as it is parsed, or from a short cut. */
   built: unknown;
 }
 

@@ -13,6 +13,7 @@ import {
   type Term,
   terminal,
 } from './terms.js';
+import { SHORT_CUTS } from './context.js';
 
 /** Every cycle of the grammar passes through one of these rules. */
 export const NESTING =
@@ -55,7 +56,7 @@ export class Grammar {
         name,
         isNesting: NESTING.has(name),
         isBuiltEarly: BUILT_EARLY.has(name),
-        hasShortCut: name === 'classBodyDeclaration',
+        shortCut: SHORT_CUTS.find((one) => one === name),
         isInlined: INLINED.has(name),
         before: BEFORE.get(name),
         after: AFTER.get(name),

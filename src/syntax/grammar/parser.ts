@@ -63,8 +63,8 @@ function createParser(): Parser {
       built: undefined,
     };
     open.push(node);
-    if (rule.hasShortCut && shortCuts && depth + shortCuts.depth < LIMITS.nestingDepth)
-      node.built = shortCuts.member(at) ?? undefined;
+    if (rule.shortCut && shortCuts && depth + shortCuts.depth < LIMITS.nestingDepth)
+      node.built = shortCuts.read(rule.shortCut, at) ?? undefined;
     if (node.built) {
       open.pop();
       node.last = stream.token(at - 1);

@@ -1,5 +1,5 @@
 import type { AfterCheck, BeforeCheck } from '../faults/checks.js';
-import type { Test } from './context.js';
+import { type Test, type ShortCut } from './context.js';
 import type { TokenType } from './load.js';
 
 /** What the rules of the grammar are made of. */
@@ -12,7 +12,7 @@ export interface Production {
   /** Whether it counts towards the limit of nesting. */
   readonly isNesting: boolean;
   readonly isBuiltEarly: boolean;
-  readonly hasShortCut: boolean;
+  readonly shortCut: ShortCut | undefined;
   /** Whether its tokens and children go straight to the node of the rule that invokes it. */
   readonly isInlined: boolean;
   readonly before: BeforeCheck | undefined;

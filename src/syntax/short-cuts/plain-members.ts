@@ -2,7 +2,7 @@ import { buildAnnotation } from '../build/annotations.js';
 import { buildExpression } from '../build/expressions.js';
 import { buildBlock } from '../build/statements.js';
 import { enclosingType } from '../faults/declarations.js';
-import type { Context, ShortCuts } from '../grammar/context.js';
+import type { Context } from '../grammar/context.js';
 import { NOTHING } from '../grammar/cst.js';
 import { MODIFIERS, words } from '../lexer/token.js';
 import type {
@@ -15,7 +15,7 @@ import type {
   TypeNode,
   TypeParameterNode,
 } from '../tree.js';
-import { PLAIN_DEPTH, PlainTypes, primitive } from './plain-types.js';
+import { type PlainTypes, primitive } from './plain-types.js';
 import { findOutsideBrackets } from '../grammar/shapes.js';
 import { type TokenStream } from '../grammar/token-stream.js';
 import { appended } from '../../source/appended.js';
@@ -25,24 +25,21 @@ export class NotPlain extends Error {}
 
 const FINAL = ['final'];
 
-/**
- * Reads the headers of ordinary fields, methods and constructors straight into our tree, since they are most of what
- * a model needs and take some twenty rules each. The grammar reads their code, and every member that is unusual.
- */
-export class PlainMembers implements ShortCuts {
-  readonly depth = PLAIN_DEPTH;
-  private readonly types: PlainTypes;
+/** Reads the headers of ordinary fields, methods and constructors, and has the grammar read their code. */
+export class PlainMembers {
+  constructor(
+    private readonly context: Context,
+    private readonly types: PlainTypes,
+  ) {}
 
-  constructor(private readonly context: Context) {
-    this.types = new PlainTypes(context.stream);
-  }
+  /** The member at `start`, which it moves past. Null, with nothing read, if that is not plain. */
 
   member(start: number): readonly Member[] | null {
     const { types, context } = this;
     types.moveTo(context.stream.afterModifiers(start));
     const typeParameters = types.next.text === '<' ? types.typeParameters() : NOTHING;
     if (!typeParameters) return null;
-    if (context.stream.text(types.at + 1) === '(') {
+    if (types.peek(1).text === '(') {
       const { keyword, name } = enclosingType(context);
       const isConstructor = types.next.text === name && keyword !== 'interface';
       return isConstructor ? this.method(start, typeParameters, null) : null;
@@ -50,8 +47,8 @@ export class PlainMembers implements ShortCuts {
     const isVoid = types.next.text === 'void';
     const type = isVoid ? primitive('void', types.take().start) : types.type(0);
     if (!type) return null;
-    if (context.stream.text(types.at + 1) === '(') return this.method(start, typeParameters, type);
-    return isVoid || typeParameters.length > 0 ? null : this.fields(start, type);
+    if (types.peek(1).text === '(') return this.method(start, typeParameters, type);
+    return isVoid || typeParameters.length > 0 ? null : this.field(start, type);
   }
 
   private method(
@@ -103,7 +100,7 @@ export class PlainMembers implements ShortCuts {
     const { types } = this;
     let parameters: ParameterNode[] = NOTHING;
     types.take();
-    if (types.next.text === ')') return (types.take(), parameters);
+    if (types.accept(')')) return parameters;
     for (;;) {
       const { text, start, doc } = types.next;
       if (text === 'final') types.take();
@@ -130,7 +127,7 @@ export class PlainMembers implements ShortCuts {
   }
 
   /** One field. A declaration of several is left to the grammar. */
-  private fields(start: number, type: TypeNode): FieldDeclaration[] | null {
+  private field(start: number, type: TypeNode): FieldDeclaration[] | null {
     const { types, context } = this;
     const { stream } = context;
     const name = types.name();
@@ -194,7 +191,10 @@ export class PlainMembers implements ShortCuts {
   private body(at: number): Block | null {
     const { context } = this;
     const { text, start } = context.stream.token(at);
-    if (text === ';') return (context.moveTo(at + 1), null);
+    if (text === ';') {
+      context.moveTo(at + 1);
+      return null;
+    }
     const { text: closer, start: closeAt, end } = context.stream.token(at + 1);
     context.moveTo(closer === '}' ? at + 2 : at);
     if (closer !== '}') return buildBlock(context.match('block'));

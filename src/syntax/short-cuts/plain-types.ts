@@ -31,6 +31,18 @@ export class PlainTypes {
     return next;
   }
 
+  /** The token so many places after the next. */
+  peek(ahead: number): Token {
+    return this.stream.token(this.at + ahead);
+  }
+
+  /** Takes the next token, if it has a certain text. */
+  accept(text: string): boolean {
+    if (this.next.text !== text) return false;
+    this.take();
+    return true;
+  }
+
   /** Takes a name that is one at every release and in every place. */
   name(): Token | null {
     const { kind, text } = this.next;
@@ -46,7 +58,7 @@ export class PlainTypes {
   }
 
   /** Types with a separator between them, after the token that opens their list. */
-  list(separator: string, depth: number, allowsWildcards: boolean): TypeNode[] | null {
+  list(separator: string | null, depth: number, allowsWildcards: boolean): TypeNode[] | null {
     let types: TypeNode[] = NOTHING;
     do {
       this.take();
