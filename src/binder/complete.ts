@@ -7,6 +7,8 @@ import { scopeOf } from './scope/scope.js';
 import type { SourceClass, Unit } from './unit.js';
 import { SignatureNames } from './scope/signature-names.js';
 import { type ModuleElement } from '../model/element/module-element.js';
+import { Flag } from '../model/flags.js';
+import { LAZY_NONE } from '../model/lazy.js';
 
 /** A program in whose declarations every name has been resolved. It holds until sources are added. */
 export interface BoundProgram {
@@ -62,6 +64,8 @@ function completeClass({ element, unit }: SourceClass): void {
 }
 
 function completeMember(member: ValueMember): void {
+  // An implicit member has no name to resolve.
+  if (member.has(Flag.MANDATED)) return;
   member.asType();
   if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') return;
   member.getDefaultValue();
@@ -70,7 +74,8 @@ function completeMember(member: ValueMember): void {
 
 function completeBounds({ info }: Parameterizable): void {
   const parameters = info.typeParameters.get();
-  for (let i = 0; i < parameters.length; i++) parameters[i]!.asType().getUpperBound();
+  for (let i = 0; i < parameters.length; i++)
+    if (parameters[i]!.info.bounds !== LAZY_NONE) parameters[i]!.asType().getUpperBound();
 }
 
 function completeAnnotations(unit: Unit): void {

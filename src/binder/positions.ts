@@ -15,17 +15,29 @@ export function diagnosticSiteOf(element: Element): Site | null {
 
 /** The innermost declaration of the model that covers an offset of a file; null among the imports. */
 export function declarationAt(unit: Unit, at: number): Element | null {
-  // Members and their parameters are declared on first need.
-  for (const { element } of unit.classes) childrenOf(element).forEach(childrenOf);
   let best: { element: Element; size: number } | null = null;
-  for (const [element, tree] of unit.trees) {
-    const [start, end] = 'start' in tree ? [tree.start, tree.end] : [tree.at, tree.at + 1];
-    if (at < start || at >= end || isInConstantBody(element)) continue;
+  const pending = outermostIn(unit);
+  for (const element of pending) {
+    const tree = unit.trees.get(element);
+    if (!tree) continue;
+    const start = 'start' in tree ? tree.start : tree.at;
+    const end = 'start' in tree ? tree.end : tree.at + 1;
+    if (at < start || at >= end) continue;
     // The variables of one declaration share its span; the last that starts by the offset is meant.
     if (!best || end - start < best.size || (end - start === best.size && tree.at <= at))
       best = { element, size: end - start };
+    for (const child of childrenOf(element)) pending.push(child);
   }
   return best?.element ?? null;
+}
+
+/** Its package or module, and the classes that stand in no other of the unit. */
+function outermostIn({ tree, elements, classes, around }: Unit): Element[] {
+  const declared = [tree.package, tree.module].flatMap((node) => (node && elements.get(node)) ?? []);
+  const outermost = around ? classes.slice(0, 1) : classes.filter(({ element }) => !element.outerClass);
+  return [...declared, ...outermost.map(({ element }) => element)].filter(
+    (element) => !isInConstantBody(element),
+  );
 }
 
 function isInConstantBody(element: Element | null): boolean {

@@ -22,8 +22,7 @@ export function checkClassFileLimits(source: SourceClass): void {
   for (let i = 0; i < members.length; i++) {
     const member = members[i]!;
     if (member.kind === 'FIELD') checkField(unit, member);
-    else if (member.kind === 'CONSTRUCTOR' && member.has(Flag.MANDATED | Flag.COMPACT))
-      checkMethod(source, member);
+    else if (element.kind === 'RECORD' && member.kind === 'CONSTRUCTOR') checkMethod(source, member);
   }
   for (let i = 0; i < source.methods.length; i++) {
     const {
@@ -48,8 +47,8 @@ export function checkClassFileLimits(source: SourceClass): void {
 
 function checkTexts(source: SourceClass, declared: Element): void {
   checkText(source, declared.info.name);
-  const constant = declared.kind === 'FIELD' ? declared.getConstantValue() : null;
-  if (typeof constant === 'string') checkText(source, constant);
+  const constant = declared.kind === 'FIELD' ? textOf(declared) : null;
+  if (constant !== null) checkText(source, constant);
   if (source.unit.bindings.hasLongValue)
     for (const text of annotationTexts(declared)) checkText(source, text);
 }
@@ -77,8 +76,8 @@ function checkMethod({ unit, element: owner, tree }: SourceClass, method: Execut
 
 function checkField(unit: Unit, field: VariableElement): void {
   checkDimensions(unit, field.info.site!.at, field.asType());
-  const value = field.getConstantValue();
-  if (typeof value !== 'string' || value.length < MAX_U2) return;
+  const value = textOf(field);
+  if (value === null || value.length < MAX_U2) return;
   // Of several constants with one value, javac faults the first.
   const first = field
     .getEnclosingElement()
@@ -86,6 +85,11 @@ function checkField(unit: Unit, field: VariableElement): void {
     .find((other) => other.kind === 'FIELD' && other.getConstantValue() === value);
   const { initializer } = unit.trees.get(field) as FieldDeclaration;
   if (first === field) unit.error(placeOfValue(initializer!), 'limit.string/constant', field, value.length);
+}
+
+/** The value of a constant string. Other constants are not worked out for this. */
+function textOf(field: VariableElement): string | null {
+  return field.asType().kind === 'DECLARED' ? (field.getConstantValue() as string | null) : null;
 }
 
 function checkDimensions(unit: Unit, at: number, type: TypeMirror): void {

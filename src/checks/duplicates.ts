@@ -13,7 +13,11 @@ export function checkDuplicates({ unit, element, methods }: SourceClass): void {
   for (let i = 0; i < members.length; i++) {
     const member = members[i]!;
     if (member.kind === 'FIELD' || member.kind === 'ENUM_CONSTANT') fields.push(member);
-    else if (member.has(Flag.MANDATED | Flag.COMPACT) && member.kind === 'CONSTRUCTOR')
+    else if (
+      element.kind === 'RECORD' &&
+      member.has(Flag.MANDATED | Flag.COMPACT) &&
+      member.kind === 'CONSTRUCTOR'
+    )
       checkNames(unit, member.getParameters(), member);
   }
   checkNames(unit, fields, element);

@@ -3,7 +3,7 @@ import { readsModule } from '../binder/scope/module-imports.js';
 import { invisible, resolveTypeName } from '../binder/scope/names.js';
 import { scopeOf } from '../binder/scope/scope.js';
 import { packageHint } from '../binder/scope/suggestions.js';
-import { nameText, type Unit } from '../binder/unit.js';
+import { nameText, type Unit, nameAt } from '../binder/unit.js';
 import { whyNotInherited } from '../elements/inheritance.js';
 import { packageOf, type Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -34,16 +34,17 @@ export function checkImports(unit: Unit): void {
       continue;
     }
     const isSingle = tree.starDotAt === null;
-    checkCanonical(unit, tree.isStatic && isSingle ? tree.name.slice(0, -1) : tree.name);
+    const written = tree.isStatic && isSingle ? tree.name.slice(0, -1) : tree.name;
+    if (target.outerClass) checkCanonical(unit, written);
+    else if (isUsable) checkPreview(unit, nameAt(written), target);
     if (!isSingle) continue;
 
     const { name } = tree.name.at(-1)!;
     if (tree.isStatic) checkStaticMember(unit, one, target, name);
     for (const type of unit.imports.typesOf(one, name)) {
       const earlier = imported.get(name);
-      const own = unit.classes.find(
-        ({ element }) => !element.outerClass && element.getSimpleName() === name,
-      )?.element;
+      const namesake = unit.program.packageEntry(unit.package.getQualifiedName()).sourceClass(name);
+      const own = namesake && unit.program.unitOf(namesake) === unit ? namesake : undefined;
       if (earlier && earlier.type !== type && !(earlier.isStatic && tree.isStatic)) {
         unit.error(
           tree.at,

@@ -96,8 +96,7 @@ function check(unit: Unit, tree: Declaration, at: number, allowed: number, exclu
   // An abstract method of an interface cannot be strictfp, whether or not it says abstract.
   const isBodiless = allowed & DEFAULT && !(flags & (DEFAULT | STATIC | PRIVATE));
   const forbidden = flags & (~allowed | (isBodiless ? STRICTFP : 0));
-  const pair =
-    tree.modifiers.length > 1 ? exclusions.find((sets) => flags & sets[0] && flags & sets[1]) : undefined;
+  const pair = tree.modifiers.length > 1 ? clashAmong(flags, exclusions) : null;
   if (forbidden) unit.error(at, 'mod.not.allowed.here', keywordsOf(forbidden));
   else if (pair)
     unit.error(
@@ -107,6 +106,12 @@ function check(unit: Unit, tree: Declaration, at: number, allowed: number, exclu
       keywordsOf(flags & pair[1]),
     );
   return !forbidden && !pair;
+}
+
+function clashAmong(flags: number, exclusions: Exclusions): Exclusions[number] | null {
+  for (let i = 0; i < exclusions.length; i++)
+    if (flags & exclusions[i]![0] && flags & exclusions[i]![1]) return exclusions[i]!;
+  return null;
 }
 
 function keywordsOf(flags: number): string {

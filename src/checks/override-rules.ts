@@ -4,11 +4,10 @@ import type { SourceClass } from '../binder/unit.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { accessName, accessRank, Flag } from '../model/flags.js';
-import { isPlain } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { MethodDeclaration } from '../syntax/tree.js';
 import { erasure } from '../types/erasure.js';
-import { methodTypeIn } from '../types/member-type.js';
+import { methodTypeIn, partIn } from '../types/member-type.js';
 import { isSubtype } from '../types/relation.js';
 import { isReturnTypeSubstitutable } from '../types/return-types.js';
 import { adaptTo } from '../types/signatures.js';
@@ -70,8 +69,12 @@ export function hasFittingResult(
   method: ExecutableElement,
   other: ExecutableElement,
 ): boolean {
-  const result = method.getReturnType();
-  if (result.identity === other.getReturnType().identity && isPlain(result)) return true;
+  const ours = method.asType().signature;
+  const theirs = other.asType().signature;
+  const isSame =
+    ours.typeVariables.length + theirs.typeVariables.length === 0 &&
+    partIn(type, method, ours.returnType).identity === partIn(type, other, theirs.returnType).identity;
+  if (isSame) return true;
   return isReturnTypeSubstitutable(methodTypeIn(type, method), methodTypeIn(type, other));
 }
 

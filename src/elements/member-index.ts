@@ -124,7 +124,7 @@ function placeOf(method: ExecutableElement): Place {
 }
 
 function mayHave(parent: TypeElement, name: string): boolean {
-  return !parent.shared || sharedAnswer(memberNames, parent).has(name);
+  return isSource(parent) || sharedAnswer(memberNames, parent).has(name);
 }
 
 function nearestMemberTypes(type: TypeElement, name: string): readonly TypeElement[] {

@@ -1,10 +1,9 @@
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { isPlain } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { isSubclass } from '../types/ancestry.js';
-import { methodTypeIn } from '../types/member-type.js';
+import { methodTypeIn, partIn } from '../types/member-type.js';
 import { subsignatureMismatch, type SignatureMismatch } from '../types/signatures.js';
 import { whyNotInherited, isMemberOf, type NotInherited } from './inheritance.js';
 
@@ -110,22 +109,22 @@ function compareIn(
 ): OverrideVerdict {
   const bar = overridingBar(other, type);
   if (bar) return barredBy(bar);
-  const mismatch = haveSamePlainSignature(method, other)
+  const mismatch = haveSameParameters(type, method, other)
     ? null
     : subsignatureMismatch(methodTypeIn(type, method), methodTypeIn(type, other));
   return mismatch ? { holds: false, rule: 'signature', mismatch, seenIn: type } : { holds: true, rule };
 }
 
-/** Whether two signatures are the same in every class, since neither has anything generic in it. */
-function haveSamePlainSignature(method: ExecutableElement, other: ExecutableElement): boolean {
+/** Whether two methods that are not generic have the same parameter types in a class, as most overriders do. */
+function haveSameParameters(type: TypeElement, method: ExecutableElement, other: ExecutableElement): boolean {
   const ours = method.asType().signature;
   const theirs = other.asType().signature;
   const { length } = ours.parameterTypes;
   if (ours.typeVariables.length + theirs.typeVariables.length > 0 || length !== theirs.parameterTypes.length)
     return false;
   for (let i = 0; i < length; i++) {
-    const parameter = ours.parameterTypes[i]!;
-    if (parameter.identity !== theirs.parameterTypes[i]!.identity || !isPlain(parameter)) return false;
+    const { identity } = partIn(type, method, ours.parameterTypes[i]!);
+    if (identity !== partIn(type, other, theirs.parameterTypes[i]!).identity) return false;
   }
   return true;
 }

@@ -115,6 +115,11 @@ export abstract class Universe implements Clock {
     return element;
   }
 
+  /** Whether any class has been asked for that cannot be found. */
+  get hasMissingClass(): boolean {
+    return this.#missing !== undefined;
+  }
+
   /** A class by its canonical name (JLS 6.7). */
   classNamed(canonicalName: string): TypeElement | null {
     const parts = canonicalName.split('.');

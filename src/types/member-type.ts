@@ -3,7 +3,7 @@ import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
-import type { ExecutableType } from '../model/type/executable-type.js';
+import { type ExecutableType, isPlain } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { erasure } from './erasure.js';
 import { instantiate } from './substitution.js';
@@ -18,13 +18,24 @@ export function memberType(site: TypeMirror, member: Element): TypeMirror {
   if (member.has(Flag.STATIC) || !isTypeElement(owner) || !owner.isGeneric) return type;
   if (site.kind !== 'DECLARED') return seenThrough(asOuterSuper(site, owner), type);
   if (site === owner.asType()) return type;
-  const { members, owners } = site.views;
+  const { members } = site.views;
   let seen = members.get(member);
-  if (seen) return seen;
+  if (!seen) members.set(member, (seen = seenThrough(viewOf(site, owner), type)));
+  return seen;
+}
+
+/** One type in the signature of a method that is not generic, as a class that has the method sees it. */
+export function partIn(heir: TypeElement, method: ExecutableElement, part: TypeMirror): TypeMirror {
+  const owner = method.info.enclosing;
+  if (owner === heir || !owner.isGeneric || isPlain(part) || method.has(Flag.STATIC)) return part;
+  return seenThrough(viewOf(heir.asType(), owner), part);
+}
+
+function viewOf(site: DeclaredType, owner: TypeElement): DeclaredType | null {
+  const { owners } = site.views;
   let base = owners.get(owner);
   if (base === undefined) owners.set(owner, (base = asOuterSuper(site, owner)));
-  members.set(member, (seen = seenThrough(base, type)));
-  return seen;
+  return base;
 }
 
 /** The type of a method in a class that declares or inherits it, for comparing it with another. */

@@ -7,8 +7,8 @@ import { expectedAndReceived, lines, type Paragraph } from '../format.js';
 import type { Call, Verdict } from '../matcher.js';
 import { requireResolved, requireSoundSteps } from '../missing.js';
 
-/** A relation of the engine, which records its steps. */
-export type Relation = (left: TypeMirror, right: TypeMirror, trace: Trace) => boolean;
+/** A relation of the engine, which records its steps in a trace. */
+export type Relation = (left: TypeMirror, right: TypeMirror, trace?: Trace) => boolean;
 
 /** Whether a relation holds, and the text of its steps. */
 export interface Finding {
@@ -18,6 +18,14 @@ export interface Finding {
 
 /** Decides a relation. Throws where a missing class takes part in it. */
 export function relate(call: Call, relation: Relation, left: TypeMirror, right: TypeMirror): Finding {
+  const { universe } = left;
+  // The steps are of use only to explain, or to find a missing class in them.
+  if (!call.isNot && !universe.hasMissingClass && relation(left, right) && !universe.hasMissingClass)
+    return { holds: true, reason: () => relateOnRecord(call, relation, left, right).reason() };
+  return relateOnRecord(call, relation, left, right);
+}
+
+function relateOnRecord(call: Call, relation: Relation, left: TypeMirror, right: TypeMirror): Finding {
   const trace = new Trace();
   const holds = relation(requireResolved(call, left), requireResolved(call, right), trace);
   requireSoundSteps(call, trace.steps, holds);
