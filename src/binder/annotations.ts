@@ -17,6 +17,7 @@ import { lombokHint } from './scope/suggestions.js';
 import { scopeOf, type Scope } from './scope/scope.js';
 import { nameAt, type Unit } from './unit.js';
 import { writtenValuesOf } from './written-values.js';
+import { appended } from '../source/appended.js';
 
 type Mirrors = Lazy<readonly AnnotationMirror[]>;
 
@@ -51,15 +52,31 @@ export function bindAnnotation(scope: Scope, node: AnnotationNode): AnnotationMi
   return mirror;
 }
 
-/** The annotations of a declaration, of those that `keeps` accepts. `owner` gives the element once it exists. */
+/** Whether an annotation of some type counts as one of a declaration. */
+type Keeps = (type: TypeElement, owner: Element) => boolean;
+
+interface Annotated {
+  readonly unit: Unit;
+  readonly owner: Element;
+  readonly nodes: readonly AnnotationNode[];
+  readonly keeps: Keeps;
+}
+
+const always = (): boolean => true;
+
+/** The annotations of a declaration, of those that `keeps` accepts. */
 export function lazyAnnotations(
   unit: Unit,
-  owner: () => Element,
+  owner: Element,
   nodes: readonly AnnotationNode[],
-  keeps: (type: TypeElement) => boolean = () => true,
+  keeps: Keeps = always,
 ): Mirrors {
   if (nodes.length === 0) return LAZY_NONE;
-  return new Lazy(unit.program, () => withContainers(bindAll(scopeOf(unit, owner()), nodes, keeps)), none);
+  return Lazy.about(unit.program, { unit, owner, nodes, keeps }, bindDeclared, none);
+}
+
+function bindDeclared({ unit, owner, nodes, keeps }: Annotated): readonly AnnotationMirror[] {
+  return withContainers(bindAll(scopeOf(unit, owner), nodes, keeps));
 }
 
 /** Whether an annotation among a declaration's modifiers is meant for its type alone (JLS 9.7.4). */
@@ -72,18 +89,12 @@ export function isOnlyForTypeOf(declaration: Element, type: TypeElement): boolea
 }
 
 /** The annotations of a variable or method, less those that are meant for its type alone. */
-export function lazyMemberAnnotations(
-  unit: Unit,
-  owner: () => Element,
-  nodes: readonly AnnotationNode[],
-): Mirrors {
-  if (nodes.length === 0) return LAZY_NONE;
-  return lazyAnnotations(
-    unit,
-    owner,
-    nodes,
-    (type) => owner().kind === 'ENUM_CONSTANT' || !isOnlyForTypeOf(owner(), type),
-  );
+export function lazyMemberAnnotations(unit: Unit, owner: Element, nodes: readonly AnnotationNode[]): Mirrors {
+  return lazyAnnotations(unit, owner, nodes, isOfMember);
+}
+
+function isOfMember(type: TypeElement, owner: Element): boolean {
+  return owner.kind === 'ENUM_CONSTANT' || !isOnlyForTypeOf(owner, type);
 }
 
 /**
@@ -123,23 +134,16 @@ function bindTypeAnnotations({
   const keeps = (type: TypeElement): boolean =>
     exclusive ? isOnlyForTypeOf(scope.owner!, type) : appliesTo(type, 'TYPE_USE');
   // javac leaves repeated annotations inside a type without their container.
-  return [...withContainers(bindAll(scope, leading, keeps)), ...bindAll(scope, own, () => true)];
+  return [...withContainers(bindAll(scope, leading, keeps)), ...bindAll(scope, own, always)];
 }
 
-function bindAll(
-  scope: Scope,
-  nodes: readonly AnnotationNode[],
-  keeps: (type: TypeElement) => boolean,
-): readonly AnnotationMirror[] {
-  let mirrors: AnnotationMirror[] | undefined;
+function bindAll(scope: Scope, nodes: readonly AnnotationNode[], keeps: Keeps): readonly AnnotationMirror[] {
+  let mirrors: readonly AnnotationMirror[] = NONE;
   for (let i = 0; i < nodes.length; i++) {
     const mirror = bindAnnotation(scope, nodes[i]!);
-    if (keeps(mirror.getAnnotationType().asElement())) {
-      if (mirrors) mirrors.push(mirror);
-      else mirrors = [mirror];
-    }
+    if (keeps(mirror.getAnnotationType().asElement(), scope.owner!)) mirrors = appended(mirrors, mirror);
   }
-  return mirrors ?? NONE;
+  return mirrors;
 }
 
 /** Puts repeated annotations in their container, at the place of the first (JLS 9.7.5). */

@@ -9,7 +9,7 @@ import {
 } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { type TypeParameterElement, variableOf } from '../model/element/type-parameter-element.js';
-import { VariableElement } from '../model/element/variable-element.js';
+import { VariableElement, type VariableInfo } from '../model/element/variable-element.js';
 import { Flag, flagsOf } from '../model/flags.js';
 import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, mapAll, NONE } from '../model/lazy.js';
 import type { TypeUse } from '../model/type/base-type.js';
@@ -62,12 +62,8 @@ export class SourceMethodInfo implements ExecutableInfo {
     this.parameterCount = (isCompact ? components : tree.parameters).length;
     this.element = new ExecutableElement(program, this);
     this.type = Lazy.about(program, this, SourceMethodInfo.#resolveType);
-    this.typeParameters = tree.typeParameters.length
-      ? lazyTypeParameters(unit, given(this.element), tree.typeParameters)
-      : LAZY_NONE;
-    this.annotations = tree.annotations.length
-      ? lazyMemberAnnotations(unit, given(this.element), tree.annotations)
-      : LAZY_NONE;
+    this.typeParameters = lazyTypeParameters(unit, this.element, tree.typeParameters);
+    this.annotations = lazyMemberAnnotations(unit, this.element, tree.annotations);
     this.defaultValue = tree.defaultValue ? lazyDefault(unit, this.element, tree.defaultValue) : LAZY_NULL;
   }
 
@@ -82,7 +78,7 @@ export class SourceMethodInfo implements ExecutableInfo {
     const { unit } = info.#owner;
     if (info.#tree.kind === 'compactConstructor') return componentParameters(info.#owner, element);
     return info.#tree.parameters.map((node, index) =>
-      unit.declare(node, declareParameter(unit, element, node, index)),
+      unit.declare(node, new SourceParameterInfo(unit, element, node, index).element),
     );
   }
 
@@ -106,11 +102,6 @@ export class SourceMethodInfo implements ExecutableInfo {
     });
   }
 }
-
-const given =
-  <T>(value: T) =>
-  (): T =>
-    value;
 
 function lazyDefault(unit: Unit, method: ExecutableElement, value: Expression): Lazy<AnnotationValue | null> {
   return new Lazy<AnnotationValue | null>(
@@ -170,26 +161,32 @@ class ParameterUse implements TypeUse {
   }
 }
 
-function declareParameter(
-  unit: Unit,
-  enclosing: ExecutableElement,
-  node: ParameterNode,
-  index: number,
-): VariableElement {
-  const type = (): TypeMirror =>
-    isAnnotated(node)
-      ? resolveType(scopeOf(unit, element), node.type, node.annotations)
-      : enclosing.asType().signature.parameterTypes[index]!;
-  const element: VariableElement = new VariableElement(unit.program, {
-    kind: 'PARAMETER',
-    name: node.name,
-    flags: flagsOf(node.modifiers) | (hasDeprecatedTag(node.doc) ? Flag.DEPRECATED : 0),
-    enclosing,
-    type: new Lazy(unit.program, type),
-    constant: LAZY_NULL,
-    annotations: lazyMemberAnnotations(unit, () => element, node.annotations),
-    site: unit.site(node.at),
-    doc: null,
-  });
-  return element;
+class SourceParameterInfo implements VariableInfo {
+  readonly kind = 'PARAMETER';
+  readonly element: VariableElement;
+  readonly name: string;
+  readonly flags: number;
+  readonly type: Lazy<TypeMirror>;
+  readonly constant = LAZY_NULL;
+  readonly annotations: Lazy<readonly AnnotationMirror[]>;
+  readonly site: Site;
+  readonly doc = null;
+
+  constructor(
+    unit: Unit,
+    readonly enclosing: ExecutableElement,
+    node: ParameterNode,
+    index: number,
+  ) {
+    this.name = node.name;
+    this.flags = flagsOf(node.modifiers) | (hasDeprecatedTag(node.doc) ? Flag.DEPRECATED : 0);
+    this.site = unit.site(node.at);
+    this.element = new VariableElement(unit.program, this);
+    this.annotations = lazyMemberAnnotations(unit, this.element, node.annotations);
+    this.type = new Lazy(unit.program, () =>
+      isAnnotated(node)
+        ? resolveType(scopeOf(unit, this.element), node.type, node.annotations)
+        : enclosing.asType().signature.parameterTypes[index]!,
+    );
+  }
 }

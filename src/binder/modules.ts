@@ -43,7 +43,11 @@ export function declareModule(unit: Unit, tree: ModuleDeclaration): ModuleElemen
   const element: ModuleElement = new ModuleElement(program, {
     name,
     flags: tree.modifiers.includes('open') ? Flag.OPEN : 0,
-    annotations: lazyAnnotations(unit, () => element, tree.annotations),
+    annotations: new Lazy(
+      program,
+      () => lazyAnnotations(unit, element, tree.annotations).get(),
+      () => NONE,
+    ),
     site: unit.site(tree.at),
     doc: tree.doc,
     file: unit.fileObject,

@@ -91,7 +91,7 @@ export class PackageEntry implements PackageInfo {
 
   #bindAnnotations(): readonly AnnotationMirror[] {
     const unit = this.#infoUnit;
-    if (unit) return lazyAnnotations(unit, () => this.element, unit.tree.package!.annotations).get();
+    if (unit) return lazyAnnotations(unit, this.element, unit.tree.package!.annotations).get();
     return this.#program.library.packageInfo(this.name)?.annotations ?? NONE;
   }
 

@@ -4,7 +4,7 @@ import { CONSTRUCTOR_NAME, type ExecutableElement } from '../model/element/execu
 import { RecordComponentElement } from '../model/element/record-component-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import { ACCESS, Flag } from '../model/flags.js';
-import { Lazy } from '../model/lazy.js';
+import { Lazy, NONE } from '../model/lazy.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { ParameterNode } from '../syntax/tree.js';
 import { erasure } from '../types/erasure.js';
@@ -13,6 +13,7 @@ import { mandatedMethod, mandatedVariable, type Mandated } from './mandated.js';
 import { resolveType } from './resolve-type.js';
 import { scopeOf } from './scope/scope.js';
 import type { SourceClass } from './unit.js';
+import { type AnnotationMirror } from '../model/annotation/annotation-mirror.js';
 
 /** The members of a record: its components, what it writes out, and what JLS 8.10.3 and 8.10.4 add. */
 export function recordMembers(owner: SourceClass, written: readonly Element[]): Element[] {
@@ -87,17 +88,14 @@ function declareComponent(
   { unit, element: enclosing }: SourceClass,
   node: ParameterNode,
 ): RecordComponentElement {
+  const annotations = (): readonly AnnotationMirror[] =>
+    lazyAnnotations(unit, element, node.annotations, (type) => appliesTo(type, 'RECORD_COMPONENT')).get();
   const element: RecordComponentElement = new RecordComponentElement(unit.program, {
     name: node.name,
     flags: Flag.PUBLIC,
     enclosing,
     type: new Lazy(unit.program, () => resolveType(scopeOf(unit, element), node.type, node.annotations)),
-    annotations: lazyAnnotations(
-      unit,
-      () => element,
-      node.annotations,
-      (type) => appliesTo(type, 'RECORD_COMPONENT'),
-    ),
+    annotations: new Lazy(unit.program, annotations, () => NONE),
     site: unit.site(node.at),
     doc: null,
   });
@@ -116,12 +114,7 @@ function derived(
     name: component.getSimpleName(),
     flags,
     type: (self) => resolveType(scopeOf(unit, self), type, annotations),
-    annotations: lazyAnnotations(
-      unit,
-      () => component,
-      annotations,
-      (annotation) => appliesTo(annotation, target),
-    ),
+    annotations: lazyAnnotations(unit, component, annotations, (annotation) => appliesTo(annotation, target)),
     site: component.info.site,
   };
 }

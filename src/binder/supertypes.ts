@@ -2,13 +2,14 @@ import { NO_PARENTS } from '../model/element/stand-ins.js';
 import type { Parents, TypeElement, TypeInfo } from '../model/element/type-element.js';
 import { parameterNamed } from '../model/element/type-parameter-element.js';
 import { Flag } from '../model/flags.js';
-import { Lazy, LAZY_NONE, NONE } from '../model/lazy.js';
+import { Lazy, LAZY_NONE, NONE, mapAll } from '../model/lazy.js';
 import { classType, type ClassType } from '../model/type/declared-type.js';
-import type { ClassDeclaration, TypeNode } from '../syntax/tree.js';
+import type { TypeNode } from '../syntax/tree.js';
 import { resolveType } from './resolve-type.js';
 import { resolveTypeName } from './scope/names.js';
 import { quiet, scopeOf } from './scope/scope.js';
-import { supertypeNodesOf, typeNameAt, type Unit } from './unit.js';
+import { supertypeNodesOf, typeNameAt, type Unit, type SourceClass } from './unit.js';
+import { appended } from '../source/appended.js';
 
 type Hierarchy = Pick<TypeInfo, 'parents' | 'superclass' | 'interfaces' | 'permitted'>;
 
@@ -25,36 +26,41 @@ export function givenHierarchy(supertype: ClassType): Hierarchy {
   };
 }
 
-/** The supertypes and permitted subclasses of a class. `self` gives the class once it exists. */
-export function lazyHierarchy(unit: Unit, tree: ClassDeclaration, self: () => TypeElement): Hierarchy {
-  const { program } = unit;
-  // A header that needs its own supertypes, as `A extends Outer<A.Inherited>` does, makes do with their erasures.
-  const erased = (isInterface: boolean): ClassType[] =>
-    self()
-      .parents.filter((parent) => parent.isInterface === isInterface)
-      .map((parent) => parent.rawType);
-  const superclass = (): ClassType | null =>
-    tree.superclass ? resolveSupertype(unit, self(), tree.superclass, false) : implicitSuperclass(self());
-  const interfaces = (): ClassType[] => [
-    ...implicitInterfaces(self()),
-    ...tree.interfaces.map((node) => resolveSupertype(unit, self(), node, true)),
-  ];
+/** The supertypes and permitted subclasses of a class. */
+export function lazyHierarchy(source: SourceClass): Hierarchy {
+  const { tree } = source;
+  const { program } = source.unit;
+  const hasInterfaces = tree.interfaces.length > 0 || tree.kind === 'annotation';
+  const isSealed = tree.permits.length > 0 || tree.modifiers.includes('sealed');
   return {
-    parents: new Lazy(
-      program,
-      () => resolveParents(unit, self(), tree),
-      () => NO_PARENTS,
-    ),
-    superclass: new Lazy(program, superclass, () => erased(false)[0] ?? null),
-    interfaces:
-      tree.interfaces.length > 0 || tree.kind === 'annotation'
-        ? new Lazy(program, interfaces, () => erased(true))
-        : LAZY_NONE,
-    permitted:
-      tree.permits.length > 0 || tree.modifiers.includes('sealed')
-        ? new Lazy(program, () => resolvePermitted(unit, self(), tree))
-        : LAZY_NONE,
+    parents: Lazy.about(program, source, resolveParents, noParents),
+    superclass: Lazy.about(program, source, resolveSuperclass, erasedSuperclass),
+    interfaces: hasInterfaces ? Lazy.about(program, source, resolveInterfaces, erasedInterfaces) : LAZY_NONE,
+    permitted: isSealed ? Lazy.about(program, source, resolvePermitted) : LAZY_NONE,
   };
+}
+
+const noParents = (): Parents => NO_PARENTS;
+
+function resolveSuperclass({ unit, element, tree }: SourceClass): ClassType | null {
+  return tree.superclass
+    ? resolveSupertype(unit, element, tree.superclass, false)
+    : implicitSuperclass(element);
+}
+
+function resolveInterfaces({ unit, element, tree }: SourceClass): readonly ClassType[] {
+  const written = mapAll(tree.interfaces, (node) => resolveSupertype(unit, element, node, true));
+  return element.kind === 'ANNOTATION_TYPE' ? [...implicitInterfaces(element), ...written] : written;
+}
+
+// A header that needs its own supertypes, as `A extends Outer<A.Inherited>` does, makes do with their erasures.
+
+function erasedSuperclass({ element }: SourceClass): ClassType | null {
+  return element.parents.find((parent) => !parent.isInterface)?.rawType ?? null;
+}
+
+function erasedInterfaces({ element }: SourceClass): readonly ClassType[] {
+  return element.parents.filter((parent) => parent.isInterface).map((parent) => parent.rawType);
 }
 
 /** JLS 8.1.4, 8.9, 8.9.1, 8.10 */
@@ -73,13 +79,13 @@ function implicitInterfaces(element: TypeElement): readonly ClassType[] {
     : NONE;
 }
 
-function resolveParents(unit: Unit, element: TypeElement, tree: ClassDeclaration): Parents {
-  const supertypes: TypeElement[] = [];
+function resolveParents({ unit, element, tree }: SourceClass): Parents {
+  let supertypes: readonly TypeElement[] = NONE;
   const superclass = tree.superclass ? null : implicitSuperclass(element);
   const marker = implicitInterfaces(element)[0];
-  if (superclass?.kind === 'DECLARED') supertypes.push(superclass.asElement());
-  if (marker?.kind === 'DECLARED') supertypes.push(marker.asElement());
-  const qualifiers = element.outerClass ? [element.outerClass] : [];
+  if (superclass?.kind === 'DECLARED') supertypes = [superclass.asElement()];
+  if (marker?.kind === 'DECLARED') supertypes = appended(supertypes, marker.asElement());
+  let qualifiers: readonly TypeElement[] = element.outerClass ? [element.outerClass] : NONE;
   const nodes = supertypeNodesOf(tree);
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i]!;
@@ -92,7 +98,8 @@ function resolveParents(unit: Unit, element: TypeElement, tree: ClassDeclaration
       if (!meaning || meaning.kind === 'TYPE_PARAMETER') continue;
       const isSupertype =
         index === node.parts.length - 1 && meaning.isInterface === (node !== tree.superclass);
-      (isSupertype ? supertypes : qualifiers).push(meaning);
+      if (isSupertype) supertypes = appended(supertypes, meaning);
+      else qualifiers = appended(qualifiers, meaning);
     }
   }
   return { supertypes, qualifiers };
@@ -124,7 +131,7 @@ function resolveSupertype(
   return unit.program.missingClass(String(type.kind === 'DECLARED' ? type.asElement() : type)).asType();
 }
 
-function resolvePermitted(unit: Unit, element: TypeElement, tree: ClassDeclaration): readonly ClassType[] {
+function resolvePermitted({ unit, element, tree }: SourceClass): readonly ClassType[] {
   if (tree.permits.length) {
     const types = tree.permits.map((node) => resolveType(scopeOf(unit, element), node));
     return types.flatMap((type) =>

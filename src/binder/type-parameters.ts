@@ -9,12 +9,12 @@ import type { Unit } from './unit.js';
 /** The type parameters of a class, method or constructor. */
 export function lazyTypeParameters(
   unit: Unit,
-  owner: () => Parameterizable,
+  owner: Parameterizable,
   nodes: readonly TypeParameterNode[],
 ): Lazy<readonly TypeParameterElement[]> {
   if (nodes.length === 0) return LAZY_NONE;
   return new Lazy(FOREVER, () =>
-    mapAll(nodes, (node) => unit.declare(node, declareTypeParameter(unit, owner(), node))),
+    mapAll(nodes, (node) => unit.declare(node, declareTypeParameter(unit, owner, node))),
   );
 }
 
@@ -23,7 +23,6 @@ function declareTypeParameter(
   enclosing: Parameterizable,
   node: TypeParameterNode,
 ): TypeParameterElement {
-  const annotations = lazyAnnotations(unit, () => element, node.annotations);
   const element: TypeParameterElement = new TypeParameterElement(unit.program, {
     name: node.name,
     flags: 0,
@@ -41,7 +40,9 @@ function declareTypeParameter(
       node.annotations.length === 0
         ? LAZY_NONE
         : new Lazy(unit.program, () =>
-            annotations.get().filter((mirror) => mirror.info.origin === 'EXPLICIT'),
+            lazyAnnotations(unit, element, node.annotations)
+              .get()
+              .filter((mirror) => mirror.info.origin === 'EXPLICIT'),
           ),
     site: unit.site(node.at),
     doc: null,

@@ -1,6 +1,6 @@
 import { openUnit } from '../binder/enter.js';
 import type { Program } from '../binder/program.js';
-import { findMemberType } from '../binder/scope/member-lookup.js';
+import { findMemberType, meaningOf } from '../binder/scope/member-lookup.js';
 import type { FoundType } from '../binder/scope/names.js';
 import { findType, type Scope } from '../binder/scope/scope.js';
 import { typeHint } from '../binder/scope/suggestions.js';
@@ -56,7 +56,7 @@ export function findTestName(scope: Scope, name: DottedName): (FoundType | null)
 function afterPackage(length: number, element: TypeElement): (FoundType | null)[] {
   const found: (FoundType | null)[] = [];
   while (found.length < length) found.push(null);
-  found.push({ element });
+  found.push(meaningOf(element));
   return found;
 }
 
@@ -105,7 +105,7 @@ function findAnywhere(scope: Scope, name: DottedName): (FoundType | null)[] | nu
   const startingWith = (classes: readonly TypeElement[]): (FoundType | null)[] | null => {
     const distinct = [...new Set(classes)];
     if (distinct.length > 1) throw ambiguous(first, distinct.map(String));
-    return distinct[0] ? withMembers(scope, name, [{ element: distinct[0] }]) : null;
+    return distinct[0] ? withMembers(scope, name, [meaningOf(distinct[0])]) : null;
   };
   const declared = units.flatMap((unit) => unit.classes.map(({ element }) => element));
   const found = startingWith(declared.filter((element) => element.getSimpleName() === first));

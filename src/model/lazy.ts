@@ -28,7 +28,7 @@ export class Lazy<T> {
   #state = UNSET;
   readonly #clock: Clock;
   readonly #compute: (subject: never) => T;
-  readonly #onCycle: (() => T) | undefined;
+  readonly #onCycle: ((subject: never) => T) | undefined;
   #subject: unknown;
 
   constructor(clock: Clock, compute: () => T, onCycle?: () => T) {
@@ -38,8 +38,13 @@ export class Lazy<T> {
   }
 
   /** The same for a function of a subject. There is one for each member, and a closure would treble its size. */
-  static about<S, T>(clock: Clock, subject: S, compute: (subject: S) => T, onCycle?: () => T): Lazy<T> {
-    const lazy = new Lazy(clock, compute as () => T, onCycle);
+  static about<S, T>(
+    clock: Clock,
+    subject: S,
+    compute: (subject: S) => T,
+    onCycle?: (subject: S) => T,
+  ): Lazy<T> {
+    const lazy = new Lazy(clock, compute as () => T, onCycle as () => T);
     lazy.#subject = subject;
     return lazy;
   }
@@ -68,7 +73,7 @@ export class Lazy<T> {
   private obtain(): T {
     if (this.#state === RUNNING) {
       if (!this.#onCycle) throw new Error('expect-java: a part of the model depends on itself');
-      return this.#onCycle();
+      return this.#onCycle(this.#subject as never);
     }
     if (nesting >= MAX_NESTING) throw new Postponed(this);
     if (nesting > 0) return this.run();

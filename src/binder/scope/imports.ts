@@ -10,7 +10,7 @@ import { overloadCandidates } from '../../elements/overloads.js';
 import { groupBy } from '../../source/group-by.js';
 import type { ImportDeclaration } from '../../syntax/tree.js';
 import type { Unit } from '../unit.js';
-import { choose, isAccessibleMember, type Found } from './member-lookup.js';
+import { choose, isAccessibleMember, type Found, meaningOf } from './member-lookup.js';
 import { missingPackageAtStart } from './missing-packages.js';
 import { importsModules, packagesOfImportedModules } from './module-imports.js';
 import { resolveImportedName } from './names.js';
@@ -74,7 +74,7 @@ export class Imports {
     const imported = single ? this.#typesOfAll(single, name, NONE) : NONE;
     if (imported.length) return this.#choose(imported);
     const neighbour = program.topLevelClass(home.getQualifiedName(), name);
-    if (neighbour && !program.isImplicit(neighbour)) return { element: neighbour };
+    if (neighbour && !program.isImplicit(neighbour)) return meaningOf(neighbour);
     const implicit = program.topLevelClass('java.lang', name);
     const found = this.#choose(this.#typesOfAll(this.#onDemand, name, implicit ? [implicit] : NONE));
     return found && !found.isInaccessible ? found : this.#findInModules(name);
@@ -94,7 +94,7 @@ export class Imports {
   }
 
   #choose(types: readonly TypeElement[]): Found<TypeElement> | null {
-    if (types.length === 1 && this.#isAccessible(types[0]!)) return { element: types[0]! };
+    if (types.length === 1 && this.#isAccessible(types[0]!)) return meaningOf(types[0]!);
     return types.length ? choose(types, (type) => this.#isAccessible(type)) : null;
   }
 

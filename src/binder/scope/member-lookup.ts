@@ -20,6 +20,11 @@ export interface Found<E> {
   readonly isEarly?: boolean;
 }
 
+/** A meaning with no rival. All have one shape, since every name passes through the same few functions. */
+export function meaningOf<E>(element: E, memberOf?: TypeElement, isInaccessible = false): Found<E> {
+  return { element, memberOf, rival: undefined, isInaccessible, isFromStaticContext: false, isEarly: false };
+}
+
 /** The member class of a name that a class declares or inherits (JLS 8.5). */
 export function findMemberType(scope: Scope, type: TypeElement, name: string): Found<TypeElement> | null {
   return chooseMember(scope, type, memberIndexOf(type.universe).memberTypes(type, name));
@@ -37,7 +42,7 @@ export function choose<E extends Element>(
 ): Found<E> | null {
   if (candidates.length === 0) return null;
   const [element, rival] = [...new Set(candidates)].filter(isUsable);
-  return element ? { element, rival } : { element: candidates[0]!, isInaccessible: true };
+  return element ? { ...meaningOf(element), rival } : meaningOf(candidates[0]!, undefined, true);
 }
 
 function chooseMember<E extends Element>(
@@ -47,13 +52,9 @@ function chooseMember<E extends Element>(
 ): Found<E> | null {
   if (candidates.length === 0) return null;
   if (candidates.length === 1)
-    return {
-      element: candidates[0]!,
-      memberOf: type,
-      isInaccessible: !isAccessibleMember(scope, candidates[0]!, type),
-    };
+    return meaningOf(candidates[0]!, type, !isAccessibleMember(scope, candidates[0]!, type));
   const found = choose(candidates, (member) => isAccessibleMember(scope, member, type));
-  return found && { memberOf: type, ...found };
+  return found && { ...found, memberOf: type };
 }
 
 /** Whether code in a scope may use a member of a class (JLS 6.6.1). */

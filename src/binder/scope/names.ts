@@ -11,7 +11,7 @@ import type { ErrorKey } from '../messages.js';
 import type { Program } from '../program.js';
 import { nameText } from '../unit.js';
 import type { Local } from './locals.js';
-import { findMemberType, type Found } from './member-lookup.js';
+import { findMemberType, type Found, meaningOf } from './member-lookup.js';
 import { enclosingBodyOf } from './enclosing-body.js';
 import { missingPackageAtStart } from './missing-packages.js';
 import { findType, type Scope } from './scope.js';
@@ -173,7 +173,7 @@ function needsInstance(element: Element, memberOf: TypeElement | undefined): boo
 function findInPackage({ unit }: Scope, packageName: string, name: string): FoundType | null {
   const element = unit.program.topLevelClass(packageName, name);
   return (
-    element && { element, isInaccessible: !element.has(Flag.PUBLIC) && element.package !== unit.package }
+    element && meaningOf(element, undefined, !element.has(Flag.PUBLIC) && element.package !== unit.package)
   );
 }
 

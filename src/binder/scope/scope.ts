@@ -11,7 +11,7 @@ import { isTypeKind } from '../../model/kinds.js';
 import { Log, type Fault } from '../log.js';
 import type { Unit } from '../unit.js';
 import { Locals, type Local } from './locals.js';
-import { findField, findMemberType, type Found } from './member-lookup.js';
+import { findField, findMemberType, type Found, meaningOf } from './member-lookup.js';
 
 /**
  * A place from which names are looked up. It never changes. Outwards from it lie its locals, its owner and the
@@ -122,7 +122,7 @@ function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E
     let current: Element | null = next.owner;
     let isEarly = context === 'early';
     const local = locals && lookup.inLocals(locals, name);
-    if (local) return { element: local, isFromStaticContext: isStatic };
+    if (local) return { ...meaningOf(local), isFromStaticContext: isStatic };
     isStatic ||= context === 'static';
     next = null;
     for (; current && !next; current = current.getEnclosingElement()) {
@@ -130,8 +130,8 @@ function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E
       if (kind === 'PACKAGE') break;
       const found = lookup.inDeclaration(scope, name, current, inBody, isStatic, isEarly);
       if (found?.isInaccessible) inaccessible ??= found;
-      else if (found && isStatic) return { isFromStaticContext: true, ...found };
-      else if (found) return isEarly && found.memberOf ? { isEarly, ...found } : found;
+      else if (found && isStatic) return { ...found, isFromStaticContext: true };
+      else if (found) return isEarly && found.memberOf ? { ...found, isEarly } : found;
       isStatic ||= current.has(Flag.STATIC);
       inBody = kind !== 'TYPE_PARAMETER';
       if (!isTypeKind(kind)) continue;
@@ -152,11 +152,9 @@ const TYPES: Lookup<TypeElement | TypeParameterElement> = {
     const isClass = isTypeKind(kind);
     if (!isClass && kind !== 'METHOD' && kind !== 'CONSTRUCTOR') return null;
     const variable = parameterNamed((declaration as Parameterizable).info.typeParameters.get(), name);
-    if (!inBody || !isClass) return variable && { element: variable };
+    if (!inBody || !isClass) return variable && meaningOf(variable);
     const type = declaration as TypeElement;
-    return variable && !type.info.memberType(name)
-      ? { element: variable }
-      : findMemberType(scope, type, name);
+    return variable && !type.info.memberType(name) ? meaningOf(variable) : findMemberType(scope, type, name);
   },
   inFile: (unit, name) => unit.imports.findType(name),
 };
@@ -170,7 +168,7 @@ const VARIABLES: Lookup<VariableElement | Local> = {
     const element =
       declaration === owner.getEnclosingElement() &&
       declaration.getParameters().find(({ info }) => info.name === name);
-    return element ? { element } : null;
+    return element ? meaningOf(element) : null;
   },
   inFile: (unit, name) => unit.imports.findField(name),
 };

@@ -4,6 +4,7 @@ import type { TypeMirror } from '../type/type-mirror.js';
 import { BaseElement, type ElementInfo } from './base-element.js';
 import type { ExecutableElement } from './executable-element.js';
 import type { TypeElement } from './type-element.js';
+import { type Universe } from '../universe.js';
 
 /** What is known about a variable. */
 export interface VariableInfo extends ElementInfo {
@@ -17,8 +18,17 @@ export interface VariableInfo extends ElementInfo {
 
 /** A field, an enum constant or a parameter. */
 export class VariableElement extends BaseElement<VariableInfo> {
+  // Its own copy, as in `TypeElement`.
+  readonly #kind: VariableInfo['kind'];
+
+  /** @internal */
+  constructor(universe: Universe, info: VariableInfo) {
+    super(universe, info);
+    this.#kind = info.kind;
+  }
+
   get kind(): 'FIELD' | 'ENUM_CONSTANT' | 'PARAMETER' {
-    return this.info.kind;
+    return this.#kind;
   }
 
   /** @internal */
