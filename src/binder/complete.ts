@@ -7,8 +7,9 @@ import { scopeOf } from './scope/scope.js';
 import type { SourceClass, Unit } from './unit.js';
 import { SignatureNames } from './scope/signature-names.js';
 import { type ModuleElement } from '../model/element/module-element.js';
-import { Flag } from '../model/flags.js';
 import { LAZY_NONE } from '../model/lazy.js';
+import { SourceMethodInfo } from './methods.js';
+import { SourceFieldInfo } from './members.js';
 
 /** A program in whose declarations every name has been resolved. It holds until sources are added. */
 export interface BoundProgram {
@@ -57,19 +58,19 @@ function completeClass({ element, unit }: SourceClass): void {
   interfaces.get();
   permitted.get();
   completeBounds(element);
-  const { bindings } = unit;
-  bindings.signatureNames = new SignatureNames(element);
+  unit.bindings.signatureNames.set(element, new SignatureNames());
   members.get().forEach(completeMember);
-  bindings.signatureNames = null;
 }
 
+/** An implicit member has no name to resolve. */
 function completeMember(member: ValueMember): void {
-  // An implicit member has no name to resolve.
-  if (member.has(Flag.MANDATED)) return;
-  member.asType();
-  if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') return;
-  member.getDefaultValue();
-  completeBounds(member);
+  const { info } = member;
+  if (info instanceof SourceMethodInfo) {
+    info.complete();
+    info.defaultValue.get();
+    completeBounds(info.element);
+  } else if (info instanceof SourceFieldInfo) info.complete();
+  else if (member.kind === 'RECORD_COMPONENT') member.asType();
 }
 
 function completeBounds({ info }: Parameterizable): void {

@@ -22,11 +22,12 @@ import { bindValue } from './annotation-values.js';
 import { lazyMemberAnnotations } from './annotations.js';
 import { methodFlags } from './modifiers.js';
 import { componentParameters } from './records.js';
-import { resolvePlainType, resolveType, resolveTypes } from './resolve-type.js';
-import { type Scope, scopeOf } from './scope/scope.js';
+import { resolveType, signatureResolver, type TypeResolver } from './resolve-type.js';
+import { scopeOf } from './scope/scope.js';
 import { lazyTypeParameters } from './type-parameters.js';
 import type { SourceClass, Unit } from './unit.js';
 import { appended } from '../source/appended.js';
+import { hasRoutineTypes } from './routine-types.js';
 
 /** A method or constructor that is written out. */
 export class SourceMethodInfo implements ExecutableInfo {
@@ -44,6 +45,7 @@ export class SourceMethodInfo implements ExecutableInfo {
   readonly #owner: SourceClass;
   readonly #tree: MethodDeclaration;
   #parameters: Lazy<readonly VariableElement[]> | undefined;
+  #routineIn = -1;
 
   constructor(owner: SourceClass, tree: MethodDeclaration) {
     const { unit, element: enclosing } = owner;
@@ -73,6 +75,16 @@ export class SourceMethodInfo implements ExecutableInfo {
     return (this.#parameters ??= Lazy.about(FOREVER, this, SourceMethodInfo.#declareParameters));
   }
 
+  /** Resolves the names in its signature, and builds its type only if a check may need that. */
+  complete(): void {
+    const tree = this.#tree;
+    const { unit } = this.#owner;
+    const isPlain = tree.annotations.length === 0 && tree.kind !== 'compactConstructor';
+    if (isPlain && hasRoutineTypes(scopeOf(unit, this.element), tree))
+      this.#routineIn = unit.program.generation;
+    else this.type.get();
+  }
+
   static #declareParameters(info: SourceMethodInfo): readonly VariableElement[] {
     const { element } = info;
     const { unit } = info.#owner;
@@ -86,19 +98,19 @@ export class SourceMethodInfo implements ExecutableInfo {
     const { element } = info;
     const { unit } = info.#owner;
     const tree = info.#tree;
-    const scope = scopeOf(unit, element);
+    const resolver = signatureResolver(scopeOf(unit, element), info.#routineIn === unit.program.generation);
     const typeVariables = mapAll(info.typeParameters.get(), variableOf);
     return new ExecutableType({
       typeVariables,
       parameterTypes:
         tree.kind === 'compactConstructor'
           ? element.getParameters().map((parameter) => parameter.asType())
-          : parameterTypes(scope, element, tree.parameters),
+          : parameterTypes(resolver, element, tree.parameters),
       returnType: tree.returnType
-        ? resolveType(scope, tree.returnType, tree.annotations)
+        ? resolver.resolve(tree.returnType, tree.annotations)
         : unit.program.voidType,
-      thrownTypes: resolveTypes(scope, tree.throws),
-      receiverType: tree.receiver && resolveType(scope, tree.receiver.type, tree.receiver.annotations),
+      thrownTypes: tree.throws.length > 0 ? thrownTypes(resolver, tree.throws) : NONE,
+      receiverType: tree.receiver && resolver.resolve(tree.receiver.type, tree.receiver.annotations),
     });
   }
 }
@@ -111,8 +123,12 @@ function lazyDefault(unit: Unit, method: ExecutableElement, value: Expression): 
   );
 }
 
+function thrownTypes(resolver: TypeResolver, nodes: readonly TypeNode[]): readonly TypeMirror[] {
+  return mapAll(nodes, (node) => resolver.resolve(node));
+}
+
 function parameterTypes(
-  scope: Scope,
+  resolver: TypeResolver,
   method: ExecutableElement,
   nodes: readonly ParameterNode[],
 ): readonly TypeMirror[] {
@@ -123,7 +139,7 @@ function parameterTypes(
       types,
       isAnnotated(node)
         ? method.getParameters()[i]!.asType()
-        : resolvePlainType(scope, node.type, new ParameterUse(method, i)),
+        : resolver.resolveAs(node.type, new ParameterUse(method, i)),
     );
   }
   return types;

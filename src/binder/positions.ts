@@ -7,9 +7,7 @@ import type { Unit } from './unit.js';
 /** Where javac points in a diagnostic about an element: the keyword of a class, else the name. */
 export function diagnosticSiteOf(element: Element): Site | null {
   const unit = programOf(element).unitOf(element);
-  const tree = isTypeElement(element)
-    ? (unit?.trees.get(element) as ClassDeclaration | undefined)
-    : undefined;
+  const tree = isTypeElement(element) ? (unit?.treeOf(element) as ClassDeclaration | undefined) : undefined;
   return tree ? unit!.site(tree.keywordAt) : element.info.site;
 }
 
@@ -18,7 +16,7 @@ export function declarationAt(unit: Unit, at: number): Element | null {
   let best: { element: Element; size: number } | null = null;
   const pending = outermostIn(unit);
   for (const element of pending) {
-    const tree = unit.trees.get(element);
+    const tree = unit.treeOf(element);
     if (!tree) continue;
     const start = 'start' in tree ? tree.start : tree.at;
     const end = 'start' in tree ? tree.end : tree.at + 1;

@@ -109,7 +109,7 @@ function derived(
   target: Target,
   flags: number,
 ): Mandated {
-  const { annotations, type } = unit.trees.get(component) as ParameterNode;
+  const { annotations, type } = unit.treeOf(component) as ParameterNode;
   return {
     name: component.getSimpleName(),
     flags,

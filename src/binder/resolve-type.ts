@@ -1,5 +1,5 @@
 import type { TypeElement } from '../model/element/type-element.js';
-import { LAZY_NONE, NONE, mapAll } from '../model/lazy.js';
+import { LAZY_NONE, NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import type { TypeUse } from '../model/type/base-type.js';
 import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
@@ -21,8 +21,6 @@ import {
 } from './scope/names.js';
 import type { Scope } from './scope/scope.js';
 import { appended } from '../source/appended.js';
-import { isRoutine } from './bindings.js';
-import { isSignatureScope } from './scope/signature-names.js';
 
 const PRIMITIVE_KINDS = {
   boolean: 'BOOLEAN',
@@ -50,16 +48,9 @@ export function resolveType(
   return new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName).resolve(node, leading);
 }
 
-/** `resolveType` for each of some nodes. */
-export function resolveTypes(scope: Scope, nodes: readonly TypeNode[]): readonly TypeMirror[] {
-  return nodes.length === 0 ? NONE : mapAll(nodes, (node) => resolveType(scope, node));
-}
-
-/** `resolveType` for a node with no annotations, whose parts all get one `use`. */
-export function resolvePlainType(scope: Scope, node: TypeNode, use: TypeUse): TypeMirror {
-  const resolver = new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName);
-  resolver.plainUse = use;
-  return resolver.resolve(node);
+/** Resolves the types in a member's signature. Those that are routine are not noted, since no check reads them. */
+export function signatureResolver(scope: Scope, isRoutine: boolean): TypeResolver {
+  return new TypeResolver(scope, isRoutine ? null : scope.unit.bindings.types, resolveTypeName);
 }
 
 /** The type in `outer.new Inner<T>()`, whose simple name is that of a member of the outer type (JLS 15.9.1). */
@@ -74,23 +65,29 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
 /** Resolves types in one scope, and notes what each node, and each qualifier in a name, came to. */
 export class TypeResolver {
   /** What the mentions with no annotations share. */
-  plainUse: TypeUse | null = null;
-  private readonly isInSignature: boolean;
+  private plainUse: TypeUse | null = null;
 
   constructor(
     private readonly scope: Scope,
-    private readonly results: Map<TypeNode | TypePart, TypeMirror>,
+    private readonly results: Map<TypeNode | TypePart, TypeMirror> | null,
     private readonly resolveName: NameResolver,
     /** A node that is selected from a type which it does not write. */
     private readonly selected?: { readonly node: NamedTypeNode; readonly outer: DeclaredType },
-  ) {
-    this.isInSignature = isSignatureScope(scope);
-  }
+  ) {}
 
   /** The type of a node. */
   resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE, isComponent = false): TypeMirror {
     const type = this.build(node, leading, isComponent);
-    if (!this.isInSignature || leading.length > 0 || !isRoutine(node, type)) this.results.set(node, type);
+    this.results?.set(node, type);
+    return type;
+  }
+
+  /** The type of a node with no annotations, whose parts all get one `use`. */
+  resolveAs(node: TypeNode, use: TypeUse): TypeMirror {
+    const own = this.plainUse;
+    this.plainUse = use;
+    const type = this.resolve(node);
+    this.plainUse = own;
     return type;
   }
 
@@ -142,7 +139,7 @@ export class TypeResolver {
         !isComponent && found?.element.kind === 'TYPE_PARAMETER',
       );
       if (found) type = this.part(found, part, type, use);
-      if (found && index < parts.length - 1) this.results.set(part, type!);
+      if (found && index < parts.length - 1) this.results?.set(part, type!);
     }
     return type!;
   }

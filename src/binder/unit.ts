@@ -51,16 +51,15 @@ export class Unit {
   readonly imports: Imports;
   /** Its classes, each before those inside it. */
   readonly classes: SourceClass[] = [];
-  /** The syntax of each element that is written out. */
-  readonly trees = new Map<Element, ElementNode>();
-  /** Those of them that have annotations. */
-  readonly annotated = new Map<Element, ElementNode>();
-  /** The element of each node. */
+  /** The element of each declaration that is written out. */
   readonly elements = new Map<ElementNode, Element>();
+  /** The syntax of those that have annotations. */
+  readonly annotated = new Map<Element, ElementNode>();
   /** Declarations that were left out of the model because their name was taken. */
   readonly rejected: Fault[] = [];
   #bindings: Bindings | undefined;
   #boundIn = -1;
+  #trees: Map<Element, ElementNode> | undefined;
   readonly #log: Log | null;
 
   constructor(
@@ -103,9 +102,15 @@ export class Unit {
     const first = this.elements.get(node) as E | undefined;
     if (first) return first;
     this.elements.set(node, element);
-    this.trees.set(element, node);
+    this.#trees?.set(element, node);
     if (node.annotations.length > 0) this.annotated.set(element, node);
     return element;
+  }
+
+  /** The syntax of an element, if that is written out in this unit. */
+  treeOf(element: Element): ElementNode | undefined {
+    this.#trees ??= new Map([...this.elements].map(([node, declared]) => [declared, node]));
+    return this.#trees.get(element);
   }
 
   /** Whether it is the `package-info.java` of its package. */

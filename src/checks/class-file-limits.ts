@@ -9,6 +9,7 @@ import type { VariableElement } from '../model/element/variable-element.js';
 import { Flag } from '../model/flags.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { EnumConstant, Expression, FieldDeclaration } from '../syntax/tree.js';
+import { LAZY_NULL } from '../model/lazy.js';
 
 /** JVMS 4.11: the most parameter slots and array dimensions. */
 const MAX_U1 = 255;
@@ -59,7 +60,7 @@ function checkText({ unit, tree }: SourceClass, text: string): void {
 }
 
 function checkMethod({ unit, element: owner, tree }: SourceClass, method: ExecutableElement): void {
-  const at = unit.trees.has(method) ? method.info.site!.at : tree.keywordAt;
+  const at = unit.treeOf(method) ? method.info.site!.at : tree.keywordAt;
   const { parameterTypes, returnType } = method.asType().signature;
   let slots =
     (method.has(Flag.STATIC) ? 0 : 1) + (method.kind === 'CONSTRUCTOR' && owner.outerInstance ? 1 : 0);
@@ -75,7 +76,8 @@ function checkMethod({ unit, element: owner, tree }: SourceClass, method: Execut
 }
 
 function checkField(unit: Unit, field: VariableElement): void {
-  checkDimensions(unit, field.info.site!.at, field.asType());
+  // A type that has not been needed is a routine one, and shallow.
+  if (field.info.type.isKnown) checkDimensions(unit, field.info.site!.at, field.asType());
   const value = textOf(field);
   if (value === null || value.length < MAX_U2) return;
   // Of several constants with one value, javac faults the first.
@@ -83,13 +85,15 @@ function checkField(unit: Unit, field: VariableElement): void {
     .getEnclosingElement()
     .getEnclosedElements()
     .find((other) => other.kind === 'FIELD' && other.getConstantValue() === value);
-  const { initializer } = unit.trees.get(field) as FieldDeclaration;
+  const { initializer } = unit.treeOf(field) as FieldDeclaration;
   if (first === field) unit.error(placeOfValue(initializer!), 'limit.string/constant', field, value.length);
 }
 
 /** The value of a constant string. Other constants are not worked out for this. */
 function textOf(field: VariableElement): string | null {
-  return field.asType().kind === 'DECLARED' ? (field.getConstantValue() as string | null) : null;
+  return field.info.constant !== LAZY_NULL && field.asType().kind === 'DECLARED'
+    ? (field.getConstantValue() as string | null)
+    : null;
 }
 
 function checkDimensions(unit: Unit, at: number, type: TypeMirror): void {

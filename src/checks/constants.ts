@@ -5,18 +5,18 @@ import type { SourceClass, Unit } from '../binder/unit.js';
 import { constantKindOf } from '../model/constant.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import { Flag } from '../model/flags.js';
-import type { Expression, FieldDeclaration } from '../syntax/tree.js';
+import type { Expression } from '../syntax/tree.js';
 
 /** The initializers of would-be constants, as far as they are made of what constants are (JLS 4.12.4, 8.3.3). */
-export function checkConstants({ unit, element }: SourceClass): void {
-  const members = element.info.members.get();
+export function checkConstants({ unit, tree: { members } }: SourceClass): void {
   for (let i = 0; i < members.length; i++) {
-    const field = members[i]!;
-    const tree = field.kind === 'FIELD' && (unit.trees.get(field) as FieldDeclaration | undefined);
-    if (!tree) continue;
+    const tree = members[i]!;
+    if (tree.kind !== 'field' || (!tree.initializer && tree.annotations.length === 0)) continue;
+    const field = unit.elements.get(tree) as VariableElement;
     for (const annotation of tree.annotations) checkOrder(unit, field, annotation);
-    const kind = field.has(Flag.FINAL) && constantKindOf(field.asType());
-    if (!kind || !tree.initializer) continue;
+    if (!tree.initializer || tree.initializer.kind === 'deferred' || !field.has(Flag.FINAL)) continue;
+    const kind = constantKindOf(field.asType());
+    if (!kind) continue;
     const value = evaluate(scopeOf(unit, field), tree.initializer);
     checkOrder(unit, field, tree.initializer);
     if (!fits(value, field.asType(), kind))

@@ -28,7 +28,7 @@ const REPEATED = {
 export function checkModule(unit: Unit): void {
   const module = unit.program.sourceModule;
   const tree = unit.tree.module;
-  if (!tree || !module || unit.trees.get(module) !== tree) return;
+  if (!tree || !module || unit.treeOf(module) !== tree) return;
   for (const { name, dotAt } of tree.name)
     if (/\d$/.test(name)) unit.warning(dotAt, 'poor.choice.for.module.name', name);
   const seen = new Set<string>();

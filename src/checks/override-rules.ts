@@ -22,7 +22,7 @@ export function checkOverride(
   if (!fault) return true;
   const own =
     method.getEnclosingElement() === element
-      ? (unit.trees.get(method) as MethodDeclaration | undefined)
+      ? (unit.treeOf(method) as MethodDeclaration | undefined)
       : undefined;
   const verb = other.getEnclosingElement().isInterface && !element.isInterface ? 'implement' : 'override';
   const action = method.has(Flag.STATIC) && other.has(Flag.STATIC) ? 'hide' : verb;

@@ -2,7 +2,7 @@ import { type SourceClass, type SourceMethod, type Unit } from '../binder/unit.j
 import { Flag } from '../model/flags.js';
 import type { ParameterNode, TypeNode } from '../syntax/tree.js';
 import { isSameType, isSubtype } from '../types/relation.js';
-import { isVoid } from '../binder/bindings.js';
+import { isVoid } from '../binder/routine-types.js';
 
 /** The types of variables, `throws` clauses and receiver parameters (JLS 8.4, 8.4.6). */
 export function checkSignatures(source: SourceClass): void {

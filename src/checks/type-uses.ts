@@ -3,7 +3,7 @@ import type { DeclaredType } from '../model/type/declared-type.js';
 import { partsOf } from '../model/type/type-mirror.js';
 import type { NamedTypeNode, TypePart } from '../syntax/tree.js';
 import { argumentOutOfBounds } from './bounds.js';
-import { isVoid } from '../binder/bindings.js';
+import { isVoid } from '../binder/routine-types.js';
 
 /** Types that are not well-formed (JLS 4.5, 10.1). */
 export function checkTypeUses(unit: Unit): void {

@@ -12,7 +12,7 @@ import { checkPreview } from './preview-apis.js';
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
   const { bindings, program } = unit;
-  unit.trees.forEach((tree, element) => {
+  unit.elements.forEach((element, tree) => {
     if ('modifiers' in tree) checkDeclaration(unit, element, tree);
   });
   bindings.types.forEach((type, node) => {
@@ -95,7 +95,7 @@ function isSuppressedInCode(unit: Unit, at: number, lint: string): boolean {
     at < node.end &&
     node.annotations.some((annotation) => suppresses(bindings.annotations.get(annotation), lint));
   return (
-    [...unit.trees.values(), ...bindings.locals.keys()].some(covers) ||
+    [...unit.elements.keys(), ...bindings.locals.keys()].some(covers) ||
     isSuppressed(around.owner, lint) ||
     isSuppressedInCode(around.unit, at, lint)
   );

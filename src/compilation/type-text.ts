@@ -22,7 +22,7 @@ export function resolveTypeText(program: Program, text: string, context: Element
   const scope = testScope(program, context, (fault: Fault) => {
     throw new LookupError(`'${text}' is not a type. ${faultMessage(fault)}`);
   });
-  const resolver = new TypeResolver(scope, new Map(), (_, name) => {
+  const resolver = new TypeResolver(scope, null, (_, name) => {
     const found = findTestName(scope, name);
     if (!found) throw unknownName(scope, name, 'type');
     return { found, fault: null };

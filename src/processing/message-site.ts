@@ -36,12 +36,12 @@ function elementSite(element: Element): Site | null {
         .getRecordComponents()
         .find((component) => component.info.name === element.info.name)!,
     );
-  if (unit.trees.has(owner) || owner.kind === 'FIELD') return diagnosticSiteOf(element);
+  if (unit.treeOf(owner) || owner.kind === 'FIELD') return diagnosticSiteOf(element);
   return owner.kind === 'CONSTRUCTOR' ? diagnosticSiteOf(owner.getEnclosingElement()) : null;
 }
 
 function startOf(unit: Unit, element: Element): Site {
-  return unit.site((unit.trees.get(element) as Declaration).start);
+  return unit.site((unit.treeOf(element) as Declaration).start);
 }
 
 function writtenAnnotations(element: Element): (Site | null)[] {

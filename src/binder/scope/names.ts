@@ -16,6 +16,7 @@ import { enclosingBodyOf } from './enclosing-body.js';
 import { missingPackageAtStart } from './missing-packages.js';
 import { findType, type Scope } from './scope.js';
 import { packageHint, resemblesKnownClass, typeHint } from './suggestions.js';
+import { meaningsFor } from './signature-names.js';
 
 /** A class or type variable that a name means. */
 export type FoundType = Found<TypeElement | TypeParameterElement>;
@@ -32,14 +33,14 @@ export interface NameResolution {
 /** Resolves the name of a type (JLS 6.5.4, 6.5.5). The first part of a `qualified` name can only be a package. */
 export function resolveTypeName(scope: Scope, name: DottedName, qualified = false): NameResolution {
   return (
-    (name.length === 1 && !qualified && resolveSimple(scope, name[0]!)) ||
+    (name.length === 1 && !qualified && resolveSimpleName(scope, name[0]!)) ||
     resolveParts(scope, name, qualified)
   );
 }
 
 /** The meaning of a simple name, if nothing stands against it. */
-function resolveSimple(scope: Scope, part: NamePart): NameResolution | null {
-  const table = scope.unit.bindings.signatureNames?.tableFor(scope, part.name);
+export function resolveSimpleName(scope: Scope, part: NamePart): NameResolution | null {
+  const table = meaningsFor(scope, part.name);
   const known = table?.get(part.name);
   if (known) return known;
   const simple = findType(scope, part.name);

@@ -1,31 +1,24 @@
-import type { TypeElement } from '../../model/element/type-element.js';
 import { parameterNamed } from '../../model/element/type-parameter-element.js';
 import { Flag } from '../../model/flags.js';
 import type { NameResolution } from './names.js';
 import type { Scope } from './scope.js';
+import { type TypeElement } from '../../model/element/type-element.js';
 
-/** Whether a scope is that of the header of a field, method or constructor. */
-export function isSignatureScope({ owner, inBody, locals, context }: Scope): boolean {
-  if (!owner || inBody || locals || context) return false;
-  const { kind } = owner;
-  return kind === 'METHOD' || kind === 'FIELD' || kind === 'CONSTRUCTOR';
+type Meanings = Map<string, NameResolution>;
+
+/** What simple names of types mean in the signatures of one class's members, which name the same few again and again. */
+export class SignatureNames {
+  ofInstances: Meanings | null = null;
+  ofStatics: Meanings | null = null;
 }
 
-/** What simple names of types mean in the headers of one class's members, which name the same few again and again. */
-export class SignatureNames {
-  private readonly ofInstances = new Map<string, NameResolution>();
-  private ofStatics: Map<string, NameResolution> | null = null;
-
-  /** The headers of the class and of all that it can see must have been resolved. */
-  constructor(private readonly type: TypeElement) {}
-
-  /** Where the meaning of a name is kept; null if it may be another in this scope. */
-  tableFor(scope: Scope, name: string): Map<string, NameResolution> | null {
-    const member = scope.owner!;
-    if (!isSignatureScope(scope) || member.getEnclosingElement() !== this.type) return null;
-    if (member.kind === 'METHOD' || member.kind === 'CONSTRUCTOR') {
-      if (parameterNamed(member.info.typeParameters.get(), name)) return null;
-    }
-    return member.has(Flag.STATIC) ? (this.ofStatics ??= new Map()) : this.ofInstances;
-  }
+/** Where the meaning of a simple name in a scope is kept; null if it is not. */
+export function meaningsFor({ unit, owner, inBody, locals, context }: Scope, name: string): Meanings | null {
+  if (!owner || inBody || locals || context) return null;
+  if (owner.kind === 'METHOD' || owner.kind === 'CONSTRUCTOR') {
+    if (parameterNamed(owner.info.typeParameters.get(), name)) return null;
+  } else if (owner.kind !== 'FIELD') return null;
+  const names = unit.bindings.signatureNames.get(owner.info.enclosing as TypeElement);
+  if (!names) return null;
+  return owner.has(Flag.STATIC) ? (names.ofStatics ??= new Map()) : (names.ofInstances ??= new Map());
 }
