@@ -71,7 +71,7 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
   if (constantKind) {
     const constant = evaluated.constant && assignConstant(evaluated.constant, constantKind);
     if (typeof constant?.value === 'string' && constant.value.length > LONG_STRING)
-      scope.unit.bindings.hasLongValue = true;
+      scope.unit.bindings().hasLongValue = true;
     if (constant) return { kind: constantKind, value: publicValue(constant) };
     return fail('attribute.value.must.be.constant');
   }

@@ -27,7 +27,7 @@ const LAZY_NO_VALUES = Lazy.of(NO_VALUES);
 /** The mirror of an annotation. Its values are bound on first need. */
 export function bindAnnotation(scope: Scope, node: AnnotationNode): AnnotationMirror {
   const { unit } = scope;
-  let mirror = unit.bindings.annotations.get(node);
+  let mirror = unit.bindings().annotations.get(node);
   if (!mirror) {
     const type = annotationTypeOf(scope, node);
     const values =
@@ -39,7 +39,7 @@ export function bindAnnotation(scope: Scope, node: AnnotationNode): AnnotationMi
             () => NO_VALUES,
           );
     mirror = new AnnotationMirror({
-      type: type.rawType,
+      type: type.rawType(),
       values,
       writtenValues: type.has(Flag.MISSING)
         ? new Lazy(unit.program, () => writtenValuesOf(scope, node))
@@ -47,7 +47,7 @@ export function bindAnnotation(scope: Scope, node: AnnotationNode): AnnotationMi
       site: unit.site(node.at),
       origin: 'EXPLICIT',
     });
-    unit.bindings.annotations.set(node, mirror);
+    unit.bindings().annotations.set(node, mirror);
   }
   return mirror;
 }
@@ -108,7 +108,8 @@ export function lazyTypeAnnotations(
   exclusive: boolean,
 ): Mirrors {
   if (own.length + leading.length === 0) return LAZY_NONE;
-  const { bindings, program } = scope.unit;
+  const { program } = scope.unit;
+  const bindings = scope.unit.bindings();
   const nodes = own.length ? leading.concat(own) : leading;
   for (let i = 0; i < nodes.length; i++)
     if (!bindings.typeAnnotations.has(nodes[i]!)) bindings.typeAnnotations.set(nodes[i]!, scope);
@@ -168,7 +169,7 @@ function container(value: ExecutableElement, repeated: readonly AnnotationMirror
     new Map([[value, new AnnotationValue(universe, { kind: 'ARRAY', value: items }, site)]]),
   );
   return new AnnotationMirror({
-    type: value.getEnclosingElement().rawType,
+    type: value.getEnclosingElement().rawType(),
     values,
     site,
     origin: 'MANDATED',

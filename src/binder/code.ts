@@ -63,7 +63,7 @@ export function declareAnonymousClass(scope: Scope, node: NewObject, supertype: 
   const body = node.body!;
   const header = supertype.asElement().isInterface ? { interfaces: [node.type] } : { superclass: node.type };
   const unit = scope.unit.fragment(scope);
-  unit.bindings.types.set(node.type, supertype);
+  unit.bindings().types.set(node.type, supertype);
   return declareClass(
     unit,
     { ...bodyAsClass(body, body), ...header },
@@ -81,7 +81,7 @@ export function declareAnonymousClass(scope: Scope, node: NewObject, supertype: 
 export function annotateLocal(scope: Scope, variable: Variable, target: LocalTarget): void {
   if (variable.annotations.length === 0) return;
   for (const node of variable.annotations) bindAnnotation(scope, node);
-  scope.unit.bindings.locals.set(variable, target);
+  scope.unit.bindings().locals.set(variable, target);
 }
 
 /** As in javac, a class in the arguments of `super(...)` has the enclosing type of one after them. */

@@ -58,7 +58,7 @@ function completeClass({ element, unit }: SourceClass): void {
   interfaces.get();
   permitted.get();
   completeBounds(element);
-  unit.bindings.signatureNames.set(element, new SignatureNames());
+  unit.bindings().signatureNames.set(element, new SignatureNames());
   members.get().forEach(completeMember);
 }
 
@@ -80,7 +80,7 @@ function completeBounds({ info }: Parameterizable): void {
 }
 
 function completeAnnotations(unit: Unit): void {
-  const { bindings } = unit;
+  const bindings = unit.bindings();
   unit.annotated.forEach(({ annotations }, element) => {
     for (let i = 0; i < annotations.length; i++) bindAnnotation(scopeOf(unit, element), annotations[i]!);
   });

@@ -45,12 +45,12 @@ export function resolveType(
   node: TypeNode,
   leading: readonly AnnotationNode[] = NONE,
 ): TypeMirror {
-  return new TypeResolver(scope, scope.unit.bindings.types, resolveTypeName).resolve(node, leading);
+  return new TypeResolver(scope, scope.unit.bindings().types, resolveTypeName).resolve(node, leading);
 }
 
 /** Resolves the types in a member's signature. Those that are routine are not noted, since no check reads them. */
 export function signatureResolver(scope: Scope, isRoutine: boolean): TypeResolver {
-  return new TypeResolver(scope, isRoutine ? null : scope.unit.bindings.types, resolveTypeName);
+  return new TypeResolver(scope, isRoutine ? null : scope.unit.bindings().types, resolveTypeName);
 }
 
 /** The type in `outer.new Inner<T>()`, whose simple name is that of a member of the outer type (JLS 15.9.1). */
@@ -59,7 +59,7 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
     name === node.parts
       ? resolveMemberName(scope, outer.asElement(), name[0]!)
       : resolveTypeName(scope, name);
-  return new TypeResolver(scope, scope.unit.bindings.types, resolveName, { node, outer }).resolve(node);
+  return new TypeResolver(scope, scope.unit.bindings().types, resolveName, { node, outer }).resolve(node);
 }
 
 /** Resolves types in one scope, and notes what each node, and each qualifier in a name, came to. */
@@ -158,8 +158,8 @@ export class TypeResolver {
     const count = element.info.typeParameterCount;
     if (written.length === 0 && count > 0) {
       // A raw qualifier is the enclosing type already, and may have annotations.
-      const isRawOuter = qualifier?.kind === 'DECLARED' && qualifier.equals(element.rawType.enclosing);
-      return isRawOuter ? classType(element, NONE, qualifier, use) : withUse(element.rawType, use);
+      const isRawOuter = qualifier?.kind === 'DECLARED' && qualifier.equals(element.rawType().enclosing);
+      return isRawOuter ? classType(element, NONE, qualifier, use) : withUse(element.rawType(), use);
     }
     if (written.length !== count) {
       const key = count ? 'wrong.number.type.args' : 'type.doesnt.take.params';
@@ -216,5 +216,5 @@ export class TypeResolver {
 function enclosingTypeOf(element: TypeElement, outer: TypeElement, site: TypeMirror | undefined): ClassType {
   if (element.isInCode) return outer.asType();
   const needsView = site?.kind === 'DECLARED' && (site.asElement() === outer || outer.isGeneric);
-  return (needsView ? asOuterSuper(site, outer) : null) ?? outer.rawType;
+  return (needsView ? asOuterSuper(site, outer) : null) ?? outer.rawType();
 }

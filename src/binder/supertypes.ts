@@ -56,11 +56,19 @@ function resolveInterfaces({ unit, element, tree }: SourceClass): readonly Class
 // A header that needs its own supertypes, as `A extends Outer<A.Inherited>` does, makes do with their erasures.
 
 function erasedSuperclass({ element }: SourceClass): ClassType | null {
-  return element.parents.find((parent) => !parent.isInterface)?.rawType ?? null;
+  return (
+    element
+      .parents()
+      .find((parent) => !parent.isInterface)
+      ?.rawType() ?? null
+  );
 }
 
 function erasedInterfaces({ element }: SourceClass): readonly ClassType[] {
-  return element.parents.filter((parent) => parent.isInterface).map((parent) => parent.rawType);
+  return element
+    .parents()
+    .filter((parent) => parent.isInterface)
+    .map((parent) => parent.rawType());
 }
 
 /** JLS 8.1.4, 8.9, 8.9.1, 8.10 */
@@ -140,6 +148,6 @@ function resolvePermitted({ unit, element, tree }: SourceClass): readonly ClassT
   }
   if (!element.has(Flag.SEALED) || element.kind === 'ENUM') return NONE;
   // JLS 8.1.6
-  const subclasses = unit.classes.filter((other) => other.element.parents.includes(element));
+  const subclasses = unit.classes.filter((other) => other.element.parents().includes(element));
   return subclasses.map((other) => other.element.asType());
 }

@@ -80,7 +80,7 @@ export class Unit {
   }
 
   /** What its nodes have been resolved to since sources were last added. */
-  get bindings(): Bindings {
+  bindings(): Bindings {
     const { generation } = this.program;
     if (this.#boundIn !== generation) this.#bindings = new Bindings();
     this.#boundIn = generation;

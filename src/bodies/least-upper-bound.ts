@@ -51,7 +51,7 @@ function sharedClasses(types: readonly TypeMirror[], merging: Set<string>): Type
 function merge(first: DeclaredType, second: DeclaredType, merging: Set<string>): DeclaredType {
   const element = first.asElement();
   if (first.identity === second.identity) return first;
-  if (first.isRaw || second.isRaw) return element.rawType as DeclaredType;
+  if (first.isRaw || second.isRaw) return element.rawType() as DeclaredType;
   const pair = `${first.identity} ${second.identity}`;
   const typeArguments = first.typeArguments.map((ours, i) => {
     const theirs = second.typeArguments[i]!;

@@ -30,7 +30,7 @@ const COMPONENT_TARGETS: readonly Target[] = ['RECORD_COMPONENT', 'FIELD', 'METH
 
 /** Annotations that stand where they do not apply, or more than once (JLS 9.7.4, 9.7.5). */
 export function checkAnnotationTargets(unit: Unit): void {
-  if (unit.bindings.annotations.size === 0) return;
+  if (unit.bindings().annotations.size === 0) return;
   unit.annotated.forEach((tree, element) => checkDeclaration(unit, element, tree));
   for (const { methods } of unit.classes) {
     for (let i = 0; i < methods.length; i++) {
@@ -38,10 +38,10 @@ export function checkAnnotationTargets(unit: Unit): void {
       if (receiver) checkReceiver(unit, receiver.annotations);
     }
   }
-  unit.bindings.locals.forEach((target, variable) => checkLocal(unit, variable, target));
-  if (!unit.bindings.hasAnnotatedType) return;
+  unit.bindings().locals.forEach((target, variable) => checkLocal(unit, variable, target));
+  if (!unit.bindings().hasAnnotatedType) return;
   let supertypes: ReadonlySet<TypeNode> | undefined;
-  unit.bindings.types.forEach((_, node) => {
+  unit.bindings().types.forEach((_, node) => {
     if (!('kind' in node)) return;
     if (node.kind === 'named') {
       if (node.parts.some(isAnnotated))
@@ -62,7 +62,7 @@ function supertypesAndBounds(unit: Unit): Set<TypeNode> {
 function usesOf(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {
   const uses: Use[] = [];
   for (let i = 0; i < nodes.length; i++) {
-    const type = unit.bindings.annotations.get(nodes[i]!)?.getAnnotationType();
+    const type = unit.bindings().annotations.get(nodes[i]!)?.getAnnotationType();
     if (type?.kind === 'DECLARED') uses.push({ at: nodes[i]!.at, type: type.asElement() });
   }
   return uses;
@@ -153,7 +153,7 @@ function checkOnType(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {
 
 /** Whether a part of a name is a type in its own right, rather than a package or the scope of a static class. */
 function isAnnotatable(unit: Unit, node: NamedTypeNode, index: number): boolean {
-  const types = node.parts.map((_, i) => unit.bindings.typeUpTo(node, i));
+  const types = node.parts.map((_, i) => unit.bindings().typeUpTo(node, i));
   if (types.at(-1)?.kind !== 'DECLARED') return true;
   return types.slice(index + 1).every((type) => type?.kind === 'DECLARED' && type.enclosing !== null);
 }

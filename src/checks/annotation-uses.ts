@@ -5,7 +5,7 @@ import type { AnnotationNode } from '../syntax/tree.js';
 
 /** Values that an annotation lacks or has twice (JLS 9.7.1, 9.6.4.1). */
 export function checkAnnotationUses(unit: Unit): void {
-  unit.bindings.annotations.forEach((mirror, node) => {
+  unit.bindings().annotations.forEach((mirror, node) => {
     if (mirror.getAnnotationType().kind === 'ERROR') return;
     checkValues(unit, node, mirror);
     if (mirror.typeName === 'java.lang.annotation.Target') checkTargetList(unit, mirror);
@@ -31,7 +31,7 @@ function checkValues(unit: Unit, node: AnnotationNode, mirror: AnnotationMirror)
 
 function requiredElementsOf(type: TypeElement): readonly string[] {
   return (
-    type.info.requiredElements ??
+    type.info.requiredElements?.() ??
     type.methods().flatMap((element) => (element.getDefaultValue() ? [] : element.getSimpleName()))
   );
 }

@@ -39,7 +39,7 @@ export function checkClassFileLimits(source: SourceClass): void {
   // javac writes the strings only once the code is generated.
   if (unit.log.hasErrors) return;
   checkTexts(source, element);
-  const { hasLongValue } = unit.bindings;
+  const { hasLongValue } = unit.bindings();
   for (let i = 0; i < members.length; i++) {
     const member = members[i]!;
     if (hasLongValue || member.kind === 'FIELD' || isTooLong(member.info.name)) checkTexts(source, member);
@@ -50,7 +50,7 @@ function checkTexts(source: SourceClass, declared: Element): void {
   checkText(source, declared.info.name);
   const constant = declared.kind === 'FIELD' ? textOf(declared) : null;
   if (constant !== null) checkText(source, constant);
-  if (source.unit.bindings.hasLongValue)
+  if (source.unit.bindings().hasLongValue)
     for (const text of annotationTexts(declared)) checkText(source, text);
 }
 

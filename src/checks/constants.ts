@@ -27,7 +27,7 @@ export function checkConstants({ unit, tree: { members } }: SourceClass): void {
 function checkOrder(unit: Unit, field: VariableElement, expression: Expression): void {
   for (const operand of operandsOf(expression)) {
     const used =
-      operand.kind === 'name' && operand.name.length === 1 && unit.bindings.variables.get(operand.name);
+      operand.kind === 'name' && operand.name.length === 1 && unit.bindings().variables.get(operand.name);
     if (
       !used ||
       used.getEnclosingElement() !== field.getEnclosingElement() ||

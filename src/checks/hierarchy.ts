@@ -18,7 +18,7 @@ export function checkSupertypeNames({ unit, tree }: SourceClass): void {
   const named = nodes.length > 1 ? new Set<TypeElement>() : null;
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i]!;
-    const type = unit.bindings.types.get(node);
+    const type = unit.bindings().types.get(node);
     if (type?.kind !== 'DECLARED') continue;
     const parent = type.asElement();
     if (named?.has(parent)) unit.error(node.at, 'repeated.interface', parent);
@@ -39,12 +39,12 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
   if (superclass && element.isGeneric && isThrowable(element)) {
     unit.error(tree.superclass!.at, 'generic.throwable', element);
   }
-  const broken = element.parents.find(isBroken);
+  const broken = element.parents().find(isBroken);
   if (!broken) return;
   const named =
     unit.program.level.has('pointsAtBrokenSupertype') &&
     supertypeNodesOf(tree).find((node) => {
-      const type = unit.bindings.types.get(node);
+      const type = unit.bindings().types.get(node);
       return type?.kind === 'DECLARED' && type.asElement() === broken;
     });
   unit.error(named ? named.at : tree.keywordAt, 'cant.access', missingSupertypeOf(broken)!, element);
@@ -56,7 +56,7 @@ function isBroken(parent: TypeElement): boolean {
 
 /** That a class inherits each interface with the same type arguments on every way up (JLS 8.1.5). */
 export function checkParameterizations({ unit, element, tree }: SourceClass): void {
-  if (element.parents.length < 2) return;
+  if (element.parents().length < 2) return;
   const conflict = conflictingParameterizations(directSupertypes(element.asType()));
   if (conflict) unit.error(tree.keywordAt, 'cant.inherit.diff.arg', element, ...conflict);
 }

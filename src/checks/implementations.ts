@@ -73,11 +73,11 @@ export function checkInheritedImplementations(source: SourceClass): void {
 
 /** The abstract and default methods of a class and above it. A concrete superclass has answered for its own. */
 function methodsToImplement(type: TypeElement): readonly ExecutableElement[] {
-  if (!type.parents.some(leavesMethodsOpen)) return openMethodsOf(type);
+  if (!type.parents().some(leavesMethodsOpen)) return openMethodsOf(type);
   const reached = new Set([type]);
   const methods: ExecutableElement[] = [];
   for (const owner of reached) {
-    for (const parent of owner.parents) if (leavesMethodsOpen(parent)) reached.add(parent);
+    for (const parent of owner.parents()) if (leavesMethodsOpen(parent)) reached.add(parent);
     const own = answer(openMethodsOf, owner);
     for (let i = 0; i < own.length; i++) methods.push(own[i]!);
   }

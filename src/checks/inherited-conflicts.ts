@@ -62,7 +62,7 @@ function namesThatMayConflict(heir: TypeElement): Iterable<string> {
 }
 
 function hasOneSettledSupertype(heir: TypeElement): boolean {
-  const superclass = heir.parents.length === 1 ? heir.getSuperclass() : null;
+  const superclass = heir.parents().length === 1 ? heir.getSuperclass() : null;
   return superclass?.kind === 'DECLARED' && keepsSignaturesApart(superclass);
 }
 

@@ -125,7 +125,7 @@ function faultOfProvider(provider: TypeElement, service: TypeElement): ErrorKey 
     .methods('provider')
     .find((method) => method.has(Flag.PUBLIC) && method.has(Flag.STATIC) && hasNoParameters(method));
   if (factory) {
-    return isSubtype(factory.getReturnType(), service.rawType)
+    return isSubtype(factory.getReturnType(), service.rawType())
       ? null
       : 'service.implementation.provider.return.must.be.subtype.of.service.interface';
   }

@@ -11,7 +11,7 @@ export function checkSealed(source: SourceClass): void {
 }
 
 function checkLocal({ unit, element, tree }: SourceClass): void {
-  const sealed = element.parents.find((parent) => parent.has(Flag.SEALED) && parent.kind !== 'ENUM');
+  const sealed = element.parents().find((parent) => parent.has(Flag.SEALED) && parent.kind !== 'ENUM');
   if (sealed) unit.error(tree.keywordAt, 'local.classes.cant.extend.sealed', sealed);
 }
 
@@ -21,7 +21,7 @@ function checkPermitted({ unit, element, tree }: SourceClass): void {
   }
   const listed = new Set<TypeElement>();
   for (const node of tree.permits) {
-    const type = unit.bindings.types.get(node);
+    const type = unit.bindings().types.get(node);
     if (type?.kind === 'TYPEVAR')
       unit.error(node.at, 'invalid.permits.clause', type, 'it is a type variable');
     if (type?.kind !== 'DECLARED') continue;
@@ -35,7 +35,7 @@ function checkPermitted({ unit, element, tree }: SourceClass): void {
     } else if (subclass.package !== element.package) {
       unit.error(node.at, 'class.in.unnamed.module.cant.extend.sealed.in.diff.package', subclass, element);
     }
-    if (!subclass.parents.includes(element) && !isIncomplete(subclass)) {
+    if (!subclass.parents().includes(element) && !isIncomplete(subclass)) {
       unit.error(
         node.at,
         'invalid.permits.clause',
@@ -49,8 +49,8 @@ function checkPermitted({ unit, element, tree }: SourceClass): void {
 const isSealed = (type: TypeElement): boolean => type.has(Flag.SEALED);
 
 function checkSubclass({ unit, element, tree }: SourceClass): void {
-  if (!element.has(Flag.NON_SEALED) && !element.parents.some(isSealed)) return;
-  const sealedParents = element.parents.filter(isSealed);
+  if (!element.has(Flag.NON_SEALED) && !element.parents().some(isSealed)) return;
+  const sealedParents = element.parents().filter(isSealed);
   const refusing = sealedParents.find(
     (parent) => !parent.getPermittedSubclasses().some((type) => type.asElement() === element),
   );

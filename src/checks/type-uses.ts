@@ -7,7 +7,7 @@ import { isVoid } from '../binder/routine-types.js';
 
 /** Types that are not well-formed (JLS 4.5, 10.1). */
 export function checkTypeUses(unit: Unit): void {
-  const { types } = unit.bindings;
+  const { types } = unit.bindings();
   types.forEach((type, node) => {
     if (!('kind' in node)) return;
     if (node.kind === 'named') {
@@ -26,7 +26,7 @@ function checkNamed(unit: Unit, node: NamedTypeNode): void {
     first--;
   for (let i = first; i < node.parts.length; i++) {
     const part = node.parts[i]!;
-    const type = unit.bindings.typeUpTo(node, i);
+    const type = unit.bindings().typeUpTo(node, i);
     if (type?.kind !== 'DECLARED') continue;
     if (qualifier?.allTypeArguments.length) checkSelection(unit, part, type, qualifier);
     if (part.typeArguments.length) checkArguments(unit, part, type);

@@ -11,7 +11,8 @@ import { checkPreview } from './preview-apis.js';
 
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
-  const { bindings, program } = unit;
+  const { program } = unit;
+  const bindings = unit.bindings();
   unit.elements.forEach((element, tree) => {
     if ('modifiers' in tree) checkDeclaration(unit, element, tree);
   });
@@ -87,8 +88,9 @@ function isSuppressed(element: Element | null, lint: string): boolean {
 
 /** Code has annotated declarations that are no element's enclosing ones: variables, and the member that it is in. */
 function isSuppressedInCode(unit: Unit, at: number, lint: string): boolean {
-  const { around, bindings } = unit;
+  const { around } = unit;
   if (!around) return false;
+  const bindings = unit.bindings();
   const covers = (node: ElementNode): boolean =>
     'start' in node &&
     node.start <= at &&

@@ -26,7 +26,7 @@ export function subjectType(where: string, subject: unknown): TypeMirror {
 /** The type that a subject is compared with. Text is resolved where the subject is; a class stands for its bare name. */
 export function expectedType(where: string, subject: TypeLike, expected: unknown): TypeMirror {
   if (typeof expected === 'string') return resolveTypeText(programOf(subject), expected, contextOf(subject));
-  const type = isTypeElement(expected) ? expected.rawType : valueTypeOf(expected);
+  const type = isTypeElement(expected) ? expected.rawType() : valueTypeOf(expected);
   if (!type) throw wrongArgument(where, 'type text or a TypeMirror to compare with', expected);
   if (type.universe !== subject.universe)
     throw new IllegalArgumentException(`${where}: ${type} belongs to another compilation`);

@@ -50,7 +50,7 @@ function isHiddenIn(member: Element, owner: TypeElement, type: TypeElement): boo
   // An interface has the members of `Object`, which is not among its parents.
   const leadsToOwner = (one: TypeElement): boolean =>
     one === owner ||
-    (isObjectClass(owner) && (one.isInterface || one.parents.some((parent) => parent.isInterface)));
+    (isObjectClass(owner) && (one.isInterface || one.parents().some((parent) => parent.isInterface)));
   const stopsAt = (one: TypeElement): TypeElement | null =>
     one !== owner && declaresHider(one, member) ? one : leadsToOwner(one) ? owner : null;
   return !memberIndexOf(type.universe).nearest(type, member.info.name, stopsAt).includes(owner);

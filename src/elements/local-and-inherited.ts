@@ -29,7 +29,7 @@ function supertypesFirst(type: TypeElement): TypeElement[] {
   const done = new Set<TypeElement>();
   const stack = [type];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const parents = [...top.parents.filter((parent) => parent.isInterface), superclassOf(top)];
+    const parents = [...top.parents().filter((parent) => parent.isInterface), superclassOf(top)];
     const next = parents.find((parent) => parent && !done.has(parent));
     if (next) stack.push(next);
     else done.add(stack.pop()!);

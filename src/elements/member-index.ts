@@ -72,7 +72,7 @@ export class MemberIndex {
     if (!type.hasKnownAncestry) return type.info.parents.get().supertypes;
     const declarer = this.#declarers.get(name);
     const parents =
-      declarer === undefined || declarer === type ? this.compiledAncestorsOf(type) : type.parents;
+      declarer === undefined || declarer === type ? this.compiledAncestorsOf(type) : type.parents();
     for (let i = 0; i < parents.length; i++) {
       if (!mayHave(parents[i]!, name))
         return parents.length === 1 ? NONE : parents.filter((parent) => mayHave(parent, name));
@@ -82,7 +82,7 @@ export class MemberIndex {
 
   /** The nearest ancestors of a class that are not among the sources; of a compiled class, its parents. */
   compiledAncestorsOf(type: TypeElement): readonly TypeElement[] {
-    return type.info.site && type.parents.some(isSource) ? answer(nearestCompiled, type) : type.parents;
+    return type.info.site && type.parents().some(isSource) ? answer(nearestCompiled, type) : type.parents();
   }
 
   /** A class and all that it inherits from, each before its own supertypes. */
@@ -144,9 +144,9 @@ function isSource(type: TypeElement): boolean {
 
 function nearestCompiled(type: TypeElement): readonly TypeElement[] {
   const index = memberIndexOf(type.universe);
-  const above = type.parents.flatMap((parent) =>
-    isSource(parent) ? index.compiledAncestorsOf(parent) : parent,
-  );
+  const above = type
+    .parents()
+    .flatMap((parent) => (isSource(parent) ? index.compiledAncestorsOf(parent) : parent));
   return [...new Set(above)];
 }
 

@@ -8,7 +8,7 @@ export function isObjectClass(element: TypeElement): boolean {
 
 /** The class that a class extends; null for `Object`, an interface, or when it is missing. */
 export function superclassOf(element: TypeElement): TypeElement | null {
-  const first = element.parents[0];
+  const first = element.parents()[0];
   return first && !first.isInterface ? first : null;
 }
 
@@ -39,7 +39,7 @@ export function routeTo(element: TypeElement, ancestor: TypeElement, isShort = f
   const nextParent = [0];
   let seen: Set<TypeElement> | undefined;
   while (route.length) {
-    const parent = route[route.length - 1]!.parents[nextParent[nextParent.length - 1]!++];
+    const parent = route[route.length - 1]!.parents()[nextParent[nextParent.length - 1]!++];
     if (!parent) {
       route.pop();
       nextParent.pop();
@@ -61,7 +61,7 @@ export function isSubclass(element: TypeElement, ancestor: TypeElement): boolean
   if (element.shared)
     return sharedAnswer(platformAncestors, element).has(ancestor.shared) || isObjectClass(ancestor);
   if (ancestor.isInterface)
-    return element.parents.includes(ancestor) || routeTo(element, ancestor, true) !== null;
+    return element.parents().includes(ancestor) || routeTo(element, ancestor, true) !== null;
   for (let current = superclassOf(element); current; current = superclassOf(current)) {
     if (current === ancestor) return true;
     if (current.shared) return isSubclass(current, ancestor);
@@ -78,13 +78,13 @@ export function ancestorsOf(element: TypeElement): TypeElement[] {
   const object = element.universe.coreClass('Object');
   const finished = [object];
   const seen = new Set([element, object]);
-  const stack = element === object ? [] : [{ element, pending: [...element.parents] }];
+  const stack = element === object ? [] : [{ element, pending: [...element.parents()] }];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const parent = top.pending.pop();
     if (!parent) finished.push(stack.pop()!.element);
     else if (!seen.has(parent)) {
       seen.add(parent);
-      stack.push({ element: parent, pending: [...parent.parents] });
+      stack.push({ element: parent, pending: [...parent.parents()] });
     }
   }
   return finished.reverse();

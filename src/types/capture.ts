@@ -89,6 +89,6 @@ export function greatestLowerBound(first: TypeMirror, second: TypeMirror): TypeM
 function depthOf(element: TypeElement): number {
   const depths = new Map<TypeElement, number>();
   for (const ancestor of ancestorsOf(element).reverse())
-    depths.set(ancestor, Math.max(0, ...ancestor.parents.map((parent) => depths.get(parent)!)) + 1);
+    depths.set(ancestor, Math.max(0, ...ancestor.parents().map((parent) => depths.get(parent)!)) + 1);
   return depths.get(element)!;
 }

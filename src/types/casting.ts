@@ -100,7 +100,7 @@ function areDisjoint(first: TypeElement, second: TypeElement): boolean {
     const [sealed, other] = a.has(Flag.SEALED) ? [a, b] : [b, a];
     if (!sealed.has(Flag.SEALED)) return false;
     for (const subclass of sealed.getPermittedSubclasses().map((type) => type.asElement())) {
-      if (!subclass.parents.includes(sealed)) return false;
+      if (!subclass.parents().includes(sealed)) return false;
       pairs.set(subclass.identity + other.identity, [subclass, other]);
     }
   }

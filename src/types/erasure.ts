@@ -11,7 +11,7 @@ export function erasure(type: TypeMirror): TypeMirror {
   switch (type.kind) {
     case 'DECLARED':
     case 'ERROR':
-      return type.asElement().rawType;
+      return type.asElement().rawType();
     case 'ARRAY':
       return new ArrayType(erasure(type.getComponentType()));
     case 'TYPEVAR':

@@ -44,7 +44,7 @@ export function declaredTypeOf(
   }
   const declaredOuter = element.asType().enclosing;
   const outer = containing?.allTypeArguments.length ? containing : null;
-  if (!outer && typeArguments.length === 0) return element.rawType;
+  if (!outer && typeArguments.length === 0) return element.rawType();
   if (!outer && declaredOuter?.allTypeArguments.length) {
     throw new IllegalArgumentException(
       `${element} is an inner class of a generic class: pass the containing type first`,

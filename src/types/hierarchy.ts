@@ -28,5 +28,5 @@ export function isExactly(left: TypeMirror, right: TypeMirror, trace?: Trace): b
     return decide(trace, { rule: 'components', left, right }, verdict);
   }
   const isBareName = right.kind === 'DECLARED' && right.allTypeArguments.length === 0;
-  return isSameType(isBareName && left.kind === 'DECLARED' ? left.asElement().rawType : left, right, trace);
+  return isSameType(isBareName && left.kind === 'DECLARED' ? left.asElement().rawType() : left, right, trace);
 }

@@ -54,7 +54,7 @@ function declaredSupertypes(element: TypeElement): readonly ClassType[] {
 
 function seenFrom(type: DeclaredType, supertype: ClassType): ClassType {
   if (!type.hasErasedSupertypes) return instantiate(supertype, type) as ClassType;
-  const raw = supertype.asElement().rawType;
+  const raw = supertype.asElement().rawType();
   return raw.kind === 'ERROR' ? raw : new ErasedSupertype(raw.asElement(), NONE, raw.enclosing, null);
 }
 
@@ -75,7 +75,7 @@ function stepUp(type: DeclaredType, parent: TypeElement): DeclaredType {
     ? element.getInterfaces().find((one) => one.asElement() === parent)
     : element.getSuperclass();
   const isListed = listed?.kind === 'DECLARED' && listed.asElement() === parent;
-  return seenFrom(type, isListed ? listed : parent.rawType) as DeclaredType;
+  return seenFrom(type, isListed ? listed : parent.rawType()) as DeclaredType;
 }
 
 /** The types from one up to its supertype of a class, both included; null if it has none. */
@@ -169,5 +169,5 @@ export function extendsMissing(type: TypeMirror, missing: ErrorType): boolean {
   let top = type;
   while (top.kind === 'DECLARED' && !isObjectClass(top.asElement()))
     top = directSupertypes(top)[0] ?? type.universe.objectType;
-  return top.equals(missing) || (top.kind === 'ERROR' && top.asElement().rawType.equals(missing));
+  return top.equals(missing) || (top.kind === 'ERROR' && top.asElement().rawType().equals(missing));
 }

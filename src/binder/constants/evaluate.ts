@@ -101,7 +101,7 @@ function evaluateName(scope: Scope, name: DottedName): Evaluated {
   if (!variable) return UNKNOWN;
   if ('key' in variable) return faulty(scope, variable);
   if (variable.kind === 'LOCAL') return { type: variable.type, constant: variable.constant };
-  scope.unit.bindings.variables.set(name, variable);
+  scope.unit.bindings().variables.set(name, variable);
   const type = variable.asType();
   const [kind, value] = [constantKindOf(type), variable.getConstantValue()];
   return { type, variable, constant: kind && value !== null ? fromPublicValue(value, kind) : null };

@@ -18,7 +18,7 @@ export function meaningsFor({ unit, owner, inBody, locals, context }: Scope, nam
   if (owner.kind === 'METHOD' || owner.kind === 'CONSTRUCTOR') {
     if (parameterNamed(owner.info.typeParameters.get(), name)) return null;
   } else if (owner.kind !== 'FIELD') return null;
-  const names = unit.bindings.signatureNames.get(owner.info.enclosing as TypeElement);
+  const names = unit.bindings().signatureNames.get(owner.info.enclosing as TypeElement);
   if (!names) return null;
   return owner.has(Flag.STATIC) ? (names.ofStatics ??= new Map()) : (names.ofInstances ??= new Map());
 }

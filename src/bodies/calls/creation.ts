@@ -54,10 +54,10 @@ export function typeCreation(env: Env, node: NewObject): Operand {
 /** The raw type of a class whose type arguments are inferred, inside the instance that will enclose it. */
 export function diamondType(env: Env, element: TypeElement, qualifier: TypeMirror | null): DeclaredType {
   const outer = element.outerInstance;
-  if (!outer) return element.rawType as DeclaredType;
+  if (!outer) return element.rawType() as DeclaredType;
   const sites = qualifier ? [qualifier] : enclosingClasses(env.scope).map(({ type }) => type.asType());
   const enclosing = sites.map((site) => asSuper(site, outer)).find(Boolean);
-  return classType(element, [], enclosing ?? outer.rawType) as DeclaredType;
+  return classType(element, [], enclosing ?? outer.rawType()) as DeclaredType;
 }
 
 function createdType(env: Env, node: NewObject): TypeMirror {

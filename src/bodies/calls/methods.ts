@@ -62,7 +62,8 @@ export function isCallable(
 
 function overriderInParents({ owner }: Env, method: ExecutableElement): ExecutableElement | undefined {
   const home = method.getEnclosingElement();
-  return owner.parents
+  return owner
+    .parents()
     .filter((parent) => home.isInterface && isSubclass(parent, home))
     .flatMap((parent) => overloadCandidates(parent, method.getSimpleName()))
     .find((other) => overrides(other, method, other.getEnclosingElement()));

@@ -36,7 +36,7 @@ export function typeSuper(env: Env, { at, qualifier }: Super): TypeMirror {
   if (!named) return faulty;
   const direct = qualifier && env.owner.getInterfaces().find((type) => type.asElement() === named);
   if (direct) {
-    const below = env.owner.parents.find((parent) => parent !== named && isSubclass(parent, named));
+    const below = env.owner.parents().find((parent) => parent !== named && isSubclass(parent, named));
     if (below) return env.fault(at, 'illegal.default.super.call/redundant', named, below).type;
     return hasInstance(env, at, enclosingClasses(env.scope)[0]!, 'super') ? direct : faulty;
   }

@@ -42,7 +42,7 @@ function namedReceiver(env: Env, name: DottedName): Receiver {
     if (fault) env.scope.report(fault);
     const element = fault ? null : found.at(-1)!.element;
     if (element) checkUse(env.scope.unit, name[length - 1]!.dotAt, element);
-    const type = element?.kind === 'TYPE_PARAMETER' ? element.asType() : element?.rawType;
+    const type = element?.kind === 'TYPE_PARAMETER' ? element.asType() : element?.rawType();
     receiver = { kind: 'type', type: type ?? env.faulty(0).type };
   }
   for (const part of name.slice(length || 1))

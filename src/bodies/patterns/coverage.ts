@@ -80,7 +80,7 @@ export class Coverage {
     };
     for (const leaf of leaves) {
       if (gaps.length > NAMED) break;
-      const matchesLeaf = (row: Row): boolean => isTotal.has(row) || this.#isTotal(row[0]!, leaf.rawType);
+      const matchesLeaf = (row: Row): boolean => isTotal.has(row) || this.#isTotal(row[0]!, leaf.rawType());
       const constants =
         leaf.kind === 'ENUM' ? leaf.getEnclosedElements().filter(({ kind }) => kind === 'ENUM_CONSTANT') : [];
       const named = new Set<unknown>(rows.map(([test]) => test));
@@ -94,7 +94,7 @@ export class Coverage {
         gaps.push(...missing.slice(0, NAMED + 1).map((constant) => [qualifier + constant.getSimpleName()]));
       } else {
         const count = gaps.length;
-        addKind(anyOf(leaf.rawType), matchesLeaf);
+        addKind(anyOf(leaf.rawType()), matchesLeaf);
         const isPermitted = !classTypesOf(type).some((bound) => bound.asElement() === leaf);
         if (gaps.length > count && isPermitted && this.#hasStandIn(leaf, rest, rows)) gaps.length = count;
       }
@@ -107,7 +107,7 @@ export class Coverage {
     return sealedAround(leaf, this.#testedTypes(rows)).some((other) => {
       if (this.#standingIn.has(other)) return false;
       this.#standingIn.add(other);
-      const isCovered = this.gaps([other.rawType, ...rest], rows).length === 0;
+      const isCovered = this.gaps([other.rawType(), ...rest], rows).length === 0;
       this.#standingIn.delete(other);
       return isCovered;
     });

@@ -25,7 +25,9 @@ export function leavesOf(top: TypeElement, type: TypeMirror): TypeElement[] {
 }
 
 function mayHave(type: TypeMirror, subclass: TypeElement): boolean {
-  const instance = subclass.getTypeParameters().length ? inferPatternType(subclass, type) : subclass.rawType;
+  const instance = subclass.getTypeParameters().length
+    ? inferPatternType(subclass, type)
+    : subclass.rawType();
   return !!instance && isCastable(type, instance);
 }
 
@@ -36,6 +38,6 @@ export function sealedAround(element: TypeElement, types: readonly TypeMirror[])
     (other) =>
       isDivided(other) &&
       !isSubclass(element, other) &&
-      leavesOf(other, other.rawType).some((leaf) => isSubclass(leaf, element)),
+      leavesOf(other, other.rawType()).some((leaf) => isSubclass(leaf, element)),
   );
 }

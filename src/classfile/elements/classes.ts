@@ -47,12 +47,16 @@ export class CompiledClass implements TypeInfo {
   readonly binaryName: string;
   readonly flags: number;
   readonly nesting: NestingKind;
+  readonly enclosing: PackageElement | TypeElement;
+  readonly typeParameterCount: number;
+  readonly hasBounds: boolean;
+  readonly targets: readonly string[] | null;
   readonly site = null;
   readonly doc = null;
 
   readonly #loader: Loader;
   readonly #outline: Outline;
-  #enclosing: PackageElement | TypeElement | null;
+
   #parts: Parts | undefined;
 
   /** `outer` is the class of which it is a member. */
@@ -64,7 +68,10 @@ export class CompiledClass implements TypeInfo {
   ) {
     this.#loader = loader;
     this.#outline = outline;
-    this.#enclosing = outer;
+    this.enclosing = outer ?? loader.universe.packageNamed(outline.packageName);
+    this.typeParameterCount = outline.typeParameterCount;
+    this.hasBounds = outline.hasBounds;
+    this.targets = outline.targets;
     this.kind = outline.kind;
     this.name = outline.simpleName;
     this.binaryName = outline.binaryName;
@@ -73,28 +80,16 @@ export class CompiledClass implements TypeInfo {
     this.element = new TypeElement(loader.universe, this);
   }
 
-  get enclosing(): PackageElement | TypeElement {
-    return (this.#enclosing ??= this.#loader.universe.packageNamed(this.#outline.packageName));
-  }
-
-  get typeParameterCount(): number {
-    return this.#outline.header.typeParameters.length;
-  }
-
-  get hasBounds(): boolean {
-    return this.#outline.hasBounds;
-  }
-
-  get requiredElements(): readonly string[] {
-    return this.#outline.requiredElements;
+  requiredElements(): readonly string[] {
+    return this.#outline.requiredElements();
   }
 
   get typeParameters(): Lazy<readonly TypeParameterElement[]> {
-    const { file, header } = this.#outline;
+    const { file } = this.#outline;
     return (this.made().typeParameters ??= lazyTypeParameters(
       this.#loader,
       file,
-      header.typeParameters,
+      this.#outline.header().typeParameters,
       this.element,
     ));
   }
@@ -104,10 +99,6 @@ export class CompiledClass implements TypeInfo {
       supertypes: this.#outline.parentNames.map((name) => this.#loader.load(name)).filter(isFound),
       qualifiers: NONE,
     })));
-  }
-
-  get targets(): readonly string[] | null {
-    return this.#outline.targets;
   }
 
   get file(): JavaFileObject {
@@ -135,7 +126,7 @@ export class CompiledClass implements TypeInfo {
   }
 
   get members(): Lazy<readonly ValueMember[]> {
-    return (this.made().members ??= new Lazy(FOREVER, () => this.elementsOf(this.#outline.members)));
+    return (this.made().members ??= new Lazy(FOREVER, () => this.elementsOf(this.#outline.members())));
   }
 
   get enclosed(): Lazy<readonly Element[]> {
@@ -146,16 +137,16 @@ export class CompiledClass implements TypeInfo {
   }
 
   memberAt(name: string, index: number): ValueMember {
-    return this.elementOf(this.#outline.membersByName.get(name)![index]!);
+    return this.elementOf(this.#outline.membersByName().get(name)![index]!);
   }
 
   membersNamed(name: string): readonly ValueMember[] {
-    const members = this.#outline.membersByName.get(name);
+    const members = this.#outline.membersByName().get(name);
     return members ? this.elementsOf(members) : NONE;
   }
 
   memberNames(): Iterable<string> {
-    return this.#outline.membersByName.keys();
+    return this.#outline.membersByName().keys();
   }
 
   memberType(name: string): TypeElement | null {
@@ -214,12 +205,15 @@ function memberElement(loader: Loader, member: MemberOutline, owner: TypeElement
 }
 
 /** Its superclass, which is `Object` in the file of an interface, and then its interfaces. */
-function readSupertypes(loader: Loader, { file, header }: Outline, element: TypeElement): ClassType[] {
-  return header.supertypes.map((signature, i) =>
-    annotate(
-      loader,
-      classTypeOf(loader, signature, element),
-      typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1),
-    ),
-  );
+function readSupertypes(loader: Loader, outline: Outline, element: TypeElement): ClassType[] {
+  const { file } = outline;
+  return outline
+    .header()
+    .supertypes.map((signature, i) =>
+      annotate(
+        loader,
+        classTypeOf(loader, signature, element),
+        typeAnnotationsAt(file, TypeTarget.SUPERTYPE, i === 0 ? SUPERCLASS_INDEX : i - 1),
+      ),
+    );
 }

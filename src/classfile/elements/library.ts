@@ -52,7 +52,7 @@ export class Library {
 
   /** A top-level class. */
   topLevelClass(packageName: string, simpleName: string): TypeElement | null {
-    let internalName = this.#platform.packageNamed(packageName)?.files.get(simpleName);
+    let internalName = this.#platform.packageNamed(packageName)?.files().get(simpleName);
     if (internalName === undefined) {
       if (this.#libraries.classPath.length === 0 || simpleName.includes('/')) return null;
       internalName = packageName ? `${slashed(packageName)}/${simpleName}` : simpleName;
@@ -80,7 +80,7 @@ export class Library {
 
   /** Whether a package holds a class file. */
   hasPackage(packageName: string): boolean {
-    if (this.#platform.packageNamed(packageName)?.files.size) return true;
+    if (this.#platform.packageNamed(packageName)?.files().size) return true;
     const { classPath } = this.#libraries;
     if (classPath.length === 0) return false;
     const name = slashed(packageName);
@@ -126,7 +126,7 @@ export class Library {
 
   /** Whether every module can see a package, as is known without making any module's element. */
   isVisibleToAll(packageName: string): boolean {
-    return !!this.#platform.packageNamed(packageName)?.isExportedByBase && !this.#universe.patchesPlatform;
+    return !!this.#platform.packageNamed(packageName)?.isExportedByBase() && !this.#universe.patchesPlatform;
   }
 
   /** The platform's module that holds a package. */

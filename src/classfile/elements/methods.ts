@@ -26,6 +26,7 @@ export class CompiledMethod implements ExecutableInfo {
   readonly element: ExecutableElement;
   readonly name: string;
   readonly flags: number;
+  readonly parameterCount: number | undefined;
   readonly site = null;
   readonly doc = null;
   readonly #loader: Loader;
@@ -45,16 +46,14 @@ export class CompiledMethod implements ExecutableInfo {
     this.#outline = outline;
     this.name = outline.name;
     this.flags = outline.flags;
+    // A constructor's descriptor may have the enclosing instance too.
+    this.parameterCount =
+      this.name === CONSTRUCTOR_NAME ? undefined : outline.signature().parameterTypes.length;
     this.element = new ExecutableElement(loader.universe, this);
   }
 
   get compiled(): MethodInfo {
     return this.#outline.info;
-  }
-
-  get parameterCount(): number | undefined {
-    // A constructor's descriptor may have the enclosing instance too.
-    return this.name === CONSTRUCTOR_NAME ? undefined : this.#outline.signature.parameterTypes.length;
   }
 
   get type(): Lazy<ExecutableType> {
@@ -68,7 +67,7 @@ export class CompiledMethod implements ExecutableInfo {
     return (this.#typeParameters ??= lazyTypeParameters(
       this.#loader,
       this.compiled,
-      this.#outline.signature.typeParameters,
+      this.#outline.signature().typeParameters,
       this.element,
     ));
   }
@@ -92,11 +91,9 @@ export class CompiledMethod implements ExecutableInfo {
   }
 }
 
-function methodType(
-  loader: Loader,
-  { info: method, signature, isGeneric }: MethodOutline,
-  element: ExecutableElement,
-): ExecutableType {
+function methodType(loader: Loader, outline: MethodOutline, element: ExecutableElement): ExecutableType {
+  const { info: method, isGeneric } = outline;
+  const signature = outline.signature();
   const owner = element.getEnclosingElement();
   const isConstructor = method.name === CONSTRUCTOR_NAME;
   const scope = isGeneric ? element : owner;

@@ -39,7 +39,7 @@ export class MethodOutline {
   }
 
   /** Its signature, or else its descriptor, with what it throws. */
-  get signature(): MethodSignature {
+  signature(): MethodSignature {
     if (this.#signature) return this.#signature;
     const { signature, descriptor, exceptions } = this.info;
     const read = new SignatureReader(signature ?? descriptor, this.owner.place).method();
@@ -66,8 +66,11 @@ export class Outline {
   readonly memberClasses: ReadonlyMap<string, string>;
   /** The names in its `@Target`; null if it has none. */
   readonly targets: readonly string[] | null;
+  readonly typeParameterCount: number;
+  /** Whether a type parameter has a bound other than `Object`. */
+  readonly hasBounds: boolean;
   #header: HeaderSignature | undefined;
-  #hasBounds: boolean | undefined;
+
   #requiredElements: readonly string[] | undefined;
   #members: readonly MemberOutline[] | undefined;
   #membersByName: ReadonlyMap<string, readonly MemberOutline[]> | undefined;
@@ -99,10 +102,15 @@ export class Outline {
     this.parentNames = supertypeNames(file).slice(file.superName && !this.hasSuperclass ? 1 : 0);
     this.memberClasses = new Map(memberClasses.map((inner) => [inner.simpleName ?? '', inner.name]));
     this.targets = targetsIn(file);
+    const typeParameters = file.signature?.[0] === '<' ? this.header().typeParameters : NONE;
+    this.typeParameterCount = typeParameters.length;
+    this.hasBounds = typeParameters.some(({ bounds }) =>
+      bounds.some((bound) => bound?.sort !== 'class' || bound.internalName !== 'java/lang/Object'),
+    );
   }
 
   /** Its type parameters; its superclass, which is `Object` for an interface, and then its interfaces. */
-  get header(): HeaderSignature {
+  header(): HeaderSignature {
     if (this.#header) return this.#header;
     const { signature, superName, interfaces } = this.file;
     const read = signature ? new SignatureReader(signature, this.place).header() : null;
@@ -111,22 +119,15 @@ export class Outline {
       read && superName ? read : { typeParameters: read?.typeParameters ?? NONE, supertypes: named });
   }
 
-  /** Whether a type parameter has a bound other than `Object`. */
-  get hasBounds(): boolean {
-    return (this.#hasBounds ??= this.header.typeParameters.some(({ bounds }) =>
-      bounds.some((bound) => bound?.sort !== 'class' || bound.internalName !== 'java/lang/Object'),
-    ));
-  }
-
   /** The names of its methods that have no default. */
-  get requiredElements(): readonly string[] {
+  requiredElements(): readonly string[] {
     return (this.#requiredElements ??= this.file.methods
       .filter((method) => isInModel(method) && method.name !== CONSTRUCTOR_NAME && !method.defaultValue)
       .map(({ name }) => name));
   }
 
   /** Worked out on first need: most classes are only named. */
-  get members(): readonly MemberOutline[] {
+  members(): readonly MemberOutline[] {
     return (this.#members ??= [
       ...(this.file.recordComponents ?? NONE),
       ...this.file.fields.filter(isInModel),
@@ -134,8 +135,8 @@ export class Outline {
     ]);
   }
 
-  get membersByName(): ReadonlyMap<string, readonly MemberOutline[]> {
-    return (this.#membersByName ??= groupBy(this.members, (member) => member.name));
+  membersByName(): ReadonlyMap<string, readonly MemberOutline[]> {
+    return (this.#membersByName ??= groupBy(this.members(), (member) => member.name));
   }
 }
 

@@ -21,7 +21,7 @@ export class PlatformPackage {
   ) {}
 
   /** The internal names of its class files, by the name of the file. */
-  get files(): ReadonlyMap<string, string> {
+  files(): ReadonlyMap<string, string> {
     if (this.#files) return this.#files;
     const files = new Map<string, string>();
     for (const name of this.module.classesIn(this.internalName))
@@ -30,7 +30,7 @@ export class PlatformPackage {
   }
 
   /** Whether every module can see it, since `java.base` exports it to all. */
-  get isExportedByBase(): boolean {
+  isExportedByBase(): boolean {
     return (this.#isExportedByBase ??=
       this.module.moduleName() === 'java.base' &&
       !!this.module

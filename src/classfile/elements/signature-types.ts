@@ -53,10 +53,10 @@ export function typesOf(
 export function classTypeOf(loader: Loader, signature: ClassSignature, owner: Element | null): ClassType {
   const qualifier = signature.outer && classTypeOf(loader, signature.outer, owner);
   const element = loader.load(signature.internalName);
-  if (!qualifier && signature.typeArguments.length === 0) return element.rawType;
+  if (!qualifier && signature.typeArguments.length === 0) return element.rawType();
   const typeArguments = boundBy(element, typesOf(loader, signature.typeArguments, owner));
   const outer = element.outerInstance;
-  return classType(element, typeArguments, outer && (qualifier ?? outer.rawType));
+  return classType(element, typeArguments, outer && (qualifier ?? outer.rawType()));
 }
 
 function variableNamed(name: string, owner: Element | null): TypeMirror | null {

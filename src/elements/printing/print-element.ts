@@ -104,7 +104,7 @@ function printInherited(type: TypeElement, options: PrintOptions): string[] {
   // An inherited class is not opened: it may be the very class that is being printed.
   const shallow = { ...options, depth: 0 };
   return [...inheritedMembers(type, options)].map(([owner, members]) => {
-    const supertype = printType(asSuper(type.asType(), owner) ?? owner.rawType);
+    const supertype = printType(asSuper(type.asType(), owner) ?? owner.rawType());
     return `// inherited from ${supertype}\n${stack(members.map((one) => printDeclaration(one, shallow, type)))}`;
   });
 }

@@ -12,7 +12,7 @@ export type Annotated = Element | TypeMirror;
 /** The names that the annotations have whose classes cannot be found, and those of the imports that fail. */
 export function missingNames(receiver: Annotated): string[] {
   const units = programOf(receiver).units();
-  const used = units.flatMap((unit) => [...unit.bindings.annotations.values()]);
+  const used = units.flatMap((unit) => [...unit.bindings().annotations.values()]);
   const names = [...receiver.getAnnotationMirrors(), ...used].flatMap(possibleNames);
   return [...new Set([...names, ...units.flatMap(failedImports)])];
 }

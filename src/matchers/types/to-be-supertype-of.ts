@@ -13,7 +13,7 @@ export const toBeSupertypeOf = defineMatcher({
   receiver: A_TYPE,
   parameters: ['expected'],
   judge(subject, [type], call) {
-    const received = isTypeElement(call.received) ? call.received.rawType : subject;
+    const received = isTypeElement(call.received) ? call.received.rawType() : subject;
     const expected = mirrorOperand(call, type);
     const finding = relate(call, isWithinHierarchy, expected, received);
     const nearest = (): string | null => nearestToSubtype(expected, received, shortName(expected));

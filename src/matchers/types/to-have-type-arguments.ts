@@ -48,12 +48,12 @@ function throughSupertype(
   ancestor: TypeElement,
   expected: readonly TypePattern[],
 ): Verdict {
-  const finding = relate(call, isWithinHierarchy, received, ancestor.rawType);
+  const finding = relate(call, isWithinHierarchy, received, ancestor.rawType());
   const path = supertypePath(wildcardUpperBound(received), ancestor);
   if (path) return compare(call, path.at(-1) as DeclaredType, expected, () => lines(...chainLines(path)));
   if (finding.holds)
     return call.refuse(`${fullName(received)} is ${sortOf(received)}, which has no type arguments`);
-  return relationVerdict(call, { label: 'a subtype of', received, expected: ancestor.rawType, finding });
+  return relationVerdict(call, { label: 'a subtype of', received, expected: ancestor.rawType(), finding });
 }
 
 function compare(

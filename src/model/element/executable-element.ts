@@ -30,14 +30,13 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
   // Its own copy, as in `TypeElement`.
   readonly #info: ExecutableInfo;
   readonly #kind: 'METHOD' | 'CONSTRUCTOR';
-  #arity: number | undefined;
+  readonly #arity: number | undefined;
 
   /** @internal */
   constructor(universe: Universe, info: ExecutableInfo) {
     super(universe, info);
     this.#info = info;
-    // That of a compiled method takes reading its signature.
-    this.#arity = info.site ? info.parameterCount : undefined;
+    this.#arity = info.parameterCount;
     this.#kind = info.name === CONSTRUCTOR_NAME ? 'CONSTRUCTOR' : 'METHOD';
   }
 
@@ -111,7 +110,7 @@ export class ExecutableElement extends BaseElement<ExecutableInfo> {
 
   /** @internal How many parameters it has. */
   get arity(): number {
-    return (this.#arity ??= this.#info.parameterCount ?? this.#info.parameters.get().length);
+    return this.#arity ?? this.#info.parameters.get().length;
   }
 
   /** @internal */

@@ -57,7 +57,7 @@ export interface TypeInfo extends ElementInfo {
   /** The names in its `@Target`, or null without one, where they are known without making mirrors. */
   readonly targets?: readonly string[] | null;
   /** The names of its methods that have no default, likewise. */
-  readonly requiredElements?: readonly string[];
+  requiredElements?(): readonly string[];
   /** For a class of the platform. */
   readonly shared?: SharedFacts | null;
 }
@@ -70,7 +70,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
   readonly #kind: TypeElementKind;
   readonly #isInterface: boolean;
   readonly #shared: SharedFacts | null;
-  #isGeneric: boolean | undefined;
+  readonly #isGeneric: boolean;
   #qualifiedName: string | undefined;
   #answers: Map<unknown, unknown> | undefined;
   #answeredIn = -1;
@@ -89,6 +89,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
     this.#kind = info.kind;
     this.#isInterface = isInterfaceKind(info.kind);
     this.#shared = info.shared ?? null;
+    this.#isGeneric = info.typeParameterCount > 0 || !!this.outerInstance?.isGeneric;
   }
 
   get kind(): TypeElementKind {
@@ -191,7 +192,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   /** @internal Whether it has type parameters, or is an inner class of a class that has. */
   get isGeneric(): boolean {
-    return (this.#isGeneric ??= this.#info.typeParameterCount > 0 || !!this.outerInstance?.isGeneric);
+    return this.#isGeneric;
   }
 
   /** @internal What compilations share about it; null unless it is of a platform that no source has joined. */
@@ -227,14 +228,14 @@ export class TypeElement extends BaseElement<TypeInfo> {
   }
 
   /** @internal Its erasure. */
-  get rawType(): ClassType {
+  rawType(): ClassType {
     return (this.#rawType ??= this.isGeneric
-      ? classType(this, NONE, this.outerInstance?.rawType ?? null)
+      ? classType(this, NONE, this.outerInstance?.rawType() ?? null)
       : this.asType());
   }
 
   /** @internal The classes of its direct supertypes, the superclass first. Following them always ends. */
-  get parents(): readonly TypeElement[] {
+  parents(): readonly TypeElement[] {
     const { generation } = this.#universe;
     if (this.#parentsFoundIn === generation) return this.#parents;
     this.#parents = this.closesCycle() ? NONE : this.#info.parents.get().supertypes;

@@ -101,7 +101,7 @@ export class DeclaredType extends NamedType {
   #views: Views | undefined;
 
   /** @internal What has been worked out about this type since sources were last added. */
-  get views(): Views {
+  views(): Views {
     const { generation } = this.universe;
     if (this.#views?.generation !== generation)
       this.#views = { generation, members: new Map(), owners: new Map() };

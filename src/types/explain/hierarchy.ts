@@ -20,7 +20,7 @@ function withoutDetours(path: readonly TypeMirror[]): TypeMirror[] {
   const chain: TypeMirror[] = [];
   for (let at = 0; at < path.length;) {
     const type = path[at]!;
-    const parents = type.kind === 'DECLARED' ? type.asElement().parents : [];
+    const parents = type.kind === 'DECLARED' ? type.asElement().parents() : [];
     chain.push(type);
     at = Math.max(
       at + 1,
@@ -47,7 +47,7 @@ export function supertypeListing(type: TypeMirror): string {
   if (type.kind === 'DECLARED') ancestors.delete(type.asElement());
   // Those that are only counted need no type arguments, which are costly far up a long chain.
   const names = [...ancestors].map((ancestor, i) =>
-    fullName((i < MOST_LISTED && asSuper(type, ancestor)) || ancestor.rawType),
+    fullName((i < MOST_LISTED && asSuper(type, ancestor)) || ancestor.rawType()),
   );
   return listing('Its supertypes are:', names, MOST_LISTED);
 }

@@ -123,7 +123,7 @@ function whyItFails(step: Step, parent: Rule | null): string[] {
 }
 
 function whyNoSupertype(left: TypeMirror, right: TypeMirror, parent: Rule | null): string[] {
-  const [from, to] = namesApart(left, right.kind === 'DECLARED' ? right.asElement().rawType : right);
+  const [from, to] = namesApart(left, right.kind === 'DECLARED' ? right.asElement().rawType() : right);
   const sentence = `${from} does not extend or implement ${to} (JLS 4.10.2).`;
   return parent === null || parent === 'upper-bound'
     ? [sentence, supertypeListing(left)].filter(Boolean)
@@ -141,7 +141,7 @@ function whyArgumentFails({ left, right, index }: Step, parent: Rule | null): st
 function whyDifferent(left: TypeMirror, right: TypeMirror): string {
   const [from, to] = namesApart(left, right);
   if (left.kind === 'DECLARED' && right.kind === 'DECLARED') {
-    return `${namesApart(left.asElement().rawType, right.asElement().rawType).join(' and ')} are different classes (JLS 4.3.4).`;
+    return `${namesApart(left.asElement().rawType(), right.asElement().rawType()).join(' and ')} are different classes (JLS 4.3.4).`;
   }
   if (sortOf(left) === sortOf(right)) return `${from} and ${to} are different types.`;
   return `${from} is ${sortOf(left)}, and ${to} is ${sortOf(right)}.`;
