@@ -44,16 +44,13 @@ const WHILE_ENTERING = {
 
 /** What javac finds once the processors are done. */
 const AFTERWARDS = {
-  ofClasses: [
-    checkSealed,
-    checkHierarchy,
-    checkInnerStatics,
-    checkTypeParameters,
+  ofClasses: [checkSealed, checkHierarchy, checkInnerStatics, checkTypeParameters, checkMethods],
+  // These build on what `checkMethods` has found in the classes above.
+  ofHeirs: [
     checkAllImplemented,
     checkInheritedConflicts,
     checkParameterizations,
     checkInheritedImplementations,
-    checkMethods,
     checkRecord,
     checkAnnotationType,
     checkRepeatable,
@@ -82,6 +79,7 @@ export function analyze(program: Program): Diagnostic[] {
 
 function checkDeclarations({ units, log }: BoundProgram): void {
   units.forEach(checkFileEntered);
+  for (const unit of units) checkClasses(unit, AFTERWARDS.ofClasses);
   units.forEach(checkAfterwards);
   checkAnnotationCycles(units);
   // javac meets these as it writes class files, which it does not after an error.
@@ -103,6 +101,7 @@ export function checkWritten({ unit }: Scope): void {
 function checkFragment(unit: Unit): void {
   completeFragment(unit);
   checkEntered(unit);
+  checkClasses(unit, AFTERWARDS.ofClasses);
   checkAfterwards(unit);
 }
 
@@ -117,7 +116,7 @@ function checkEntered(unit: Unit): void {
 }
 
 function checkAfterwards(unit: Unit): void {
-  checkClasses(unit, AFTERWARDS.ofClasses);
+  checkClasses(unit, AFTERWARDS.ofHeirs);
   for (const check of AFTERWARDS.ofFiles) runWithinLimits([check], unit, unit, 0);
 }
 

@@ -1,34 +1,25 @@
 import type { SourceClass } from '../binder/unit.js';
 import { areOverloads, overrides, verdictAmongNamesakes } from '../elements/overriding.js';
-import { answer, answerFor } from '../model/element/answers.js';
-import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import { NONE } from '../model/lazy.js';
-import { isSubclass, superclassOf } from '../types/ancestry.js';
+import { superclassOf } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { isIncomplete } from './missing-supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { distinctMethods } from '../elements/duplicates.js';
+import { methodsLeftOpen, methodsToImplement } from './open-methods.js';
 
 /** That a concrete class implements every abstract method (JLS 8.1.1.1, 8.9). */
 export function checkAllImplemented({ unit, element, tree }: SourceClass): void {
   if (element.has(Flag.ABSTRACT)) return;
-  const open = methodsToImplement(element);
+  const open = methodsLeftOpen(element);
   if (open.length === 0) return;
-  const superclass = element.getSuperclass();
-  // An abstract superclass of the sources answers once for all its subclasses, unless they see it raw.
-  const base =
-    superclass.kind === 'DECLARED' && !superclass.isRaw && superclass.asElement().info.site
-      ? superclass.asElement()
-      : null;
-  const isInherited = (method: ExecutableElement): boolean =>
-    !!base && element.membersNamed(method.info.name).length === 0 && answerFor(hasConcrete, base, method);
-  const missing = open.find(
-    (method) => method.has(Flag.ABSTRACT) && !isInherited(method) && !isImplemented(element, method),
-  );
+  const isMissing = (method: ExecutableElement): boolean =>
+    method.has(Flag.ABSTRACT) && !isImplemented(element, method);
+  // Of several, javac names the first in the full list.
+  const missing = open.some(isMissing) && methodsToImplement(element).find(isMissing);
   if (!missing || isIncomplete(element)) return;
   // An enum whose constants have bodies leaves the implementing to them.
   if (element.kind === 'ENUM' && !element.has(Flag.FINAL)) {
@@ -58,7 +49,7 @@ export function checkInheritedImplementations(source: SourceClass): void {
     superclass.allTypeArguments.length > 0 &&
     !unit.program.isInPlatform(superclass.asElement());
   if (element.isInterface || (element.getInterfaces().length === 0 && !mayUnite)) return;
-  for (const method of methodsToImplement(element)) {
+  for (const method of mayUnite ? methodsToImplement(element) : methodsLeftOpen(element)) {
     const isOfInterface = method.getEnclosingElement().isInterface;
     const implementation =
       isOfInterface || mayUnite ? implementationOf(method, element, !isOfInterface) : null;
@@ -69,26 +60,6 @@ export function checkInheritedImplementations(source: SourceClass): void {
     if (meetsOnlyHere || (isOfInterface && element.getInterfaces().length > 0))
       checkOverride(source, implementation, method);
   }
-}
-
-/** The abstract and default methods of a class and above it. A concrete superclass has answered for its own. */
-function methodsToImplement(type: TypeElement): readonly ExecutableElement[] {
-  if (!type.parents().some(leavesMethodsOpen)) return openMethodsOf(type);
-  const reached = new Set([type]);
-  const methods: ExecutableElement[] = [];
-  for (const owner of reached) {
-    for (const parent of owner.parents()) if (leavesMethodsOpen(parent)) reached.add(parent);
-    const own = answer(openMethodsOf, owner);
-    for (let i = 0; i < own.length; i++) methods.push(own[i]!);
-  }
-  return methods;
-}
-
-const leavesMethodsOpen = (type: TypeElement): boolean => type.has(Flag.ABSTRACT) || type.kind === 'ENUM';
-const isOpen = (member: Element): boolean => member.has(Flag.ABSTRACT | Flag.DEFAULT);
-
-function openMethodsOf(type: TypeElement): readonly ExecutableElement[] {
-  return type.info.members.get().some(isOpen) ? distinctMethods(type).filter(isOpen) : NONE;
 }
 
 /** The nearest method of a class or its superclasses that overrides a method, which may be that method itself. */
@@ -114,13 +85,6 @@ function implementationOf(
     if (firstAbstract) return firstAbstract;
   }
   return null;
-}
-
-function hasConcrete(type: TypeElement, method: ExecutableElement): boolean {
-  return (
-    isSubclass(type, method.getEnclosingElement()) &&
-    implementationOf(method, type, true)?.has(Flag.ABSTRACT | Flag.DEFAULT) === false
-  );
 }
 
 function isImplemented(type: TypeElement, method: ExecutableElement): boolean {

@@ -13,15 +13,20 @@ import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkNameClashes } from './name-clashes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
+import { isOpen, noteSoundOverrides } from './open-methods.js';
 
 /** The methods that a class declares, against those that they override or claim to (JLS 8.4.8, 9.4.1.2, 9.6.4.4). */
 export function checkMethods(source: SourceClass): void {
   const { methods } = source;
+  const settled: ExecutableElement[] = [];
+  let isSound = true;
   for (let i = 0; i < methods.length; i++)
-    if (methods[i]!.tree.kind === 'method') checkMethod(source, methods[i]!);
+    if (methods[i]!.tree.kind === 'method' && !checkMethod(source, methods[i]!, settled)) isSound = false;
+  if (isSound) noteSoundOverrides(source.element, settled);
 }
 
-function checkMethod(source: SourceClass, declared: SourceMethod): void {
+/** Adds the open methods that it overrides to `settled`, and says whether it may override all that it does. */
+function checkMethod(source: SourceClass, declared: SourceMethod, settled: ExecutableElement[]): boolean {
   const { unit, element: owner } = source;
   const { element: method, tree } = declared;
   const { overridden, others } = sortNamesakes(method);
@@ -30,12 +35,25 @@ function checkMethod(source: SourceClass, declared: SourceMethod): void {
     unit.error(tree.at, 'enum.no.finalize');
   if (method.isDefault() && restatesObject(method))
     unit.error(tree.at, 'default.overrides.object.member', method);
-  let hasSoundOverride = false;
+  let sound = 0;
   for (let i = 0; i < overridden.length; i++) {
-    if (checkOverride(source, method, overridden[i]!)) hasSoundOverride = true;
-    checkRemoval(unit, tree.at, overridden[i]!);
+    const other = overridden[i]!;
+    if (checkOverride(source, method, other)) sound++;
+    if (isOpen(other)) settled.push(other);
+    checkRemoval(unit, tree.at, other);
   }
-  const claim = tree.annotations.length > 0 && directAnnotation(method, 'java.lang.Override')?.info.site;
+  if (tree.annotations.length > 0) checkClaim(source, method, overridden, sound > 0);
+  return sound === overridden.length;
+}
+
+/** JLS 9.6.4.4 */
+function checkClaim(
+  { unit, element: owner }: SourceClass,
+  method: ExecutableElement,
+  overridden: readonly ExecutableElement[],
+  hasSoundOverride: boolean,
+): void {
+  const claim = directAnnotation(method, 'java.lang.Override')?.info.site;
   if (!claim) return;
   if (method.has(Flag.STATIC))
     return unit.error(claim.at, 'static.methods.cannot.be.annotated.with.override', method);

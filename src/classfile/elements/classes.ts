@@ -12,7 +12,7 @@ import type { TypeParameterElement } from '../../model/element/type-parameter-el
 import { JavaFileObject } from '../../model/file-object.js';
 import { Flag } from '../../model/flags.js';
 import type { NestingKind, TypeElementKind } from '../../model/kinds.js';
-import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE } from '../../model/lazy.js';
+import { FOREVER, Lazy, LAZY_NONE, LAZY_NULL, NONE, mapAll } from '../../model/lazy.js';
 import type { ClassType } from '../../model/type/declared-type.js';
 import { annotate, lazyMirrors, typeAnnotationsAt, TypeTarget } from './annotations.js';
 import type { Loader } from './loader.js';
@@ -185,8 +185,8 @@ export class CompiledClass implements TypeInfo {
     )).get();
   }
 
-  private elementsOf(members: readonly MemberOutline[]): ValueMember[] {
-    return members.map((member) => this.elementOf(member));
+  private elementsOf(members: readonly MemberOutline[]): readonly ValueMember[] {
+    return mapAll(members, (member) => this.elementOf(member));
   }
 
   private elementOf(member: MemberOutline): ValueMember {

@@ -92,7 +92,7 @@ export function membersOf(node: Cst): readonly Member[] {
 export function membersOfAll(nodes: readonly Cst[]): readonly Member[] {
   const members: Member[] = [];
   for (let i = 0; i < nodes.length; i++) {
-    const own = membersOf(nodes[i]!);
+    const own = (nodes[i]!.built as Member[] | undefined) ?? membersOf(nodes[i]!);
     for (let j = 0; j < own.length; j++) members.push(own[j]!);
   }
   return members;

@@ -31,8 +31,8 @@ function textBeforeNames(tokens: readonly Token[], i: number, least: number): st
   return tokens[i]?.text;
 }
 
-/** All up to the next brace, quote or slash. */
-const UNMARKED = /[^{}"'/]*/y;
+/** What has no brace of its own: up to a hundred stretches of code, line comments, and literals with no escape. */
+const UNMARKED = /(?:[^{}"'/]+|\/\/[^\r\n]*|"(?!"")[^"\\\r\n]*"|'[^'\\\r\n]'){0,100}/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 /** The offset of the brace that closes the one before `start`; -1 if there is none. */
