@@ -35,6 +35,13 @@ export class Bindings {
   /** Whether an annotation's value is a string that a class file might not hold. */
   hasLongValue = false;
 
+  /** The first of some annotations that is of a type, by its canonical name. */
+  annotationAmong(nodes: readonly AnnotationNode[], typeName: string): AnnotationNode | null {
+    for (let i = 0; i < nodes.length; i++)
+      if (this.annotations.get(nodes[i]!)?.typeName === typeName) return nodes[i]!;
+    return null;
+  }
+
   /** What a name means up to one of its parts; undefined for a package. */
   typeUpTo(node: NamedTypeNode, index: number): TypeMirror | undefined {
     return this.types.get(index === node.parts.length - 1 ? node : node.parts[index]!);

@@ -13,10 +13,13 @@ export function withImplicitMembers(owner: SourceClass, written: readonly Elemen
   const { element } = owner;
   if (element.kind === 'RECORD') return recordMembers(owner, written);
   if (element.isInterface) return written;
-  const hasConstructor = written.some((member) => member.kind === 'CONSTRUCTOR');
-  const implicit = owner.tree.kind === 'enum' ? enumMethods(element) : [];
-  if (!hasConstructor) implicit.push(defaultConstructor(element));
-  return implicit.concat(written);
+  const hasConstructor = written.some(isConstructor);
+  if (owner.tree.kind !== 'enum') return hasConstructor ? written : [defaultConstructor(element), ...written];
+  return [...enumMethods(element), ...(hasConstructor ? [] : [defaultConstructor(element)]), ...written];
+}
+
+function isConstructor({ kind }: Element): boolean {
+  return kind === 'CONSTRUCTOR';
 }
 
 /** The names of the fields and methods that the language may declare for a class. */

@@ -47,7 +47,7 @@ export function mandatedVariable(
 export function mandatedMethod(
   enclosing: TypeElement,
   method: Mandated,
-  parameters: (method: ExecutableElement) => readonly VariableElement[] = () => NONE,
+  parameters?: (method: ExecutableElement) => readonly VariableElement[],
 ): ExecutableElement {
   const { name, flags, annotations, site, doc } = infoOf(enclosing, method);
   const type = (): ExecutableType =>
@@ -62,7 +62,7 @@ export function mandatedMethod(
     enclosing,
     type: new Lazy(enclosing.universe, type),
     typeParameters: LAZY_NONE,
-    parameters: new Lazy(FOREVER, () => parameters(element)),
+    parameters: parameters ? new Lazy(FOREVER, () => parameters(element)) : LAZY_NONE,
     defaultValue: LAZY_NULL,
     name,
     flags,

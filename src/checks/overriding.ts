@@ -1,7 +1,6 @@
 import { type SourceClass, type SourceMethod } from '../binder/unit.js';
 import { areOverloads, verdictAmongNamesakes } from '../elements/overriding.js';
 import { restatesObject } from '../elements/functional-interface.js';
-import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import { Flag } from '../model/flags.js';
 import { recordComponentFor } from '../elements/records.js';
@@ -42,18 +41,18 @@ function checkMethod(source: SourceClass, declared: SourceMethod, settled: Execu
     if (isOpen(other)) settled.push(other);
     checkRemoval(unit, tree.at, other);
   }
-  if (tree.annotations.length > 0) checkClaim(source, method, overridden, sound > 0);
+  if (tree.annotations.length > 0) checkClaim(source, declared, overridden, sound > 0);
   return sound === overridden.length;
 }
 
 /** JLS 9.6.4.4 */
 function checkClaim(
   { unit, element: owner }: SourceClass,
-  method: ExecutableElement,
+  { element: method, tree }: SourceMethod,
   overridden: readonly ExecutableElement[],
   hasSoundOverride: boolean,
 ): void {
-  const claim = directAnnotation(method, 'java.lang.Override')?.info.site;
+  const claim = unit.bindings().annotationAmong(tree.annotations, 'java.lang.Override');
   if (!claim) return;
   if (method.has(Flag.STATIC))
     return unit.error(claim.at, 'static.methods.cannot.be.annotated.with.override', method);

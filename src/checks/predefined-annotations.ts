@@ -1,20 +1,21 @@
 import { type SourceClass } from '../binder/unit.js';
 import { functionalVerdict, type FunctionalVerdict } from '../elements/functional-interface.js';
-import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { Flag } from '../model/flags.js';
 import { isIncomplete } from './missing-supertypes.js';
 
 /** The promises of `@FunctionalInterface` and `@SafeVarargs` (JLS 9.6.4.7, 9.6.4.9). */
 export function checkPredefinedAnnotations(source: SourceClass): void {
   const { unit, element } = source;
-  const claim = directAnnotation(element, 'java.lang.FunctionalInterface')?.info.site;
+  const bindings = unit.bindings();
+  const claim = bindings.annotationAmong(source.tree.annotations, 'java.lang.FunctionalInterface');
   const verdict = claim && functionalVerdict(element);
   if (verdict && !verdict.holds && !(verdict.rule === 'no-method' && isIncomplete(element))) {
     unit.error(claim.at, 'bad.functional.intf.anno.1', element, reasonOf(verdict));
   }
 
-  for (const { element: method, tree } of source.methods) {
-    if (tree.annotations.length === 0 || !directAnnotation(method, 'java.lang.SafeVarargs')) continue;
+  for (let i = 0; i < source.methods.length; i++) {
+    const { element: method, tree } = source.methods[i]!;
+    if (!bindings.annotationAmong(tree.annotations, 'java.lang.SafeVarargs')) continue;
     if (!method.isVarArgs())
       unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it has no variable arguments');
     else if (method.kind === 'METHOD' && !method.has(Flag.STATIC | Flag.FINAL | Flag.PRIVATE)) {

@@ -2,7 +2,7 @@ import type { SharedFacts } from '../../model/element/answers.js';
 import type { ClassContainer } from '../class-file.js';
 import { MODULE_INFO, packageOfClass } from '../internal-names.js';
 import type { Platform } from '../platform.js';
-import { slashed } from './loader.js';
+import { slashed, dotted } from './loader.js';
 import { outlineOf, type Outline } from './outline.js';
 
 /** A class of the platform, as all compilations know it. */
@@ -43,16 +43,20 @@ export class PlatformPackage {
 export class PlatformIndex {
   readonly #packages = new Map<string, PlatformPackage>();
   readonly #classes = new Map<string, PlatformClass>();
+  /** All of them, once one has been missed. Most names that are asked about are the user's own. */
+  #packageNames: ReadonlySet<string> | undefined;
 
   constructor(private readonly platform: Platform) {}
 
   /** A package by its dotted name. */
   packageNamed(name: string): PlatformPackage | null {
     let found = this.#packages.get(name);
-    if (found) return found;
+    if (found || this.#packageNames?.has(name) === false) return found ?? null;
     const internalName = slashed(name);
     const module = this.platform.moduleOf(internalName);
     if (module) this.#packages.set(name, (found = new PlatformPackage(internalName, module)));
+    else
+      this.#packageNames ??= new Set(this.platform.modules.flatMap((one) => [...one.packages()].map(dotted)));
     return found ?? null;
   }
 

@@ -30,6 +30,7 @@ export function isNameBefore(text: string, stream: TokenStream, i: number): bool
 
 /** Which member of a compact source file starts at `i`, if any. javac knows a field by its `=` or `;`. */
 export function topLevelMemberAt(stream: TokenStream, i: number): 'method' | 'field' | undefined {
+  if (stream.text(stream.afterModifiers(i)) === 'class') return undefined;
   const type = afterMemberPrefix(stream, i);
   const name = stream.afterType(type);
   if (!stream.isName(name) || stream.text(type) === 'record') return undefined;
