@@ -13,20 +13,22 @@ export function checkDuplicates({ unit, element, methods }: SourceClass): void {
   for (let i = 0; i < members.length; i++) {
     const member = members[i]!;
     if (member.kind === 'FIELD' || member.kind === 'ENUM_CONSTANT') fields.push(member);
-    else if (
-      element.kind === 'RECORD' &&
-      member.has(Flag.MANDATED | Flag.COMPACT) &&
-      member.kind === 'CONSTRUCTOR'
-    )
-      checkNames(unit, member.getParameters(), member);
   }
   checkNames(unit, fields, element);
+  if (element.kind === 'RECORD') checkImpliedParameters(unit, members);
   for (let i = 0; i < methods.length; i++) {
     const { element: method, tree } = methods[i]!;
     if (mayRepeatName(tree.typeParameters)) checkNames(unit, method.getTypeParameters(), method);
     if (mayRepeatName(tree.parameters)) checkNames(unit, method.getParameters(), method);
   }
   for (const [method, earlier] of duplicatesOf(element)) reportMethod(unit, method, earlier);
+}
+
+function checkImpliedParameters(unit: Unit, members: readonly Element[]): void {
+  for (const member of members) {
+    if (member.kind === 'CONSTRUCTOR' && member.has(Flag.MANDATED | Flag.COMPACT))
+      checkNames(unit, member.getParameters(), member);
+  }
 }
 
 /** Beyond so many names, a set is quicker than comparing each pair. */
