@@ -24,7 +24,8 @@ class Postponed {
 
 /** A value computed on first need, and again after its clock moves. `onCycle` answers a value that needs itself. */
 export class Lazy<T> {
-  #value: T | undefined;
+  // V8 recompiles every reader when a field first holds a number, so it holds one from the start.
+  #value: unknown = 0;
   #state = UNSET;
   readonly #clock: Clock;
   readonly #compute: (subject: never) => T;
@@ -91,7 +92,7 @@ export class Lazy<T> {
     try {
       this.#value = this.#compute(this.#subject as never);
       this.#state = this.#clock.generation;
-      return this.#value;
+      return this.#value as T;
     } catch (error) {
       // A waiting value stays RUNNING, so that a cycle longer than the stack is still seen.
       if (error instanceof Postponed) error.waiting.push(this);

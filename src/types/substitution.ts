@@ -115,6 +115,11 @@ function substituteInExecutable(
 
 function rebound(variable: TypeVariable, bound: () => TypeMirror): TypeVariable {
   const { universe } = variable;
-  const identity = universe.newIdentity();
-  return new TypeVariable({ ...variable.definition, identity, upperBound: new Lazy(universe, bound) });
+  const { element, capture } = variable.definition;
+  return new TypeVariable({
+    identity: universe.newIdentity(),
+    element,
+    capture,
+    upperBound: new Lazy(universe, bound),
+  });
 }
