@@ -66,19 +66,22 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
 export class TypeResolver {
   /** What the mentions with no annotations share. */
   private plainUse: TypeUse | null = null;
+  readonly #results: Map<TypeNode | TypePart, TypeMirror> | null;
 
   constructor(
     private readonly scope: Scope,
-    private readonly results: Map<TypeNode | TypePart, TypeMirror> | null,
+    results: Map<TypeNode | TypePart, TypeMirror> | null,
     private readonly resolveName: NameResolver,
     /** A node that is selected from a type which it does not write. */
     private readonly selected?: { readonly node: NamedTypeNode; readonly outer: DeclaredType },
-  ) {}
+  ) {
+    this.#results = results;
+  }
 
   /** The type of a node. */
   resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE, isComponent = false): TypeMirror {
     const type = this.build(node, leading, isComponent);
-    this.results?.set(node, type);
+    this.#results?.set(node, type);
     return type;
   }
 
@@ -139,7 +142,7 @@ export class TypeResolver {
         !isComponent && found?.element.kind === 'TYPE_PARAMETER',
       );
       if (found) type = this.part(found, part, type, use);
-      if (found && index < parts.length - 1) this.results?.set(part, type!);
+      if (found && index < parts.length - 1) this.#results?.set(part, type!);
     }
     return type!;
   }
