@@ -63,13 +63,16 @@ export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL, skipsBod
     const message = 'a Unicode escape needs four hexadecimal digits after \\u, also in a comment';
     problems.push(problem('illegal.unicode.esc', message, original(offset)));
   }
-  for (let i = 0; i < scanned.tokens.length; i++) {
-    // Nobody has seen the tokens yet.
-    const token: Record<'start' | 'end', number> = scanned.tokens[i]!;
-    token.start = original(token.start);
-    token.end = original(token.end);
-  }
-  return { tokens: scanned.tokens, problems: problems.sort((a, b) => a.at - b.at) };
+  return {
+    tokens: scanned.tokens.map(({ kind, text, start, end, doc }) => ({
+      kind,
+      text,
+      start: original(start),
+      end: original(end),
+      doc,
+    })),
+    problems: problems.sort((a, b) => a.at - b.at),
+  };
 }
 
 /** Scans a text that has no Unicode escapes. Each method reads what starts at an offset, and says where that ends. */
