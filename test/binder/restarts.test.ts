@@ -17,7 +17,7 @@ function outcome(length: number) {
   const [, unit] = programOf(model.element('A')).units();
   return {
     errors: model.diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`),
-    declared: unit!.trees.size,
+    declared: unit!.elements.size,
     members: model.element('R').getEnclosedElements().map(String),
   };
 }
