@@ -7,7 +7,7 @@ import { type Cst, NOTHING } from './grammar/cst.js';
 import { parser } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
 import { Refusal, tooDeep } from './problems.js';
-import { scan, type Token, type Scan } from './scanner.js';
+import { scan, type Token, startScan } from './scanner.js';
 import type { ParseResult, Span, SyntaxProblem } from './tree.js';
 import { NotPlain, PlainDeclarations } from './short-cuts/index.js';
 
@@ -26,10 +26,8 @@ export type BodyParsing = 'skip' | 'syntax' | 'build';
 
 /** Parses the text of a file, with no cache. */
 export function parseText(text: string, bodies: BodyParsing, level: JavaLevel = DEFAULT_LEVEL): ParseResult {
-  const scanned = scan(text, level, bodies === 'skip');
   // Short cuts know nothing of faults, so the grammar alone explains a file that has one.
-  const quick = scanned.problems.length === 0 ? parseByShortCuts(text, scanned, bodies, level) : null;
-  return quick ?? parseByGrammar(text, scanned, bodies, level);
+  return parseByShortCuts(text, bodies, level) ?? parseByGrammar(text, bodies, level);
 }
 
 function giveUp(): never {
@@ -37,15 +35,12 @@ function giveUp(): never {
 }
 
 /** The tree of a file with no fault and no warning; null for any other. */
-export function parseByShortCuts(
-  text: string,
-  { tokens }: Scan,
-  bodies: BodyParsing,
-  level: JavaLevel,
-): ParseResult | null {
+export function parseByShortCuts(text: string, bodies: BodyParsing, level: JavaLevel): ParseResult | null {
+  const partial = text.includes('non-sealed') ? null : startScan(text, level, bodies === 'skip');
+  const { tokens, problems } = partial ?? scan(text, level, bodies === 'skip');
   try {
     const root = parser().run({
-      stream: new TokenStream(tokens, text.length, level),
+      stream: new TokenStream(partial ?? tokens, text.length, level),
       level,
       skipsBodies: bodies === 'skip',
       keepsStatements: bodies === 'build',
@@ -56,6 +51,7 @@ export function parseByShortCuts(
       require: (feature) => level.allows(feature) || giveUp(),
       onSkip: () => {},
     });
+    if (problems.length > 0) return null;
     const unit = buildUnit(root, NOTHING);
     if (bodies !== 'build') deferCode(unit.classes);
     return { unit, problems: NOTHING };
@@ -66,13 +62,9 @@ export function parseByShortCuts(
   }
 }
 
-/** Parses the tokens of a text by the rules of the grammar alone. */
-export function parseByGrammar(
-  text: string,
-  scanned: Scan,
-  bodies: BodyParsing,
-  level: JavaLevel,
-): ParseResult {
+/** Parses a text by the rules of the grammar alone. */
+export function parseByGrammar(text: string, bodies: BodyParsing, level: JavaLevel): ParseResult {
+  const scanned = scan(text, level, bodies === 'skip');
   const findings = new Findings(level);
   const skipped: Span[] = [];
 

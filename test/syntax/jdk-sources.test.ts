@@ -12,6 +12,8 @@ import { JDKS } from '../support/needs.js';
 import { differingShapes, javacShapes } from './javac-shapes.js';
 import { parseJava, shapeOf } from './support.js';
 import { ourCounts, stockCounts } from './stock-parser.js';
+import { JavaLevel } from '../../src/source/releases.js';
+import { parseByGrammar, parseByShortCuts } from '../../src/syntax/parse-text.js';
 
 /** One file in so many is read. `EXPECT_JAVA_EVERY=1` reads all of java.base and jdk.jshell. */
 const EVERY = Number(process.env.EXPECT_JAVA_EVERY ?? 60);
@@ -44,6 +46,18 @@ describe.each(JDKS)('on the sources of JDK $version', ({ version, jdk, needs }) 
       ...(await sampleOf(archive)),
     ];
   }, TIME_LIMIT);
+
+  test('the short cuts give the tree of the grammar', { timeout: TIME_LIMIT }, () => {
+    const level = new JavaLevel(version);
+    for (const { name, text } of files) {
+      for (const bodies of ['skip', 'build']) {
+        const [quick, slow] = [parseByShortCuts, parseByGrammar].map((parse) =>
+          JSON.stringify(parse(text, bodies, level)),
+        );
+        expect(quick === slow, name).toBe(true);
+      }
+    }
+  });
 
   const unitOf = ({ name, text }) => {
     const { unit, problems } = parseJava(text, 'build', version);

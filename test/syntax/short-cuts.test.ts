@@ -3,19 +3,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_LEVEL, JavaLevel } from '../../src/source/releases.js';
 import { parseByGrammar, parseByShortCuts } from '../../src/syntax/parse-text.js';
-import { scan } from '../../src/syntax/scanner.js';
 
 const LEVELS = [DEFAULT_LEVEL, ...[8, 11, 17, 25].map((release) => new JavaLevel(release))];
 const MODES = ['skip', 'syntax', 'build'];
 
 /** Whether the short cuts gave a tree. If so, it is the grammar's, and the grammar has nothing to report. */
 function expectAgreement(text, bodies, level) {
-  const scanned = scan(text, level, bodies === 'skip');
-  if (scanned.problems.length > 0) return false;
-  const quick = parseByShortCuts(text, scanned, bodies, level);
+  const quick = parseByShortCuts(text, bodies, level);
   // As text, so that the order of the properties counts: V8 is quicker with nodes of one shape.
-  if (quick)
-    expect(JSON.stringify(quick), text).toBe(JSON.stringify(parseByGrammar(text, scanned, bodies, level)));
+  if (quick) expect(JSON.stringify(quick), text).toBe(JSON.stringify(parseByGrammar(text, bodies, level)));
   return quick !== null;
 }
 
@@ -81,4 +77,19 @@ test.each([
     expectAgreement(`class A { ${member(n)} }`, 'syntax', DEFAULT_LEVEL),
   );
   expect([verdicts[0], verdicts.at(-1)]).toEqual([true, false]);
+});
+
+const LONG = {
+  members: (i) => `/** ${i} */ int f${i} = ${i}; void m${i}(int a) { return; }`,
+  'an anonymous class in a field': (i) => `Object f${i} = new Object() { ${'int a; '.repeat(900)} };`,
+  'an anonymous class in a method': (i) =>
+    `@B void m${i}() { f(x -> new Object() { ${'void n() {} '.repeat(700)} }); }`,
+  statements: (i) => `void m${i}() { ${'if (a) { b(c[0]); } '.repeat(300)} }`,
+};
+
+test.each(Object.entries(LONG))('a file of many batches of tokens is read whole: %s', (_, member) => {
+  const count = Math.ceil(40_000 / member(0).length);
+  const text = `class A { ${Array.from({ length: count }, (_, i) => member(i)).join('\n')} }`;
+  for (const bodies of MODES) expect(expectAgreement(text, bodies, DEFAULT_LEVEL)).toBe(true);
+  expect(expectAgreement(text.slice(0, -1), 'skip', DEFAULT_LEVEL)).toBe(false);
 });

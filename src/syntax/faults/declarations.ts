@@ -121,19 +121,18 @@ export const DECLARATION_CHECKS: Checks = {
     methodDeclarator(node, { open, stream }) {
       const dims = child(node, 'dims');
       if (dims && child(open.at(-1), 'result')!.first.text === 'void') {
-        missing("'{' or ';'", stream, stream.tokens.indexOf(dims.first));
+        missing("'{' or ';'", stream, stream.positionOf(dims.first));
       }
     },
     result({ first, last }, { stream }) {
-      if (first.text === 'void' && first !== last)
-        missing('a name', stream, stream.tokens.indexOf(first) + 1);
+      if (first.text === 'void' && first !== last) missing('a name', stream, stream.positionOf(first) + 1);
     },
     defaultValue(_node, { stream }, next) {
       if (stream.text(next) !== ';') missing("';'", stream, next);
     },
     exceptionType({ children: [type] }, { stream }) {
       const typeArguments = child(type, 'typeArguments');
-      if (typeArguments) missing("'{' or ';'", stream, stream.tokens.indexOf(typeArguments.first));
+      if (typeArguments) missing("'{' or ';'", stream, stream.positionOf(typeArguments.first));
     },
   },
 };

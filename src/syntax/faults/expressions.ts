@@ -41,7 +41,7 @@ function checkPrimary(primary: Cst, context: Context, next: number): void {
     refuse(key, "expected '.class' after a type", following.start);
   }
   if (last.text === 'super' && !/^(\(|\.|::)$/.test(following.text)) {
-    missing("'.'", stream, stream.tokens.indexOf(last) + 1);
+    missing("'.'", stream, stream.positionOf(last) + 1);
   }
   if (first === last && first.text === 'yield' && following.text === '(') {
     (context.level.allows('switchExpressions') ? report : warn)(
@@ -51,17 +51,17 @@ function checkPrimary(primary: Cst, context: Context, next: number): void {
     );
   }
 
-  if (first.text === 'switch') missing("an operator or ';'", stream, stream.tokens.indexOf(last) + 1);
+  if (first.text === 'switch') missing("an operator or ';'", stream, stream.positionOf(last) + 1);
 
   let isCallable = isName || first.text === 'this';
   suffixes.forEach(({ first: opening, last: closing, tokens }, i) => {
     if (opening.text === '(' && !isCallable)
-      missing("an operator or ';'", stream, stream.tokens.indexOf(opening));
+      missing("an operator or ';'", stream, stream.positionOf(opening));
     if (closing.text === 'class' && !(i === 0 && (isName || isType))) {
-      missing('a name', stream, stream.tokens.indexOf(closing));
+      missing('a name', stream, stream.positionOf(closing));
     }
     if (closing.text === 'super' && suffixes[i + 1]?.first.text !== '(') {
-      missing("'('", stream, stream.tokens.indexOf(closing) + 1);
+      missing("'('", stream, stream.positionOf(closing) + 1);
     }
     if (closing.text === 'this' && !(i === 0 && isName)) {
       refuse('this.as.identifier', "'this' can be qualified only by the name of a class", closing.start);
@@ -151,7 +151,7 @@ export const EXPRESSION_CHECKS: Checks = {
     floatingPointLiteral: checkNumber,
     elementValue(node, { stream }) {
       const assignment = assignmentIn(unwrap(node));
-      if (assignment) missing("',' or ')'", stream, stream.tokens.indexOf(assignment));
+      if (assignment) missing("',' or ')'", stream, stream.positionOf(assignment));
     },
     arrayCreationExpressionWithoutInitializerSuffix(_node, { stream }, next) {
       if (stream.text(next) === '[') missing("']'", stream, next + 1);

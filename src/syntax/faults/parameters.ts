@@ -48,7 +48,7 @@ export const PARAMETER_CHECKS: Checks = {
     },
     lambdaParameterList(stream, first, { level }) {
       const styles = new Set<string>();
-      for (let i = first, end = first; stream.text(end) !== ')' && end < stream.tokens.length; i = end + 1) {
+      for (let i = first, end = first; stream.text(end) !== ')' && stream.has(end); i = end + 1) {
         end = findOutsideBrackets(stream, i, PARAMETER_END);
         const type = stream.afterModifiers(i);
         if (end === i + 1 && stream.isName(i)) styles.add('implicit');

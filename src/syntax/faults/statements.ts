@@ -75,7 +75,7 @@ export const STATEMENT_CHECKS: Checks = {
         const message = 'a resource must be a declaration, a variable or a field';
         return report('try.with.resources.expr.needs.var', message, buildExpression(node).at);
       }
-      if (variables.length > 1) missing("';' or ')'", stream, stream.tokens.indexOf(variables[0]!.last) + 1);
+      if (variables.length > 1) missing("';' or ')'", stream, stream.positionOf(variables[0]!.last) + 1);
       if (variables[0]!.tokens.length === 0) missing("'='", stream, next);
     },
   },

@@ -18,7 +18,7 @@ const is =
 function until(closers: string): Test {
   const set = words(closers);
   // As in javac, the end of the file ends members and statements, but is a fault inside other lists.
-  return (stream, i) => (i < stream.tokens.length ? !set.has(stream.text(i)) : !set.has('}') || set.has(','));
+  return (stream, i) => (stream.has(i) ? !set.has(stream.text(i)) : !set.has('}') || set.has(','));
 }
 
 /** A choice just after an opening bracket. When bodies are skipped, it goes to the closing one. */
@@ -53,7 +53,7 @@ const DECLARATIONS: Decisions = {
   compilationUnit: { modularCompilationUnit: shapes.isModule, ordinaryCompilationUnit: OTHERWISE },
   ordinaryCompilationUnit: {
     'packageDeclaration?': (stream, i) => stream.text(stream.afterAnnotations(i)) === 'package',
-    'typeDeclaration*': (stream, i) => i < stream.tokens.length,
+    'typeDeclaration*': (stream, i) => stream.has(i),
   },
   importDeclaration: { moduleImport: (stream, i) => stream.text(i + 1) === 'module' && stream.isName(i + 2) },
   typeDeclaration: {

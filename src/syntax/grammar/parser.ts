@@ -63,6 +63,7 @@ function createParser(): Parser {
       built: undefined,
     };
     open.push(node);
+    if (rule.isBuiltEarly) stream.release(at);
     if (rule.shortCut && shortCuts && depth + shortCuts.depth < LIMITS.nestingDepth)
       node.built = shortCuts.read(rule.shortCut, at) ?? undefined;
     if (node.built) {
@@ -183,7 +184,7 @@ function createParser(): Parser {
     shortCuts = request.ShortCuts && new request.ShortCuts(context);
     try {
       const unit = match(grammar.rule('compilationUnit'), undefined);
-      if (at < stream.tokens.length) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));
+      if (stream.has(at)) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));
       return unit;
     } finally {
       open = NOTHING;

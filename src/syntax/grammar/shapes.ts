@@ -121,7 +121,7 @@ const ARGUMENT_END = words(', )');
 
 /** The first of some tokens from `i` on, passing over brackets and type arguments. */
 export function findOutsideBrackets(stream: TokenStream, i: number, wanted: ReadonlySet<string>): number {
-  while (i < stream.tokens.length && !wanted.has(stream.text(i))) {
+  while (stream.has(i) && !wanted.has(stream.text(i))) {
     i = Math.max(i + 1, stream.text(i) === '<' ? stream.afterAngles(i) : stream.closer(i) + 1);
   }
   return i;

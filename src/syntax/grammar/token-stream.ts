@@ -2,40 +2,27 @@ import { LIMITS } from '../../source/limits.js';
 import type { JavaLevel } from '../../source/releases.js';
 import type { Span } from '../tree.js';
 import { MODIFIERS, PRIMITIVES, type Token, words } from '../lexer/token.js';
+import { AFTER_SEALED, NOWHERE, TokenWindow } from './token-window.js';
+import { type PartialScan } from '../scanner.js';
 
-/** What the `after...` methods give where the tokens are not what they look for. */
-export const NOWHERE = -1;
-
-const AFTER_SEALED = words(
-  'public protected private static abstract final strictfp class interface enum @ sealed non-sealed non',
-);
+export { NOWHERE };
 
 /** The tokens of a file, and ways to look ahead in them without parsing. Positions are indexes of tokens. */
-export class TokenStream {
-  readonly tokens: readonly Token[];
-  /** Stands for every position past the last token. */
-  readonly end: Token;
+export class TokenStream extends TokenWindow {
   /** Whether `yield` can start a statement. At an old level it can once a switch expression has been refused. */
   hasYield: boolean;
-  readonly #closers: readonly number[];
+
   /** Each of the decisions about a member passes its modifiers, so the latest answer is kept. */
   #modifiersStart = NOWHERE;
   #modifiersEnd = NOWHERE;
 
-  constructor(scanned: readonly Token[], textLength: number, level: JavaLevel) {
+  constructor(source: readonly Token[] | PartialScan, textLength: number, level: JavaLevel) {
+    super(source, textLength);
     this.hasYield = level.allows('switchExpressions');
-    this.tokens = hasNon(scanned) ? joinNonSealed(scanned) : scanned;
-    this.end = { kind: 'operator', text: '', start: textLength, end: textLength, doc: null };
-    this.#closers = matchBrackets(this.tokens);
-  }
-
-  token(i: number): Token {
-    return i >= 0 && i < this.tokens.length ? this.tokens[i]! : this.end;
   }
 
   text(i: number): string {
-    const { tokens } = this;
-    return i >= 0 && i < tokens.length ? tokens[i]!.text : '';
+    return this.token(i).text;
   }
 
   isName(i: number): boolean {
@@ -45,12 +32,7 @@ export class TokenStream {
 
   /** Whether another token follows the one at `i` with nothing between. */
   touchesNext(i: number): boolean {
-    return this.token(i).end === this.tokens[i + 1]?.start;
-  }
-
-  /** The bracket that closes the one at `i`. */
-  closer(i: number): number {
-    return this.#closers[i] || NOWHERE;
+    return this.has(i + 1) && this.token(i).end === this.token(i + 1).start;
   }
 
   /** Whether a modifier stands at `i`. The `@` of `@interface` counts as one. */
@@ -124,41 +106,3 @@ export class TokenStream {
 }
 
 const WITHIN_ANGLES = new Set([...PRIMITIVES, ...words('> , . ? & [ ] extends super void')]);
-
-function hasNon(tokens: readonly Token[]): boolean {
-  for (let i = 0; i < tokens.length; i++) if (tokens[i]!.text === 'non') return true;
-  return false;
-}
-
-/** `non-sealed` is one token where it is a modifier, and a subtraction elsewhere (JLS 3.9). */
-function joinNonSealed(tokens: readonly Token[]): Token[] {
-  const joined: Token[] = [];
-  for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i]!;
-    const [minus, sealed, next] = token.text === 'non' ? tokens.slice(i + 1, i + 4) : [];
-    const isSpelled = minus?.text === '-' && minus.start === token.end && sealed?.start === minus.end;
-    if (isSpelled && sealed.text === 'sealed' && next && AFTER_SEALED.has(next.text)) {
-      joined.push({ ...token, kind: 'keyword', text: 'non-sealed', end: sealed.end });
-      i += 2;
-    } else {
-      joined.push(token);
-    }
-  }
-  return joined;
-}
-
-/** Each kind of bracket is matched on its own, so that a stray one of another kind does no harm. */
-function matchBrackets(tokens: readonly Token[]): number[] {
-  const closers = new Array<number>(tokens.length).fill(0);
-  const open: number[][] = [[], [], []];
-  for (let i = 0; i < tokens.length; i++) {
-    const { kind, text } = tokens[i]!;
-    if (kind !== 'operator') continue;
-    if (text === '(' || text === '[' || text === '{') open[text === '(' ? 0 : text === '[' ? 1 : 2]!.push(i);
-    else if (text === ')' || text === ']' || text === '}') {
-      const opener = open[text === ')' ? 0 : text === ']' ? 1 : 2]!.pop();
-      if (opener !== undefined) closers[opener] = i;
-    }
-  }
-  return closers;
-}

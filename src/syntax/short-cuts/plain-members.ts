@@ -68,9 +68,9 @@ export class PlainMembers {
       (!context.level.allows('privateInterfaceMethods') && this.isPrivateInInterface(modifiers))
     )
       return null;
+    const first = context.stream.token(start);
     const annotations = this.annotations(start);
     const body = this.body(at);
-    const first = context.stream.token(start);
     return [
       {
         kind: returnType ? 'method' : 'constructor',
@@ -138,13 +138,13 @@ export class PlainMembers {
     const { keyword } = enclosingType(context);
     if (keyword === 'interface' ? !hasValue : keyword === 'record' && !modifiers.includes('static'))
       return null;
+    const first = stream.token(start);
     const annotations = this.annotations(start);
     context.moveTo(hasValue ? at + 1 : at);
     const initializer = hasValue ? buildExpression(context.match('variableInitializer')) : null;
     const last = context.position();
     if (stream.text(last) !== ';') throw new NotPlain();
     context.moveTo(last + 1);
-    const first = stream.token(start);
     return [
       {
         kind: 'field',
