@@ -8,8 +8,8 @@ import { median, ours, oursWithCache, run, scratch } from './processes.js';
 import { suite, SUITE_FILES } from './suite.js';
 
 const PROCESSES = 3;
-/** A cold process is short, and varies more. */
-const COLD_PROCESSES = 11;
+/** For the rows that have a target, where a side may win by less than one process differs from the next. */
+const MANY_PROCESSES = 11;
 const WARM = { after: 200, calls: 400 };
 const BRIDGE = { after: 50, calls: 250 };
 const SIDES = ['expect-java', 'javac 17', 'javac 25', 'turbine'] as const;
@@ -68,16 +68,17 @@ function withoutBytecode(): Figures {
 }
 
 const COMPARISONS: Record<string, () => string[]> = {
-  'Warm, calls 201 to 400': () => sideBySide(fixtures('model', WARM.calls), callsAfter(WARM.after)),
+  'Warm, calls 201 to 400': () =>
+    sideBySide(fixtures('model', WARM.calls), callsAfter(WARM.after), MANY_PROCESSES),
   'Cold process, source never seen': () =>
-    sideBySide({ ...fixtures('model', 1), 'expect-java': withEmptyCache }, wall, COLD_PROCESSES),
+    sideBySide({ ...fixtures('model', 1), 'expect-java': withEmptyCache }, wall, MANY_PROCESSES),
   'Cold process, with no bytecode for this Node': () =>
     sideBySide(
       { 'expect-java': withoutBytecode, 'javac 17': fixtures('model', 1)['javac 17'] },
       wall,
-      COLD_PROCESSES,
+      MANY_PROCESSES,
     ),
-  '`java.util` and its subpackages, bodies skipped': () => sideBySide(tree('model'), wall),
+  '`java.util` and its subpackages, bodies skipped': () => sideBySide(tree('model'), wall, MANY_PROCESSES),
   'Bodies checked: warm, calls 201 to 400': () =>
     sideBySide(fixtures('bodies', WARM.calls), callsAfter(WARM.after)),
   'Bodies checked: `java.util` and its subpackages': () => sideBySide(tree('bodies'), wall),
@@ -104,7 +105,7 @@ const ALONE: Record<string, () => string[]> = {
     ms(
       median(
         Array.from(
-          { length: COLD_PROCESSES },
+          { length: MANY_PROCESSES },
           () => run(process.execPath, ['--input-type=module', '-e', '']).wall,
         ),
       ),
