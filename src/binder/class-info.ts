@@ -19,6 +19,7 @@ import type { Scope } from './scope/scope.js';
 import { givenHierarchy, lazyHierarchy } from './supertypes.js';
 import { lazyTypeParameters } from './type-parameters.js';
 import type { SourceClass, SourceMethod, Unit } from './unit.js';
+import { appended } from '../source/appended.js';
 
 const KINDS: Record<ClassDeclaration['kind'], TypeElementKind> = {
   class: 'CLASS',
@@ -145,20 +146,21 @@ const nameOf = ({ info }: ValueMember): string => info.name;
 const isValueMember = (member: Element): member is ValueMember => !isTypeKind(member.kind);
 
 function valueMembers(enclosed: Lazy<readonly Element[]>): readonly ValueMember[] {
-  return enclosed.get().filter(isValueMember);
+  const all = enclosed.get();
+  return all.every(isValueMember) ? all : all.filter(isValueMember);
 }
 
 /** Declares the fields and methods of a class, and gives all its members in order. */
 function declareMembers(source: SourceClass): readonly Element[] {
   const { members } = source.tree;
-  const written: Element[] = [];
-  const methods: SourceMethod[] = [];
+  let written: readonly Element[] = NONE;
+  let methods: readonly SourceMethod[] = NONE;
   for (let i = 0; i < members.length; i++) {
     const tree = members[i]!;
     if (tree.kind === 'initializer') continue;
     const element = 'members' in tree ? source.nested.get(tree)?.element : declareMember(source, tree);
-    if (element) written.push(element);
-    if ('parameters' in tree) methods.push({ element: element as ExecutableElement, tree });
+    if (element) written = appended(written, element);
+    if ('parameters' in tree) methods = appended(methods, { element: element as ExecutableElement, tree });
   }
   const all = withImplicitMembers(source, written);
   source.methods = methods;
@@ -167,7 +169,7 @@ function declareMembers(source: SourceClass): readonly Element[] {
 
 /** The names under which a subclass could find something in a class. */
 function memberNames(tree: ClassDeclaration): string[] {
-  const names = implicitNames(tree);
+  let names = implicitNames(tree);
   for (let i = 0; i < tree.members.length; i++) {
     const member = tree.members[i]!;
     if (
@@ -175,7 +177,7 @@ function memberNames(tree: ClassDeclaration): string[] {
       member.kind !== 'constructor' &&
       member.kind !== 'compactConstructor'
     )
-      names.push(member.name);
+      names = appended(names, member.name);
   }
   return names;
 }

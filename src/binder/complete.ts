@@ -52,13 +52,16 @@ function completeMembers(unit: Unit): void {
   completeAnnotations(unit);
 }
 
-function completeClass({ element, unit }: SourceClass): void {
+/** So few members repeat too few names to be worth a table. */
+const FEW_MEMBERS = 3;
+
+function completeClass({ element, unit, tree }: SourceClass): void {
   const { superclass, interfaces, permitted, members } = element.info;
   superclass.get();
   interfaces.get();
   permitted.get();
   completeBounds(element);
-  unit.bindings().signatureNames.set(element, new SignatureNames());
+  if (tree.members.length > FEW_MEMBERS) unit.bindings().signatureNames.set(element, new SignatureNames());
   members.get().forEach(completeMember);
 }
 

@@ -7,6 +7,7 @@ import type { ClassDeclaration } from '../syntax/tree.js';
 import { mandatedMethod, mandatedVariable } from './mandated.js';
 import { recordMembers } from './records.js';
 import type { SourceClass } from './unit.js';
+import { type TypeMirror } from '../model/type/type-mirror.js';
 
 /** The members that a class writes out, and those that the language declares for it, in javac's order. */
 export function withImplicitMembers(owner: SourceClass, written: readonly Element[]): readonly Element[] {
@@ -14,7 +15,8 @@ export function withImplicitMembers(owner: SourceClass, written: readonly Elemen
   if (element.kind === 'RECORD') return recordMembers(owner, written);
   if (element.isInterface) return written;
   const hasConstructor = written.some(isConstructor);
-  if (owner.tree.kind !== 'enum') return hasConstructor ? written : [defaultConstructor(element), ...written];
+  if (owner.tree.kind !== 'enum')
+    return hasConstructor ? written : [defaultConstructor(element)].concat(written);
   return [...enumMethods(element), ...(hasConstructor ? [] : [defaultConstructor(element)]), ...written];
 }
 
@@ -32,8 +34,10 @@ export function implicitNames({ kind, components }: ClassDeclaration): string[] 
 function defaultConstructor(owner: TypeElement): Element {
   const access = owner.kind === 'ENUM' ? Flag.PRIVATE : owner.info.flags & ACCESS;
   const flags = access | (owner.info.flags & Flag.STRICTFP);
-  return mandatedMethod(owner, { name: CONSTRUCTOR_NAME, flags, type: () => owner.universe.voidType });
+  return mandatedMethod(owner, { name: CONSTRUCTOR_NAME, flags, type: voidOf });
 }
+
+const voidOf = ({ universe }: Element): TypeMirror => universe.voidType;
 
 /** JLS 8.9.3 */
 function enumMethods(owner: TypeElement): Element[] {

@@ -50,17 +50,10 @@ export function mandatedMethod(
   parameters?: (method: ExecutableElement) => readonly VariableElement[],
 ): ExecutableElement {
   const { name, flags, annotations, site, doc } = infoOf(enclosing, method);
-  const type = (): ExecutableType =>
-    new ExecutableType({
-      typeVariables: NONE,
-      parameterTypes: mapAll(element.info.parameters.get(), (parameter) => parameter.asType()),
-      returnType: method.type(element),
-      thrownTypes: NONE,
-      receiverType: null,
-    });
+
   const element: ExecutableElement = new ExecutableElement(enclosing.universe, {
     enclosing,
-    type: new Lazy(enclosing.universe, type),
+    type: new Lazy(enclosing.universe, () => typeOf(element, method)),
     typeParameters: LAZY_NONE,
     parameters: parameters ? new Lazy(FOREVER, () => parameters(element)) : LAZY_NONE,
     defaultValue: LAZY_NULL,
@@ -71,6 +64,16 @@ export function mandatedMethod(
     doc,
   });
   return element;
+}
+
+function typeOf(element: ExecutableElement, method: Mandated): ExecutableType {
+  return new ExecutableType({
+    typeVariables: NONE,
+    parameterTypes: mapAll(element.info.parameters.get(), (parameter) => parameter.asType()),
+    returnType: method.type(element),
+    thrownTypes: NONE,
+    receiverType: null,
+  });
 }
 
 function infoOf(

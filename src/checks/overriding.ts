@@ -21,7 +21,7 @@ export function checkMethods(source: SourceClass): void {
   let isSound = true;
   for (let i = 0; i < methods.length; i++)
     if (methods[i]!.tree.kind === 'method' && !checkMethod(source, methods[i]!, settled)) isSound = false;
-  if (isSound) noteSoundOverrides(source.element, settled);
+  if (isSound) noteSoundOverrides(source.element, settled.length > 0 ? settled : NONE);
 }
 
 /** Adds the open methods that it overrides to `settled`, and says whether it may override all that it does. */

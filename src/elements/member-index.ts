@@ -134,9 +134,15 @@ function nearestMemberTypes(type: TypeElement, name: string): readonly TypeEleme
 /** The names of the member classes that a class may inherit from compiled classes. */
 function compiledMemberTypeNames(type: TypeElement): ReadonlySet<string> {
   const above = memberIndexOf(type.universe).compiledAncestorsOf(type);
-  if (above.length === 1) return sharedAnswer(memberTypeNames, above[0]!);
-  return new Set(above.flatMap((ancestor) => [...sharedAnswer(memberTypeNames, ancestor)]));
+  let names = NO_NAMES;
+  for (let i = 0; i < above.length; i++) {
+    const more = sharedAnswer(memberTypeNames, above[i]!);
+    if (more.size > 0) names = names.size > 0 ? new Set([...names, ...more]) : more;
+  }
+  return names;
 }
+
+const NO_NAMES: ReadonlySet<string> = new Set();
 
 function isSource(type: TypeElement): boolean {
   return type.info.site !== null;

@@ -18,7 +18,7 @@ export function memberType(site: TypeMirror, member: Element): TypeMirror {
   if (member.has(Flag.STATIC) || !isTypeElement(owner) || !owner.isGeneric) return type;
   if (site.kind !== 'DECLARED') return seenThrough(asOuterSuper(site, owner), type);
   if (site === owner.asType()) return type;
-  const { members } = site.views();
+  const members = (site.views().members ??= new Map());
   let seen = members.get(member);
   if (!seen) members.set(member, (seen = seenThrough(viewOf(site, owner), type)));
   return seen;

@@ -252,24 +252,24 @@ export class TypeElement extends BaseElement<TypeInfo> {
   closesCycle(): boolean {
     // The platform has no cycle, so its ancestors need not be read to tell.
     if (this.shared) return false;
-    return (this.#closesCycle ??= this.#lazyCycleTest()).get();
+    return (this.#closesCycle ??= Lazy.about(
+      this.#universe,
+      this,
+      TypeElement.#climb,
+      TypeElement.#meetAgain,
+    )).get();
   }
 
-  #lazyCycleTest(): Lazy<boolean> {
-    const { info, universe } = this;
-    return new Lazy(
-      universe,
-      () => {
-        const { supertypes, qualifiers } = info.parents.get();
-        for (let i = 0; i < supertypes.length; i++) supertypes[i]!.closesCycle();
-        for (let i = 0; i < qualifiers.length; i++) qualifiers[i]!.closesCycle();
-        return this.#cycleSeenIn === universe.generation;
-      },
-      () => {
-        this.#cycleSeenIn = universe.generation;
-        return true;
-      },
-    );
+  static #climb(type: TypeElement): boolean {
+    const { supertypes, qualifiers } = type.#info.parents.get();
+    for (let i = 0; i < supertypes.length; i++) supertypes[i]!.closesCycle();
+    for (let i = 0; i < qualifiers.length; i++) qualifiers[i]!.closesCycle();
+    return type.#cycleSeenIn === type.#universe.generation;
+  }
+
+  static #meetAgain(type: TypeElement): boolean {
+    type.#cycleSeenIn = type.#universe.generation;
+    return true;
   }
 
   /** @internal The fields, methods and record components of a name that it declares. */

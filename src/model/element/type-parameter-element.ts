@@ -46,13 +46,11 @@ export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
       identity: this.identity,
       element: this,
       capture: null,
-      upperBound: new Lazy(
+      upperBound: Lazy.about(
         this.universe,
-        () => this.#upperBound(),
-        () => {
-          this.#cycleSeenIn = this.universe.generation;
-          return this.universe.objectType;
-        },
+        this,
+        TypeParameterElement.#upperBound,
+        TypeParameterElement.#meetAgain,
       ),
     }));
   }
@@ -80,19 +78,25 @@ export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
     return `${this.info.enclosing.reference}<${this.info.name}>`;
   }
 
-  #upperBound(): TypeMirror {
-    const bounds = this.info.bounds.get();
-    this.#variablesAbove = 0;
+  static #upperBound(parameter: TypeParameterElement): TypeMirror {
+    const { info, universe } = parameter;
+    const bounds = info.bounds.get();
+    parameter.#variablesAbove = 0;
     for (let i = 0; i < bounds.length; i++) {
       let bound = bounds[i]!;
       while (bound.kind === 'ARRAY') bound = bound.getComponentType();
       if (bound.kind !== 'TYPEVAR') continue;
       bound.getUpperBound();
-      this.#variablesAbove = Math.max(this.#variablesAbove, bound.asElement().#variablesAbove + 1);
+      parameter.#variablesAbove = Math.max(parameter.#variablesAbove, bound.asElement().#variablesAbove + 1);
     }
-    const isCyclic = this.#cycleSeenIn === this.universe.generation;
-    const isCut = isCyclic || this.#variablesAbove > LIMITS.nestingDepth;
-    return bounds.length === 0 || isCut ? this.universe.objectType : intersectionOf(bounds);
+    const isCyclic = parameter.#cycleSeenIn === universe.generation;
+    const isCut = isCyclic || parameter.#variablesAbove > LIMITS.nestingDepth;
+    return bounds.length === 0 || isCut ? universe.objectType : intersectionOf(bounds);
+  }
+
+  static #meetAgain(parameter: TypeParameterElement): TypeMirror {
+    parameter.#cycleSeenIn = parameter.universe.generation;
+    return parameter.universe.objectType;
   }
 }
 

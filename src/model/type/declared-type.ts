@@ -92,7 +92,7 @@ export abstract class NamedType extends BaseType {
 /** How a type sees what it has: the type of each member, and its own supertype of each class that declares one. */
 export interface Views {
   readonly generation: number;
-  readonly members: Map<Element, TypeMirror>;
+  members: Map<Element, TypeMirror> | null;
   readonly owners: Map<TypeElement, DeclaredType | null>;
 }
 
@@ -104,7 +104,7 @@ export class DeclaredType extends NamedType {
   views(): Views {
     const { generation } = this.universe;
     if (this.#views?.generation !== generation)
-      this.#views = { generation, members: new Map(), owners: new Map() };
+      this.#views = { generation, members: null, owners: new Map() };
     return this.#views;
   }
 

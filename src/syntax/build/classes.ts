@@ -1,4 +1,4 @@
-import { buildAll, child, type Cst, listIn } from '../grammar/cst.js';
+import { buildAll, child, type Cst, listIn, NOTHING } from '../grammar/cst.js';
 import {
   type ClassBody,
   type ClassDeclaration,
@@ -13,6 +13,7 @@ import { buildMethod, buildParameter } from './methods.js';
 import { placed } from './names.js';
 import { buildBlock } from './statements.js';
 import { arrayOf, buildType, dimensionsOf, typeParametersIn } from './types.js';
+import { appended } from '../../source/appended.js';
 
 /** The types of a clause, which a short cut has read or else are some of its nodes. */
 function typesOf(clause: Cst | undefined, nodes: readonly Cst[] | undefined): readonly TypeNode[] {
@@ -90,10 +91,10 @@ export function membersOf(node: Cst): readonly Member[] {
 
 /** The members that some nodes are or hold. */
 export function membersOfAll(nodes: readonly Cst[]): readonly Member[] {
-  const members: Member[] = [];
+  let members: Member[] = NOTHING;
   for (let i = 0; i < nodes.length; i++) {
     const own = (nodes[i]!.built as Member[] | undefined) ?? membersOf(nodes[i]!);
-    for (let j = 0; j < own.length; j++) members.push(own[j]!);
+    for (let j = 0; j < own.length; j++) members = appended(members, own[j]!);
   }
   return members;
 }
