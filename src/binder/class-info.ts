@@ -43,6 +43,9 @@ export interface Setting {
   readonly supertype?: ClassType;
 }
 
+/** So few members are searched sooner than put in a table. */
+const FEW = 4;
+
 const NO_CLASSES: ReadonlyMap<Member, SourceClass> = new Map();
 
 /** A class that is written out. */
@@ -125,7 +128,12 @@ export class SourceClassInfo implements TypeInfo {
   }
 
   membersNamed(name: string): readonly ValueMember[] {
-    return (this.#membersByName ??= groupBy(this.members.get(), nameOf)).get(name) ?? NONE;
+    const members = this.members.get();
+    if (members.length > FEW) return (this.#membersByName ??= groupBy(members, nameOf)).get(name) ?? NONE;
+    let named: readonly ValueMember[] = NONE;
+    for (let i = 0; i < members.length; i++)
+      if (nameOf(members[i]!) === name) named = appended(named, members[i]!);
+    return named;
   }
 
   memberNames(): readonly string[] {
