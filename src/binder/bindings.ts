@@ -15,7 +15,7 @@ import { type SignatureNames } from './scope/signature-names.js';
 import { type TypeElement } from '../model/element/type-element.js';
 
 /**
- * What the nodes of a file's tree were resolved to. The checks read it. Like the log and `Unit.declare`, it is keyed
+ * What the nodes of a file's tree were resolved to. The checks read it. Like the log, it is keyed
  * by syntax, so a lazy value that is started again only writes what it wrote before.
  */
 export class Bindings {

@@ -18,8 +18,10 @@ import { classFlags } from './modifiers.js';
 import type { Scope } from './scope/scope.js';
 import { givenHierarchy, lazyHierarchy } from './supertypes.js';
 import { lazyTypeParameters } from './type-parameters.js';
-import type { SourceClass, SourceMethod, Unit } from './unit.js';
+import type { SourceClass, Unit } from './unit.js';
 import { appended } from '../source/appended.js';
+import { declareComponents } from './records.js';
+import { type VariableElement } from '../model/element/variable-element.js';
 
 const KINDS: Record<ClassDeclaration['kind'], TypeElementKind> = {
   class: 'CLASS',
@@ -72,6 +74,7 @@ export class SourceClassInfo implements TypeInfo {
   readonly members: Lazy<readonly ValueMember[]>;
   readonly #source: { -readonly [Key in keyof SourceClass]: SourceClass[Key] };
   readonly #names: readonly string[];
+  #written: readonly Element[] | undefined;
   #membersByName: ReadonlyMap<string, readonly ValueMember[]> | undefined;
   #memberClasses: Map<string, TypeElement> | undefined;
 
@@ -100,6 +103,7 @@ export class SourceClassInfo implements TypeInfo {
       tree,
       unit,
       methods: NONE,
+      fields: NONE,
       nested: NO_CLASSES,
       declaredIn: null,
     });
@@ -110,9 +114,14 @@ export class SourceClassInfo implements TypeInfo {
     this.superclass = hierarchy.superclass;
     this.interfaces = hierarchy.interfaces;
     this.permitted = hierarchy.permitted;
-    this.enclosed = Lazy.about(FOREVER, source, declareMembers);
+    this.enclosed = Lazy.about(FOREVER, this, SourceClassInfo.#enclosed);
     this.members = Lazy.about(FOREVER, this.enclosed, valueMembers);
     this.#source.declaredIn = setting.scopeWith?.(element) ?? null;
+  }
+
+  static #enclosed(info: SourceClassInfo): readonly Element[] {
+    // This may be started again on a fresh stack, and must not declare anything twice.
+    return withImplicitMembers(info.#source, (info.#written ??= declareMembers(info.#source)));
   }
 
   /** Its element and syntax. It is no property, for the reason that `ModelObject` gives. */
@@ -158,21 +167,21 @@ function valueMembers(enclosed: Lazy<readonly Element[]>): readonly ValueMember[
   return all.every(isValueMember) ? all : all.filter(isValueMember);
 }
 
-/** Declares the fields and methods of a class, and gives all its members in order. */
+/** Declares the components and members that a class writes out, and gives them in order. It needs no lazy value. */
 function declareMembers(source: SourceClass): readonly Element[] {
   const { members } = source.tree;
-  let written: readonly Element[] = NONE;
-  let methods: readonly SourceMethod[] = NONE;
+  let written: readonly Element[] = declareComponents(source);
   for (let i = 0; i < members.length; i++) {
     const tree = members[i]!;
     if (tree.kind === 'initializer') continue;
     const element = 'members' in tree ? source.nested.get(tree)?.element : declareMember(source, tree);
     if (element) written = appended(written, element);
-    if ('parameters' in tree) methods = appended(methods, { element: element as ExecutableElement, tree });
+    if ('parameters' in tree)
+      source.methods = appended(source.methods, { element: element as ExecutableElement, tree });
+    else if (tree.kind === 'field')
+      source.fields = appended(source.fields, { element: element as VariableElement, tree });
   }
-  const all = withImplicitMembers(source, written);
-  source.methods = methods;
-  return all;
+  return written;
 }
 
 /** The names under which a subclass could find something in a class. */

@@ -27,7 +27,7 @@ export function membersOf(source: SourceClass): SourceMember[] {
   source.element.info.enclosed.get();
   return source.tree.members.map((tree) => ({
     tree,
-    element: (source.unit.elements.get(tree) as SourceMember['element'] | undefined) ?? null,
+    element: (source.unit.elementOf(tree) as SourceMember['element'] | undefined) ?? null,
     nested: source.nested.get(tree) ?? null,
   }));
 }

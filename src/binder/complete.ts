@@ -87,7 +87,7 @@ function completeAnnotations(unit: Unit): void {
   unit.annotated.forEach(({ annotations }, element) => {
     for (let i = 0; i < annotations.length; i++) bindAnnotation(scopeOf(unit, element), annotations[i]!);
   });
-  if (unit.tree.module) (unit.elements.get(unit.tree.module) as ModuleElement | undefined)?.getDirectives();
+  if (unit.tree.module) (unit.elementOf(unit.tree.module) as ModuleElement | undefined)?.getDirectives();
   bindings.typeAnnotations.forEach((scope, node) => bindAnnotation(scope, node));
   bindings.annotations.forEach((mirror) => mirror.info.values.get());
 }

@@ -30,8 +30,9 @@ export function declarationAt(unit: Unit, at: number): Element | null {
 }
 
 /** Its package or module, and the classes that stand in no other of the unit. */
-function outermostIn({ tree, elements, classes, around }: Unit): Element[] {
-  const declared = [tree.package, tree.module].flatMap((node) => (node && elements.get(node)) ?? []);
+function outermostIn(unit: Unit): Element[] {
+  const { tree, classes, around } = unit;
+  const declared = [tree.package, tree.module].flatMap((node) => (node && unit.elementOf(node)) ?? []);
   const outermost = around ? classes.slice(0, 1) : classes.filter(({ element }) => !element.outerClass);
   return [...declared, ...outermost.map(({ element }) => element)].filter(
     (element) => !isInConstantBody(element),

@@ -4,7 +4,7 @@ import { CONSTRUCTOR_NAME, type ExecutableElement } from '../model/element/execu
 import { RecordComponentElement } from '../model/element/record-component-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import { ACCESS, Flag } from '../model/flags.js';
-import { Lazy, NONE } from '../model/lazy.js';
+import { Lazy, NONE, mapAll } from '../model/lazy.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { ParameterNode } from '../syntax/tree.js';
 import { erasure } from '../types/erasure.js';
@@ -15,11 +15,17 @@ import { scopeOf } from './scope/scope.js';
 import type { SourceClass } from './unit.js';
 import { type AnnotationMirror } from '../model/annotation/annotation-mirror.js';
 
-/** The members of a record: its components, what it writes out, and what JLS 8.10.3 and 8.10.4 add. */
-export function recordMembers(owner: SourceClass, written: readonly Element[]): Element[] {
+/** Declares the components of a record; nothing for another class. */
+export function declareComponents(owner: SourceClass): readonly RecordComponentElement[] {
+  return mapAll(owner.tree.components, (node) => owner.unit.declare(node, declareComponent(owner, node)));
+}
+
+/** The members of a record: its components, what else it writes out, and what JLS 8.10.3 and 8.10.4 add. */
+export function recordMembers(owner: SourceClass, declared: readonly Element[]): Element[] {
   const { element: record, tree } = owner;
   const { universe } = record;
-  const components = tree.components.map((node) => owner.unit.declare(node, declareComponent(owner, node)));
+  const components = declared.filter((member) => member.kind === 'RECORD_COMPONENT');
+  const written = declared.slice(components.length);
   const lacks = (name: string, parameters: readonly TypeMirror[]): boolean =>
     !written.some((member) => member.getSimpleName() === name && takes(member, parameters));
 

@@ -5,15 +5,16 @@ import type { PackageElement } from '../model/element/package-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { JavaFileObject } from '../model/file-object.js';
 import type { Site, SourceFile } from '../source/source-file.js';
-import type {
-  ClassDeclaration,
-  CompilationUnit,
-  Declaration,
-  DottedName,
-  Member,
-  MethodDeclaration,
-  TypeNode,
-  TypeParameterNode,
+import {
+  type ClassDeclaration,
+  type CompilationUnit,
+  type Declaration,
+  type DottedName,
+  type Member,
+  type MethodDeclaration,
+  type TypeNode,
+  type TypeParameterNode,
+  type FieldDeclaration,
 } from '../syntax/tree.js';
 import { Bindings } from './bindings.js';
 import type { Detail, Fault, Log } from './log.js';
@@ -21,6 +22,7 @@ import type { ErrorKey, WarningKey } from './messages.js';
 import type { Program } from './program.js';
 import type { Imports } from './scope/imports.js';
 import type { Scope } from './scope/scope.js';
+import { type VariableElement } from '../model/element/variable-element.js';
 
 /** A class of the sources, with its syntax. */
 export interface SourceClass {
@@ -29,6 +31,8 @@ export interface SourceClass {
   readonly unit: Unit;
   /** The methods and constructors that it writes out. Filled when its members are declared. */
   methods: readonly SourceMethod[];
+  /** The same for its fields. */
+  fields: readonly SourceField[];
   /** Its member classes and the bodies of its enum constants, by their syntax. */
   readonly nested: ReadonlyMap<Member, SourceClass>;
   /** The scope around a local or anonymous class; null for any other. */
@@ -51,15 +55,18 @@ export class Unit {
   readonly imports: Imports;
   /** Its classes, each before those inside it. */
   readonly classes: SourceClass[] = [];
-  /** The element of each declaration that is written out. */
-  readonly elements = new Map<ElementNode, Element>();
-  /** The syntax of those that have annotations. */
+
+  /** The syntax of the elements that have annotations. */
   readonly annotated = new Map<Element, ElementNode>();
   /** Declarations that were left out of the model because their name was taken. */
   readonly rejected: Fault[] = [];
   #bindings: Bindings | undefined;
   #boundIn = -1;
+  /** The declarations that are written out. Few files are asked for one, so their tables are made on first need. */
+  readonly #declared: Element[] = [];
+  readonly #nodes: ElementNode[] = [];
   #trees: Map<Element, ElementNode> | undefined;
+  #elements: Map<ElementNode, Element> | undefined;
   readonly #log: Log | null;
 
   constructor(
@@ -97,19 +104,30 @@ export class Unit {
     return new Unit(this.program, this.file, this.tree, () => this.imports, around, log);
   }
 
-  /** Notes the element of a node. If a lazy value that declares it was started before, the first element stays. */
+  /** Notes the element of a node, which must not have one yet. */
   declare<E extends Element>(node: ElementNode, element: E): E {
-    const first = this.elements.get(node) as E | undefined;
-    if (first) return first;
-    this.elements.set(node, element);
+    this.#declared.push(element);
+    this.#nodes.push(node);
+    this.#elements?.set(node, element);
     this.#trees?.set(element, node);
     if (node.annotations.length > 0) this.annotated.set(element, node);
     return element;
   }
 
+  /** The syntax of the elements that have been declared. */
+  nodes(): readonly ElementNode[] {
+    return this.#nodes;
+  }
+
+  /** The element of a node, if that has been declared. */
+  elementOf(node: ElementNode): Element | undefined {
+    this.#elements ??= new Map(this.#nodes.map((written, i) => [written, this.#declared[i]!]));
+    return this.#elements.get(node);
+  }
+
   /** The syntax of an element, if that is written out in this unit. */
   treeOf(element: Element): ElementNode | undefined {
-    this.#trees ??= new Map([...this.elements].map(([node, declared]) => [declared, node]));
+    this.#trees ??= new Map(this.#declared.map((declared, i) => [declared, this.#nodes[i]!]));
     return this.#trees.get(element);
   }
 
@@ -150,6 +168,12 @@ export class Unit {
 export interface SourceMethod {
   readonly element: ExecutableElement;
   readonly tree: MethodDeclaration;
+}
+
+/** A field of the sources, with its syntax. */
+export interface SourceField {
+  readonly element: VariableElement;
+  readonly tree: FieldDeclaration;
 }
 
 /** A dotted name as text. */

@@ -55,7 +55,7 @@ const isAnnotated = (node: { readonly annotations: readonly AnnotationNode[] }):
 
 /** javac lets an annotation pass on the scope of these. */
 function supertypesAndBounds(unit: Unit): Set<TypeNode> {
-  const bounds = [...unit.elements.keys()].flatMap((tree) => ('bounds' in tree ? tree.bounds : []));
+  const bounds = unit.nodes().flatMap((tree) => ('bounds' in tree ? tree.bounds : []));
   return new Set([...unit.classes.flatMap(({ tree }) => supertypeNodesOf(tree)), ...bounds]);
 }
 

@@ -8,7 +8,7 @@ import type { Member } from '../syntax/tree.js';
 export function checkInnerStatics({ unit, element, tree }: SourceClass): void {
   if (unit.program.level.allows('staticMembersInInnerClasses') || !isInner(element)) return;
   for (const member of tree.members) {
-    if (!isStatic(member) || isConstant(unit.elements.get(member))) continue;
+    if (!isStatic(member) || isConstant(unit.elementOf(member))) continue;
     if (!('keywordAt' in member)) unit.error(member.at, 'icls.cant.have.static.decl', element);
     else if (member.modifiers.includes('static'))
       unit.error(member.keywordAt, 'mod.not.allowed.here', 'static');

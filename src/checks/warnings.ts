@@ -8,14 +8,18 @@ import { classOf, outermostClassOf, type Element } from '../model/element/elemen
 import { Flag } from '../model/flags.js';
 import { type Declaration, type TypePart } from '../syntax/tree.js';
 import { checkPreview } from './preview-apis.js';
+import { hasDeprecatedTag } from '../elements/doc-comment.js';
 
 /** The warnings on declarations that javac gives without any `-Xlint` option. */
 export function checkWarnings(unit: Unit): void {
   const { program } = unit;
   const bindings = unit.bindings();
-  unit.elements.forEach((element, tree) => {
-    if ('modifiers' in tree) checkDeclaration(unit, element, tree);
-  });
+  const nodes = unit.nodes();
+  for (let i = 0; i < nodes.length; i++) {
+    const tree = nodes[i]!;
+    if ('modifiers' in tree && (tree.modifiers.includes('strictfp') || hasDeprecatedTag(tree.doc)))
+      checkDeclaration(unit, unit.elementOf(tree)!, tree);
+  }
   bindings.types.forEach((type, node) => {
     if (type.kind !== 'DECLARED') return;
     const used = type.asElement();
@@ -41,7 +45,6 @@ function checkDeclaration(unit: Unit, element: Element, tree: Declaration): void
   if (tree.modifiers.includes('strictfp') && level.allows('redundantStrictfp'))
     warn(unit, element, tree, 'strictfp', 'strictfp');
   const lacksAnnotation =
-    tree.doc !== null &&
     element.kind !== 'PARAMETER' &&
     isDeprecatedByComment(element) &&
     !directAnnotation(element, 'java.lang.Deprecated');
@@ -97,7 +100,7 @@ function isSuppressedInCode(unit: Unit, at: number, lint: string): boolean {
     at < node.end &&
     node.annotations.some((annotation) => suppresses(bindings.annotations.get(annotation), lint));
   return (
-    [...unit.elements.keys(), ...bindings.locals.keys()].some(covers) ||
+    [...unit.nodes(), ...bindings.locals.keys()].some(covers) ||
     isSuppressed(around.owner, lint) ||
     isSuppressedInCode(around.unit, at, lint)
   );

@@ -17,7 +17,7 @@ function outcome(length: number) {
   const [, unit] = programOf(model.element('A')).units();
   return {
     errors: model.diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`),
-    declared: unit!.elements.size,
+    declared: unit!.nodes().length,
     members: model.element('R').getEnclosedElements().map(String),
   };
 }
