@@ -42,9 +42,9 @@ export function signatureMismatch(method: ExecutableType, other: ExecutableType)
   if (ours.length !== count) return { rule: 'parameter-count', actual: ours.length, expected: count };
   const theirs = adaptTo(method, other)?.signature.parameterTypes;
   if (!theirs) return { rule: 'type-parameters', actual: method, expected: other };
-  for (let index = 0; index < count; index++) {
-    if (!isEquivalent(ours[index]!, theirs[index]!))
-      return { rule: 'parameter', index, actual: ours[index]!, expected: theirs[index]! };
+  for (const [index, actual] of ours.entries()) {
+    const expected = theirs[index]!;
+    if (!isEquivalent(actual, expected)) return { rule: 'parameter', index, actual, expected };
   }
   return null;
 }
@@ -73,8 +73,5 @@ export function isOverrideEquivalent(first: ExecutableType, second: ExecutableTy
 export function hasSameErasure(first: ExecutableType, second: ExecutableType): boolean {
   const ours = first.signature.parameterTypes;
   const theirs = second.signature.parameterTypes;
-  if (ours.length !== theirs.length) return false;
-  for (let i = 0; i < ours.length; i++)
-    if (erasure(ours[i]!).identity !== erasure(theirs[i]!).identity) return false;
-  return true;
+  return ours.length === theirs.length && ours.every((type, i) => erasure(type).equals(erasure(theirs[i]!)));
 }

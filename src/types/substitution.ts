@@ -16,11 +16,9 @@ export function substitute(
 ): TypeMirror {
   switch (type.kind) {
     case 'TYPEVAR': {
-      const { definition } = type;
-      for (let i = 0; i < from.length; i++)
-        if ((from[i] as TypeVariable).definition === definition)
-          return to[i] ? asArgumentFor(to[i]!, type) : type;
-      return type;
+      const index = from.findIndex((one) => one.kind === 'TYPEVAR' && one.definition === type.definition);
+      const replacement = index < 0 ? undefined : to[index];
+      return replacement ? asArgumentFor(replacement, type) : type;
     }
     case 'DECLARED':
     case 'ERROR': {
@@ -52,12 +50,8 @@ export function substituteAll(
   from: readonly TypeMirror[],
   to: readonly TypeMirror[],
 ): readonly TypeMirror[] {
-  let result: TypeMirror[] | undefined;
-  for (let i = 0; i < types.length; i++) {
-    const type = substitute(types[i]!, from, to);
-    if (type !== types[i]) (result ??= [...types])[i] = type;
-  }
-  return result ?? types;
+  const result = types.map((type) => substitute(type, from, to));
+  return result.every((type, i) => type === types[i]) ? types : result;
 }
 
 /** A type from inside a generic class, as seen in one parameterization of that class. */

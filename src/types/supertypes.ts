@@ -84,9 +84,8 @@ export function supertypePath(type: TypeMirror, ancestor: TypeElement): TypeMirr
     case 'DECLARED': {
       const route = routeTo(type.asElement(), ancestor);
       if (!route) return null;
-      const path = [type];
-      for (let i = 1; i < route.length; i++) path.push(stepUp(path[i - 1]!, route[i]!));
-      return path;
+      let current = type;
+      return [type, ...route.slice(1).map((parent) => (current = stepUp(current, parent)))];
     }
     case 'ARRAY': {
       const all = [type.universe.objectType, ...arrayInterfaces(type.universe)];
@@ -113,8 +112,8 @@ export function asSuper(type: TypeMirror, ancestor: TypeElement): DeclaredType |
   if (type.asElement() === ancestor) return type;
   const route = routeTo(type.asElement(), ancestor, true);
   if (!route) return null;
-  for (let i = 1; i < route.length; i++) type = stepUp(type as DeclaredType, route[i]!);
-  return type.asElement() === ancestor ? type : platformSuper(type, ancestor);
+  const reached = route.slice(1).reduce(stepUp, type);
+  return reached.asElement() === ancestor ? reached : platformSuper(reached, ancestor);
 }
 
 function endOfPath(type: TypeMirror, ancestor: TypeElement): DeclaredType | null {

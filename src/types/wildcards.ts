@@ -37,13 +37,10 @@ export function asArgumentsFor(
 ): readonly TypeMirror[] {
   if (!hasWildcard(typeArguments)) return typeArguments;
   const formals = element.info.typeParameters.get();
-  const placed = typeArguments.slice();
-  for (let i = 0; i < placed.length; i++) placed[i] = asArgumentFor(placed[i]!, formals[i]!.asType());
-  return placed;
+  return typeArguments.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()));
 }
 
 /** Whether any of some type arguments is a wildcard. */
 export function hasWildcard(typeArguments: readonly TypeMirror[]): boolean {
-  for (let i = 0; i < typeArguments.length; i++) if (typeArguments[i]!.kind === 'WILDCARD') return true;
-  return false;
+  return typeArguments.some(({ kind }) => kind === 'WILDCARD');
 }

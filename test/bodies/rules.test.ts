@@ -6,7 +6,7 @@ import { families, RECORD_COMMAND, recordingOf } from './harness/rules.js';
 
 const pins = readPins();
 
-describe('bodies give the errors that javac gave', () => {
+describe('bodies give the errors that javac gave, or differ as pinned', () => {
   test.each(families().map((family) => [family.name, family]))('%s', (_, family) => {
     const recorded = recordingOf(family);
     const surprises = family.programs.flatMap((program) => {

@@ -20,12 +20,15 @@ function ourDiagnosticsIn(differences: string): string[] {
   return sides.flatMap((side) => side.match(/\S+:\d+:\d+ compiler\.\S+/g) ?? []);
 }
 
+const titleOf = ({ name }: Case) =>
+  `${name} ${knownDifferenceIn(name) ? 'differs from javac as pinned' : "gets javac's answers"}`;
+
 for (const { folder, name, cases, recordingFile } of [...corpus(), ...laterCorpus()]) {
   describe(`${folder}/${name}`, () => {
     const recordings = readRecordings(recordingFile);
 
     const replay = (testCase: Case) =>
-      test(`${testCase.name} gets javac's answers`, async () => {
+      test(titleOf(testCase), async () => {
         const recording = recordingOf(testCase, recordings);
         // What one release refuses, another may accept.
         if (!name.endsWith('.later'))

@@ -109,8 +109,8 @@ export function tryCandidate(candidate: Candidate, actuals: Actuals, phase: Phas
   const applicable = { candidate, phase, signature, formals, variables, bounds, isUnchecked: false };
   const conversion = phase === 'strict' ? phase : 'loose';
   const context: Context = { bounds, conversion, completion: null, call: applicable };
-  for (let i = 0; i < operands.length; i++) {
-    const mismatch = operands[i]!.fit(formals[i]!, context);
+  for (const [i, operand] of operands.entries()) {
+    const mismatch = operand.fit(formals[i]!, context);
     if (!mismatch) continue;
     const isRepeated = phase === 'variable-arity' && i >= parameterTypes.length - 1;
     return {

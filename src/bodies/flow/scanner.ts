@@ -73,7 +73,7 @@ export abstract class Scanner {
     if (!target) return this.link(root);
     const chain = [root];
     for (; target; target = targetOf(target)) chain.push(target);
-    for (let i = chain.length - 1; i >= 0; i--) this.link(chain[i]!);
+    for (const link of chain.reverse()) this.link(link);
   }
 
   protected statements(nodes: readonly Statement[]): void {

@@ -195,8 +195,8 @@ export class BoundSet implements Unknowns {
 
   #incorporate(holds: boolean): boolean {
     this.conflict = null;
-    for (let i = 0; holds && i < this.#pending.length; i++) {
-      const formula = this.#pending[i]!;
+    for (const formula of this.#pending) {
+      if (!holds) break;
       this.#about = formula.about;
       holds = this.#reduce(formula);
       if (!holds) this.conflict = formula;

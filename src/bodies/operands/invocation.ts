@@ -127,8 +127,8 @@ export class Invocation implements Typed {
     const isDone = operands.every(({ kind }) => kind === 'value');
     const completion = new Completion(isDone ? bounds : boundsFor(variables, signature));
     const context: Context = { bounds: completion.bounds, conversion: 'loose', completion, call: this };
-    for (let i = 0; !isDone && i < operands.length; i++) {
-      const mismatch = operands[i]!.fit(formals[i]!, context);
+    for (const [i, operand] of isDone ? [] : operands.entries()) {
+      const mismatch = operand.fit(formals[i]!, context);
       if (mismatch) return this.#own(mismatch);
     }
     this.site.throws(signature.thrownTypes);
