@@ -1,7 +1,26 @@
 /** All that differs from one release of Java to another. Other code asks a `JavaLevel`, and compares no numbers. */
 
+/** The javacs whose answers we give, oldest first. Each is the reference for the releases after the one before it. */
+const JAVACS = [17, 25] as const;
+
+/** The version of one of those. */
+type Javac = (typeof JAVACS)[number];
+
 /** The newest release whose language is known. */
-export const LATEST_RELEASE = 25;
+export const LATEST_RELEASE: Javac = JAVACS.at(-1)!;
+
+/** The javac whose answers we give at a release. */
+function referenceFor(release: number): Javac {
+  return JAVACS.find((javac) => javac >= release) ?? LATEST_RELEASE;
+}
+
+/** So many releases before a reference, a JDK is nearer to it than to the one before in what it shows a processor. */
+const LEAD = 2;
+
+/** The reference whose habits are most like those of an installed JDK. */
+export function javacLike(jdkVersion: number): Javac {
+  return JAVACS.findLast((javac) => javac - LEAD <= jdkVersion) ?? JAVACS[0];
+}
 
 /** The release whose API and habits apply when no option names one. */
 export const DEFAULT_RELEASE = 17;
@@ -13,10 +32,10 @@ interface FeatureRow {
   readonly name: string;
   /** javac says "is" of it, under a code that lacks `.plural`. */
   readonly singular?: true;
-  /** javac 17 has it as a preview feature, and says so. */
-  readonly previewIn17?: true;
-  /** javac 17 cannot parse it, and so says only that it expected something else. */
-  readonly unknownTo17?: true;
+  /** The first javac that calls it a preview feature, as do all up to the release that has it for good. */
+  readonly previewSince?: Javac;
+  /** The first javac that can parse it. An older one says only that it expected something else. */
+  readonly parsedSince?: Javac;
   /** javac's own code for its absence, where that is not the general one. */
   readonly code?: string;
 }
@@ -64,10 +83,10 @@ const FEATURES = {
   /** Before it, `strictfp` means something. */
   redundantStrictfp: { since: 17, name: 'strict floating point everywhere', singular: true },
   /** Also a selector of any reference type. */
-  patternSwitch: { since: 21, name: 'patterns in switch statements', previewIn17: true },
-  caseNull: { since: 21, name: 'null in switch cases', singular: true, previewIn17: true },
-  recordPatterns: { since: 21, name: 'deconstruction patterns', unknownTo17: true },
-  caseGuards: { since: 21, name: 'guards in switch cases', unknownTo17: true },
+  patternSwitch: { since: 21, name: 'patterns in switch statements', previewSince: 17 },
+  caseNull: { since: 21, name: 'null in switch cases', singular: true, previewSince: 17 },
+  recordPatterns: { since: 21, name: 'deconstruction patterns', parsedSince: 25 },
+  caseGuards: { since: 21, name: 'guards in switch cases', parsedSince: 25 },
   /** Before it, a stray `;` among imports is only a warning of javac 25. */
   strictSemicolons: { since: 21, name: 'imports without stray semicolons' },
   /** `text instanceof String s`, which javac 17 refuses as `instanceof.pattern.no.subtype`. */
@@ -80,100 +99,100 @@ const FEATURES = {
   unnamedVariables: { since: 22, name: 'unnamed variables' },
   /** Statements before `super(...)`, which javac 17 refuses as `call.must.be.first.stmt.in.ctor`. */
   flexibleConstructors: { since: 25, name: 'flexible constructors', singular: true },
-  compactSourceFiles: { since: 25, name: 'implicitly declared classes', unknownTo17: true },
-  moduleImports: { since: 25, name: 'module imports', unknownTo17: true },
+  compactSourceFiles: { since: 25, name: 'implicitly declared classes', parsedSince: 25 },
+  moduleImports: { since: 25, name: 'module imports', parsedSince: 25 },
   transitiveJavaBase: { since: 25, name: 'transitive modifier for java.base' },
   /** Also a switch over `long`, `float`, `double` or `boolean`. */
-  primitivePatterns: { since: Infinity, name: 'primitive patterns' },
+  primitivePatterns: { since: Infinity, name: 'primitive patterns', previewSince: 17 },
 } as const satisfies Record<string, FeatureRow>;
 
 /** Something that the language gained after Java 8. */
 export type Feature = keyof typeof FEATURES;
 
-/** What javac 25 does and javac 17 does not, whatever the language level. */
-const HABITS = [
+/** What a javac does whatever the language level, each with the first of `JAVACS` that does it. */
+const HABITS = {
   /** The text of a float or double is the shortest that identifies it: `2.0E23`. */
-  'shortestNumberText',
+  shortestNumberText: 25,
   /** A run of `///` lines is a doc comment. */
-  'markdownComments',
+  markdownComments: 25,
   /** A stray `;` before an import is `extraneous.semicolon`: a warning, and an error from release 21. */
-  'reportsSemicolonsAmongImports',
+  reportsSemicolonsAmongImports: 25,
   /** What is neither a class nor a member has codes of its own, such as `statement.not.expected`. */
-  'readsMembersOutsideClasses',
+  readsMembersOutsideClasses: 25,
   /** A `_` is refused by what it declares, not always as `underscore.as.identifier`. */
-  'explainsUnderscores',
+  explainsUnderscores: 25,
   /** `09` and `0b2` have codes of their own. */
-  'namesIllegalDigits',
+  namesIllegalDigits: 25,
   /** A supplementary character in a `char` literal is an error, not its first half. */
-  'refusesWideCharacters',
-  /** `i instanceof byte b` is a preview feature, not a wrong type. */
-  'previewsPrimitivePatterns',
+  refusesWideCharacters: 25,
   /** A doc comment loses a blank first line and the white space of blank lines, and keeps its form feeds. */
-  'trimsDocComments',
+  trimsDocComments: 25,
   /** In the text of a constant, only the quote that delimits it is escaped: `'"'` and `"'"`. */
-  'escapesOnlyOwnQuote',
+  escapesOnlyOwnQuote: 25,
   /** The type of a method with no `this` parameter has a receiver of kind `NONE`, not null. */
-  'receiverIsNeverNull',
+  receiverIsNeverNull: 25,
   /** `Types.asElement` gives the package or module of such a type. */
-  'packagesHaveElements',
+  packagesHaveElements: 25,
   /** `Types.getArrayType` refuses the null type, `NONE` and intersections. */
-  'checksArrayComponents',
+  checksArrayComponents: 25,
   /** `isCanonicalConstructor` also holds of a record's implicit methods of `Object`, and never in a class file. */
-  'canonicalByFlag',
+  canonicalByFlag: 25,
   /** An implicit parameter in a class file has the name that the table of local variables gives it. */
-  'namesImplicitParameters',
+  namesImplicitParameters: 25,
   /** An annotation without `@Target` may stand on a type parameter. */
-  'untargetedOnTypeParameters',
+  untargetedOnTypeParameters: 25,
   /** A missing package in an import is reported at its name, not at `import`. */
-  'pointsAtImportedPackage',
+  pointsAtImportedPackage: 25,
   /** A superclass's missing superclass is reported at the superclass's name, not at the class. */
-  'pointsAtBrokenSupertype',
+  pointsAtBrokenSupertype: 25,
   /** The use of an annotation's element that is deprecated for removal warns. */
-  'warnsOfAnnotationElements',
+  warnsOfAnnotationElements: 25,
   /** `requires transitive java.base` is a language feature, rather than a wrong modifier. */
-  'knowsTransitiveJavaBase',
+  knowsTransitiveJavaBase: 25,
   /** In `@A Outer.Inner[] x` the annotation is on `Outer`, as it is without the brackets. */
-  'annotatesOuterTypeOfArrays',
+  annotatesOuterTypeOfArrays: 25,
   /** A processor's message about a record component has a place. */
-  'placesRecordComponents',
+  placesRecordComponents: 25,
   /** Processors are offered the annotations whose class is missing. */
-  'offersMissingAnnotations',
+  offersMissingAnnotations: 25,
   /** A wildcard in a class file has the bound of the type parameter that it stands for, as in a source. */
-  'boundsCompiledWildcards',
+  boundsCompiledWildcards: 25,
   /** Two methods of one supertype with unrelated return types are `incompatible.diff.ret.same.type`. */
-  'namesConflictWithinOneType',
+  namesConflictWithinOneType: 25,
   /** A static final field that is never assigned is not blamed on the default constructor. */
-  'namesUnassignedStatics',
+  namesUnassignedStatics: 25,
   /** No variable is definitely unassigned in a lambda's body, so that it cannot assign a final field. */
-  'refusesFinalAssignmentInLambdas',
+  refusesFinalAssignmentInLambdas: 25,
   /** Only a `break` out of that very loop or labeled statement keeps it from introducing pattern variables. */
-  'tracesBreaksForBindings',
+  tracesBreaksForBindings: 25,
   /** A second `default` is reported at the word, and not at the token after it. */
-  'pointsAtDefaultLabel',
+  pointsAtDefaultLabel: 25,
   /** A class cannot be cast to a sealed interface that permits only classes unrelated to it, final or not. */
-  'tellsPermittedClassesApart',
+  tellsPermittedClassesApart: 25,
   /** A primitive type in `instanceof`, or a selector such as a `long`, is refused as a preview feature. */
-  'previewsPrimitivePatterns',
+  previewsPrimitivePatterns: 25,
   /** `text instanceof String s` before release 21 is refused as a feature that the release lacks. */
-  'knowsUnconditionalPatterns',
+  knowsUnconditionalPatterns: 25,
   /** A `this(...)` or `super(...)` out of place has a code for each kind of place, and a cycle is shown at the call. */
-  'knowsPrologues',
+  knowsPrologues: 25,
   /** Static code within the scope of a local class cannot instantiate it. */
-  'keepsLocalClassesFromStatics',
-] as const;
+  keepsLocalClassesFromStatics: 25,
+} as const satisfies Record<string, Javac>;
 
-/** A way in which javac 25, the reference above release 17, differs from javac 17. */
-export type Habit = (typeof HABITS)[number];
+/** A way in which a javac differs from those before it. */
+export type Habit = keyof typeof HABITS;
 
-/** The codes of javac 17, less `compiler.err.`, that javac 25 has under another name. */
-const RENAMED_CODES: Readonly<Record<string, string>> = {
-  'cant.assign.val.to.final.var': 'cant.assign.val.to.var',
-  'cant.type.annotate.scoping': 'type.annotation.inadmissible',
-  'cant.type.annotate.scoping.1': 'type.annotation.inadmissible',
-  'duplicate.total.pattern': 'duplicate.unconditional.pattern',
-  'first.statement.must.be.call.to.another.constructor':
-    'non.canonical.constructor.invoke.another.constructor',
-  'total.pattern.and.default': 'unconditional.pattern.and.default',
+/** The codes of the oldest javac, less `compiler.err.`, that have another name from some later one on. */
+const RENAMED_CODES: Readonly<Record<string, { readonly since: Javac; readonly to: string }>> = {
+  'cant.assign.val.to.final.var': { since: 25, to: 'cant.assign.val.to.var' },
+  'cant.type.annotate.scoping': { since: 25, to: 'type.annotation.inadmissible' },
+  'cant.type.annotate.scoping.1': { since: 25, to: 'type.annotation.inadmissible' },
+  'duplicate.total.pattern': { since: 25, to: 'duplicate.unconditional.pattern' },
+  'first.statement.must.be.call.to.another.constructor': {
+    since: 25,
+    to: 'non.canonical.constructor.invoke.another.constructor',
+  },
+  'total.pattern.and.default': { since: 25, to: 'unconditional.pattern.and.default' },
 };
 
 /** The error for a feature that a release lacks. */
@@ -194,7 +213,7 @@ export class JavaLevel {
     /** The release whose language features are accepted. */
     readonly language: number = release,
     /** The javac whose answers are the reference. */
-    readonly javac: 17 | 25 = release > 17 ? 25 : 17,
+    readonly javac: Javac = referenceFor(release),
   ) {
     this.key = `${release}/${language}/${javac}`;
   }
@@ -211,27 +230,28 @@ export class JavaLevel {
 
   /** Whether the language lacks a feature, and the reference javac has never heard of it. */
   isUnknown(feature: Feature): boolean {
-    const { unknownTo17 }: FeatureRow = FEATURES[feature];
-    return this.javac === 17 && !!unknownTo17 && !this.allows(feature);
+    const { parsedSince = JAVACS[0] }: FeatureRow = FEATURES[feature];
+    return this.javac < parsedSince && !this.allows(feature);
   }
 
-  /** Whether the reference javac has one of the habits of javac 25. */
+  /** Whether the reference javac has a habit. */
   has(habit: Habit): boolean {
-    return this.javac === 25 && HABITS.includes(habit);
+    return this.javac >= HABITS[habit];
   }
 
-  /** The reference javac's name for a code of javac 17, both less `compiler.err.`. */
+  /** The reference javac's name for a code of the oldest one, both less `compiler.err.`. */
   codeFor(code: string): string {
-    return (this.javac === 25 && RENAMED_CODES[code]) || code;
+    const renamed = RENAMED_CODES[code];
+    return renamed && this.javac >= renamed.since ? this.codeFor(renamed.to) : code;
   }
 
   /** The error for using a feature, or null if the language has it. */
   refusal(feature: Feature): Refusal | null {
     if (this.allows(feature)) return null;
-    const { since, name, singular, previewIn17, code }: FeatureRow = FEATURES[feature];
+    const { since, name, singular, previewSince, code }: FeatureRow = FEATURES[feature];
     const [verb, plural] = singular ? ['is', ''] : ['are', '.plural'];
     const remedy = `(use release ${since} or higher to enable ${name})`;
-    if (since === Infinity || (previewIn17 && this.javac === 17)) {
+    if (previewSince && previewSince <= this.javac && this.javac < since) {
       const message = `${name} ${verb} a preview feature and ${verb} disabled by default.`;
       return {
         code: `compiler.err.preview.feature.disabled${plural}`,

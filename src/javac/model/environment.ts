@@ -1,18 +1,15 @@
 import { openPlatform, type Platform } from '../../classfile/platform.js';
 import type { ModuleOptions } from '../../model/module-options.js';
-import { JavaLevel, LATEST_RELEASE } from '../../source/releases.js';
+import { javacLike, JavaLevel, LATEST_RELEASE } from '../../source/releases.js';
 import { releaseIn, valuesOf } from '../args.js';
 import type { JavacOptions } from '../options.js';
 import type { Setup } from '../setup.js';
-
-/** The first JDK that is nearer to javac 25 than to javac 17 in what it shows a processor, such as doc comments. */
-const FIRST_LIKE_JAVAC_25 = 23;
 
 /** The language that the compiler read, and its habits, which go by the JDK rather than by the release. */
 export function levelOf({ jdk, release }: Setup, { args = [] }: JavacOptions): JavaLevel {
   const source = releaseIn(args, '-source', '--source') ?? release;
   const language = args.includes('--enable-preview') ? Math.max(source, LATEST_RELEASE) : source;
-  return new JavaLevel(source, language, jdk.version >= FIRST_LIKE_JAVAC_25 ? 25 : 17);
+  return new JavaLevel(source, language, javacLike(jdk.version));
 }
 
 /** The classes of the JDK that the compiler saw. `-source` lowers the language, and leaves the API. */
