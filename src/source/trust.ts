@@ -15,15 +15,21 @@ export function isSafeToRunFrom(path: string): boolean {
 export function isSafeToCreate(folder: string): boolean {
   const path = resolve(folder);
   let existing = path;
-  while (!exists(existing) && existing !== dirname(existing)) existing = dirname(existing);
+  while (!statsOf(existing) && existing !== dirname(existing)) existing = dirname(existing);
   return isTrusted(existing, existing !== path);
 }
 
-function exists(path: string): boolean {
+/** Whether a file exists, is no link, and is closed to other users. Its folder is not checked. It never throws. */
+export function isOwnFile(path: string): boolean {
+  const stats = statsOf(path);
+  return !!stats?.isFile() && (!process.geteuid || (isOwner(stats) && !isShared(stats)));
+}
+
+function statsOf(path: string): Stats | undefined {
   try {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+    return lstatSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -40,13 +46,15 @@ function isTrusted(path: string, isAncestor: boolean): boolean {
 function isOurs(path: string, isAncestor: boolean): boolean {
   const stats = lstatSync(path);
   const parent = dirname(path);
-  if (stats.uid !== 0 && stats.uid !== process.geteuid!()) return false;
+  if (!isOwner(stats)) return false;
   if (parent !== path && !isOurs(parent, true)) return false;
   if (stats.isSymbolicLink())
     return isOurs(resolve(realpathSync.native(parent), readlinkSync(path)), isAncestor);
   // In a sticky folder such as /tmp, others can add entries but cannot replace ours.
   return !isShared(stats) || (isAncestor && (stats.mode & STICKY) !== 0);
 }
+
+const isOwner = ({ uid }: Stats): boolean => uid === 0 || uid === process.geteuid!();
 
 /** Many Linux systems give each user a group of the same number, and let that group write by default. */
 function isShared({ mode, gid }: Stats): boolean {

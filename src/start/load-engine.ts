@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers';
 import { runInThisContext, Script } from 'node:vm';
 import { packageFile } from '../source/package-file.js';
-import { cacheFolder } from '../source/cache-folder.js';
+import { DiskCache } from '../source/disk-cache.js';
 import { hasCode, readCode, writeCode } from './code-cache.js';
 
 interface Engine {
@@ -16,16 +16,12 @@ function load(filename: string): Engine {
   // In a runner's sandbox, as in Jest, a script would run outside it and make foreign arrays and errors.
   const isSandboxed = runInThisContext('Object') !== Object;
   // Node applies a source map to a module, but not to a script.
-  const folder =
-    isSandboxed || process.sourceMapsEnabled
-      ? null
-      : cacheFolder(process.env.EXPECT_JAVA_CACHE, process.cwd());
-  if (folder === null) return require(filename) as Engine;
+  const folder = isSandboxed || process.sourceMapsEnabled ? undefined : DiskCache.open()?.root;
+  if (folder === undefined) return require(filename) as Engine;
 
   const source = readFileSync(filename);
   // The build leaves bytecode beside the engine. The cache gets its own only where that does not fit this Node.
-  const cachedData =
-    readCode(folder, source) ?? (hasCode(folder) ? undefined : readCode(dirname(filename), source));
+  const cachedData = readCode(hasCode(folder) ? folder : dirname(filename), source);
   const script = new Script(source.toString(), { filename, cachedData });
   const module = { exports: {} as Engine };
   script.runInThisContext()(module, require, filename);

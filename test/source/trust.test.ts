@@ -2,7 +2,7 @@ import { chmodSync, chownSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writ
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { cacheFolder } from '../../src/source/cache-folder.js';
+import { DiskCache } from '../../src/source/disk-cache.js';
 import { isSafeToCreate, isSafeToRunFrom } from '../../src/source/trust.js';
 
 describe.skipIf(process.platform === 'win32')('folders to run code from', () => {
@@ -67,9 +67,9 @@ describe.skipIf(process.platform === 'win32')('folders to run code from', () => 
   });
 
   test('there is no cache below a node_modules that anyone can write to', () => {
-    expect(cacheFolder(undefined, at('project'))).toBe(at('node_modules/.cache/expect-java'));
+    expect(DiskCache.open('', at('project')).root).toBe(at('node_modules/.cache/expect-java'));
     chmodSync(at('node_modules'), 0o777);
-    expect(cacheFolder(undefined, at('project'))).toBeNull();
-    expect(cacheFolder('node_modules/cache', root)).toBeNull();
+    expect(DiskCache.open('', at('project'))).toBeNull();
+    expect(DiskCache.open('node_modules/cache', root)).toBeNull();
   });
 });

@@ -11,11 +11,11 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { cacheFolder } from '../../src/source/cache-folder.js';
 import { checksum } from '../../src/source/checksum.js';
+import { DiskCache } from '../../src/source/disk-cache.js';
 import { JavaLevel } from '../../src/source/releases.js';
 import { SourceFile } from '../../src/source/source-file.js';
-import { DiskCache, FOLDER_BYTES, SWEEP_BYTES } from '../../src/syntax/cache/disk-cache.js';
+import { FOLDER_BYTES, SWEEP_BYTES, TreeFiles } from '../../src/syntax/cache/tree-files.js';
 import { parseJava, SAMPLE } from './support.js';
 
 let folder: string;
@@ -129,13 +129,15 @@ describe('parse', () => {
 
 test('the folder is in the nearest node_modules', () => {
   mkdirSync(join(folder, 'node_modules'));
-  expect(cacheFolder(undefined, join(folder, 'a', 'b'))).toBe(
+  expect(DiskCache.open('', join(folder, 'a', 'b')).root).toBe(
     join(folder, 'node_modules/.cache/expect-java'),
   );
-  expect(cacheFolder('trees', folder)).toBe(join(folder, 'trees'));
+  expect(DiskCache.open('trees', folder).root).toBe(join(folder, 'trees'));
 });
 
 describe('the disk', () => {
+  const treeFiles = () => new TreeFiles(new DiskCache(folder));
+
   /** Keys whose files share a folder. */
   const neighbours = (count) =>
     Array.from({ length: count * 32 }, (_, i) => `key ${i}`)
@@ -143,7 +145,7 @@ describe('the disk', () => {
       .slice(0, count);
 
   test('drops its oldest entries to stay within its bound, and no other file', () => {
-    const cache = new DiskCache(folder);
+    const cache = treeFiles();
     const keys = neighbours(20);
     // So large that each write sweeps.
     const value = 'é'.repeat(SWEEP_BYTES / 2 - 50);
@@ -160,14 +162,14 @@ describe('the disk', () => {
   });
 
   test('bounds the number of small entries too', () => {
-    const cache = new DiskCache(folder);
+    const cache = treeFiles();
     for (const key of neighbours(2000)) cache.set(key, '');
     expect(entries().length).toBeGreaterThanOrEqual(512);
     expect(entries().length).toBeLessThan(1000);
   });
 
   test('keeps no entry that is too large', () => {
-    new DiskCache(folder).set('key', 'é'.repeat(SWEEP_BYTES / 2));
+    treeFiles().set('key', 'é'.repeat(SWEEP_BYTES / 2));
     expect(readdirSync(folder)).toEqual([]);
   });
 
@@ -176,13 +178,13 @@ describe('the disk', () => {
     ['that are the same in UTF-8', '\ud800', '\ud801'],
   ])('tells apart keys %s', (_, first, second) => {
     expect(checksum(first)).toBe(checksum(second));
-    const cache = new DiskCache(folder);
+    const cache = treeFiles();
     cache.set(first, 'first');
     expect([cache.get(first), cache.get(second)]).toEqual(['first', undefined]);
   });
 
   test('is shared by workers, and may be deleted under them', () => {
-    const [one, other] = [new DiskCache(folder), new DiskCache(folder)];
+    const [one, other] = [treeFiles(), treeFiles()];
     one.set('key', 'first');
     expect(other.get('key')).toBe('first');
     rmSync(join(folder, 'trees'), { recursive: true });

@@ -1,12 +1,12 @@
 import { BoundedCache } from '../../source/bounded-cache.js';
-import { cacheFolder } from '../../source/cache-folder.js';
+import { DiskCache } from '../../source/disk-cache.js';
 import type { ParseResult } from '../tree.js';
-import { DiskCache } from './disk-cache.js';
+import { TreeFiles } from './tree-files.js';
 import { parserVersion } from './version.js';
 
 /** An entry weighs the characters of its source. */
 const memory = new BoundedCache<string, ParseResult>(256, 2_000_000);
-let disk: { readonly setting: string | undefined; readonly cache: DiskCache | null } | undefined;
+let disk: { readonly setting: string | undefined; readonly cache: TreeFiles | null } | undefined;
 let version: string | undefined;
 let onOpened: ((folder: string) => void) | undefined;
 
@@ -40,7 +40,7 @@ export function cached(
   return memory.get(key, obtain, text.length);
 }
 
-function stored(cache: DiskCache, key: string, compute: () => ParseResult): ParseResult {
+function stored(cache: TreeFiles, key: string, compute: () => ParseResult): ParseResult {
   // Node's Unicode tables say what an identifier is.
   version ??= `${parserVersion()} ${process.versions.unicode}`;
   const known = cache.get(`${version} ${key}`);
@@ -52,11 +52,11 @@ function stored(cache: DiskCache, key: string, compute: () => ParseResult): Pars
   return result;
 }
 
-function diskCache(setting: string | undefined): DiskCache | null {
+function diskCache(setting: string | undefined): TreeFiles | null {
   if (!disk || disk.setting !== setting) {
-    const folder = cacheFolder(setting, process.cwd());
-    disk = { setting, cache: folder === null ? null : new DiskCache(folder) };
-    if (folder !== null) onOpened?.(folder);
+    const opened = DiskCache.open(setting);
+    disk = { setting, cache: opened && new TreeFiles(opened) };
+    if (opened) onOpened?.(opened.root);
   }
   return disk.cache;
 }
