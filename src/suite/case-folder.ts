@@ -1,23 +1,19 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkOptions } from '../compilation/options.js';
 import { sourceFile } from '../compilation/source-files.js';
 import type { NamedSource } from '../compilation/sources.js';
-import { isPlainObject } from '../matchers/arguments.js';
 import { decode } from '../source/decode.js';
+import { readSettings, type CaseSettings } from './case-settings.js';
 
-/** The version of the folder format that docs/processors.md describes. */
-const FORMAT = 1;
 /** The folder of a case that holds what it must generate. */
 export const EXPECTED = 'expected';
 const RESOURCES = 'resources';
 const SETTINGS = 'case.json';
 
 /** What a case gives the compiler. */
-export interface CaseInputs {
+export interface CaseInputs extends CaseSettings {
   readonly sources: readonly NamedSource[];
   readonly resources: ReadonlyMap<string, Uint8Array>;
-  readonly processorOptions: Readonly<Record<string, string | null>>;
 }
 
 /** The names of a suite's cases, in order. */
@@ -35,6 +31,7 @@ export function readCase(suite: string, name: string): CaseInputs {
     throw new Error(`The case ${folder} has no .java file outside ${EXPECTED}/ and ${RESOURCES}/.`);
   const shared = visibleNames(suite).filter((entry) => !isFolder(join(suite, entry)));
   const resources = existsSync(join(folder, RESOURCES)) ? filesAt(folder, RESOURCES) : [];
+  const settings = join(folder, SETTINGS);
   return {
     sources: [...own, ...shared.map((entry) => `../${entry}`)].filter(isJava).map((path) => ({
       path: path.replace(/^\.\.\//, ''),
@@ -46,7 +43,7 @@ export function readCase(suite: string, name: string): CaseInputs {
         normalized(readFileSync(join(folder, path))),
       ]),
     ),
-    processorOptions: readSettings(join(folder, SETTINGS)),
+    ...readSettings(settings, existsSync(settings) ? (textOf(readFileSync(settings)) ?? '') : '{}'),
   };
 }
 
@@ -68,24 +65,6 @@ function normalized(bytes: Uint8Array): Uint8Array {
 
 function withLineFeeds(text: string): string {
   return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-}
-
-function readSettings(path: string): CaseInputs['processorOptions'] {
-  if (!existsSync(path)) return {};
-  let settings: { format?: number; processorOptions?: CaseInputs['processorOptions'] };
-  try {
-    settings = JSON.parse(textOf(readFileSync(path)) ?? '');
-  } catch (cause) {
-    throw new Error(`${path} is not JSON: ${(cause as Error).message}`, { cause });
-  }
-  checkOptions(path, settings, {
-    format: [
-      `${FORMAT}, the only format that this version of expect-java reads`,
-      (value) => value === FORMAT,
-    ],
-    processorOptions: ['an object of strings', isPlainObject],
-  });
-  return settings.processorOptions ?? {};
 }
 
 /** The file at a relative path, or the files below it. */

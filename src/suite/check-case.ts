@@ -5,6 +5,7 @@ import { processorOutput } from '../matchers/compilation/generated-files.js';
 import { paragraphs } from '../matchers/format.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { EXPECTED, type CaseInputs } from './case-folder.js';
+import type { Comparison } from './comparison.js';
 import { checkDiagnostics } from './expected-diagnostics.js';
 import {
   diagnosticLine,
@@ -29,6 +30,7 @@ export function checkCase(
   folder: string,
   { sources }: CaseInputs,
   compilation: Compilation,
+  comparison: Comparison,
   mode: UpdateMode,
 ): void {
   const isInInput = ({ file, line }: Diagnostic): boolean =>
@@ -42,12 +44,16 @@ export function checkCase(
     .filter(({ kind, code }) => kind === 'ERROR' && !code.endsWith('.proc.messager'))
     .filter((error) => !(isInOutput(error) && takeOut(listed, diagnosticLine(error))));
   const faults = [
-    ...checkDiagnostics(sources, compilation.diagnostics.filter(isInInput)),
+    ...checkDiagnostics(sources, compilation.diagnostics.filter(isInInput), comparison.ignore),
     ...(broken.length ? [explainBroken(broken, broken.filter(isInOutput))] : []),
   ];
 
   const placeless = elsewhere.filter((diagnostic) => !broken.includes(diagnostic));
-  const mismatches = findMismatches(join(folder, EXPECTED), filesToStore(output, placeless));
+  const mismatches = findMismatches(
+    join(folder, EXPECTED),
+    filesToStore(output, placeless, comparison),
+    comparison,
+  );
   // A typo in an input stops the processors, and an update would then erase all that is expected.
   if (faults.length === 0 && mode === 'update') return update(join(folder, EXPECTED), mismatches);
   if (faults.length + mismatches.length === 0) return;
@@ -71,6 +77,9 @@ function explainBroken(errors: readonly Diagnostic[], inOutput: readonly Diagnos
     'The compiler found errors outside the inputs:',
     formatDiagnostics(errors),
     inOutput.length > 0 &&
-      `If the case is to show this, add to ${EXPECTED}/${DIAGNOSTICS}:\n${inOutput.map(diagnosticLine).join('').trimEnd()}`,
+      `If the case is to show this, add to ${EXPECTED}/${DIAGNOSTICS}:\n${inOutput
+        .map((error) => diagnosticLine(error))
+        .join('')
+        .trimEnd()}`,
   ]);
 }

@@ -3,6 +3,7 @@ import type { NamedSource } from '../compilation/sources.js';
 import { severityOf } from '../matchers/compilation/diagnostic-lists.js';
 import { paragraphs, type Paragraph } from '../matchers/format.js';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { withPlaceholders } from '../processing/placeholders.js';
 import { siteFrame } from '../source/code-frame.js';
 import { SourceFile, type Site } from '../source/source-file.js';
 import { scan } from '../syntax/scanner.js';
@@ -16,6 +17,9 @@ interface Expectation {
   readonly site: Site;
 }
 
+/** Whether a diagnostic is one that a comment asks for. */
+type Fits = (expectation: Expectation, diagnostic: Diagnostic) => boolean;
+
 const COMMENT = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const DEMAND = /\/\/\s*(error|warning|note):(.*?)(?=\/\/\s*(?:error|warning|note):|$)/gy;
 
@@ -23,11 +27,19 @@ const DEMAND = /\/\/\s*(error|warning|note):(.*?)(?=\/\/\s*(?:error|warning|note
 export function checkDiagnostics(
   sources: readonly NamedSource[],
   diagnostics: readonly Diagnostic[],
+  ignore: readonly RegExp[],
 ): Paragraph[] {
+  const stable = (text: string): string => withPlaceholders(text, { ignore });
+  const fits: Fits = (expectation, diagnostic) =>
+    isAbout(expectation, diagnostic) && says(diagnostic, expectation.text, stable);
   const expectations = sources.flatMap(expectationsIn);
-  const paired = pair(expectations, diagnostics);
+  const paired = pair(expectations, diagnostics, fits);
   const met = new Set(paired.values());
   const unexpected = diagnostics.filter((diagnostic) => !paired.has(diagnostic));
+  const commentOf = (diagnostic: Diagnostic): Expectation | undefined =>
+    expectations.find((one) => fits(one, diagnostic));
+  const uncommented = unexpected.find((diagnostic) => !commentOf(diagnostic));
+  const repeated = new Set(unexpected.flatMap((diagnostic) => commentOf(diagnostic) ?? []));
   return [
     ...expectations
       .filter((expectation) => !met.has(expectation))
@@ -39,9 +51,21 @@ export function checkDiagnostics(
       paragraphs([
         'Reported, but not expected:',
         formatDiagnostics(unexpected),
-        `To expect a diagnostic, end its line with a comment such as // ${severityOf(unexpected[0]!)}: ${unexpected[0]!.message.split('\n')[0]}`,
+        uncommented !== undefined &&
+          `To expect a diagnostic, end its line with a comment such as // ${severityOf(uncommented)}: ${stable(uncommented.message).split('\n')[0]}`,
+        ...[...repeated].map((comment) =>
+          explainRepeat(comment, diagnostics.filter((one) => fits(comment, one)).length),
+        ),
       ]),
   ].filter(Boolean);
+}
+
+function explainRepeat({ severity, text, line, site }: Expectation, times: number): string {
+  const comment = `// ${severity}: ${text}`;
+  return (
+    `This ${severity} was reported ${times} times on ${site.file.path}:${line}, and a comment expects it only once. ` +
+    `If that is right, give each report a comment of its own:\n${Array(times).fill(comment).join(' ')}`
+  );
 }
 
 /** Comments lie between tokens, so text in a string is not taken for one. */
@@ -64,19 +88,23 @@ function expectationsIn({ path, content }: NamedSource): Expectation[] {
   });
 }
 
-function fits({ severity, text, line, site }: Expectation, diagnostic: Diagnostic): boolean {
-  const isThere = diagnostic.file === site.file.path && diagnostic.line === line;
+function isAbout({ severity, line, site }: Expectation, diagnostic: Diagnostic): boolean {
   return (
-    isThere &&
-    severityOf(diagnostic) === severity &&
-    (diagnostic.message.includes(text) || diagnostic.code === text)
+    diagnostic.file === site.file.path && diagnostic.line === line && severityOf(diagnostic) === severity
   );
+}
+
+/** A comment may have a placeholder, or any text that the same placeholder stands for. */
+function says({ code, message }: Diagnostic, text: string, stable: (text: string) => string): boolean {
+  if (code === text || message.includes(text)) return true;
+  return [text, stable(text)].some((part) => stable(message).includes(part));
 }
 
 /** Gives as many expectations as possible a diagnostic of their own, by augmenting paths. */
 function pair(
   expectations: readonly Expectation[],
   diagnostics: readonly Diagnostic[],
+  fits: Fits,
 ): Map<Diagnostic, Expectation> {
   const paired = new Map<Diagnostic, Expectation>();
   const place = (expectation: Expectation, tried: Set<Diagnostic>): boolean =>

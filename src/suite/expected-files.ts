@@ -1,14 +1,12 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { severityOf } from '../matchers/compilation/diagnostic-lists.js';
-import { differenceOf } from '../matchers/compilation/equivalence/difference.js';
-import { readTree, syntaxProblems } from '../matchers/compilation/equivalence/java-text.js';
-import { contentDiff } from '../matchers/compilation/generated-files.js';
-import { clip, paragraphs, type Paragraph } from '../matchers/format.js';
+import { clip, paragraphs } from '../matchers/format.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { GeneratedFile } from '../processing/generated-file.js';
-import { SourceFile } from '../source/source-file.js';
+import { withPlaceholders } from '../processing/placeholders.js';
 import { EXPECTED, textOf } from './case-folder.js';
+import { differenceFrom, storedForm, type Comparison } from './comparison.js';
 
 /** A file below `expected/` that is not as the compilation would have it. */
 export interface Mismatch {
@@ -20,6 +18,7 @@ export interface Mismatch {
 
 /** The file that lists the diagnostics that are on no line of an input. */
 export const DIAGNOSTICS = 'diagnostics.txt';
+const ORIGINS = 'origins.txt';
 const RESOURCE = /^(CLASS|SOURCE)_OUTPUT\//;
 const HIDDEN = /(^|\/)\./;
 
@@ -27,21 +26,39 @@ const HIDDEN = /(^|\/)\./;
 export function filesToStore(
   output: readonly GeneratedFile[],
   placeless: readonly Diagnostic[],
+  { ignore, origins }: Comparison,
 ): Map<string, Uint8Array> {
   const files = new Map(
-    output.map(({ kind, location, path, bytes }) => [
-      kind === 'SOURCE' ? path : `${location}/${path}`,
-      bytes,
+    output.map((file) => [
+      storedPath(file),
+      storedForm(file.bytes, { ignore, isJava: file.kind === 'SOURCE' }),
     ]),
   );
-  if (placeless.length) files.set(DIAGNOSTICS, Buffer.from(placeless.map(diagnosticLine).join('')));
+  const list = (path: string, lines: string[]): unknown =>
+    lines.length && files.set(path, Buffer.from(lines.join('')));
+  list(
+    DIAGNOSTICS,
+    placeless.map((diagnostic) => diagnosticLine(diagnostic, ignore)),
+  );
+  if (origins) list(ORIGINS, [...new Set(output.flatMap(originLines))].sort());
   return files;
 }
 
+function storedPath({ kind, location, path }: GeneratedFile): string {
+  return kind === 'SOURCE' ? path : `${location}/${path}`;
+}
+
+function originLines(file: GeneratedFile): string[] {
+  const names = file.originatingElements.map(({ reference }) => reference || '(unnamed)');
+  return (names.length ? names : ['(none)']).map((name) => `${storedPath(file)}: ${name}\n`);
+}
+
 /** A compiler's own diagnostic is stored by its code, since its wording may change. */
-export function diagnosticLine(diagnostic: Diagnostic): string {
+export function diagnosticLine(diagnostic: Diagnostic, ignore: readonly RegExp[] = []): string {
   const { file, code, message } = diagnostic;
-  const text = code.endsWith('.proc.messager') ? message.replace(/\r?\n/g, '\n  ') : code;
+  const text = code.endsWith('.proc.messager')
+    ? withPlaceholders(message, { ignore }).replace(/\r?\n/g, '\n  ')
+    : code;
   return `${file === null ? '' : `${file}: `}${severityOf(diagnostic)}: ${text}\n`;
 }
 
@@ -53,8 +70,14 @@ export function storedDiagnostics(folder: string): string[] {
 }
 
 /** Compares the folder `expected/` with what it should hold. */
-export function findMismatches(folder: string, wanted: ReadonlyMap<string, Uint8Array>): Mismatch[] {
-  const stored = storedFiles(folder, '').filter((path) => wanted.has(path) || isExpectation(folder, path));
+export function findMismatches(
+  folder: string,
+  wanted: ReadonlyMap<string, Uint8Array>,
+  comparison: Comparison,
+): Mismatch[] {
+  const stored = storedFiles(folder, '').filter(
+    (path) => wanted.has(path) || (path === ORIGINS ? comparison.origins : isExpectation(folder, path)),
+  );
   const missing = stored
     .filter((path) => !wanted.has(path))
     .map((path) => ({
@@ -64,7 +87,7 @@ export function findMismatches(folder: string, wanted: ReadonlyMap<string, Uint8
     }));
   const others = [...wanted].flatMap(([path, bytes]) => {
     const difference = stored.includes(path)
-      ? differenceFrom(path, readFileSync(join(folder, path)), bytes)
+      ? differenceFrom({ path, isJava: isSource(path) }, readStored(folder, path, bytes), bytes, comparison)
       : [
           `${EXPECTED}/${path} does not exist, but this was produced:`,
           clip(textOf(bytes)?.trimEnd() ?? `${bytes.length} bytes`, 600),
@@ -95,21 +118,13 @@ export function update(folder: string, mismatches: readonly Mismatch[]): void {
   }
 }
 
-function differenceFrom(path: string, stored: Uint8Array, produced: Uint8Array): Paragraph[] | null {
-  const heading = `${EXPECTED}/${path} differs from what was produced.`;
-  const [expected, received] = [textOf(stored), textOf(produced)];
-  if (expected === null || received === null)
-    return Buffer.compare(stored, produced)
-      ? [`${heading} It has ${stored.length} bytes, against ${produced.length}.`]
-      : null;
-  // A person may have written the list of diagnostics, and left out its last line break.
-  if (expected === received || (path === DIAGNOSTICS && expected.trimEnd() === received.trimEnd()))
-    return null;
-  const [before, after] = [new SourceFile(`${EXPECTED}/${path}`, expected), new SourceFile(path, received)];
-  const areJava = isSource(path) && [before, after].every((file) => syntaxProblems(file).length === 0);
-  if (!areJava) return [heading, ...contentDiff(expected, received)];
-  const difference = differenceOf(readTree('expected', before), readTree('generated', after));
-  return difference && [heading, ...difference()];
+/** A person may have written one of the lists, and ended it with other white space than was produced. */
+function readStored(folder: string, path: string, produced: Uint8Array): Uint8Array {
+  const bytes = readFileSync(join(folder, path));
+  const text = path === DIAGNOSTICS || path === ORIGINS ? textOf(bytes) : null;
+  if (text === null) return bytes;
+  const list = textOf(produced) ?? '';
+  return Buffer.from(text.trimEnd() + list.slice(list.trimEnd().length));
 }
 
 function isSource(path: string): boolean {

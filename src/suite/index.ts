@@ -3,10 +3,12 @@ import { pathArgument } from '../compilation/source-files.js';
 import { wrongArgument } from '../model/arguments.js';
 import { noteInput } from '../source/inputs.js';
 import { caseNames, isFolder, readCase } from './case-folder.js';
-import { checkCase, type UpdateMode } from './check-case.js';
+import { CaseRunner } from './case-runner.js';
+import type { UpdateMode } from './check-case.js';
+import { takeComparison } from './comparison.js';
 import { readSuiteOptions, type LateSuiteOptions } from './late-options.js';
 import {
-  compileCase,
+  optionsForCase,
   usesJavac,
   type CompilerOptions,
   type ShardOption,
@@ -41,6 +43,7 @@ export function defineSuite(
   const isInShard = shardFilter(shard);
   const names = isFolder(suite) ? caseNames(suite).filter(isInShard) : null;
   const timeout = known ? timeoutFor(known) : BUILD_TIMEOUT;
+  const cases = new CaseRunner();
 
   runner.describe(basename(suite), () => {
     if (!names?.length) {
@@ -54,9 +57,10 @@ export function defineSuite(
     for (const name of names ?? []) {
       const run = async (): Promise<void> => {
         const mode = updateMode(runner.expect.getState());
-        const options = await settle();
+        const { comparison, others } = takeComparison(await settle());
         const inputs = readCase(suite, name);
-        checkCase(join(suite, name), inputs, await compileCase(inputs, options), mode);
+        const options = optionsForCase(inputs, others);
+        await cases.run({ folder: join(suite, name), inputs, options, comparison, mode });
       };
       runner.test(name, run, timeout);
     }
@@ -64,7 +68,8 @@ export function defineSuite(
 }
 
 function timeoutFor(options: CompilerOptions): number | undefined {
-  return usesJavac(options) ? JVM_START + (options.timeout ?? DEFAULT_JAVAC_TIMEOUT) : undefined;
+  // A case that fails may be compiled again, on a new JVM.
+  return usesJavac(options) ? 2 * (JVM_START + (options.timeout ?? DEFAULT_JAVAC_TIMEOUT)) : undefined;
 }
 
 function shardFilter(shard: unknown = '1/1'): (name: string, index: number) => boolean {

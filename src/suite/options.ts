@@ -1,10 +1,12 @@
 import type { Compilation } from '../compilation/compilation.js';
 import { compile, type CompileOptions } from '../compilation/compile.js';
+import { releaseIn } from '../javac/args.js';
 import { compileWithJavac } from '../javac/compile-with-javac.js';
 import type { JavacOptions } from '../javac/options.js';
 import { readProcessorOptions, readResources } from '../processing/options.js';
 import type { Processor } from '../processing/processor.js';
 import type { CaseInputs } from './case-folder.js';
+import type { ComparisonOptions } from './comparison.js';
 
 /** The options of a suite for processors that are written in TypeScript: those of `compile`. */
 export interface TypeScriptSuiteOptions extends Omit<CompileOptions, 'processors'> {
@@ -21,8 +23,11 @@ export interface ShardOption {
 /** What a suite passes on to the compiler. */
 export type CompilerOptions = TypeScriptSuiteOptions | JavacOptions;
 
+/** The options that a suite needs only when a case runs, and that may therefore come late. */
+export type CaseOptions = CompilerOptions & ComparisonOptions;
+
 /** The options of `processorSuite`. With `processorPath`, `ecj`, class names or Java sources, javac runs the cases. */
-export type SuiteOptions = CompilerOptions & ShardOption;
+export type SuiteOptions = CaseOptions & ShardOption;
 
 /** Whether the processors are written in Java. */
 export function usesJavac(options: CompilerOptions): options is JavacOptions {
@@ -31,8 +36,8 @@ export function usesJavac(options: CompilerOptions): options is JavacOptions {
   return (processorPath ?? ecj) !== undefined || [options.processors].flat(2).some(isJava);
 }
 
-/** Compiles a case. Its own options and resources go over those of the suite. */
-export async function compileCase(inputs: CaseInputs, options: CompilerOptions): Promise<Compilation> {
+/** The options that a case is compiled with. Its own settings and resources go over those of the suite. */
+export function optionsForCase(inputs: CaseInputs, options: CompilerOptions): CompilerOptions {
   const merged = {
     processorOptions: new Map([
       ...readProcessorOptions(options.processorOptions),
@@ -40,11 +45,31 @@ export async function compileCase(inputs: CaseInputs, options: CompilerOptions):
     ]),
     resources: new Map([...readResources(options.resources), ...inputs.resources]),
   };
-  if (usesJavac(options)) return compileWithJavac(inputs.sources, { ...options, ...merged });
+  if (usesJavac(options)) return { ...options, ...merged, ...levelAndArgs(inputs, options) };
+  if (inputs.args?.length)
+    throw new TypeError(
+      "case.json sets 'args', which are for javac, but this suite's processors are written in TypeScript.",
+    );
+  return { ...options, ...merged, release: inputs.release ?? options.release };
+}
+
+/** javac refuses two ways of naming the language level, so that of the case puts the suite's aside. */
+function levelAndArgs({ release, args = [] }: CaseInputs, suite: JavacOptions): JavacOptions {
+  if (release === undefined && args.length === 0) return {};
+  const hasLevel = release !== undefined || releaseIn(args, '--release', '-source', '--source') !== undefined;
+  if (!hasLevel) return { args: [...(suite.args ?? []), ...args] };
+  const isLevel = (arg = ''): boolean => /^(--release|--?source|--?target)$/.test(arg);
+  const others = suite.args?.filter((arg, i, all) => !isLevel(arg.split('=')[0]) && !isLevel(all[i - 1]));
+  return { release, args: [...(others ?? []), ...args] };
+}
+
+/** Compiles the sources of a case, with the options that `optionsForCase` gave. */
+export async function compileCase({ sources }: CaseInputs, options: CompilerOptions): Promise<Compilation> {
+  if (usesJavac(options)) return compileWithJavac(sources, options);
   const processors = typeof options.processors === 'function' ? options.processors() : options.processors;
   if (!processors || processors.length === 0)
     throw new TypeError(
       "processorSuite needs the option 'processors', with at least one, or 'processorPath'.",
     );
-  return compile(inputs.sources, { ...options, ...merged, processors });
+  return compile(sources, { ...options, processors });
 }

@@ -67,8 +67,14 @@ test('format 1 is written', async () => {
 });
 
 test.each([
-  ['{ "format": 2 }', 'the only format that this version of expect-java reads'],
+  ['{ "format": 3, "later": true }', 'the only format that this version of expect-java reads'],
   ['{ "processorOption": {} }', 'Did you mean processorOptions?'],
+  ['{ "release": 11 }', 'Give it "format": 2'],
+  ['{ "format": 1, "except": [] }', 'Give it "format": 2'],
+  ['{ "format": 2, "release": "11" }', "'release' to be a whole number"],
+  ['{ "format": 2, "except": "locale" }', "'except' to be an array of strings"],
+  ['{ "format": 2, "args": ["-g"] }', 'written in TypeScript'],
+  ['null', 'an object of options'],
   ['{', 'case.json is not JSON'],
 ])('the settings %s are refused', async (settings, message) => {
   const { whole } = await runSuite(folderWith({ ...INPUTS, 'whole/case.json': settings }), options);

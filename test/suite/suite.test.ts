@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { java } from 'expect-java';
-import { describe, expect, test } from 'vitest';
+import { BuildError } from 'expect-java/javac';
+import { describe, expect, test, vi } from 'vitest';
 import { once, writeResource, writeSource } from '../processing/support.js';
 import { jdk17 } from '../support/machine.js';
 import { needsJdk } from '../support/needs.js';
@@ -280,6 +281,13 @@ describe('options', () => {
   test('that cannot be had fail the cases', async () => {
     expect(await outcomeOf(GREEN, Promise.reject(new Error('The build failed.')))).toBe('The build failed.');
     expect(await outcomeOf(GREEN, () => undefined)).toContain('expects options such as { processors }');
+  });
+
+  test('from a function wait for a build that fails only once', async () => {
+    const build = vi.fn().mockRejectedValue(new BuildError('The build failed.'));
+    const results = await runSuite(folderWith({ ...GREEN, 'two/A.java': 'class A {}' }), build);
+    expect(results).toEqual({ one: 'The build failed.', two: 'The build failed.' });
+    expect(build).toHaveBeenCalledOnce();
   });
 
   test('that come late take their shard as a third argument', async () => {
