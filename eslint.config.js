@@ -8,6 +8,7 @@ const LAYERS = [
   'syntax',
   'model',
   'types',
+  'messages',
   'elements',
   'classfile',
   'binder',

@@ -1,3 +1,5 @@
+import type { ErrorDetails, ErrorKey } from '../messages/keys.js';
+import { error } from '../messages/message.js';
 import { AnnotationValue, ERRONEOUS, type ValueContent } from '../model/annotation/annotation-value.js';
 import { constantKindOf, type ConstantKind } from '../model/constant.js';
 import type { ArrayType } from '../model/type/array-type.js';
@@ -7,8 +9,6 @@ import { isAssignable } from '../types/assignment.js';
 import { bindAnnotation } from './annotations.js';
 import { assignConstant, publicValue } from './constants/conversions.js';
 import { evaluate, hasUnfitOperand, type Evaluated } from './constants/evaluate.js';
-import type { Detail } from './log.js';
-import type { ErrorKey } from './messages.js';
 import type { Scope } from './scope/scope.js';
 import { nameAt } from './unit.js';
 
@@ -32,13 +32,13 @@ export function placeOfValue(value: Expression): number {
 }
 
 function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueContent {
-  const fail = (key: ErrorKey, ...details: Detail[]): ValueContent => {
-    if (type.kind !== 'ERROR') scope.report({ at: value.at, key, details });
+  const fail = <Key extends ErrorKey>(key: Key, ...details: ErrorDetails<Key>): ValueContent => {
+    if (type.kind !== 'ERROR') scope.report({ at: value.at, message: error(key, ...details) });
     return ERRONEOUS;
   };
   if (value.kind === 'newArray') {
     const { at } = value.type.kind === 'array' ? value.type.component : value;
-    if (type.kind !== 'ERROR') scope.report({ at, key: 'new.not.allowed.in.annotation', details: [] });
+    if (type.kind !== 'ERROR') scope.report({ at, message: error('new.not.allowed.in.annotation') });
     return ERRONEOUS;
   }
   if (type.kind === 'ARRAY') return arrayContent(scope, value, type);
@@ -51,7 +51,7 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
     const given = mirror.getAnnotationType();
     if (given.kind === 'ERROR' || given.asElement() === declared)
       return { kind: 'ANNOTATION', value: mirror };
-    scope.report({ at: nameAt(value.name), key: 'prob.found.req', details: [given, type] });
+    scope.report({ at: nameAt(value.name), message: error('prob.found.req/constant', given, type) });
     return ERRONEOUS;
   }
   if (declared?.kind === 'ANNOTATION_TYPE') return fail('annotation.value.must.be.annotation', type);
@@ -66,7 +66,7 @@ function contentOf(scope: Scope, value: Expression, type: TypeMirror): ValueCont
   if (evaluated.literalOf && errorTypeIn(evaluated.literalOf))
     return { kind: 'TYPE', value: evaluated.literalOf };
   if (evaluated.type?.kind === 'ERROR') return ERRONEOUS;
-  if (!fits(evaluated, type, constantKind)) return fail('prob.found.req', evaluated.type!, type);
+  if (!fits(evaluated, type, constantKind)) return fail('prob.found.req/constant', evaluated.type!, type);
 
   if (constantKind) {
     const constant = evaluated.constant && assignConstant(evaluated.constant, constantKind);

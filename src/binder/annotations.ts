@@ -1,4 +1,5 @@
 import { overloadCandidates } from '../elements/overloads.js';
+import { error } from '../messages/message.js';
 import { AnnotationMirror, type ElementValues } from '../model/annotation/annotation-mirror.js';
 import { AnnotationValue } from '../model/annotation/annotation-value.js';
 import { appliesTo, containerOf, targetsFor, type Target } from '../model/annotation/meta-annotations.js';
@@ -183,7 +184,7 @@ function annotationTypeOf(scope: Scope, { name }: AnnotationNode): TypeElement {
   const marker = scope.unit.program.coreClass('Annotation', 'java.lang.annotation');
   const key =
     element && asSuper(element.asType(), marker) ? 'not.annotation.type' : 'prob.found.req/annotation';
-  scope.report(resolution.fault ?? { at: nameAt(name), key, details: [element!] });
+  scope.report(resolution.fault ?? { at: nameAt(name), message: error(key, element!) });
   return scope.unit.program.missingClass(element ? String(element) : nameOfMissing(name, resolution));
 }
 
@@ -196,7 +197,7 @@ function bindValues(scope: Scope, node: AnnotationNode, type: TypeElement): Elem
   }
   for (const { name, at, value } of node.values) {
     if (name === null && node.values.length > 1) {
-      scope.report({ at, key: 'annotation.value.must.be.name.value', details: [] });
+      scope.report({ at, message: error('annotation.value.must.be.name.value') });
       continue;
     }
     const element = type.methods(name ?? 'value').find((method) => method.arity === 0);
@@ -215,8 +216,10 @@ function bindValues(scope: Scope, node: AnnotationNode, type: TypeElement): Elem
       const isInherited = overloadCandidates(type, name ?? 'value').some(
         (method) => method.getParameters().length === 0,
       );
-      const key = isInherited ? 'no.annotation.member' : 'cant.resolve.location.args';
-      scope.report({ at, key, details: [name ?? 'value', type, hint] });
+      const message = isInherited
+        ? error('no.annotation.member', name ?? 'value', type)
+        : error('cant.resolve.location.args/annotation', name ?? 'value', type, hint);
+      scope.report({ at, message });
     }
   }
   return values;

@@ -1,4 +1,5 @@
 import { memberIndexOf } from '../elements/member-index.js';
+import { error } from '../messages/message.js';
 import { TypeElement } from '../model/element/type-element.js';
 import { NONE } from '../model/lazy.js';
 import type { ClassBody, ClassDeclaration, Placed } from '../syntax/tree.js';
@@ -27,8 +28,10 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
       info.nest(member, declareConstantBody(source, member, member.body, ++bodies));
     if (!('members' in member)) continue;
     if (info.memberType(member.name) || isInsideNamesake(unit.program, element, member.name)) {
-      const details = [`class ${member.name}`, element];
-      unit.rejected.push({ at: member.keywordAt, key: 'already.defined', details });
+      unit.rejected.push({
+        at: member.keywordAt,
+        message: error('already.defined/declaration', `class ${member.name}`, element),
+      });
     } else {
       info.nest(member, declareClass(unit, member, { nesting: 'MEMBER', outer: element }));
     }

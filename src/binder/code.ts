@@ -1,4 +1,5 @@
 /** What the checker of bodies needs to bind the names and declarations in code. None of it shows in the model. */
+import { error } from '../messages/message.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import type { ClassType } from '../model/type/declared-type.js';
@@ -46,8 +47,10 @@ export function declareLocalClass(
 ): { source: SourceClass; scope: Scope } {
   const outer = enclosingBodyOf(before)!;
   if (Locals.class(before.locals, tree.name) || isInsideNamesake(before.unit.program, outer, tree.name)) {
-    const details = [`class ${tree.name}`, before.owner!];
-    before.report({ at: tree.keywordAt, key: 'already.defined', details });
+    before.report({
+      at: tree.keywordAt,
+      message: error('already.defined/declaration', `class ${tree.name}`, before.owner!),
+    });
   }
   const source = declareClass(before.unit.fragment(before), tree, {
     nesting: 'LOCAL',

@@ -1,4 +1,5 @@
 import { slashed } from '../classfile/elements/loader.js';
+import { error } from '../messages/message.js';
 import type { Element } from '../model/element/element.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { ClassDeclaration, CompilationUnit } from '../syntax/tree.js';
@@ -39,7 +40,7 @@ function enterFile(unit: Unit, roots: Element[]): void {
   entry.isDeclared = true;
 
   if (tree.module && program.sourceModule)
-    unit.rejected.push({ at: tree.module.at, key: 'too.many.modules', details: [] });
+    unit.rejected.push({ at: tree.module.at, message: error('too.many.modules') });
   else if (tree.module) roots.push((program.sourceModule = declareModule(unit, tree.module)));
   if (unit.isPackageInfo && entry.claimInfo(unit)) {
     roots.push(unit.declare(tree.package!, entry.element));
@@ -72,10 +73,6 @@ function enterBinaryNames(unit: Unit): void {
   }
 }
 
-function rejectDuplicate(
-  unit: Unit,
-  { keywordAt }: ClassDeclaration,
-  ...details: [name: string, file: object]
-): void {
-  unit.rejected.push({ at: keywordAt, key: 'duplicate.class', details });
+function rejectDuplicate(unit: Unit, { keywordAt }: ClassDeclaration, name: string, file: object): void {
+  unit.rejected.push({ at: keywordAt, message: error('duplicate.class', name, file) });
 }

@@ -1,3 +1,5 @@
+import type { ErrorDetails, ErrorKey } from '../messages/keys.js';
+import { error } from '../messages/message.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { LAZY_NONE, NONE } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
@@ -10,8 +12,6 @@ import type { AnnotationNode, NamedTypeNode, TypeNode, TypePart } from '../synta
 import { asOuterSuper } from '../types/supertypes.js';
 import { asArgumentsFor } from '../types/wildcards.js';
 import { lazyTypeAnnotations } from './annotations.js';
-import type { Detail } from './log.js';
-import type { ErrorKey } from './messages.js';
 import {
   type FoundType,
   nameOfMissing,
@@ -165,8 +165,9 @@ export class TypeResolver {
       return isRawOuter ? classType(element, NONE, qualifier, use) : withUse(element.rawType(), use);
     }
     if (written.length !== count) {
-      const key = count ? 'wrong.number.type.args' : 'type.doesnt.take.params';
-      return this.fail(part.argumentsAt, key, element, count, written.length);
+      return count
+        ? this.fail(part.argumentsAt, 'wrong.number.type.args', element, count, written.length)
+        : this.fail(part.argumentsAt, 'type.doesnt.take.params', element);
     }
     const outer = element.outerInstance;
     const enclosing = outer && enclosingTypeOf(element, outer, qualifier ?? memberOf?.asType());
@@ -209,9 +210,10 @@ export class TypeResolver {
     };
   }
 
-  private fail(at: number, key: ErrorKey, subject: Detail, ...details: Detail[]): TypeMirror {
-    this.scope.report({ at, key, details: [subject, ...details] });
-    return this.scope.unit.program.missingClass(String(subject)).asType();
+  /** Reports an error, and gives an error type that is named after its first detail. */
+  private fail<Key extends ErrorKey>(at: number, key: Key, ...details: ErrorDetails<Key>): TypeMirror {
+    this.scope.report({ at, message: error(key, ...details) });
+    return this.scope.unit.program.missingClass(String(details[0])).asType();
   }
 }
 

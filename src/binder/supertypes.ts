@@ -1,3 +1,4 @@
+import { error } from '../messages/message.js';
 import { NO_PARENTS } from '../model/element/stand-ins.js';
 import type { Parents, TypeElement, TypeInfo } from '../model/element/type-element.js';
 import { parameterNamed } from '../model/element/type-parameter-element.js';
@@ -124,17 +125,16 @@ function resolveSupertype(
   const type = resolveType(scope, node);
   if (type.kind === 'ERROR') return type;
   if (type.kind !== 'DECLARED') {
-    scope.report({ at: node.at, key: 'type.found.req/supertype', details: [type] });
+    scope.report({ at: node.at, message: error('type.found.req/supertype', type) });
   } else if (type.asElement().isInterface !== wantsInterface) {
     scope.report({
       at: typeNameAt(node),
-      key: wantsInterface ? 'intf.expected.here' : 'no.intf.expected.here',
-      details: [type.asElement()],
+      message: error(wantsInterface ? 'intf.expected.here' : 'no.intf.expected.here', type.asElement()),
     });
   } else if (element.info.parents.get().supertypes.includes(type.asElement())) {
     return type;
   } else {
-    scope.report({ at: node.at, key: 'cyclic.inheritance', details: [element] });
+    scope.report({ at: node.at, message: error('cyclic.inheritance', element) });
   }
   return unit.program.missingClass(String(type.kind === 'DECLARED' ? type.asElement() : type)).asType();
 }

@@ -1,4 +1,6 @@
 import { visibilityBar } from '../elements/visibility.js';
+import type { ErrorDetails, ErrorKey, WarningDetails, WarningKey } from '../messages/keys.js';
+import { error, warning } from '../messages/message.js';
 import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { PackageElement } from '../model/element/package-element.js';
@@ -17,8 +19,7 @@ import {
   type FieldDeclaration,
 } from '../syntax/tree.js';
 import { Bindings } from './bindings.js';
-import type { Detail, Fault, Log } from './log.js';
-import type { ErrorKey, WarningKey } from './messages.js';
+import type { Fault, Log } from './log.js';
 import type { Program } from './program.js';
 import type { Imports } from './scope/imports.js';
 import type { Scope } from './scope/scope.js';
@@ -149,18 +150,18 @@ export class Unit {
   }
 
   /** Reports an error in this file. */
-  error(at: number, key: ErrorKey, ...details: Detail[]): void {
-    this.report({ at, key, details });
+  error<Key extends ErrorKey>(at: number, key: Key, ...details: ErrorDetails<Key>): void {
+    this.report({ at, message: error(key, ...details) });
   }
 
   /** Reports a warning in this file. */
-  warning(at: number, key: WarningKey, ...details: Detail[]): void {
-    this.log.warning(this.site(at), key, ...details);
+  warning<Key extends WarningKey>(at: number, key: Key, ...details: WarningDetails<Key>): void {
+    this.report({ at, message: warning(key, ...details) });
   }
 
   /** Reports a fault in this file. */
   report(fault: Fault): void {
-    this.log.error(this.file, fault);
+    this.log.report(this.file, fault);
   }
 }
 

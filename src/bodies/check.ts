@@ -22,12 +22,12 @@ function checkTopLevelClass(source: SourceClass, log: Log): void {
   const { unit } = source;
   const typer: Typer = {
     facts: new Facts(unit.program.level),
-    report(at, code, message) {
+    report(at, message) {
       // As in javac, a feature that the release lacks is refused once in a file.
       const isRepeated =
-        /^(preview\.feature|feature\.not\.supported)/.test(code) &&
-        log.entriesOf(unit.file).some((entry) => entry.message() === message());
-      if (!isRepeated) log.report(unit.site(at), code, message);
+        /^compiler\.err\.(preview\.feature|feature\.not\.supported)/.test(message.code) &&
+        log.faultsIn(unit.file).some((fault) => fault.message.text() === message.text());
+      if (!isRepeated) log.report(unit.file, { at, message });
     },
     statementStart: 0,
     expression: typeExpression,
@@ -45,6 +45,7 @@ function checkTopLevelClass(source: SourceClass, log: Log): void {
 function hasErrorsUpTo({ unit, tree }: SourceClass): boolean {
   const { log } = unit.program;
   return (
-    log.hasErrors && log.entriesOf(unit.file).some(({ kind, site }) => kind === 'ERROR' && site.at < tree.end)
+    log.hasErrors &&
+    log.faultsIn(unit.file).some(({ at, message }) => message.kind === 'ERROR' && at < tree.end)
   );
 }

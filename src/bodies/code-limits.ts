@@ -1,10 +1,10 @@
 import { membersOf } from '../binder/code.js';
 import type { SourceClass } from '../binder/unit.js';
+import { error } from '../messages/message.js';
 import { Flag } from '../model/flags.js';
 import { codeOf } from '../syntax/code.js';
 import { leastCodeSize } from './code-size.js';
 import type { Facts, Report } from './facts.js';
-import { messageOf } from './messages.js';
 
 /** JVMS 4.11 */
 const MOST_BYTES = 65_535;
@@ -18,7 +18,7 @@ export function checkCodeLimits(source: SourceClass, facts: Facts, report: Repor
   if (!isLong(source.tree)) return;
   const unit = source.unit.tree;
   const check = (at: number, what: string, size: number): void => {
-    if (size > MOST_BYTES) report(at, 'limit.code', () => messageOf('limit.code', [what, size]));
+    if (size > MOST_BYTES) report(at, error('limit.code', what, size));
   };
   const statics = { at: 0, size: 0 };
   let ofInstances = 0;

@@ -1,5 +1,7 @@
 import { withLocal, type Scope } from '../binder/scope/scope.js';
 import type { SourceClass } from '../binder/unit.js';
+import type { ErrorDetails, ErrorKey } from '../messages/keys.js';
+import { briefError, lackOfFeature } from '../messages/message.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
@@ -9,7 +11,6 @@ import type { Feature } from '../source/releases.js';
 import type { Expression, Member, Statement } from '../syntax/tree.js';
 import type { Facts, LocalVariable, Report } from './facts.js';
 import { Completion } from './inference/completion.js';
-import { messageOf, type BodyDetail, type BodyError } from './messages.js';
 import type { Mismatch, Operand } from './operands/operand.js';
 import { Value } from './operands/value.js';
 import { faultyType } from './type-queries.js';
@@ -129,10 +130,8 @@ export class Env {
   }
 
   /** Reports an error, and gives a value that causes no further ones. */
-  fault(at: number, key: BodyError, ...details: BodyDetail[]): Value {
-    this.typer.report(at, this.universe.level.codeFor(key.replace(/\/.*/, '')), () =>
-      messageOf(key, details),
-    );
+  fault<Key extends ErrorKey>(at: number, key: Key, ...details: ErrorDetails<Key>): Value {
+    this.typer.report(at, briefError(key, ...details));
     return this.faulty(at);
   }
 
@@ -149,7 +148,7 @@ export class Env {
   /** Whether the release has a feature. If not, that is reported. */
   requires(feature: Feature, at: number): boolean {
     const refusal = this.universe.level.refusal(feature);
-    if (refusal) this.typer.report(at, refusal.code.replace('compiler.err.', ''), () => refusal.message);
+    if (refusal) this.typer.report(at, lackOfFeature(refusal));
     return !refusal;
   }
 }

@@ -1,5 +1,6 @@
 import type { Constant } from '../binder/constants/conversions.js';
 import type { SourceClass } from '../binder/unit.js';
+import type { Message } from '../messages/message.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { JavaLevel } from '../source/releases.js';
@@ -18,8 +19,8 @@ import type {
   Variable,
 } from '../syntax/tree.js';
 
-/** Takes an error in a body. The code is javac's, less `compiler.err.`. Of several at one place the first counts. */
-export type Report = (at: number, code: string, message: () => string) => void;
+/** Takes a fault in a body. Of several errors at one place the first counts. */
+export type Report = (at: number, message: Message) => void;
 
 /** What declares a local variable. `parameter` is that of a method or a constructor, compact ones included. */
 export type VariableRole =

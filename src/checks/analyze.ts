@@ -153,11 +153,11 @@ export function diagnosticsOf(program: Program, log: Log): Diagnostic[] {
   const renamed = (code: string): string =>
     code.replace(/(?<=^compiler\.err\.).*/, (key) => program.level.codeFor(key));
   return program.units().flatMap((unit) =>
-    log.entriesOf(unit.file).map(({ kind, code, site, message, missingPackage }) => {
-      const element = declarationAt(unit, site.at) ?? undefined;
+    log.faultsIn(unit.file).map(({ at, message, missingPackage }) => {
+      const element = declarationAt(unit, at) ?? undefined;
       return createDiagnostic(
-        { kind, code: renamed(code), message: message(), element },
-        placeAt(site),
+        { kind: message.kind, code: renamed(message.code), message: message.text(), element },
+        placeAt(unit.site(at)),
         missingPackage,
       );
     }),

@@ -186,7 +186,7 @@ function checkRepetition(
     }
     const written = uses.find((use) => use.type === container);
     const fault = faultOfValue(type, container);
-    if (fault) for (const { at } of [first!, ...repeats]) unit.error(at, fault, container, type);
+    if (fault) for (const { at } of [first!, ...repeats]) unit.report({ at, message: fault });
     else if (needsMoreThanValue(container))
       unit.error(first!.at, 'duplicate.annotation.invalid.repeated', type, container);
     else if (written)

@@ -18,7 +18,7 @@ export function checkConstants({ unit, fields }: SourceClass): void {
     const value = evaluate(scopeOf(unit, field), tree.initializer);
     checkOrder(unit, field, tree.initializer);
     if (!fits(value, field.asType(), kind))
-      unit.error(tree.initializer.at, 'prob.found.req', value.type!, field.asType());
+      unit.error(tree.initializer.at, 'prob.found.req/constant', value.type!, field.asType());
   }
 }
 

@@ -47,7 +47,7 @@ function checkNames(unit: Unit, elements: readonly Element[], owner: Element): v
   const seen = new Set<string>();
   for (const element of elements) {
     const name = element.getSimpleName();
-    if (seen.has(name)) unit.error(element.info.site!.at, 'already.defined', name, owner);
+    if (seen.has(name)) unit.error(element.info.site!.at, 'already.defined/declaration', name, owner);
     seen.add(name);
   }
 }
@@ -61,5 +61,5 @@ function reportMethod(unit: Unit, method: ExecutableElement, earlier: Executable
   if (method.has(Flag.VARARGS) !== earlier.has(Flag.VARARGS))
     unit.error(at, 'array.and.varargs', method, earlier);
   else if (mismatch) unit.error(at, 'name.clash.same.erasure', method, earlier);
-  else unit.error(at, 'already.defined', method, method.getEnclosingElement());
+  else unit.error(at, 'already.defined/declaration', method, method.getEnclosingElement());
 }

@@ -6,7 +6,9 @@ import { NONE } from '../model/lazy.js';
 /** What may stand in a file of some name, and names that a class and a package compete for (JLS 7.1, 7.4, 7.6). */
 export function checkFile(unit: Unit): void {
   const { tree, program, fileObject } = unit;
-  tree.warnings?.forEach(({ code, message, at }) => unit.log.warn(unit.site(at), code, message));
+  tree.warnings?.forEach(({ code, message, at }) =>
+    unit.report({ at, message: { kind: 'WARNING', code, text: () => message } }),
+  );
   const isModuleInfo = fileObject.isNameCompatible('module-info', 'SOURCE');
   if (tree.module && !isModuleInfo) unit.error(tree.module.at, 'module.decl.sb.in.module-info.java');
   if (tree.package && isModuleInfo) unit.error(tree.package.at, 'no.pkg.in.module-info.java');

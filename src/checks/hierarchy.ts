@@ -25,7 +25,8 @@ export function checkSupertypeNames({ unit, tree }: SourceClass): void {
     named?.add(parent);
     if (node === tree.superclass && parent.has(Flag.FINAL))
       unit.error(typeNameAt(node), 'cant.inherit.from.final', parent);
-    if (hasWildcard(type.typeArguments)) unit.error(typeNameAt(node), 'type.found.req/wildcard', parent);
+    if (hasWildcard(type.typeArguments))
+      unit.error(typeNameAt(node), 'type.found.req/supertype-wildcard', parent);
   }
 }
 
@@ -58,7 +59,7 @@ function isBroken(parent: TypeElement): boolean {
 export function checkParameterizations({ unit, element, tree }: SourceClass): void {
   if (element.parents().length < 2) return;
   const conflict = conflictingParameterizations(directSupertypes(element.asType()));
-  if (conflict) unit.error(tree.keywordAt, 'cant.inherit.diff.arg', element, ...conflict);
+  if (conflict) unit.error(tree.keywordAt, 'cant.inherit.diff.arg/class', element, ...conflict);
 }
 
 /** Two parameterizations of one interface among the supertypes of some types, if there are any (JLS 8.1.5). */

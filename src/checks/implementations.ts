@@ -25,7 +25,7 @@ export function checkAllImplemented({ unit, element, tree }: SourceClass): void 
   if (element.kind === 'ENUM' && !element.has(Flag.FINAL)) {
     for (const constant of tree.members) {
       if (constant.kind === 'enumConstant' && !constant.body)
-        unit.error(constant.at, 'abstract.cant.be.instantiated', constant.name, missing);
+        unit.error(constant.at, 'abstract.cant.be.instantiated/constant', constant.name, missing);
     }
     return;
   }

@@ -5,6 +5,7 @@ import { scopeOf } from '../binder/scope/scope.js';
 import { packageHint } from '../binder/scope/suggestions.js';
 import { nameText, type Unit, nameAt } from '../binder/unit.js';
 import { whyNotInherited } from '../elements/inheritance.js';
+import { error } from '../messages/message.js';
 import { packageOf, type Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
@@ -24,8 +25,7 @@ export function checkImports(unit: Unit): void {
     if (tree.isStatic && tree.starDotAt === null && !isUsable)
       unit.report({
         at: tree.at,
-        key: 'static.imp.only.classes.and.interfaces',
-        details: [],
+        message: error('static.imp.only.classes.and.interfaces'),
         missingPackage: unit.imports.missingPackageIn(tree),
       });
     if (!target) continue;
@@ -79,9 +79,12 @@ function checkPackage(unit: Unit, { tree }: Import, name: string): void {
   const hidden = program.hasPackage(name) && invisible(scopeOf(unit, null), name, tree.name.at(-1)!);
   if (hidden) unit.report(hidden);
   if (name !== 'java' && program.isObservablePackage(name)) return;
-  const details = [name, () => packageHint(scopeOf(unit, null), name, null)];
   const at = program.level.has('pointsAtImportedPackage') ? tree.name.at(-1)!.dotAt : tree.at;
-  unit.report({ at, key: 'doesnt.exist', details, missingPackage: name });
+  unit.report({
+    at,
+    message: error('doesnt.exist', name, () => packageHint(scopeOf(unit, null), name, null)),
+    missingPackage: name,
+  });
 }
 
 function checkCanonical(unit: Unit, name: DottedName): void {

@@ -1,8 +1,8 @@
-import type { ErrorKey } from '../binder/messages.js';
 import type { SourceClass, Unit } from '../binder/unit.js';
 import { whyNotInherited } from '../elements/inheritance.js';
 import { memberIndexOf } from '../elements/member-index.js';
 import { closelyOverloadedNames } from '../elements/overloads.js';
+import type { ErrorKeyOf } from '../messages/keys.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
@@ -142,7 +142,7 @@ function implementsInClass(rival: Seen, other: Seen): boolean {
   );
 }
 
-function conflictOf(first: Seen, second: Seen, remaining: readonly Seen[]): ErrorKey | null {
+function conflictOf(first: Seen, second: Seen, remaining: readonly Seen[]): ErrorKeyOf<3> | null {
   const isConcrete = ({ method, owner }: Seen): boolean => !owner.isInterface && !method.has(Flag.ABSTRACT);
   if (!isOverrideEquivalent(first.type, second.type)) {
     const clash =

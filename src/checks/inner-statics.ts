@@ -11,7 +11,7 @@ export function checkInnerStatics({ unit, element, tree }: SourceClass): void {
     if (!isStatic(member) || isConstant(unit.elementOf(member))) continue;
     if (!('keywordAt' in member)) unit.error(member.at, 'icls.cant.have.static.decl', element);
     else if (member.modifiers.includes('static'))
-      unit.error(member.keywordAt, 'mod.not.allowed.here', 'static');
+      unit.error(member.keywordAt, 'mod.not.allowed.here/declaration', 'static');
     else if (member.kind === 'enum')
       unit.error(member.keywordAt, 'static.declaration.not.allowed.in.inner.classes', element);
     else unit.error(member.keywordAt, 'icls.cant.have.static.decl', element);

@@ -97,7 +97,7 @@ function check(unit: Unit, tree: Declaration, at: number, allowed: number, exclu
   const isBodiless = allowed & DEFAULT && !(flags & (DEFAULT | STATIC | PRIVATE));
   const forbidden = flags & (~allowed | (isBodiless ? STRICTFP : 0));
   const pair = tree.modifiers.length > 1 ? clashAmong(flags, exclusions) : null;
-  if (forbidden) unit.error(at, 'mod.not.allowed.here', keywordsOf(forbidden));
+  if (forbidden) unit.error(at, 'mod.not.allowed.here/declaration', keywordsOf(forbidden));
   else if (pair)
     unit.error(
       at,

@@ -1,5 +1,5 @@
-import type { ErrorKey } from '../binder/messages.js';
 import { nameAt, nameText, type Unit } from '../binder/unit.js';
+import { error, lackOfFeature, type Message } from '../messages/message.js';
 import type {
   Directive,
   ExportsDirective,
@@ -110,15 +110,18 @@ function checkProviders(
   for (const [i, provider] of providers.entries()) {
     if (provider.has(Flag.MISSING) || service.has(Flag.MISSING)) continue;
     const at = nameAt(node.targets[i]!);
-    const fault = providers.indexOf(provider) < i ? 'duplicate.provides' : faultOfProvider(provider, service);
-    if (fault) unit.error(at, fault, provider, service);
+    const fault =
+      providers.indexOf(provider) < i
+        ? error('duplicate.provides', provider)
+        : faultOfProvider(provider, service);
+    if (fault) unit.report({ at, message: fault });
     if (provider.package.getEnclosingElement() !== module)
       unit.error(node.at, 'service.implementation.not.in.right.module', provider);
   }
 }
 
-function faultOfProvider(provider: TypeElement, service: TypeElement): ErrorKey | null {
-  if (!provider.has(Flag.PUBLIC)) return 'not.def.public';
+function faultOfProvider(provider: TypeElement, service: TypeElement): Message | null {
+  if (!provider.has(Flag.PUBLIC)) return error('not.def.public', provider);
   const hasNoParameters = (member: Element): boolean =>
     isExecutableElement(member) && member.getParameters().length === 0;
   const factory = provider
@@ -127,14 +130,21 @@ function faultOfProvider(provider: TypeElement, service: TypeElement): ErrorKey 
   if (factory) {
     return isSubtype(factory.getReturnType(), service.rawType())
       ? null
-      : 'service.implementation.provider.return.must.be.subtype.of.service.interface';
+      : error(
+          'service.implementation.provider.return.must.be.subtype.of.service.interface',
+          provider,
+          service,
+        );
   }
-  if (!isSubclass(provider, service)) return 'service.implementation.must.be.subtype.of.service.interface';
-  if (provider.has(Flag.ABSTRACT)) return 'service.implementation.is.abstract';
-  if (provider.outerInstance) return 'service.implementation.is.inner';
+  if (!isSubclass(provider, service))
+    return error('service.implementation.must.be.subtype.of.service.interface', provider, service);
+  if (provider.has(Flag.ABSTRACT)) return error('service.implementation.is.abstract', provider);
+  if (provider.outerInstance) return error('service.implementation.is.inner', provider);
   const constructor = provider.membersNamed(CONSTRUCTOR_NAME).find(hasNoParameters);
-  if (!constructor) return 'service.implementation.doesnt.have.a.no.args.constructor';
-  return constructor.has(Flag.PUBLIC) ? null : 'service.implementation.no.args.constructor.not.public';
+  if (!constructor) return error('service.implementation.doesnt.have.a.no.args.constructor', provider);
+  return constructor.has(Flag.PUBLIC)
+    ? null
+    : error('service.implementation.no.args.constructor.not.public', provider);
 }
 
 /** JLS 7.7.1 */
@@ -143,8 +153,7 @@ function checkRequiresBase(unit: Unit, at: number, modifiers: readonly string[])
   if (modifiers.includes('transitive')) {
     const refusal = level.refusal('transitiveJavaBase');
     if (!level.has('knowsTransitiveJavaBase')) unit.error(at, 'modifier.not.allowed.here', 'transitive');
-    else if (refusal)
-      unit.log.report(unit.site(at), refusal.code.replace('compiler.err.', ''), () => refusal.message);
+    else if (refusal) unit.report({ at, message: lackOfFeature(refusal) });
   }
-  if (modifiers.includes('static')) unit.error(at, 'mod.not.allowed.here', 'static');
+  if (modifiers.includes('static')) unit.error(at, 'mod.not.allowed.here/declaration', 'static');
 }

@@ -1,6 +1,5 @@
-import type { Detail } from '../binder/log.js';
-import type { ErrorKey } from '../binder/messages.js';
 import type { SourceClass } from '../binder/unit.js';
+import { error, type Message } from '../messages/message.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { accessName, accessRank, Flag } from '../model/flags.js';
@@ -18,49 +17,46 @@ export function checkOverride(
   method: ExecutableElement,
   other: ExecutableElement,
 ): boolean {
-  const fault = faultOf(element, method, other);
-  if (!fault) return true;
+  const message = faultOf(element, method, other);
+  if (!message) return true;
   const own =
     method.getEnclosingElement() === element
       ? (unit.treeOf(method) as MethodDeclaration | undefined)
       : undefined;
-  const verb = other.getEnclosingElement().isInterface && !element.isInterface ? 'implement' : 'override';
-  const action = method.has(Flag.STATIC) && other.has(Flag.STATIC) ? 'hide' : verb;
-  const [key, ...details] = fault;
-  unit.error(
-    own?.at ?? tree.keywordAt,
-    key,
-    `${method.reference} cannot ${action} ${other.reference}`,
-    ...details,
-  );
+  unit.report({ at: own?.at ?? tree.keywordAt, message });
   return false;
 }
 
-function faultOf(
-  heir: TypeElement,
-  method: ExecutableElement,
-  other: ExecutableElement,
-): [ErrorKey, ...Detail[]] | null {
+/** What each of the messages begins with. */
+function cannotOverride(heir: TypeElement, method: ExecutableElement, other: ExecutableElement): string {
+  const verb = other.getEnclosingElement().isInterface && !heir.isInterface ? 'implement' : 'override';
+  const action = method.has(Flag.STATIC) && other.has(Flag.STATIC) ? 'hide' : verb;
+  return `${method.reference} cannot ${action} ${other.reference}`;
+}
+
+function faultOf(heir: TypeElement, method: ExecutableElement, other: ExecutableElement): Message | null {
+  const subject = (): string => cannotOverride(heir, method, other);
   const ourFlags = method.info.flags;
   const theirFlags = other.info.flags;
-  if (ourFlags & ~theirFlags & Flag.STATIC) return ['override.static'];
-  if (theirFlags & Flag.FINAL) return ['override.meth', 'final'];
-  if (theirFlags & ~ourFlags & Flag.STATIC) return ['override.meth', 'static'];
+  if (ourFlags & ~theirFlags & Flag.STATIC) return error('override.static', subject);
+  if (theirFlags & Flag.FINAL) return error('override.meth', subject, 'final');
+  if (theirFlags & ~ourFlags & Flag.STATIC) return error('override.meth', subject, 'static');
   if (heir.kind === 'ANNOTATION_TYPE') return null;
   if (accessRank(ourFlags) < accessRank(theirFlags))
-    return ['override.weaker.access', accessName(ourFlags), accessName(theirFlags)];
+    return error('override.weaker.access', subject, accessName(ourFlags), accessName(theirFlags));
   if (!hasFittingResult(heir, method, other)) {
-    return [
+    return error(
       'override.incompatible.ret',
+      subject,
       methodTypeIn(heir, method).getReturnType(),
       methodTypeIn(heir, other).getReturnType(),
-    ];
+    );
   }
   if (method.asType().signature.thrownTypes.length === 0) return null;
   const [ours, theirs] = [methodTypeIn(heir, method), methodTypeIn(heir, other)];
   const allowed = (adaptTo(ours, theirs) ?? erasure(theirs)).getThrownTypes().map((type) => erasure(type));
   const unhandled = ours.getThrownTypes().find((thrown) => !isHandled(erasure(thrown), allowed));
-  return unhandled ? ['override.meth.doesnt.throw', unhandled] : null;
+  return unhandled ? error('override.meth.doesnt.throw', subject, unhandled) : null;
 }
 
 /** Whether a method's result may stand for another's, as a class sees the two (JLS 8.4.5). */

@@ -1,5 +1,5 @@
-import type { ErrorKey } from '../binder/messages.js';
 import type { SourceClass } from '../binder/unit.js';
+import { error, type Message } from '../messages/message.js';
 import {
   containerOf,
   directAnnotation,
@@ -26,40 +26,38 @@ const INCLUDED: Partial<Record<Target, readonly Target[]>> = {
 /** That the container of a repeatable annotation type suits it (JLS 9.6.3). */
 export function checkRepeatable({ unit, element }: SourceClass): void {
   const container = element.kind === 'ANNOTATION_TYPE' ? containerOf(element) : null;
-  const key = container && (faultOfValue(element, container) ?? faultOfContainer(element, container));
-  if (key)
-    unit.error(
-      directAnnotation(element, 'java.lang.annotation.Repeatable')!.info.site!.at,
-      key,
-      container,
-      element,
-    );
+  const message = container && (faultOfValue(element, container) ?? faultOfContainer(element, container));
+  if (message)
+    unit.report({ at: directAnnotation(element, 'java.lang.annotation.Repeatable')!.info.site!.at, message });
 }
 
 /** What is wrong with a container's `value` element, if anything. */
-export function faultOfValue(type: TypeElement, container: TypeElement): ErrorKey | null {
+export function faultOfValue(type: TypeElement, container: TypeElement): Message | null {
   const [value] = container.methods('value');
-  if (!value) return 'invalid.repeatable.annotation.no.value';
+  if (!value) return error('invalid.repeatable.annotation.no.value', container, type);
   return isSameType(value.getReturnType(), new ArrayType(type.asType()))
     ? null
-    : 'invalid.repeatable.annotation.value.return';
+    : error('invalid.repeatable.annotation.value.return', container, type);
 }
 
-function faultOfContainer(type: TypeElement, container: TypeElement): ErrorKey | null {
+function faultOfContainer(type: TypeElement, container: TypeElement): Message | null {
   const isDocumented = (one: TypeElement): boolean =>
     directAnnotation(one, 'java.lang.annotation.Documented') !== null;
   if (RETENTIONS.indexOf(retentionOf(container)) < RETENTIONS.indexOf(retentionOf(type)))
-    return 'invalid.repeatable.annotation.retention';
-  if (isDocumented(type) && !isDocumented(container)) return 'invalid.repeatable.annotation.not.documented';
+    return error('invalid.repeatable.annotation.retention', container, type);
+  if (isDocumented(type) && !isDocumented(container))
+    return error('invalid.repeatable.annotation.not.documented', container, type);
   if (isInheritedAnnotation(type) && !isInheritedAnnotation(container))
-    return 'invalid.repeatable.annotation.not.inherited';
+    return error('invalid.repeatable.annotation.not.inherited', container, type);
   const allowed = (targetsOf(type) ?? DECLARATIONS).flatMap((target) => [
     target,
     ...(INCLUDED[target] ?? []),
   ]);
   if ((targetsOf(container) ?? DECLARATIONS).some((target) => !allowed.includes(target)))
-    return 'invalid.repeatable.annotation.incompatible.target';
-  return needsMoreThanValue(container) ? 'invalid.repeatable.annotation.elem.nondefault' : null;
+    return error('invalid.repeatable.annotation.incompatible.target', container, type);
+  return needsMoreThanValue(container)
+    ? error('invalid.repeatable.annotation.elem.nondefault', container)
+    : null;
 }
 
 /** Whether a container has another element without a default. */

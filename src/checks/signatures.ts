@@ -25,7 +25,7 @@ function checkVariables(unit: Unit, variables: readonly ParameterNode[]): void {
 }
 
 function checkVariable(unit: Unit, type: TypeNode): void {
-  if (isVoid(type)) unit.error(type.at, 'void.not.allowed.here');
+  if (isVoid(type)) unit.error(type.at, 'void.not.allowed.here/type');
 }
 
 function checkThrown(unit: Unit, { element, tree }: SourceMethod): void {

@@ -37,7 +37,7 @@ function checkBounds(
     const node = nodes[i]!;
     if (bound.kind === 'ERROR') continue;
     if (i > 0 && bounds[0]!.kind === 'TYPEVAR')
-      return unit.error(node.at, 'type.var.may.not.be.followed.by.other.bounds', bounds[0]!);
+      return unit.error(node.at, 'type.var.may.not.be.followed.by.other.bounds/bound', bounds[0]!);
     if (bound.kind !== 'DECLARED') {
       if (i > 0 || bound.kind !== 'TYPEVAR') unit.error(node.at, 'type.found.req/supertype', bound);
     } else if (i > 0 && !bound.asElement().isInterface) {
@@ -51,6 +51,6 @@ function checkBounds(
     }
   }
   const conflict = conflictingParameterizations(bounds);
-  if (conflict) unit.error(at, 'cant.inherit.diff.arg', parameter, ...conflict);
+  if (conflict) unit.error(at, 'cant.inherit.diff.arg/class', parameter, ...conflict);
   checkBoundConflicts(unit, parameter);
 }

@@ -14,7 +14,7 @@ export function checkTypeUses(unit: Unit): void {
       const isBare = node.parts.length === 1 && node.parts[0]!.typeArguments.length === 0;
       if (!isBare && type.kind === 'DECLARED') checkNamed(unit, node);
     } else if (node.kind === 'array' && isVoid(node.component))
-      unit.error(node.component.at, 'void.not.allowed.here');
+      unit.error(node.component.at, 'void.not.allowed.here/type');
   });
 }
 

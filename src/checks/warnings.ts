@@ -1,7 +1,7 @@
-import type { WarningKey } from '../binder/messages.js';
 import { declarationAt } from '../binder/positions.js';
 import { nameAt, type ElementNode, type Unit } from '../binder/unit.js';
 import { isDeprecatedByComment } from '../elements/annotations.js';
+import { warning, type Message } from '../messages/message.js';
 import type { AnnotationMirror } from '../model/annotation/annotation-mirror.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
@@ -43,18 +43,18 @@ export function checkWarnings(unit: Unit): void {
 function checkDeclaration(unit: Unit, element: Element, tree: Declaration): void {
   const { level } = unit.program;
   if (tree.modifiers.includes('strictfp') && level.allows('redundantStrictfp'))
-    warn(unit, element, tree, 'strictfp', 'strictfp');
+    warn(unit, element, tree, 'strictfp', warning('strictfp'));
   const lacksAnnotation =
     element.kind !== 'PARAMETER' &&
     isDeprecatedByComment(element) &&
     !directAnnotation(element, 'java.lang.Deprecated');
   if (lacksAnnotation && level.allows('deprecationByAnnotation'))
-    warn(unit, element, tree, 'dep-ann', 'missing.deprecated.annotation');
+    warn(unit, element, tree, 'dep-ann', warning('missing.deprecated.annotation', element));
 }
 
-function warn(unit: Unit, element: Element, tree: Declaration, lint: string, key: WarningKey): void {
+function warn(unit: Unit, element: Element, tree: Declaration, lint: string, message: Message): void {
   const at = 'keywordAt' in tree ? (tree.keywordAt as number) : tree.at;
-  if (!isSuppressed(element, lint) && !isSuppressedInCode(unit, at, lint)) unit.warning(at, key, element);
+  if (!isSuppressed(element, lint) && !isSuppressedInCode(unit, at, lint)) unit.report({ at, message });
 }
 
 /** Reports the use, at some place in a file, of a class or member that is not final yet or is to be removed. */

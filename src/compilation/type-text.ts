@@ -1,4 +1,4 @@
-import { faultMessage, type Fault } from '../binder/log.js';
+import type { Fault } from '../binder/log.js';
 import type { Program } from '../binder/program.js';
 import { TypeResolver } from '../binder/resolve-type.js';
 import { isElement, type Element } from '../model/element/element.js';
@@ -20,7 +20,7 @@ export function typeSyntax(text: string): TypeNode {
 /** The type that some text names, looked up from `context`. Throws a `LookupError` if there is none. */
 export function resolveTypeText(program: Program, text: string, context: Element | null): TypeMirror {
   const scope = testScope(program, context, (fault: Fault) => {
-    throw new LookupError(`'${text}' is not a type. ${faultMessage(fault)}`);
+    throw new LookupError(`'${text}' is not a type. ${fault.message.text()}`);
   });
   const resolver = new TypeResolver(scope, null, (_, name) => {
     const found = findTestName(scope, name);

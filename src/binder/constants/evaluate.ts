@@ -1,3 +1,4 @@
+import { error } from '../../messages/message.js';
 import { constantKindOf, type ConstantKind } from '../../model/constant.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { classType } from '../../model/type/declared-type.js';
@@ -99,7 +100,7 @@ function literalConstant({ type, value }: Literal): Constant {
 function evaluateName(scope: Scope, name: DottedName): Evaluated {
   const variable = resolveVariableName(scope, name);
   if (!variable) return UNKNOWN;
-  if ('key' in variable) return faulty(scope, variable);
+  if ('message' in variable) return faulty(scope, variable);
   if (variable.kind === 'LOCAL') return { type: variable.type, constant: variable.constant };
   scope.unit.bindings().variables.set(name, variable);
   const type = variable.asType();
@@ -112,7 +113,7 @@ function evaluateUnary(scope: Scope, operator: UnaryOperator, operand: Evaluated
   if (!operandKind) return notConstant(operand);
   const kind = unaryKind(operator, operandKind);
   if (!kind)
-    return faulty(scope, { at, key: 'operator.cant.be.applied', details: [operator, operand.type!] });
+    return faulty(scope, { at, message: error('operator.cant.be.applied', operator, operand.type!) });
   return {
     type: typeOfKind(scope, kind),
     constant: operand.constant && applyUnary(operator, operand.constant),
@@ -127,7 +128,7 @@ function evaluateCast(scope: Scope, typeNode: TypeNode, expression: Expression):
   const constant = castConstant(operand.constant, kind);
   return constant
     ? { type, constant }
-    : faulty(scope, { at: expression.at, key: 'prob.found.req', details: [operand.type!, type] });
+    : faulty(scope, { at: expression.at, message: error('prob.found.req/constant', operand.type!, type) });
 }
 
 function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluated {
@@ -143,8 +144,7 @@ function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluate
     if (!kind)
       return faulty(scope, {
         at,
-        key: 'operator.cant.be.applied.1',
-        details: [operator, left.type!, right.type!],
+        message: error('operator.cant.be.applied.1', operator, left.type!, right.type!),
       });
     const constant =
       left.constant &&
@@ -152,7 +152,7 @@ function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluate
       applyBinary(operator, left.constant, right.constant, kind, scope.unit.program.level);
     // Constants that double each other would soon outgrow any string.
     const isTooLong = typeof constant?.value === 'string' && constant.value.length > LIMITS.sourceLength;
-    if (isTooLong) return faulty(scope, { at, key: 'limit.string', details: [] });
+    if (isTooLong) return faulty(scope, { at, message: error('limit.string/folded') });
     left = { type: typeOfKind(scope, kind), constant };
   }
   return left;
@@ -161,7 +161,10 @@ function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluate
 function evaluateConditional(scope: Scope, { condition, whenTrue, whenFalse }: Conditional): Evaluated {
   const [test, yes, no] = [evaluate(scope, condition), evaluate(scope, whenTrue), evaluate(scope, whenFalse)];
   if (test.constant && test.constant.kind !== 'BOOLEAN') {
-    return faulty(scope, { at: condition.at, key: 'prob.found.req', details: [test.type!, 'boolean'] });
+    return faulty(scope, {
+      at: condition.at,
+      message: error('prob.found.req/constant', test.type!, 'boolean'),
+    });
   }
   if (!test.constant || !yes.constant || !no.constant) return notConstant(test, yes, no);
   const kind = branchesKind([yes.constant.kind, no.constant.kind], [yes.constant, no.constant]);
@@ -174,8 +177,8 @@ function evaluateClassLiteral(scope: Scope, node: TypeNode, at: number): Evaluat
   let element = written;
   while (element.kind === 'ARRAY') element = element.getComponentType();
   if (element.kind === 'TYPEVAR')
-    return faulty(scope, { at, key: 'type.var.cant.be.deref', details: [element] });
-  if (isAnnotated(node)) return faulty(scope, { at, key: 'no.annotations.on.dot.class', details: [] });
+    return faulty(scope, { at, message: error('type.var.cant.be.deref', element) });
+  if (isAnnotated(node)) return faulty(scope, { at, message: error('no.annotations.on.dot.class') });
   const literalOf = erasure(written);
   const box = literalOf.isPrimitive()
     ? boxedClass(literalOf)

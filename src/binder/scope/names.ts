@@ -1,4 +1,6 @@
 import { memberIndexOf } from '../../elements/member-index.js';
+import type { Detail, ErrorDetails, ErrorKey, ErrorKeyOf } from '../../messages/keys.js';
+import { error } from '../../messages/message.js';
 import { classOf, type Element } from '../../model/element/element.js';
 import type { PackageElement } from '../../model/element/package-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
@@ -6,8 +8,7 @@ import type { TypeParameterElement } from '../../model/element/type-parameter-el
 import { Flag } from '../../model/flags.js';
 import type { DottedName, NamePart, TypePart } from '../../syntax/tree.js';
 import { erasure } from '../../types/erasure.js';
-import type { Detail, Fault } from '../log.js';
-import type { ErrorKey } from '../messages.js';
+import type { Fault } from '../log.js';
 import type { Program } from '../program.js';
 import { nameText } from '../unit.js';
 import type { Local } from './locals.js';
@@ -127,7 +128,7 @@ export function invisible({ unit }: Scope, packageName: string, lastPart: NamePa
   const bar = unit.barTo(packageName);
   if (!bar) return null;
   const target = unit.program.packageNamed(packageName);
-  return fault(lastPart, `package.not.visible/${bar}`, target, target.getEnclosingElement()!);
+  return fault(lastPart, `package.not.visible/${bar}` as const, target, target.getEnclosingElement()!);
 }
 
 /** The fault of using what a name was found to mean, if there is one. */
@@ -184,7 +185,7 @@ function notFound(scope: Scope, name: DottedName, outer: TypeElement | null): Fa
   if (outer) return fault(part, 'cant.resolve.location/member-class', part.name, outer, hint);
   if (name.length === 1) {
     const key = enclosingBodyOf(scope) ? 'cant.resolve.location/class' : 'cant.resolve/class';
-    return unknownSimpleName(scope, fault(part, key, part.name, hint), part.name);
+    return unknownSimpleName(scope, part.dotAt, key, part.name, hint);
   }
   const packageName = nameText(name.slice(0, -1));
   if (!scope.unit.program.isObservablePackage(packageName)) {
@@ -199,11 +200,16 @@ function notFound(scope: Scope, name: DottedName, outer: TypeElement | null): Fa
 }
 
 /** The fault of an unknown simple name, with its cause if an import from a missing package would give that name. */
-export function unknownSimpleName(scope: Scope, plain: Fault, name: string): Fault {
+export function unknownSimpleName(
+  scope: Scope,
+  at: number,
+  key: ErrorKeyOf<2>,
+  name: string,
+  hint: Detail,
+): Fault {
   const missingPackage = missingImportOf(scope, name);
-  if (!missingPackage) return plain;
-  const hint = ` It would come from the package ${missingPackage}, which cannot be found.`;
-  return { ...plain, details: [name, hint], missingPackage };
+  const cause = missingPackage && ` It would come from the package ${missingPackage}, which cannot be found.`;
+  return { at, message: error(key, name, cause ?? hint), missingPackage };
 }
 
 /** An import on demand might give any name, so it is not blamed for one that looks like a mistake of its own. */
@@ -212,6 +218,6 @@ function missingImportOf({ unit }: Scope, name: string): string | undefined {
   return missing && (missing.isSingle || !resemblesKnownClass(unit, name)) ? missing.name : undefined;
 }
 
-function fault(part: NamePart, key: ErrorKey, ...details: Detail[]): Fault {
-  return { at: part.dotAt, key, details };
+function fault<Key extends ErrorKey>(part: NamePart, key: Key, ...details: ErrorDetails<Key>): Fault {
+  return { at: part.dotAt, message: error(key, ...details) };
 }

@@ -1,3 +1,4 @@
+import { error } from '../../messages/message.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
@@ -23,8 +24,7 @@ export function resolveVariableName(scope: Scope, name: DottedName): VariableEle
     if (first) return objectionTo(first, part) ?? first.element;
     const body = enclosingBodyOf(scope);
     const key = body ? 'cant.resolve.location/variable' : 'cant.resolve/variable';
-    const details = [part.name, () => fieldHint(body, part.name)];
-    return unknownSimpleName(scope, { at: part.at, key, details }, part.name);
+    return unknownSimpleName(scope, part.at, key, part.name, () => fieldHint(body, part.name));
   }
   if (first && !first.isInaccessible) return null;
 
@@ -39,20 +39,18 @@ export function resolveVariableName(scope: Scope, name: DottedName): VariableEle
   if (fault) return fault;
 
   const type = types.at(-1);
-  if (!type) return { at: part.dotAt, key: 'type.var.cant.be.deref', details: [nameText(qualifier)] };
+  if (!type) return { at: part.dotAt, message: error('type.var.cant.be.deref', nameText(qualifier)) };
   const field = findField(scope, type, part.name);
   if (field)
     return (
       objectionTo({ ...field, isFromStaticContext: !field.element.has(Flag.STATIC) }, part) ?? field.element
     );
-  const details = [part.name, type, () => fieldHint(type, part.name)];
-  return { at: part.dotAt, key: 'cant.resolve.location/member-variable', details };
-}
-
-/** The same, where only a field counts. */
-export function resolveVariable(scope: Scope, name: DottedName): VariableElement | Fault | null {
-  const found = resolveVariableName(scope, name);
-  return found && 'kind' in found && found.kind === 'LOCAL' ? null : found;
+  return {
+    at: part.dotAt,
+    message: error('cant.resolve.location/member-variable', part.name, type, () =>
+      fieldHint(type, part.name),
+    ),
+  };
 }
 
 function fieldHint(type: TypeElement | null, name: string): string {

@@ -82,7 +82,9 @@ export function refuseConstructorCall(env: Env, { at, keyword }: ConstructorCall
   const isSecond = codeOf(env.scope.unit.tree, tree)!.statements.some(
     (one) => constructorCallIn(one)?.at === at,
   );
-  return env.fault(at, isSecond ? 'redundant.superclass.init' : 'ctor.calls.not.allowed.here', keyword);
+  return isSecond
+    ? env.fault(at, 'redundant.superclass.init')
+    : env.fault(at, 'ctor.calls.not.allowed.here', keyword);
 }
 
 function constructorCallIn(statement: Statement): ConstructorCall | null {

@@ -29,13 +29,11 @@ export function writtenType(env: Env, node: Variable): TypeMirror {
 /** Brings a variable into scope (JLS 6.4). */
 export function declareVariable(env: Env, node: Variable, type: TypeMirror, role: VariableRole): Declared {
   const { name, at, modifiers } = node;
-  const { element } = env.frame;
   if (name && findLocal(env.scope, name))
     env.fault(
       at,
       env.frame.tree?.kind === 'initializer' ? 'already.defined.in.clinit' : 'already.defined',
       name,
-      element ?? '',
     );
   const stray = modifiers.find((modifier) => modifier !== 'final');
   if (stray) env.fault(at, 'mod.not.allowed.here', stray);

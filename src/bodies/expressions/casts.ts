@@ -45,7 +45,8 @@ export function checkCast(env: Env, at: number, from: TypeMirror, to: TypeMirror
 /** Whether a type is that of an object. If not, that is reported. */
 export function checkReference(env: Env, at: number, type: TypeMirror): boolean {
   if (isReference(type) && type.kind !== 'NULL') return true;
-  env.fault(at, type.kind === 'VOID' ? 'illegal.start.of.type/void' : 'type.found.req/reference', type);
+  if (type.kind === 'VOID') env.fault(at, 'illegal.start.of.type/void');
+  else env.fault(at, 'type.found.req/reference', type);
   return false;
 }
 

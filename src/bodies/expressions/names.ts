@@ -75,8 +75,7 @@ function lengthOfTypeName({ scope, universe }: Env, name: DottedName): number {
 
 function unknownName(env: Env, part: NamePart, sort: 'variable' | 'qualifier'): Value {
   if (env.scope.unit.imports.missingPackageOf(part.name)) {
-    const plain = { at: part.at, key: 'cant.resolve.location/class', details: [] } as const;
-    env.scope.report(unknownSimpleName(env.scope, plain, part.name));
+    env.scope.report(unknownSimpleName(env.scope, part.at, 'cant.resolve.location/class', part.name, ''));
     return env.faulty(part.at);
   }
   const key = env.owner.getNestingKind() === 'ANONYMOUS' ? 'cant.resolve/name' : 'cant.resolve.location/name';

@@ -9,7 +9,7 @@ import type {
 import type { Facts } from '../facts.js';
 import { merged, vacuousFrom, withDoubtful, type Outcomes, type State } from './assignment-state.js';
 import { Jumps } from './jumps.js';
-import type { Complain } from './messages.js';
+import type { Complain } from './complain.js';
 import { truthOf, unwrapped } from './nodes.js';
 import { Scanner } from './scanner.js';
 import { nameOf, Variables, type AnyVariable, type Enclosure } from './variables.js';

@@ -9,11 +9,12 @@ import type {
   Statement,
   ThrowStatement,
   TryStatement,
+  Variable,
 } from '../../syntax/tree.js';
 import { isSubtype } from '../../types/relation.js';
 import type { Facts, LocalVariable } from '../facts.js';
 import { classCode, type Initialization, type Routine } from './class-code.js';
-import type { Complain, FlowError } from './messages.js';
+import type { Complain } from './complain.js';
 import { tokenFrom, unwrapped } from './nodes.js';
 import { canCompleteNormally } from './reachability.js';
 import { Scanner } from './scanner.js';
@@ -22,11 +23,11 @@ import { Scanner } from './scanner.js';
 export interface Escape {
   readonly type: TypeMirror;
   readonly at: number;
-  readonly key: FlowError;
-  readonly resource: string;
+  readonly thrower: Thrower;
 }
 
-const UNREPORTED = 'unreported.exception.need.to.catch.or.throw';
+/** What throws: code that is written out, the implied constructor, or the implied `close()` of a resource. */
+type Thrower = 'code' | 'constructor' | Variable;
 
 /** Checked exceptions (JLS 11.2). */
 export class Exceptions extends Scanner {
@@ -60,11 +61,7 @@ export class Exceptions extends Scanner {
         () => this.#initialize(instance, source),
       );
       this.#within([NONE], '', () =>
-        this.#throwAll(
-          this.facts.thrown.get(tree),
-          tree.keywordAt,
-          'unreported.exception.default.constructor',
-        ),
+        this.#throwAll(this.facts.thrown.get(tree), tree.keywordAt, 'constructor'),
       );
     }
     for (const routine of [...constructors, ...methods]) this.#routine(routine);
@@ -115,18 +112,19 @@ export class Exceptions extends Scanner {
     const outer = this.escapes;
     this.escapes = [];
     visit();
-    for (const { type, at, key, resource } of this.escapes)
-      if (!clauses.every((allowed) => coveredBy(type, allowed))) this.complain(at, key, type, hint, resource);
+    for (const escape of this.escapes)
+      if (!clauses.every((allowed) => coveredBy(escape.type, allowed))) this.#unreported(escape, hint);
     this.escapes = outer;
   }
 
-  #throwAll(
-    types: readonly TypeMirror[] = NONE,
-    at: number,
-    key: FlowError = UNREPORTED,
-    resource = '',
-  ): void {
-    for (const type of types) if (isChecked(type)) this.escapes.push({ type, at, key, resource });
+  #unreported({ type, at, thrower }: Escape, hint: string): void {
+    if (thrower === 'code') this.complain(at, 'unreported.exception.need.to.catch.or.throw', type, hint);
+    else if (thrower === 'constructor') this.complain(at, 'unreported.exception.default.constructor', type);
+    else this.complain(at, 'unreported.exception.implicit.close', type, hint, thrower.name);
+  }
+
+  #throwAll(types: readonly TypeMirror[] = NONE, at: number, thrower: Thrower = 'code'): void {
+    for (const type of types) if (isChecked(type)) this.escapes.push({ type, at, thrower });
   }
 
   #typesThrownBy({ value }: ThrowStatement): readonly TypeMirror[] {
@@ -143,8 +141,7 @@ export class Exceptions extends Scanner {
     for (const one of node.resources) this.expression(one.kind === 'variable' ? one.initializer : one);
     for (const one of node.resources) {
       const types = this.facts.thrown.get(one);
-      if (one.kind === 'variable')
-        this.#throwAll(types, one.at, 'unreported.exception.implicit.close', one.name);
+      if (one.kind === 'variable') this.#throwAll(types, one.at, one);
       else this.#throwAll(types, one.at);
     }
     this.statement(node.body);

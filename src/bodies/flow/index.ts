@@ -4,14 +4,14 @@ import type { Lambda } from '../../syntax/tree.js';
 import type { Facts, LocalVariable, Report } from '../facts.js';
 import { Assignment } from './assignment.js';
 import { Exceptions } from './exceptions.js';
-import { complainTo, SILENT } from './messages.js';
+import { complainTo, SILENT } from './complain.js';
 import { Reachability } from './reachability.js';
 
 export { breaksOutOf, canCompleteNormally } from './reachability.js';
 
 /** Checks the flow of a top-level class that has been typed without error, and of all the classes within it. */
 export function checkFlow(source: SourceClass, facts: Facts, report: Report): void {
-  const complain = complainTo(report, facts.level);
+  const complain = complainTo(report);
   new Reachability(facts, complain).class(source);
   const assignment = new Assignment(facts, complain);
   assignment.class(source);

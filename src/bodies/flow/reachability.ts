@@ -18,7 +18,7 @@ import { missingCases } from '../patterns/exhaustiveness.js';
 import { hasDefault, mustBeExhaustive } from '../patterns/switches.js';
 import { classCode, type Initialization } from './class-code.js';
 import { isLoop, Jumps, type JumpTarget } from './jumps.js';
-import { SILENT, type Complain } from './messages.js';
+import { SILENT, type Complain } from './complain.js';
 import { statementsOf, truthOf, valueOf } from './nodes.js';
 import { Scanner } from './scanner.js';
 

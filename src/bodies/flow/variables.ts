@@ -2,7 +2,7 @@ import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import type { LocalVariable } from '../facts.js';
 import { ALWAYS_ASSIGNED, withAssigned, withUnassigned, type State } from './assignment-state.js';
-import type { Complain } from './messages.js';
+import type { Complain } from './complain.js';
 
 /** A local variable or a field. */
 export type AnyVariable = LocalVariable | VariableElement;

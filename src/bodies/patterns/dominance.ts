@@ -2,7 +2,7 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { CaseLabel, Pattern, SwitchCase } from '../../syntax/tree.js';
 import { erasure } from '../../types/erasure.js';
 import type { Facts } from '../facts.js';
-import type { Complain } from '../flow/messages.js';
+import type { Complain } from '../flow/complain.js';
 import { enumConstantOf, isNull, isPattern, isUnguarded, matchesAll, type SwitchNode } from './switches.js';
 
 /** Reports the labels that an earlier one keeps from ever matching (JLS 14.11.1). */

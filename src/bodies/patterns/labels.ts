@@ -1,9 +1,10 @@
 import { publicValue } from '../../binder/constants/conversions.js';
+import { lackOfFeature } from '../../messages/message.js';
 import { constantText } from '../../model/constant.js';
 import type { CaseLabel, DefaultLabel, Expression, SwitchCase } from '../../syntax/tree.js';
 import { walk } from '../../syntax/walk.js';
 import type { Facts, Report } from '../facts.js';
-import { complainTo, type Complain } from '../flow/messages.js';
+import { complainTo, type Complain } from '../flow/complain.js';
 import { tokenFrom } from '../flow/nodes.js';
 import { canCompleteNormally } from '../flow/reachability.js';
 import { checkDominance } from './dominance.js';
@@ -11,7 +12,7 @@ import { enumConstantOf, isNull, isPattern, isUnguarded, matchesAll, type Switch
 
 /** Checks the labels of a typed switch against each other (JLS 14.11.1). `text` is that of its file. */
 export function checkSwitchLabels(node: SwitchNode, facts: Facts, report: Report, text: string): void {
-  const complain = complainTo(report, facts.level);
+  const complain = complainTo(report);
   checkDuplicates(node, facts, complain, text);
   if (!facts.level.allows('patternSwitch')) return;
   for (const one of node.cases) checkCombination(one, facts, complain, report);
@@ -78,7 +79,7 @@ function checkCombination(
   else stray = labels.find((label) => !isPattern(label));
   if (stray) return complain(stray.start, 'invalid.case.label.combination');
   const refusal = isPattern(first) && facts.level.refusal('unnamedVariables');
-  if (refusal) report(second.at, refusal.code.replace('compiler.err.', ''), () => refusal.message);
+  if (refusal) report(second.at, lackOfFeature(refusal));
 }
 
 /** No statement may be reached with the variables of a pattern unset. */

@@ -1,10 +1,9 @@
-import type { JavaLevel } from '../../source/releases.js';
-import type { Report } from '../facts.js';
-
-/** By javac's code; what follows a slash tells apart the wordings of one code. */
-const ERRORS = {
-  'unreachable.stmt': 'unreachable statement: the code before it cannot complete normally',
-  'unreachable.stmt/loop': 'unreachable statement: the condition of its loop is the constant false',
+/** Flow and case labels. These begin with javac's sentence, which users' tests match. */
+export const FLOW = {
+  'unreachable.stmt': {
+    usual: 'unreachable statement: the code before it cannot complete normally',
+    loop: 'unreachable statement: the condition of its loop is the constant false',
+  },
   'missing.ret.stmt': 'missing return statement: {0} can reach its end without returning a value of type {1}',
   'initializer.must.be.able.to.complete.normally': 'initializer must be able to complete normally',
   'rule.completes.normally':
@@ -13,16 +12,19 @@ const ERRORS = {
     'switch expression completes without providing a value\n(end every path through its last case with yield or throw)',
   'not.exhaustive': 'the switch expression does not cover all possible input values\nmissing: {0}',
   'not.exhaustive.statement': 'the switch statement does not cover all possible input values\nmissing: {0}',
-
-  'var.might.not.have.been.initialized': 'variable {0} might not have been initialized',
-  'var.might.not.have.been.initialized/constructor':
-    'variable {0} might not have been initialized\n(a constructor must assign every final field: {1})',
-  'var.might.not.have.been.initialized/static':
-    'variable {0} might not have been initialized\n(a static final field needs an initializer, or a static block that assigns it)',
-  'var.not.initialized.in.default.constructor':
-    'variable {0} not initialized in the default constructor\n(a final field needs an initializer, or a constructor that assigns it)',
-  'var.not.initialized.in.default.constructor/static':
-    'variable {0} not initialized in the default constructor\n(a static final field needs an initializer, or a static block that assigns it)',
+  'var.might.not.have.been.initialized': {
+    usual: 'variable {0} might not have been initialized',
+    constructor:
+      'variable {0} might not have been initialized\n(a constructor must assign every final field: {1})',
+    static:
+      'variable {0} might not have been initialized\n(a static final field needs an initializer, or a static block that assigns it)',
+  },
+  'var.not.initialized.in.default.constructor': {
+    usual:
+      'variable {0} not initialized in the default constructor\n(a final field needs an initializer, or a constructor that assigns it)',
+    static:
+      'variable {0} not initialized in the default constructor\n(a static final field needs an initializer, or a static block that assigns it)',
+  },
   'var.might.already.be.assigned': 'variable {0} might already have been assigned, and it is final',
   'var.might.be.assigned.in.loop': 'variable {0} might be assigned in loop, and it is final',
   'final.parameter.may.not.be.assigned': 'final parameter {0} may not be assigned',
@@ -32,7 +34,6 @@ const ERRORS = {
   'cannot.assign.not.declared.guard': 'cannot assign to {0}, as it was not declared inside the guard',
   'try.with.resources.expr.effectively.final.var':
     'variable {0} used as a try-with-resources resource neither final nor effectively final',
-
   'unreported.exception.need.to.catch.or.throw':
     'unreported exception {0}; must be caught or declared to be thrown{1}',
   'unreported.exception.implicit.close':
@@ -41,7 +42,6 @@ const ERRORS = {
     "unreported exception {0} in default constructor\n(the superclass's constructor throws it: declare a constructor that does too)",
   'except.already.caught': 'exception {0} has already been caught, as {1}',
   'except.never.thrown.in.try': 'exception {0} is never thrown in body of corresponding try statement',
-
   'duplicate.case.label': 'duplicate case label: {0}',
   'duplicate.default.label': 'duplicate default label',
   'default.label.not.allowed':
@@ -53,25 +53,9 @@ const ERRORS = {
     'invalid case label combination\n(a case has constants, or patterns, or null, or null and default)',
   'flows.through.to.pattern':
     'illegal fall-through to a pattern\n(the previous case label is missing a break)',
-  'flows.through.from.pattern':
-    'illegal fall-through from a pattern\n(the current case label is missing a break)',
-  'flows.through.from.pattern/shared':
-    'illegal fall-through from a pattern\n(a pattern that declares variables cannot share its case with another label)',
+  'flows.through.from.pattern': {
+    usual: 'illegal fall-through from a pattern\n(the current case label is missing a break)',
+    shared:
+      'illegal fall-through from a pattern\n(a pattern that declares variables cannot share its case with another label)',
+  },
 } as const;
-
-/** Names an error of flow or of case labels. */
-export type FlowError = keyof typeof ERRORS;
-
-/** Reports an error of the table; the details fill its numbered places. */
-export type Complain = (at: number, key: FlowError, ...details: readonly { toString(): string }[]) => void;
-
-/** For an analysis that is only asked a question. */
-export const SILENT: Complain = () => {};
-
-/** Words errors, and hands them on under the codes of the level's javac. */
-export function complainTo(report: Report, level: JavaLevel): Complain {
-  return (at, key, ...details) =>
-    report(at, level.codeFor(key.replace(/\/.*/, '')), () =>
-      ERRORS[key].replace(/\{(\d)\}/g, (_, index: string) => String(details[Number(index)])),
-    );
-}
