@@ -4,6 +4,9 @@ const BRAND = Symbol.for('expect-java.JavacError');
 const OUTPUT_SHOWN = 4000;
 const FRAMES_SHOWN = 30;
 
+/** Whose fault it is that there is no verdict. */
+type Culprit = 'processor' | 'compiler' | 'set-up';
+
 /**
  * Thrown when javac gives no verdict: a processor threw, hung or ended the JVM, or javac could not run.
  * Also when evaluated Java hangs, ends the JVM, or has a value that cannot be handed over.
@@ -11,11 +14,21 @@ const FRAMES_SHOWN = 30;
 export class JavacError extends Error {
   override readonly name = 'JavacError';
   readonly #output: string;
+  readonly #culprit: Culprit;
 
-  constructor(message: string, output = '') {
+  constructor(message: string, output?: string);
+  /** @internal */
+  constructor(message: string, output: string, culprit: Culprit);
+  constructor(message: string, output = '', culprit: Culprit = 'set-up') {
     const shown = output.length > OUTPUT_SHOWN ? `...${output.slice(-OUTPUT_SHOWN)}` : output;
     super(message.trimEnd() + (output.trim() && `\n\nOutput:\n${shown.trimEnd()}`));
     this.#output = output;
+    this.#culprit = culprit;
+  }
+
+  /** @internal */
+  get culprit(): Culprit {
+    return this.#culprit;
   }
 
   /** What was printed before the fault. */
@@ -41,13 +54,17 @@ type Work = 'javac' | 'ecj' | 'evaluation';
 export function faultOf(exchange: Exchange, timeout: number, work: Work): JavacError {
   if ('refused' in exchange)
     return new JavacError(exchange.refused + adviceOn(exchange.refused), exchange.output);
-  if ('ended' in exchange) return new JavacError(endingText(exchange, timeout, work), exchange.output);
+  if ('ended' in exchange) {
+    const culprit = exchange.ended === 'start' ? 'set-up' : 'processor';
+    return new JavacError(endingText(exchange, timeout, work), exchange.output, culprit);
+  }
   const { processor, round, thrown, output } = exchange as Thrown & { output: string };
   const culprit = processor === null ? work : `The processor ${processor}`;
   const when = round > 0 && processor !== null ? ` in round ${round}` : '';
   return new JavacError(
     `${culprit} threw an exception${when}:\n\n${shortenedTrace(thrown)}${adviceOn(thrown)}`,
     output,
+    processor === null ? 'compiler' : 'processor',
   );
 }
 

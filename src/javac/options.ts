@@ -31,6 +31,16 @@ export interface RunOptions extends JavacOptions {
   readonly inlineProcessors?: readonly string[];
   /** The class of a snippet on `processorPath`, to run in the first round. */
   readonly snippet?: string;
+  /** A source to generate in the first round, before any other processor runs. */
+  readonly late?: { readonly name: string; readonly content: string };
+  /** Classes on the class path that processors get as root elements. */
+  readonly classNames?: readonly string[];
+  /** The default locale, as a language tag. */
+  readonly locale?: string;
+  /** The ID of the default time zone. */
+  readonly timeZone?: string;
+  /** Names a further warm JVM to run on, so that the usual one need not be replaced. */
+  readonly sideJvm?: string;
 }
 
 const isString = (value: unknown): boolean => typeof value === 'string';

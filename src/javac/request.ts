@@ -38,11 +38,16 @@ export function requestFor(
     inlineProcessors: options.inlineProcessors ?? [],
     discover: options.processors ? [] : ['yes'],
     snippet: options.snippet ? [options.snippet] : [],
+    lateName: options.late ? [options.late.name] : [],
+    lateContent: options.late ? [options.late.content] : [],
+    classNames: options.classNames ?? [],
+    locale: options.locale ? [options.locale] : [],
+    timeZone: options.timeZone ? [options.timeZone] : [],
     ecj,
     ecjVersions: versionsOf(ecj),
     args: [
       ...args,
-      ...(options.processors?.length === 0 && !options.snippet ? ['-proc:none'] : []),
+      ...(options.processors?.length === 0 && !options.snippet && !options.late ? ['-proc:none'] : []),
       ...[...readProcessorOptions(options.processorOptions)].map(([key, value]) =>
         value === null ? `-A${key}` : `-A${key}=${value}`,
       ),

@@ -52,8 +52,12 @@ export async function askCompiler(
 export function askJvm(
   request: Request,
   { jdk }: Setup,
-  { jvmArgs = [], timeout = DEFAULT_TIMEOUT }: Pick<RunOptions, 'jvmArgs' | 'timeout'>,
+  { jvmArgs = [], timeout = DEFAULT_TIMEOUT, sideJvm }: Pick<RunOptions, 'jvmArgs' | 'timeout' | 'sideJvm'>,
   meanwhile = (): void => {},
 ): Promise<Exchange> {
-  return exchange({ jdk, jvmArgs, cwd: process.cwd(), env: process.env }, { request, timeout, meanwhile });
+  return exchange(
+    { jdk, jvmArgs, cwd: process.cwd(), env: process.env },
+    { request, timeout, meanwhile },
+    sideJvm,
+  );
 }

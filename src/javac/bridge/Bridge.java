@@ -73,6 +73,7 @@ public final class Bridge {
   private void answer(Channel.Request request) {
     try {
       resetGlobals();
+      Region.enter(request);
       var reply = replyTo(request);
       // An interrupt closes the jars that are kept open.
       if (Thread.interrupted() || hasStrayThreads()) reply.put("spent", true);

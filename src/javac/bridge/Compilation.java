@@ -22,7 +22,7 @@ final class Compilation {
     this.request = request;
     this.compiler = compiler;
     this.workspace = workspace;
-    outputs = new Outputs(workspace, this::round);
+    outputs = new Outputs(workspace, this::round, () -> processors.running);
   }
 
   Map<String, Object> run(ClassLoader loader) throws Refusal {
@@ -42,6 +42,7 @@ final class Compilation {
     var sources = new Sources(request, workspace);
     var reply = new HashMap<String, Object>();
     if (request.has("snippet")) processors.addOwn(new EvaluatingProcessor(request.one("snippet"), loader, reply));
+    if (request.has("lateName")) processors.addOwn(new LateSource(request.one("lateName"), request.one("lateContent")));
     if (!request.get("args").contains("-proc:none")) processors.load(request, loader);
 
     var inputs = new Compiler.Inputs(workspace, sources, outputs, processors.all(compiler, outputs), loader);
@@ -58,6 +59,8 @@ final class Compilation {
     reply.put("diagnostics", reported.stream().map(entry -> describe(entry, files)).toList());
     reply.put("outputs", files.describeOutputs());
     reply.put("rounds", processors.rounds);
+    reply.put("supportedOptions", processors.supportedOptions);
+    reply.put("resourceLocations", outputs.resourceLocations);
     reply.put("changes", compiler.changes(files));
     return reply;
   }

@@ -112,6 +112,7 @@ final class Ecj implements Compiler {
     }
     var slots = Collections.nCopies(inputs.processors().size(), EcjProcessor.class.getName());
     args.addAll(slots.isEmpty() ? List.of("-proc:none") : List.of("-processor", String.join(",", slots)));
+    if (request.has("classNames")) args.addAll(List.of("-classNames", String.join(",", request.get("classNames"))));
     args.addAll(request.get("args"));
     for (Path file : inputs.sources().files()) args.add(file.toString());
     return args.toArray(String[]::new);

@@ -76,6 +76,7 @@ final class FileTable {
       description.put("isCompiled", output.isCompiled);
       description.put("source", indexOf(output.source));
       description.put("round", output.round);
+      description.put("author", output.author);
       description.put("origins", output.origins);
       if (isInOtherEncoding(output.kind, bytes)) description.put("text", new String(bytes, sources.charset));
       descriptions.add(description);

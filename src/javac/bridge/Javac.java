@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.tools.FileObject;
+import javax.tools.JavaFileManager.Location;
 import javax.tools.JavaFileObject;
 
 /** The JDK's compiler. */
@@ -49,8 +50,9 @@ final class Javac implements Compiler {
   public void watch(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException {
     BiFunction<JavaFileObject, Element[], JavaFileObject> onCode = outputs::createdCode;
     BiFunction<FileObject, Element[], FileObject> onResource = outputs::createdResource;
+    Consumer<Location> onLocation = outputs::askedFor;
     var context = ((JavacProcessingEnvironment) environment).getContext();
-    Object filer = watchedFiler.newInstance(context, onCode, onResource);
+    Object filer = watchedFiler.newInstance(context, onCode, onResource, onLocation);
     for (var field : JavacFiler.class.getDeclaredFields()) {
       if (Modifier.isStatic(field.getModifiers())) continue;
       field.setAccessible(true);
@@ -66,10 +68,11 @@ final class Javac implements Compiler {
     BasicJavacTask task;
     try {
       var units = files.getJavaFileObjectsFromPaths(inputs.sources().files());
+      var classes = request.get("classNames");
       task =
           (BasicJavacTask)
               JavacTool.create()
-                  .getTask(log, files, d -> reports.accept(Report.of(d)), request.get("args"), null, units);
+                  .getTask(log, files, d -> reports.accept(Report.of(d)), request.get("args"), classes, units);
       files.serve(task.getContext(), request, inputs);
     } catch (IllegalArgumentException e) {
       throw new Refusal("javac refused its arguments: " + e.getMessage());

@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.tools.FileObject;
+import javax.tools.JavaFileManager.Location;
 import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
 
@@ -27,6 +31,8 @@ final class Outputs {
     boolean isCompiled;
     /** The source that it was compiled from, if the compiler tells. */
     FileObject source;
+    /** The processor that created it through the Filer, if one did. */
+    String author;
 
     List<Object> origins = List.of();
 
@@ -36,13 +42,23 @@ final class Outputs {
     }
   }
 
+  /** Each processor with a location in which it tried to create a resource. */
+  final Set<List<String>> resourceLocations = new LinkedHashSet<>();
+
   private final Map<Path, Output> known = new LinkedHashMap<>();
   private final Workspace workspace;
   private final IntSupplier round;
+  private final Supplier<String> running;
 
-  Outputs(Workspace workspace, IntSupplier round) {
+  Outputs(Workspace workspace, IntSupplier round, Supplier<String> running) {
     this.workspace = workspace;
     this.round = round;
+    this.running = running;
+  }
+
+  /** Notes where a resource is about to be created, which the Filer may yet refuse. */
+  synchronized void askedFor(Location location) {
+    if (location != null && running.get() != null) resourceLocations.add(List.of(running.get(), location.getName()));
   }
 
   /** Notes a source or class file that the Filer created, and gives what the processor gets. */
@@ -95,6 +111,7 @@ final class Outputs {
   /** Gives what to run when the file is closed. */
   private synchronized Runnable created(FileObject file, Kind kind, Element[] origins) {
     var output = new Output(FileTable.pathOf(file), kind);
+    output.author = running.get();
     if (origins != null) {
       output.origins = Arrays.stream(origins).filter(Objects::nonNull).<Object>map(Mirrors::element).toList();
     }

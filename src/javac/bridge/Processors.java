@@ -27,6 +27,8 @@ final class Processors {
   private static final List<ClassLoader> PROXY_LOADERS = new ArrayList<>();
 
   final List<Map<String, Object>> rounds = new ArrayList<>();
+  /** What each processor said that it supports, by its name. */
+  final Map<String, List<String>> supportedOptions = new HashMap<>();
   /** The processor whose code is running, or ran when an exception left it. */
   String running;
   /** What a processor threw. ecj would report it as an error in the sources. */
@@ -138,6 +140,9 @@ final class Processors {
       Object result = method.invoke(processor, args);
       if (method.getName().equals("process")) {
         calls.add(Map.of("processor", running, "annotations", names((Set<?>) args[0]), "claimed", result));
+      }
+      if (method.getName().equals("getSupportedOptions") && result != null) {
+        supportedOptions.put(running, ((Set<?>) result).stream().map(String::valueOf).toList());
       }
       running = null;
       return result;

@@ -34,6 +34,14 @@ export interface CompileRequest {
   readonly discover: readonly string[];
   /** The class of a snippet to run in the first round. */
   readonly snippet: readonly string[];
+  /** The name and text of a source to generate in the first round, before any other processor runs. */
+  readonly lateName: readonly string[];
+  readonly lateContent: readonly string[];
+  /** Classes on the class path that processors get as root elements. */
+  readonly classNames: readonly string[];
+  /** The default locale, as a language tag, and the default time zone. */
+  readonly locale: readonly string[];
+  readonly timeZone: readonly string[];
   readonly ecj: readonly string[];
   readonly ecjVersions: readonly string[];
   readonly args: readonly string[];
@@ -61,6 +69,8 @@ export interface Compiled {
     /** Whether the compiler made it, rather than a processor. */
     readonly isCompiled: boolean;
     readonly source: number;
+    /** The processor that created it through the `Filer`, if one did. */
+    readonly author: string | null;
     readonly origins: readonly ElementDescription[];
     readonly round: number;
   })[];
@@ -71,6 +81,10 @@ export interface Compiled {
     readonly errorRaised: boolean;
     readonly calls: readonly { processor: string; annotations: readonly string[]; claimed: boolean }[];
   }[];
+  /** The options that each processor said it supports. */
+  readonly supportedOptions: Readonly<Record<string, readonly string[]>>;
+  /** Where processors tried to create resources. Only javac tells. */
+  readonly resourceLocations: readonly (readonly [processor: string, location: string])[];
   readonly changes: readonly { readonly file: number; readonly members: readonly MemberChange[] }[];
   readonly evaluated?: Evaluated;
 }

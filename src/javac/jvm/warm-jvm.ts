@@ -4,7 +4,7 @@ import { isDebugged, userOptions, type Launch } from './launch.js';
 import type { Exchange } from './protocol.js';
 import { perWorker, realGlobal } from './worker.js';
 
-/** Holds a worker's one JVM, and replaces it when it is spent or another is needed. */
+/** Holds one JVM, and replaces it when it is spent or another is needed. */
 class WarmJvm {
   #running: { readonly jvm: Jvm; readonly bridge: Bridge; readonly key: string } | null = null;
   #queue: Promise<unknown> = Promise.resolve();
@@ -58,17 +58,22 @@ class WarmJvm {
 const isCrash = ({ ended, status }: Extract<Exchange, { ended: string }>): boolean =>
   ended === 'start' || /^SIG(BUS|ABRT|SEGV)$/.test(status);
 
-const warmJvm = (): WarmJvm => perWorker('warm JVM', () => new WarmJvm());
+/** A worker's JVMs by name. The usual one has the empty name. */
+const warmJvms = (): Map<string, WarmJvm> => perWorker('warm JVMs', () => new Map());
 
 /** Runs a job on this worker's JVM, after those before it. The timeout starts when its turn comes. */
-export function exchange(launch: Launch, job: Job): Promise<Exchange> {
-  return warmJvm().run(launch, job);
+export function exchange(launch: Launch, job: Job, side = ''): Promise<Exchange> {
+  // Two JVMs cannot wait for a debugger on one port.
+  const name = isDebugged(launch) ? '' : side;
+  const jvms = warmJvms();
+  if (!jvms.has(name)) jvms.set(name, new WarmJvm());
+  return jvms.get(name)!.run(launch, job);
 }
 
 /**
  * Ends this worker's JVM after the calls under way, and waits until agents such as JaCoCo have written their
  * files. The next call starts another.
  */
-export function stopJvm(): Promise<void> {
-  return warmJvm().stop();
+export async function stopJvm(): Promise<void> {
+  await Promise.all([...warmJvms().values()].map((jvm) => jvm.stop()));
 }

@@ -3,6 +3,7 @@ package com.sun.tools.javac.processing;
 import com.sun.tools.javac.util.Context;
 import java.io.IOException;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import javax.tools.FileObject;
 import javax.tools.JavaFileManager.Location;
@@ -12,14 +13,17 @@ import javax.tools.JavaFileObject;
 final class WatchedFiler extends JavacFiler {
   private final BiFunction<JavaFileObject, Element[], JavaFileObject> onCode;
   private final BiFunction<FileObject, Element[], FileObject> onResource;
+  private final Consumer<Location> onLocation;
 
   WatchedFiler(
       Context context,
       BiFunction<JavaFileObject, Element[], JavaFileObject> onCode,
-      BiFunction<FileObject, Element[], FileObject> onResource) {
+      BiFunction<FileObject, Element[], FileObject> onResource,
+      Consumer<Location> onLocation) {
     super(context);
     this.onCode = onCode;
     this.onResource = onResource;
+    this.onLocation = onLocation;
   }
 
   @Override
@@ -35,6 +39,7 @@ final class WatchedFiler extends JavacFiler {
   @Override
   public FileObject createResource(Location location, CharSequence folder, CharSequence name, Element... origins)
       throws IOException {
+    onLocation.accept(location);
     return onResource.apply(super.createResource(location, folder, name, origins), origins);
   }
 }
