@@ -17,6 +17,7 @@ const LAYERS = [
   'processing',
   'compilation',
   'javac',
+  'jars',
   'matchers',
   'suite',
   'start',

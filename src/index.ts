@@ -17,6 +17,8 @@ export { sourceDir, sourceFile, type ReadOptions } from './compilation/source-fi
 export type { NamedSource, Source, Sources, SourcesByPath } from './compilation/sources.js';
 export type { Elements, Writer } from './elements/elements.js';
 export type { Unresolved } from './elements/unresolved.js';
+export { DownloadError } from './jars/download-error.js';
+export { mavenJars, type MavenJarsOptions } from './jars/maven-jars.js';
 export { elementTree, SNAPSHOT_FORMAT, type ElementTreeOptions } from './matchers/snapshot/element-tree.js';
 export * from './model/index.js';
 export * from './processing/index.js';

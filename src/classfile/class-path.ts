@@ -41,7 +41,22 @@ function isSearchable(path: string): boolean {
   return kind === 'folder' || (kind === 'file' && isNamedAsArchive(path));
 }
 
+/** `group:artifact:version`, perhaps with a type and a classifier. */
+const COORDINATES = /^[\w.-]+:[\w.-]+(:[\w-]+){0,2}:v?\d[\w.+-]*(:[\w-]+){0,2}$/;
+
+/** Where `:` also parts paths, the error would otherwise be about a folder with the name of the group. */
+function refuseCoordinates(entry: string): void {
+  const isMissing = (path: string): boolean => kindOf(path) === null;
+  if (!COORDINATES.test(entry) || isNamedAsArchive(entry) || !isMissing(entry)) return;
+  if (!entry.split(':').some(isMissing)) return;
+  throw new ClassPathError(
+    `The class-path entry ${entry} does not exist. It looks like Maven coordinates, and a class path takes files: ` +
+      `pass await mavenJars('${entry}'), which is exported from expect-java.`,
+  );
+}
+
 function splitEntry(entry: string): string[] {
+  refuseCoordinates(entry);
   // A path may itself hold the delimiter. A list that was read from a file may end in a line break.
   const paths = kindOf(entry) === null ? entry.trim().split(delimiter) : [entry];
   return paths.filter((path) => path !== '').map((path) => resolve(path));
