@@ -1,15 +1,15 @@
 import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
-import { deferCode } from './build/defer.js';
-import { buildEarly, buildUnit } from './build/unit.js';
+import { deferCode } from './defer.js';
+import { buildUnit } from './build/units.js';
 import { causeOf } from './causes.js';
 import { Findings } from './findings.js';
 import { type Cst, NOTHING } from './grammar/cst.js';
+import { NotPlain } from './grammar/cursor.js';
 import { parser } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
 import { Refusal, tooDeep } from './problems.js';
-import { scan, type Token, startScan } from './scanner.js';
+import { scan, type Token } from './scanner.js';
 import type { ParseResult, Span, SyntaxProblem } from './tree.js';
-import { NotPlain, PlainDeclarations } from './short-cuts/index.js';
 
 /** As many as javac reports. */
 const MOST_PROBLEMS = 100;
@@ -36,28 +36,25 @@ function giveUp(): never {
 
 /** The tree of a file with no fault and no warning; null for any other. */
 export function parseByShortCuts(text: string, bodies: BodyParsing, level: JavaLevel): ParseResult | null {
-  const partial = text.includes('non-sealed') ? null : startScan(text, level, bodies === 'skip');
-  const { tokens, problems } = partial ?? scan(text, level, bodies === 'skip');
+  const { tokens, problems } = scan(text, level, bodies === 'skip');
+  if (problems.length > 0) return null;
   try {
-    const root = parser().run({
-      stream: new TokenStream(partial ?? tokens, text.length, level),
+    const root = parser().run('compilationUnit', {
+      stream: new TokenStream(tokens, text.length, level),
       level,
       skipsBodies: bodies === 'skip',
       keepsStatements: bodies === 'build',
-      ShortCuts: PlainDeclarations,
-      buildEarly,
+      takesShortCuts: true,
       report: giveUp,
       warn: giveUp,
       require: (feature) => level.allows(feature) || giveUp(),
       onSkip: () => {},
     });
-    if (problems.length > 0) return null;
     const unit = buildUnit(root, NOTHING);
     if (bodies !== 'build') deferCode(unit.classes);
     return { unit, problems: NOTHING };
   } catch (error) {
-    if (error instanceof NotPlain || error instanceof Refusal || (error as Error).name === 'RangeError')
-      return null;
+    if (error instanceof NotPlain || error instanceof Refusal || isStackOverflow(error)) return null;
     throw error;
   }
 }
@@ -69,13 +66,12 @@ export function parseByGrammar(text: string, bodies: BodyParsing, level: JavaLev
   const skipped: Span[] = [];
 
   const run = (tokens: readonly Token[], found: Findings): Cst =>
-    parser().run({
+    parser().run('compilationUnit', {
       stream: new TokenStream(tokens, text.length, level),
       level,
       skipsBodies: bodies === 'skip',
       keepsStatements: bodies === 'build',
-      ShortCuts: null,
-      buildEarly,
+      takesShortCuts: false,
       report: (key, message, at) => found.report(key, message, at),
       warn: (key, message, at) => found.warn(key, message, at),
       require: (feature, at) => found.require(feature, at),
@@ -103,7 +99,7 @@ export function parseByGrammar(text: string, bodies: BodyParsing, level: JavaLev
     return { unit, problems };
   } catch (error) {
     // The caller may have left too little stack even for what the limit allows.
-    if ((error as Error).name === 'RangeError') return { unit: null, problems: [tooDeep(0)] };
+    if (isStackOverflow(error)) return { unit: null, problems: [tooDeep(0)] };
     if (!(error instanceof Refusal)) throw error;
     // Text that is no token misleads the parser, whose own complaint may then be false.
     const last = lexicalProblems()[0] ?? error.problem;
@@ -123,8 +119,15 @@ function failureOf(parse: () => unknown): number {
     parse();
     return Infinity;
   } catch (error) {
-    return error instanceof Refusal ? error.problem.at : 0;
+    if (error instanceof Refusal) return error.problem.at;
+    if (isStackOverflow(error)) return 0;
+    throw error;
   }
+}
+
+/** The error is told by its text, since under Jest it may be of another realm. */
+function isStackOverflow(error: unknown): boolean {
+  return String(error) === 'RangeError: Maximum call stack size exceeded';
 }
 
 function inOrder(problems: SyntaxProblem[]): SyntaxProblem[] {

@@ -14,17 +14,6 @@ export interface Scan {
   readonly problems: readonly SyntaxProblem[];
 }
 
-/** A scan that is under way. */
-export interface PartialScan extends Scan {
-  /** Its reader may remove tokens from the start, if it leaves as many as the scanner looks back over. */
-  readonly tokens: Token[];
-  /** Adds some more tokens, and says whether there were any. */
-  more(): boolean;
-}
-
-/** How many tokens are scanned at a time. */
-const BATCH = 2000;
-
 const BYTE_ORDER_MARK = '\uFEFF';
 const CTRL_Z = '\x1a';
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -86,37 +75,22 @@ export function scan(written: string, level: JavaLevel = DEFAULT_LEVEL, skipsBod
   };
 }
 
-/** `scan`, as far as it is asked to go, so that the tokens of a long text need not all be kept. Null for a text with Unicode escapes. */
-export function startScan(text: string, level: JavaLevel, skipsBodies: boolean): PartialScan | null {
-  return text.includes('\\u') ? null : new Scanner(text, level, skipsBodies);
-}
-
 /** Scans a text that has no Unicode escapes. Each method reads what starts at an offset, and says where that ends. */
-class Scanner implements PartialScan {
-  readonly tokens: Token[] = [];
-  readonly problems: SyntaxProblem[] = [];
-  private at: number;
+class Scanner {
+  private readonly tokens: Token[] = [];
+  private readonly problems: SyntaxProblem[] = [];
   private doc: string | null = null;
 
   constructor(
     private readonly text: string,
     private readonly level: JavaLevel,
     private skipsBodies: boolean,
-  ) {
-    this.at = text[0] === BYTE_ORDER_MARK ? 1 : 0;
-  }
+  ) {}
 
   all(): Scan {
-    while (this.more());
-    return { tokens: this.tokens, problems: this.problems };
-  }
-
-  more(): boolean {
-    const { text, tokens } = this;
+    const { text } = this;
     const { length } = text;
-    const before = tokens.length;
-    let { at } = this;
-    while (at < length && tokens.length < before + BATCH) {
+    for (let at = text[0] === BYTE_ORDER_MARK ? 1 : 0; at < length;) {
       const code = text.charCodeAt(at);
       const sort = code < 128 ? SORTS[code] : OTHER;
       if (sort === SPACE) at++;
@@ -124,8 +98,7 @@ class Scanner implements PartialScan {
       else if (sort === SEPARATOR) at = this.add('operator', text[at]!, at, at + 1);
       else at = this.other(at);
     }
-    this.at = at;
-    return tokens.length > before;
+    return { tokens: this.tokens, problems: this.problems };
   }
 
   private add(kind: Token['kind'], text: string, start: number, end: number): number {

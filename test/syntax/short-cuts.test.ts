@@ -79,17 +79,9 @@ test.each([
   expect([verdicts[0], verdicts.at(-1)]).toEqual([true, false]);
 });
 
-const LONG = {
-  members: (i) => `/** ${i} */ int f${i} = ${i}; void m${i}(int a) { return; }`,
-  'an anonymous class in a field': (i) => `Object f${i} = new Object() { ${'int a; '.repeat(900)} };`,
-  'an anonymous class in a method': (i) =>
-    `@B void m${i}() { f(x -> new Object() { ${'void n() {} '.repeat(700)} }); }`,
-  statements: (i) => `void m${i}() { ${'if (a) { b(c[0]); } '.repeat(300)} }`,
-};
-
-test.each(Object.entries(LONG))('a file of many batches of tokens is read whole: %s', (_, member) => {
-  const count = Math.ceil(40_000 / member(0).length);
-  const text = `class A { ${Array.from({ length: count }, (_, i) => member(i)).join('\n')} }`;
-  for (const bodies of MODES) expect(expectAgreement(text, bodies, DEFAULT_LEVEL)).toBe(true);
-  expect(expectAgreement(text.slice(0, -1), 'skip', DEFAULT_LEVEL)).toBe(false);
+test('a fault in our own code is not taken for a form that is not plain', () => {
+  const broken = new JavaLevel(17);
+  broken.allows = (feature) => (feature === 'records' ? new Array(-1) : true);
+  for (const parse of [parseByShortCuts, parseByGrammar])
+    expect(() => parse('record R() {}', 'syntax', broken)).toThrow('Invalid array length');
 });

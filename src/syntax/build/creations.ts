@@ -1,11 +1,21 @@
-import { buildAll, child, type Cst, NOTHING, unwrap } from '../grammar/cst.js';
+import {
+  buildAll,
+  child,
+  contentOf,
+  type Cst,
+  listIn,
+  NOTHING,
+  part,
+  placed,
+  tokenOf,
+  unwrap,
+} from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
-import type { Expression, NamedTypeNode, NewArray, NewObject } from '../tree.js';
+import type { ArrayInitializer, Expression, NamedTypeNode, NewArray, NewObject } from '../tree.js';
 import { annotationsIn } from './annotations.js';
 import { classBodyIn } from './classes.js';
-import { argumentsIn, buildArrayInitializer, buildExpression } from './expressions.js';
-import { placed } from './names.js';
-import { arrayOf, buildType, dimensionsOf, namedType, typeArgumentsIn } from './types.js';
+import { argumentsIn, buildExpression } from './expressions.js';
+import { arrayOf, buildType, dimensionsIn, namedType, typeArgumentsIn } from './types.js';
 
 /** JLS 15.9. `target` is what stands before `.new`. */
 export function buildNewObject(node: Cst, target: Expression | null): NewObject {
@@ -38,18 +48,24 @@ function instantiatedType(node: Cst | undefined): NamedTypeNode {
 
 /** JLS 15.10.1 */
 export function buildNewArray(node: Cst): NewArray {
-  const [element, rest] = node.children as [Cst, Cst];
-  const sized = child(rest, 'dimExprs')?.children ?? NOTHING;
-  const initializer = child(rest, 'arrayInitializer');
+  const element = child(node, 'primitiveType') ?? part(node, 'classOrInterfaceType');
+  const suffix = contentOf(node);
+  const sized = child(suffix, 'dimExprs')?.children ?? NOTHING;
+  const initializer = child(suffix, 'arrayInitializer');
   const dimensions = [
-    ...sized.map((each) => ({ at: each.tokens[0]!.start, annotations: annotationsIn(each) })),
-    ...dimensionsOf(child(rest, 'dims')),
+    ...sized.map((each) => ({ at: tokenOf(each, '[').start, annotations: annotationsIn(each) })),
+    ...dimensionsIn(suffix),
   ];
   return {
     kind: 'newArray',
     ...placed(node),
     type: arrayOf(buildType(element), dimensions),
-    lengths: buildAll(sized, (each) => buildExpression(each.children.at(-1)!)),
+    lengths: buildAll(sized, (each) => buildExpression(part(each, 'expression'))),
     initializer: initializer ? buildArrayInitializer(initializer) : null,
   };
+}
+
+/** JLS 10.6 */
+export function buildArrayInitializer(node: Cst): ArrayInitializer {
+  return { kind: 'arrayInitializer', ...placed(node), elements: buildAll(listIn(node), buildExpression) };
 }

@@ -1,16 +1,13 @@
-import { buildAll, child, children, type Cst, listIn, unwrap } from '../grammar/cst.js';
-import { literalValue } from '../lexer/literal-values.js';
-import type { Token } from '../lexer/token.js';
-import type { ArrayInitializer, Cast, Expression, Lambda, Literal, Parenthesized } from '../tree.js';
+import { buildAll, child, type Cst, part, tokenOf, unwrap } from '../grammar/cst.js';
+import type { Expression, Parenthesized } from '../tree.js';
 import { buildAnnotation } from './annotations.js';
-import { buildNewArray, buildNewObject } from './creations.js';
-import { placed } from './names.js';
+import { buildCast } from './casts.js';
+import { buildArrayInitializer, buildNewArray, buildNewObject } from './creations.js';
+import { buildLambda } from './lambdas.js';
+import { buildLiteral } from './literals.js';
 import { buildBinary, buildConditional, buildUnary } from './operators.js';
 import { buildName, buildPrimary } from './primaries.js';
-import { buildBlock } from './statements.js';
 import { buildSwitch } from './switches.js';
-import { buildType } from './types.js';
-import { buildLambdaParameters } from './variables.js';
 
 /** Builds an expression, an initializer or an annotation's value. */
 export function buildExpression(outer: Cst): Expression {
@@ -33,7 +30,7 @@ export function buildExpression(outer: Cst): Expression {
     case 'conditionalExpression':
       return buildConditional(node);
     case 'parenthesisExpression':
-      return parenthesized(node.first, node.children[0]!, node.last);
+      return parenthesizedIn(node);
     case 'primitiveCastExpression':
     case 'referenceTypeCastExpression':
       return buildCast(node);
@@ -59,49 +56,19 @@ export function buildExpression(outer: Cst): Expression {
   }
 }
 
-/** An expression and the parentheses around it. */
-export function parenthesized({ start }: Token, inner: Cst, { end }: Token): Parenthesized {
-  return { kind: 'parenthesized', start, end, at: start, operand: buildExpression(inner) };
+/** Builds an expression that may be left out. */
+export function expressionOrNull(node: Cst | undefined): Expression | null {
+  return node ? buildExpression(node) : null;
+}
+
+/** The expression that a node has in parentheses, as `while` has its condition, and those parentheses. */
+export function parenthesizedIn(node: Cst): Parenthesized {
+  const { start } = tokenOf(node, '(');
+  const { end } = tokenOf(node, ')');
+  return { kind: 'parenthesized', start, end, at: start, operand: buildExpression(part(node, 'expression')) };
 }
 
 /** The arguments of a call, a creation or an enum constant. */
 export function argumentsIn(node: Cst): readonly Expression[] {
   return buildAll(child(node, 'argumentList')?.children, buildExpression);
-}
-
-/** JLS 10.6 */
-export function buildArrayInitializer(node: Cst): ArrayInitializer {
-  return { kind: 'arrayInitializer', ...placed(node), elements: buildAll(listIn(node), buildExpression) };
-}
-
-/** Builds the literal that a token spells. */
-export function buildLiteral(token: Token): Literal {
-  const { start, end } = token;
-  const literal = literalValue(token, true);
-  // A number out of range has been reported.
-  const { type, value } = typeof literal === 'string' ? ({ type: 'int', value: '0' } as const) : literal;
-  return { kind: 'literal', start, end, at: start, type, value };
-}
-
-function buildCast(node: Cst): Cast {
-  return {
-    kind: 'cast',
-    ...placed(node),
-    type: buildType(node.children[0]!),
-    additionalBounds: buildAll(children(node, 'additionalBound'), (bound) => buildType(bound.children[0]!)),
-    operand: buildExpression(node.children.at(-1)!),
-  };
-}
-
-function buildLambda(node: Cst): Lambda {
-  const parameters = buildLambdaParameters(node.children[0]!);
-  const body = node.children[1]!.children[0]!;
-  return {
-    kind: 'lambda',
-    ...placed(node),
-    arrowAt: node.tokens[0]!.start,
-    parameters,
-    isExplicit: parameters.every(({ type }) => type !== null),
-    body: body.rule === 'block' ? buildBlock(body) : buildExpression(body),
-  };
 }

@@ -1,15 +1,16 @@
 import { LIMITS } from '../../source/limits.js';
-import type { Cst } from '../grammar/cst.js';
+import { type Cst, part, tokenOf, trimmed } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import { Refusal, tooDeep } from '../problems.js';
 import type { BinaryOperator, BinaryStep, Expression, InstanceOf, UnaryOperator } from '../tree.js';
 import { buildExpression } from './expressions.js';
+import { buildPattern } from './patterns.js';
 import { buildType } from './types.js';
-import { buildPattern } from './variables.js';
 
 /** Applies the operators around a primary, those after it first. */
-export function buildUnary({ tokens, children }: Cst): Expression {
-  const primary = children[0]!;
+export function buildUnary(node: Cst): Expression {
+  const { tokens } = node;
+  const primary = part(node, 'primary');
   let operand = buildExpression(primary);
   for (const token of tokens) if (token.start > primary.first.start) operand = applied(token, operand, false);
   for (const token of tokens.toReversed()) {
@@ -27,10 +28,14 @@ function applied({ text, start: at, end: after }: Token, operand: Expression, is
 }
 
 /** JLS 15.25 */
-export function buildConditional({ tokens, children }: Cst): Expression {
-  const [condition, whenTrue, last] = children.map(buildExpression) as [Expression, Expression, Expression];
+export function buildConditional(node: Cst): Expression {
+  const [condition, whenTrue, last] = node.children.map(buildExpression) as [
+    Expression,
+    Expression,
+    Expression,
+  ];
   const { start } = condition;
-  const at = tokens[0]!.start;
+  const at = tokenOf(node, '?').start;
   // The grammar reads `a ? b : c = d` as if the assignment bound tighter.
   const whenFalse = last.kind === 'assignment' ? last.variable : last;
   const whole = {
@@ -62,13 +67,20 @@ interface Link {
   readonly right: Cst;
 }
 
-function linksOf({ tokens, children }: Cst): Link[] {
+function linksOf({ tokens: operators, children }: Cst): Link[] {
   const links: Link[] = [];
-  for (let i = 1, next = 0; i < children.length; i++) {
-    const shift = children[i]!.rule === 'shiftOperator' ? children[i++]! : undefined;
-    const { text, start: at } = shift ? shift.first : tokens[next++]!;
+  let next = 0;
+  // A shift to the right is a rule of two or three tokens, and any other operator a token.
+  let shift: Cst | undefined;
+  for (const right of children.slice(1)) {
+    if (right.rule === 'shiftOperator') {
+      shift = right;
+      continue;
+    }
+    const { text, start: at } = shift?.first ?? operators[next++]!;
     const operator = shift ? text.repeat(shift.tokens.length) : text;
-    links.push({ operator, at, level: PRECEDENCE.get(operator) ?? LOOSEST, right: children[i]! });
+    links.push({ operator, at, level: PRECEDENCE.get(operator) ?? LOOSEST, right });
+    shift = undefined;
   }
   return links;
 }
@@ -80,28 +92,33 @@ export function buildBinary(node: Cst): Expression {
 
   function tighterThan(loosest: number, operand: Cst): Expression {
     let first = buildExpression(operand);
-    for (let depth = 0; next < links.length && links[next]!.level > loosest; depth++) {
-      const { level, operator, at } = links[next]!;
-      if (depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(at));
-      first = operator === 'instanceof' ? instanceOf(first, links[next++]!) : chain(first, level);
+    for (let depth = 0, link; (link = links[next]) && link.level > loosest; depth++) {
+      if (depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(link.at));
+      if (link.operator === 'instanceof') next++;
+      first = link.operator === 'instanceof' ? instanceOf(first, link) : chain(first, link.level);
     }
     return first;
   }
 
   function chain(first: Expression, level: number): Expression {
     const rest: BinaryStep[] = [];
-    while (links[next]?.level === level && links[next]!.operator !== 'instanceof') {
-      const { operator, at, right } = links[next++]!;
+    for (
+      let link = links[next];
+      link?.level === level && link.operator !== 'instanceof';
+      link = links[next]
+    ) {
+      const { operator, at, right } = link;
+      next++;
       rest.push({ operator: operator as BinaryOperator, at, operand: tighterThan(level, right) });
     }
     const { at, operand } = rest.at(-1)!;
-    // A copy has none of the spare room that `push` reserves.
-    return { kind: 'binary', start: first.start, end: operand.end, at, first, rest: rest.slice() };
+    return { kind: 'binary', start: first.start, end: operand.end, at, first, rest: trimmed(rest) };
   }
 
-  const variable = tighterThan(LOOSEST, node.children[0]!);
-  if (next === links.length) return variable;
-  const { operator: written, at, right } = links[next]!;
+  const variable = tighterThan(LOOSEST, part(node, 'unaryExpression'));
+  const assignment = links[next];
+  if (!assignment) return variable;
+  const { operator: written, at, right } = assignment;
   const operator = written === '=' ? null : (written.slice(0, -1) as BinaryOperator);
   const value = buildExpression(right);
   return { kind: 'assignment', start: variable.start, end: value.end, at, operator, variable, value };

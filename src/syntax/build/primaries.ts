@@ -1,10 +1,21 @@
-import { child, children, type Cst, NOTHING, unwrap } from '../grammar/cst.js';
+import {
+  child,
+  children,
+  contentOf,
+  type Cst,
+  findToken,
+  NOTHING,
+  ownToken,
+  part,
+  tokenOf,
+  unwrap,
+} from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import type { DottedName, Expression, NameExpression, TypeNode } from '../tree.js';
 import { buildNewObject } from './creations.js';
 import { argumentsIn, buildExpression } from './expressions.js';
 import { dottedName } from './names.js';
-import { arrayOf, buildType, dimensionsOf, namedType, typeArgumentsIn } from './types.js';
+import { buildType, namedType, typeArgumentsIn, withBrackets } from './types.js';
 
 /** A word, with the dot and the type arguments that stand before it. */
 interface Selector {
@@ -16,14 +27,18 @@ interface Selector {
 
 /** Whether what starts a primary can only be a type: it is primitive, generic, annotated or an array. */
 export function isTypeOnly(prefix: Cst): boolean {
-  const inner = prefix.children[0];
-  if (!inner) return prefix.first.text === 'void';
-  if (inner.rule !== 'fqnOrRefType') return inner.rule === 'unannPrimitiveTypeWithOptionalDimsSuffix';
-  for (const { rule, children: parts } of inner.children) {
-    if (rule === 'dims' || parts[0]!.rule === 'annotation' || parts.at(-1)!.children.length > 0) return true;
-  }
-  return false;
+  const name = child(prefix, 'fqnOrRefType');
+  if (name) return name.children.some(isOfType);
+  return prefix.first.text === 'void' || !!child(prefix, 'unannPrimitiveTypeWithOptionalDimsSuffix');
 }
+
+/** Whether a part of a dotted name has what only that of a type can have. */
+function isOfType(node: Cst): boolean {
+  return node.rule === 'dims' || !!child(node, 'annotation') || !!child(wordOf(node), 'typeArguments');
+}
+
+/** The identifier or `super` in a part of a dotted name, with the type arguments after it. */
+const wordOf = (node: Cst): Cst => part(node, 'fqnOrRefTypePartCommon');
 
 /** Builds a name that nothing follows. */
 export function buildName(node: Cst): Expression {
@@ -33,9 +48,9 @@ export function buildName(node: Cst): Expression {
 
 /** Builds a primary with the calls, selections and indexes after it. It loops, since there may be thousands. */
 export function buildPrimary(node: Cst): Expression {
-  const prefix = node.children[0]!;
-  const suffixes = node.children.slice(1);
-  const next = unwrap(suffixes[0]!);
+  const prefix = part(node, 'primaryPrefix');
+  const suffixes = children(node, 'primarySuffix');
+  const next = unwrap(part(node, 'primarySuffix'));
   const isConstructorReference = next.rule === 'methodReferenceSuffix' && next.last.text === 'new';
   const name = child(prefix, 'fqnOrRefType');
   const { start } = prefix.first;
@@ -44,11 +59,11 @@ export function buildPrimary(node: Cst): Expression {
     const type = name ? typeSpelledBy(name) : buildType(prefix);
     const first: Expression =
       next.rule === 'classLiteralSuffix'
-        ? { kind: 'classLiteral', start, end: next.last.end, at: next.tokens.at(-2)!.start, type }
+        ? { kind: 'classLiteral', start, end: next.last.end, at: tokenOf(next, '.').start, type }
         : methodReference(start, type, next);
     return selected(first, undefined, suffixes.slice(1));
   }
-  if (prefix.tokens.length > 0 && next.rule === 'methodInvocationSuffix') {
+  if (findToken(prefix, 'this') && next.rule === 'methodInvocationSuffix') {
     const keyword = { word: prefix.first, dotAt: start, typeArguments: NOTHING };
     return selected(call(null, keyword, next), undefined, suffixes.slice(1));
   }
@@ -57,9 +72,12 @@ export function buildPrimary(node: Cst): Expression {
 
 /** Builds `<T>this(...)` or `<T>super(...)`, which the grammar has as a statement. */
 export function buildGenericConstructorCall(node: Cst): Expression {
-  const [word, open, close] = node.tokens as [Token, Token, Token];
+  const word = ownToken(node);
   const keyword = { word, dotAt: word.start, typeArguments: typeArgumentsIn(node) };
-  return { ...call(null, keyword, { ...node, first: open, last: close }), start: node.first.start };
+  return {
+    ...call(null, keyword, { ...node, first: tokenOf(node, '('), last: tokenOf(node, ')') }),
+    start: node.first.start,
+  };
 }
 
 /** Applies the words of a dotted name, and then some suffixes, to a target. */
@@ -68,43 +86,45 @@ function selected(target: Expression | null, name: Cst | undefined, suffixes: re
   if (name) target = leadingName(name, suffixes[0], steps);
   for (const suffix of suffixes) steps.push(stepOf(suffix));
 
-  for (let i = 0; i < steps.length; i++) {
-    const step = steps[i]!;
-    const next = steps[i + 1];
-    if ('rule' in step) target = suffixed(target!, step);
-    else if (next && 'rule' in next && next.rule === 'methodInvocationSuffix') {
-      target = call(target, step, next);
-      i++;
-    } else target = member(target, step);
+  // A word waits until it is known whether arguments follow it.
+  let word: Selector | undefined;
+  for (const step of steps) {
+    if (word && 'rule' in step && step.rule === 'methodInvocationSuffix') target = call(target, word, step);
+    else {
+      if (word) target = member(target, word);
+      if ('rule' in step) target = suffixed(target!, step);
+    }
+    word = 'rule' in step ? undefined : step;
   }
+  if (word) return member(target, word);
   return target!;
 }
 
 /** The part of a dotted name before any `super` or called method. The words after it become steps. */
 function leadingName(name: Cst, following: Cst | undefined, steps: (Selector | Cst)[]): Expression | null {
-  const parts = name.children;
+  const { children: parts, tokens: dots } = name;
   const isCalled = following?.first.text === '(';
   const tokens: Token[] = [];
-  for (let i = 0; i < parts.length; i++) {
-    const word = parts[i]!.last;
-    const dot = i > 0 ? name.tokens[i - 1] : undefined;
+  parts.forEach((each, i) => {
+    const word = each.last;
+    const dot = i > 0 ? dots[i - 1] : undefined;
     if (steps.length > 0 || word.text === 'super' || (isCalled && i === parts.length - 1)) {
-      steps.push({ word, dotAt: (dot ?? word).start, typeArguments: typeArgumentsIn(parts[i]!) });
+      steps.push({ word, dotAt: (dot ?? word).start, typeArguments: typeArgumentsIn(each) });
     } else if (dot) tokens.push(dot, word);
     else tokens.push(word);
-  }
+  });
   return tokens.length > 0 ? nameOf(tokens) : null;
 }
 
 function nameOf(tokens: readonly Token[]): NameExpression {
   const name = dottedName(tokens);
-  const { end } = tokens[tokens.length - 1]!;
-  return { kind: 'name', start: name[0]!.at, end, at: name[name.length - 1]!.dotAt, name };
+  const { end } = tokens.at(-1)!;
+  return { kind: 'name', start: name[0]!.at, end, at: name.at(-1)!.dotAt, name };
 }
 
 function stepOf(suffix: Cst): Selector | Cst {
   const [dot, word] = suffix.tokens;
-  return word ? { word, dotAt: dot!.start, typeArguments: typeArgumentsIn(suffix) } : suffix.children[0]!;
+  return word ? { word, dotAt: dot!.start, typeArguments: typeArgumentsIn(suffix) } : contentOf(suffix);
 }
 
 function member(target: Expression | null, { word, dotAt: at }: Selector): Expression {
@@ -140,7 +160,7 @@ function suffixed(target: Expression, suffix: Cst): Expression {
   const { start } = target;
   if (suffix.rule === 'methodReferenceSuffix') return methodReference(start, target, suffix);
   if (suffix.rule !== 'arrayAccessSuffix') return buildNewObject(suffix, target);
-  const index = buildExpression(suffix.children[0]!);
+  const index = buildExpression(part(suffix, 'expression'));
   return { kind: 'arrayAccess', start, end: suffix.last.end, at: suffix.first.start, target, index };
 }
 
@@ -161,12 +181,12 @@ function methodReference(start: number, target: Expression | TypeNode, suffix: C
 function typeSpelledBy(name: Cst): TypeNode {
   const tokens: Token[] = [];
   const inner: Cst[] = [];
-  name.children.forEach((part, i) => {
-    if (part.rule === 'dims') return;
-    const word = part.children.at(-1)!;
-    if (i > 0) tokens.push(name.tokens[i - 1]!);
-    tokens.push(word.first);
-    inner.push(...children(part, 'annotation'), ...word.children);
-  });
-  return arrayOf(namedType({ tokens, children: inner }), dimensionsOf(child(name, 'dims')));
+  const dots = name.tokens.values();
+  for (const each of name.children) {
+    if (each.rule === 'dims') break;
+    if (each.rule === 'fqnOrRefTypePartRest') tokens.push(dots.next().value!);
+    tokens.push(wordOf(each).first);
+    inner.push(...children(each, 'annotation'), ...children(wordOf(each), 'typeArguments'));
+  }
+  return withBrackets(namedType({ tokens, children: inner }), name);
 }

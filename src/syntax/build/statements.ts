@@ -1,22 +1,13 @@
-import { buildAll, child, type Cst, listIn } from '../grammar/cst.js';
+import { buildAll, child, children, contentOf, type Cst, part, spanOf } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
-import type {
-  Block,
-  Expression,
-  ExpressionStatement,
-  ForStatement,
-  IfBranch,
-  IfStatement,
-  Parenthesized,
-  Statement,
-  TryStatement,
-} from '../tree.js';
+import type { Block, Expression, ExpressionStatement, IfBranch, IfStatement, Statement } from '../tree.js';
 import { buildClass } from './classes.js';
-import { buildExpression, parenthesized } from './expressions.js';
-import { spanOf } from './names.js';
+import { buildExpression, expressionOrNull, parenthesizedIn } from './expressions.js';
+import { buildDo, buildFor, buildForEach, buildWhile } from './loops.js';
 import { buildGenericConstructorCall } from './primaries.js';
 import { buildSwitch } from './switches.js';
-import { buildCatch, buildLocalVariables, variablesOf } from './variables.js';
+import { buildTry } from './tries.js';
+import { buildLocalVariables } from './variables.js';
 
 /** JLS 14.2 */
 export function buildBlock(node: Cst): Block {
@@ -30,96 +21,62 @@ export function statementsIn(node: Cst): readonly Statement[] {
   return buildAll(child(node, 'blockStatements')?.children, ({ built }) => built as Statement);
 }
 
+/** The statement that is the body of another. */
+export function bodyOf(node: Cst): Statement {
+  return buildStatement(part(node, 'statement'));
+}
+
 /** Builds a statement, or a declaration that stands in a block. */
 export function buildStatement(outer: Cst): Statement {
   let node = outer;
-  while (node.tokens.length === 0 && node.children.length === 1 && !node.rule.endsWith('Declaration')) {
-    node = node.children[0]!;
-  }
+  while (/^(blockStatement|statement|forStatement)$/.test(node.rule)) node = contentOf(node);
   const { start, end } = spanOf(node);
-  const first = node.children[0]!;
-  const second = node.children[1];
+  const at = start;
   switch (node.rule) {
     case 'expressionStatement':
-      return expressionStatement(buildExpression(first), node.last);
+      return expressionStatement(buildExpression(contentOf(node)), node.last);
+    case 'unqualifiedExplicitConstructorInvocation':
+      return expressionStatement(buildGenericConstructorCall(node), node.last);
     case 'localVariableDeclarationStatement':
-      return buildLocalVariables(first, node.last);
+      return buildLocalVariables(contentOf(node), node.last);
     case 'block':
       return buildBlock(node);
     case 'ifStatement':
       return buildIf(node);
     case 'returnStatement':
-      return { kind: 'return', start, end, at: start, value: optional(first) };
+      return { kind: 'return', start, end, at, value: expressionOrNull(child(node, 'expression')) };
     case 'throwStatement':
-      return { kind: 'throw', start, end, at: start, value: buildExpression(first) };
+      return { kind: 'throw', start, end, at, value: buildExpression(contentOf(node)) };
     case 'yieldStatement':
-      return { kind: 'yield', start, end, at: start, value: buildExpression(first) };
+      return { kind: 'yield', start, end, at, value: buildExpression(contentOf(node)) };
     case 'breakStatement':
-    case 'continueStatement': {
-      const label = node.tokens.length > 2 ? node.tokens[1]!.text : null;
-      return { kind: node.rule === 'breakStatement' ? 'break' : 'continue', start, end, at: start, label };
-    }
+      return { kind: 'break', start, end, at, label: labelOfJump(node) };
+    case 'continueStatement':
+      return { kind: 'continue', start, end, at, label: labelOfJump(node) };
     case 'basicForStatement':
       return buildFor(node);
-    case 'enhancedForStatement': {
-      const [variable, iterable] = [variablesOf(first)[0]!, buildExpression(second!)];
-      return {
-        kind: 'forEach',
-        start,
-        end,
-        at: start,
-        variable,
-        iterable,
-        body: buildStatement(node.children[2]!),
-      };
-    }
+    case 'enhancedForStatement':
+      return buildForEach(node);
     case 'whileStatement':
-      return {
-        kind: 'while',
-        start,
-        end,
-        at: start,
-        condition: heading(node, 1, first),
-        body: buildStatement(second!),
-      };
+      return buildWhile(node);
     case 'doStatement':
-      return {
-        kind: 'do',
-        start,
-        end,
-        at: start,
-        body: buildStatement(first),
-        condition: heading(node, 2, second!),
-      };
-    case 'synchronizedStatement':
-      return {
-        kind: 'synchronized',
-        start,
-        end,
-        at: start,
-        lock: heading(node, 1, first),
-        body: buildBlock(second!),
-      };
+      return buildDo(node);
     case 'switchStatement':
       return { kind: 'switch', ...buildSwitch(node) };
     case 'tryStatement':
-    case 'tryWithResourcesStatement':
-      return buildTry(node);
-    case 'assertStatement':
-      return {
-        kind: 'assert',
-        start,
-        end,
-        at: start,
-        condition: buildExpression(first),
-        detail: optional(second),
-      };
+      return buildTry(child(node, 'tryWithResourcesStatement') ?? node);
+    case 'synchronizedStatement': {
+      const lock = parenthesizedIn(node);
+      return { kind: 'synchronized', start, end, at, lock, body: buildBlock(part(node, 'block')) };
+    }
+    case 'assertStatement': {
+      const [condition, detail = null] = node.children.map(buildExpression);
+      return { kind: 'assert', start, end, at, condition: condition!, detail };
+    }
     case 'labeledStatement':
-      return { kind: 'labeled', start, end, at: start, label: node.first.text, body: buildStatement(first) };
-    case 'unqualifiedExplicitConstructorInvocation':
-      return expressionStatement(buildGenericConstructorCall(node), node.last);
+      return { kind: 'labeled', start, end, at, label: node.first.text, body: bodyOf(node) };
     case 'emptyStatement':
-      return { kind: 'empty', start, end, at: start };
+      return { kind: 'empty', start, end, at };
     default: {
       const declaration = buildClass(node);
       return { kind: 'localClass', start, end, at: declaration.keywordAt, declaration };
@@ -127,63 +84,24 @@ export function buildStatement(outer: Cst): Statement {
   }
 }
 
-const optional = (node: Cst | undefined): Expression | null => (node ? buildExpression(node) : null);
-
-/** The expression after a keyword, whose opening parenthesis is the statement's token at `open`. */
-function heading({ tokens }: Cst, open: number, expression: Cst): Parenthesized {
-  return parenthesized(tokens[open]!, expression, tokens[open + 1]!);
+/** The statement of an expression, which ends with the token `last`. */
+export function expressionStatement(expression: Expression, last: Token): ExpressionStatement {
+  const { start } = expression;
+  return { kind: 'expressionStatement', start, end: last.end, at: start, expression };
 }
 
-function expressionStatement(expression: Expression, { end }: Token): ExpressionStatement {
-  return { kind: 'expressionStatement', start: expression.start, end, at: expression.start, expression };
+function labelOfJump({ tokens }: Cst): string | null {
+  return tokens.find(({ kind }) => kind === 'identifier' || kind === 'underscore')?.text ?? null;
 }
 
-/** Each branch has the tokens `if ( )` and perhaps `else`, and two children. */
 function buildIf(node: Cst): IfStatement {
-  const { tokens, children } = node;
-  const branches = new Array<IfBranch>(children.length >> 1);
-  for (let i = 0; i < branches.length; i++) {
-    const { start } = tokens[4 * i]!;
-    const condition = heading(node, 4 * i + 1, children[2 * i]!);
-    const body = buildStatement(children[2 * i + 1]!);
-    branches[i] = { kind: 'ifBranch', start, end: body.end, at: start, condition, body };
-  }
-  const otherwise = children.length % 2 ? buildStatement(children.at(-1)!) : null;
   const { start, end } = spanOf(node);
+  const branches = children(node, 'ifBranch').map(buildBranch);
+  const otherwise = child(node, 'statement') ? bodyOf(node) : null;
   return { kind: 'if', start, end, at: start, branches, otherwise };
 }
 
-function buildFor(node: Cst): ForStatement {
+function buildBranch(node: Cst): IfBranch {
   const { start, end } = spanOf(node);
-  const initializers = child(node, 'forInit');
-  const variables = child(initializers, 'localVariableDeclaration');
-  const statementsOf = (list: Cst | undefined): readonly ExpressionStatement[] =>
-    buildAll(listIn(list), (each) => expressionStatement(buildExpression(each), each.last));
-  return {
-    kind: 'for',
-    start,
-    end,
-    at: start,
-    initializers: variables ? [buildLocalVariables(variables, variables.last)] : statementsOf(initializers),
-    condition: optional(child(node, 'expression')),
-    updates: statementsOf(child(node, 'forUpdate')),
-    body: buildStatement(node.children.at(-1)!),
-  };
-}
-
-function buildTry(node: Cst): TryStatement {
-  const { start, end } = spanOf(node);
-  const last = child(node, 'finally');
-  return {
-    kind: 'try',
-    start,
-    end,
-    at: start,
-    resources: buildAll(listIn(child(node, 'resourceSpecification')), ({ children }) =>
-      children[0]!.rule === 'variableAccess' ? buildExpression(children[0]!) : variablesOf(children[0]!)[0]!,
-    ),
-    body: buildBlock(child(node, 'block')!),
-    catches: buildAll(child(node, 'catches')?.children, buildCatch),
-    finally: last ? buildBlock(last.children[0]!) : null,
-  };
+  return { kind: 'ifBranch', start, end, at: start, condition: parenthesizedIn(node), body: bodyOf(node) };
 }

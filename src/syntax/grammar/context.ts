@@ -14,8 +14,8 @@ export interface Reporter {
 export interface Context extends Reporter {
   readonly stream: TokenStream;
   readonly level: JavaLevel;
-  /** The rules that have begun and not ended, outermost first. */
-  readonly open: readonly Cst[];
+  /** What the innermost rule has matched so far. */
+  readonly node: Cst;
   readonly skipsBodies: boolean;
   /** Whether the tree is to hold the statements of bodies. */
   readonly keepsStatements: boolean;
@@ -23,35 +23,4 @@ export interface Context extends Reporter {
   readonly labelArrows: Set<number>;
   /** Goes on at the token at `i`, leaving those before it unread. */
   skipTo(i: number): void;
-  /** The position of the next token. */
-  position(): number;
-  /** Goes on at the token at `i`, since a short cut has read those before it. */
-  moveTo(i: number): void;
-  /** Matches a rule at the next token. */
-  match(rule: string): Cst;
 }
-
-/** The rules that have a short cut. */
-export const SHORT_CUTS = [
-  'classBodyDeclaration',
-  'annotation',
-  'importDeclaration',
-  'typeParameters',
-  'classExtends',
-  'classImplements',
-  'interfaceExtends',
-] as const;
-
-/** One of those. */
-export type ShortCut = (typeof SHORT_CUTS)[number];
-
-/** Ways past the rules for what is most common. They report nothing, and build the tree that the rules would. */
-export interface ShortCuts {
-  /** The levels of nesting that they may pass without counting. */
-  readonly depth: number;
-  /** The tree of what a rule would match at `i`, which it moves past. Null, with nothing read, if that is not plain. */
-  read(rule: ShortCut, i: number): object | null;
-}
-
-/** Whether to take a branch of the grammar at the token at `i`. */
-export type Test = (stream: TokenStream, i: number, context: Context) => boolean;

@@ -1,4 +1,4 @@
-import { DECISIONS, OTHERWISE } from './decisions.js';
+import { type Decisions, OTHERWISE } from './rule.js';
 import type { Alternation, Branch, Repetition, Term } from './terms.js';
 
 interface NamedBranch {
@@ -8,19 +8,18 @@ interface NamedBranch {
 }
 
 /**
- * Gives the branches of a rule the tests that `DECISIONS` has for them.
- * @throws Error if a name there is that of no branch, or of several
+ * Gives the branches of a rule their tests.
+ * @throws Error if the name of a decision is that of no branch, or of several
  */
-export function attachDecisions(rule: string, terms: readonly Term[]): void {
-  const decisions = DECISIONS[rule];
-  if (!decisions) return;
+export function attachDecisions(rule: string, terms: readonly Term[], decisions: Decisions): void {
   const all = branchesIn(terms);
   // Each goes to the front, so they end up in the order of the table.
   for (const [name, test] of Object.entries(decisions).reverse()) {
     const matches = all.filter((each) => each.name === name);
-    if (matches.length !== 1)
+    const [only, ...more] = matches;
+    if (!only || more.length > 0)
       throw new Error(`The rule ${rule} has ${matches.length} branches named ${name}.`);
-    const { choice, branch } = matches[0]!;
+    const { choice, branch } = only;
     if (test !== OTHERWISE) branch.test = test;
     if (choice.kind !== 'or') continue;
     const others = choice.branches.filter((each) => each !== branch);

@@ -1,10 +1,8 @@
-import { AFTER, BEFORE } from '../faults/index.js';
-import { words } from '../lexer/token.js';
-import { AMENDMENTS } from './amendments.js';
 import { attachDecisions } from './decide.js';
 import type { Bundle, TokenType } from './load.js';
 import { readNotation } from './notation.js';
 import { recordRules, type View } from './record.js';
+import type { Rule } from './rule.js';
 import {
   type Alternation,
   type Branch,
@@ -13,53 +11,44 @@ import {
   type Term,
   terminal,
 } from './terms.js';
-import { SHORT_CUTS } from './context.js';
-
-/** Every cycle of the grammar passes through one of these rules. */
-export const NESTING =
-  words(`expression castExpression statement switchBlock typeArguments annotation recordPattern
-  classOrInterfaceTypeToInstantiate classBody interfaceBody enumBody recordBody arrayInitializer elementValueArrayInitializer`);
-
-/** The rules whose trees are built as soon as they are parsed. */
-export const BUILT_EARLY = words('typeDeclaration classBodyDeclaration blockStatement');
-
-/** The rules that only lead to others, and get no node. Most of a parse is the making of nodes. */
-export const INLINED =
-  words(`unannReferenceType unannClassOrInterfaceType unannClassType unannPrimitiveType numericType
-  integralType floatingPointType typeArgument interfaceType classMemberDeclaration interfaceMemberDeclaration
-  statementWithoutTrailingSubstatement booleanLiteral`);
 
 /** The types of token that some terms can start with, a bit for each. */
 type TypeSet = bigint;
 /** The member of a set that says that the terms can match nothing. No type has this index. */
 const EMPTY: TypeSet = 1n;
 
-/** java-parser's rules with our amendments, decisions and checks. Each is worked out when a parse first meets it. */
+/** java-parser's rules with all that is ours about them. Each is worked out when a parse first meets it. */
 export class Grammar {
   readonly #rules = new Map<string, Production>();
   readonly #starts = new Map<Term, TypeSet>();
-  readonly #originals: ReadonlyMap<string, () => readonly Term[]>;
+  /** For each of java-parser's own rules, a way to get its terms. */
+  readonly originals: ReadonlyMap<string, () => readonly Term[]>;
 
   constructor(
     bundle: Bundle,
-    private readonly types: Readonly<Record<string, TokenType>>,
+    private readonly ours: ReadonlyMap<string, Rule>,
+    /** By the symbol that an amendment has for each. */
+    private readonly tokenTypes: ReadonlyMap<string, TokenType>,
     view: View,
   ) {
-    this.#originals = recordRules(bundle, view, (name) => this.rule(name));
+    this.originals = recordRules(bundle, view, (name) => this.rule(name));
   }
 
   rule(name: string): Production {
     let rule = this.#rules.get(name);
     if (!rule) {
+      const ours = this.ours.get(name) ?? {};
+      const { isNesting = false, isInlined = false, before, after, buildEarly, shortCut } = ours;
       rule = {
         kind: 'rule',
         name,
-        isNesting: NESTING.has(name),
-        isBuiltEarly: BUILT_EARLY.has(name),
-        shortCut: SHORT_CUTS.find((one) => one === name),
-        isInlined: INLINED.has(name),
-        before: BEFORE.get(name),
-        after: AFTER.get(name),
+        ours,
+        isNesting,
+        isInlined,
+        before,
+        after,
+        buildEarly,
+        shortCut,
         terms: null,
       };
       this.#rules.set(name, rule);
@@ -67,17 +56,25 @@ export class Grammar {
     return rule;
   }
 
+  /** @throws Error if what we say of the rule names a rule, token or branch that there is not */
   termsOf(rule: Production): readonly Term[] {
     if (rule.terms) return rule.terms;
-    const original = (): readonly Term[] => this.#originals.get(rule.name)!();
-    const named = (name: string): readonly Term[] =>
-      name === 'original'
-        ? original()
-        : [/^[A-Z]/.test(name) ? terminal(this.types[name]!) : this.rule(name)];
-    const amendment = AMENDMENTS[rule.name];
-    const terms = amendment ? readNotation(amendment, named) : original();
-    attachDecisions(rule.name, terms);
+    const { name, ours } = rule;
+    const terms = readNotation(ours.amendment ?? 'original', (symbol) => this.#termsFor(symbol, name));
+    if (ours.decisions) attachDecisions(name, terms, ours.decisions);
     return (rule.terms = terms);
+  }
+
+  #termsFor(symbol: string, rule: string): readonly Term[] {
+    if (symbol === 'original') {
+      const original = this.originals.get(rule);
+      if (!original) throw new Error(`java-parser has no rule named ${rule}.`);
+      return original();
+    }
+    if (/^[a-z]/.test(symbol)) return [this.rule(symbol)];
+    const type = this.tokenTypes.get(symbol);
+    if (!type) throw new Error(`The rule ${rule} names a token that java-parser lacks: ${symbol}.`);
+    return [terminal(type)];
   }
 
   /**
@@ -97,8 +94,7 @@ export class Grammar {
 
   #startOfAll(terms: readonly Term[]): TypeSet {
     let types = EMPTY;
-    for (let i = 0; i < terms.length && types & EMPTY; i++)
-      types = (types ^ EMPTY) | this.#startOf(terms[i]!);
+    for (const term of terms) if (types & EMPTY) types = (types ^ EMPTY) | this.#startOf(term);
     return types;
   }
 

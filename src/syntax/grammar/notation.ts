@@ -1,8 +1,12 @@
 import { alternation, branch, type Branch, repetition, type Term } from './terms.js';
 
-/** Reads an amendment: names in sequence, `|` between alternatives, `?` and `*` after a name or a group in `( )`. */
+/**
+ * Reads an amendment: symbols in sequence, `|` between alternatives, `?` and `*` after a symbol or a group in `( )`.
+ * A symbol is a rule, a token in quotes, java-parser's capitalized name for a kind of token, or `original` for the rule
+ * as java-parser has it.
+ */
 export function readNotation(text: string, termsNamed: (name: string) => readonly Term[]): readonly Term[] {
-  const symbols = text.match(/\w+|\S/g)!;
+  const symbols = text.match(/'[^']+'|\w+|\S/g)!;
   let next = 0;
 
   function alternatives(): readonly Term[] {

@@ -1,30 +1,41 @@
 import { LIMITS } from '../../source/limits.js';
-import { checkUnderscore } from '../faults/underscores.js';
+import type { Token } from '../lexer/token.js';
 import { Refusal, tooDeep } from '../problems.js';
-import { type Context, type Reporter, type ShortCuts } from './context.js';
-import { NOTHING, type Cst } from './cst.js';
+import { RULES } from '../rules/index.js';
+import { checkUnderscore } from '../rules/names.js';
+import type { Context, Reporter } from './context.js';
+import type { Cst } from './cst.js';
+import { Cursor, SHORT_CUT_DEPTH } from './cursor.js';
 import { explainFailure } from './failures.js';
 import { Grammar } from './grammar.js';
 import { loadBundle, type TokenType } from './load.js';
 import type { Branch, Production, Term, Terminal } from './terms.js';
 import { tokenTypes } from './token-types.js';
-import { appended } from '../../source/appended.js';
 
 /** What the caller gives a parse. */
 export interface ParseRequest
   extends Reporter, Pick<Context, 'stream' | 'level' | 'skipsBodies' | 'keepsStatements'> {
-  readonly ShortCuts: (new (context: Context) => ShortCuts) | null;
+  readonly takesShortCuts: boolean;
   /** Hears of each stretch of text that is left unread. */
   onSkip(start: number, end: number): void;
-  /** Gives what is to replace the children of a member, a top-level type or a statement of a block. */
-  buildEarly(node: Cst): unknown;
 }
 
 /** The grammar, and a way to run it over the tokens of a file. */
 export interface Parser {
   readonly grammar: Grammar;
-  /** @throws Refusal at the first fault that the parse cannot go on from */
-  run(request: ParseRequest): Cst;
+  /**
+   * Matches all the tokens with a rule.
+   * @throws Refusal at the first fault that the parse cannot go on from
+   */
+  run(rule: string, request: ParseRequest): Cst;
+}
+
+/** A node while its rule is being matched. */
+interface OpenNode extends Cst {
+  children: Cst[];
+  tokens: Token[];
+  last: Token;
+  built: unknown;
 }
 
 /** A position past every token. */
@@ -46,36 +57,39 @@ function createParser(): Parser {
   /** The position of the next token. */
   let at = 0;
   let depth = 0;
-  let context: (Context & Pick<ParseRequest, 'buildEarly'>) | undefined;
-  let open: Cst[] = NOTHING;
-  let shortCuts: ShortCuts | null = null;
+  let context: (Context & { node: Cst }) | undefined;
+  let takesShortCuts = false;
 
-  function match(rule: Production, parent: Cst | undefined): Cst {
+  function open(rule: Production, parent: Cst | undefined, first: Token): OpenNode {
+    return { rule: rule.name, parent, children: [], tokens: [], first, last: first, built: undefined };
+  }
+
+  function match(rule: Production): Cst {
     const here = context!;
-    const { stream } = here;
-    const first = stream.token(at);
-    const node: Cst = {
-      rule: rule.name,
-      children: NOTHING,
-      tokens: NOTHING,
-      first,
-      last: first,
-      built: undefined,
-    };
-    open.push(node);
-    if (rule.isBuiltEarly) stream.release(at);
-    if (rule.shortCut && shortCuts && depth + shortCuts.depth < LIMITS.nestingDepth)
-      node.built = shortCuts.read(rule.shortCut, at) ?? undefined;
-    if (node.built) {
-      open.pop();
-      node.last = stream.token(at - 1);
-    } else if (!follow(rule, node)) return node;
-    if (parent) parent.children = appended(parent.children, node);
+    const parent = here.node;
+    const node = (here.node = open(rule, parent, here.stream.token(at)));
+    if (!rule.shortCut || !cutShort(rule.shortCut, node)) follow(rule, node);
+    here.node = parent;
     return node;
   }
 
-  /** Matches the terms of a rule, whose node is open, and says whether that is to be kept. */
-  function follow(rule: Production, node: Cst): boolean {
+  function cutShort(shortCut: NonNullable<Production['shortCut']>, node: OpenNode): boolean {
+    if (!takesShortCuts || depth + SHORT_CUT_DEPTH >= LIMITS.nestingDepth) return false;
+    const cursor = new Cursor(context!.stream, at, matchAt);
+    const built = shortCut(cursor, context!);
+    if (!built) return false;
+    at = cursor.at;
+    node.built = built;
+    node.last = cursor.peek(-1);
+    return true;
+  }
+
+  function matchAt(rule: string, start: number): [Cst, number] {
+    at = start;
+    return [match(grammar.rule(rule)), at];
+  }
+
+  function follow(rule: Production, node: OpenNode): void {
     const here = context!;
     const { stream } = here;
     const outerDepth = depth;
@@ -83,46 +97,28 @@ function createParser(): Parser {
     rule.before?.(stream, at, here);
     take(rule.terms ?? grammar.termsOf(rule), node);
     depth = outerDepth;
-    open.pop();
     node.last = stream.token(at - 1);
     rule.after?.(node, here, at);
-    if (!rule.isBuiltEarly) return true;
-    // The model needs no statements, and they are most of a file.
-    if (rule.name === 'blockStatement' && !here.keepsStatements) return false;
-    node.built = here.buildEarly(node);
-    node.children = NOTHING;
-    return true;
+    if (!rule.buildEarly) return;
+    node.built = rule.buildEarly(node, here);
+    node.children = [];
   }
 
-  function consume({ type, isNesting }: Terminal, node: Cst): void {
-    const next = typedAt === at ? nextType : typeNext();
-    if (next !== type && !type.categoryMatchesMap[next.tokenTypeIdx])
-      throw new Refusal(explainFailure(context!, at, type));
-    const token = context!.stream.token(at++);
-    if (isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(token.start));
-    if (token.text === '_') checkUnderscore(context!, at - 1);
-    node.tokens = appended(node.tokens, token);
-  }
-
-  function typeNext(): TokenType {
-    return (nextType = typing.of(context!.stream, (typedAt = at)));
-  }
-
-  function take(terms: readonly Term[], node: Cst): void {
-    for (let i = 0; i < terms.length; i++) {
-      const term = terms[i]!;
+  function take(terms: readonly Term[], node: OpenNode): void {
+    for (const term of terms) {
       const { kind } = term;
       if (kind === 'token') consume(term, node);
+      else if (kind === 'rule' && term.isInlined) take(term.terms ?? grammar.termsOf(term), node);
       else if (kind === 'rule') {
-        if (term.isInlined) take(term.terms ?? grammar.termsOf(term), node);
-        else match(term, node);
+        const matched = match(term);
+        if (matched.built !== null) node.children.push(matched);
       } else {
         // A round that takes no token is the last, or there would be no end.
         for (let start = -1; at > start;) {
-          const type = (typedAt === at ? nextType : typeNext()).tokenTypeIdx;
-          const candidates = term.candidates[type] ?? grammar.candidates(term, type);
-          const branch = (candidates.length > 0 && firstThatHolds(candidates)) || term.fallback;
-          if (!branch && kind === 'or') throw new Refusal(explainFailure(context!, at));
+          const type = typeOfNext().tokenTypeIdx;
+          const branch =
+            (term.candidates[type] ?? grammar.candidates(term, type)).find(holds) ?? term.fallback;
+          if (!branch && kind === 'or') fail();
           if (!branch) break;
           start = kind === '*' ? at : NEVER;
           take(branch.terms, node);
@@ -131,16 +127,28 @@ function createParser(): Parser {
     }
   }
 
-  function firstThatHolds(candidates: readonly Branch[]): Branch | undefined {
-    for (let i = 0; i < candidates.length; i++) {
-      const branch = candidates[i]!;
-      const { gate, test } = branch;
-      if ((!gate || gate()) && (!test || test(context!.stream, at, context!))) return branch;
-    }
-    return undefined;
+  function consume({ type, isNesting }: Terminal, node: OpenNode): void {
+    const next = typeOfNext();
+    if (next !== type && !type.categoryMatchesMap[next.tokenTypeIdx]) fail(type);
+    const token = context!.stream.token(at++);
+    if (isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(token.start));
+    if (token.text === '_') checkUnderscore(context!, at - 1);
+    node.tokens.push(token);
   }
 
-  const grammar = new Grammar(bundle, typing.byName, {
+  function typeOfNext(): TokenType {
+    return typedAt === at ? nextType : (nextType = typing.of(context!.stream, (typedAt = at)));
+  }
+
+  function holds({ gate, test }: Branch): boolean {
+    return (!gate || gate()) && (!test || test(context!.stream, at, context!));
+  }
+
+  function fail(missing?: TokenType): never {
+    throw new Refusal(explainFailure(grammar.rule(context!.node.rule).ours, context!, at, missing));
+  }
+
+  const grammar = new Grammar(bundle, RULES, typing.bySymbol, {
     LA(ahead) {
       const i = at + ahead - 1;
       // Gates ask only whether the next token touches a neighbour, which they tell by offsets that differ by one.
@@ -152,44 +160,35 @@ function createParser(): Parser {
     BACKTRACK_LOOKAHEAD: () => context!.stream.isDimension(at),
   });
 
-  const position = (): number => at;
-  const moveTo = (i: number): void => void (at = i);
-  const matchNamed = (rule: string): Cst => match(grammar.rule(rule), undefined);
-
-  function run(request: ParseRequest): Cst {
-    const { stream, level, skipsBodies, keepsStatements, buildEarly, report, warn, require } = request;
+  function run(name: string, request: ParseRequest): Cst {
+    const { stream, level, skipsBodies, keepsStatements, report, warn, require } = request;
     const skipTo = (i: number): void => {
       request.onSkip(stream.token(at - 1).end, stream.token(i).start);
       at = i;
     };
-    typedAt = -1;
-    at = depth = 0;
-    open = [];
+    const rule = grammar.rule(name);
+    const node = open(rule, undefined, stream.token(0));
+    const labelArrows = new Set<number>();
     context = {
       stream,
       level,
+      node,
       skipsBodies,
       keepsStatements,
-      buildEarly,
+      labelArrows,
       report,
       warn,
       require,
       skipTo,
-      position,
-      moveTo,
-      match: matchNamed,
-      open,
-      labelArrows: new Set(),
     };
-    shortCuts = request.ShortCuts && new request.ShortCuts(context);
+    takesShortCuts = request.takesShortCuts;
+    typedAt = -1;
+    at = depth = 0;
     try {
-      const unit = match(grammar.rule('compilationUnit'), undefined);
-      if (stream.has(at)) throw new Refusal(explainFailure({ ...context, open: [unit] }, at));
-      return unit;
+      follow(rule, node);
+      return stream.has(at) ? fail() : node;
     } finally {
-      open = NOTHING;
       context = undefined;
-      shortCuts = null;
     }
   }
 

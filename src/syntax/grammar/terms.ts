@@ -1,6 +1,5 @@
-import type { AfterCheck, BeforeCheck } from '../faults/checks.js';
-import { type Test, type ShortCut } from './context.js';
 import type { TokenType } from './load.js';
+import type { Rule, Test } from './rule.js';
 
 /** What the rules of the grammar are made of. */
 export type Term = Production | Terminal | Alternation | Repetition;
@@ -9,14 +8,14 @@ export type Term = Production | Terminal | Alternation | Repetition;
 export interface Production {
   readonly kind: 'rule';
   readonly name: string;
-  /** Whether it counts towards the limit of nesting. */
+  readonly ours: Rule;
+  // Copies of what a parse asks of every rule, since V8 is slow to read objects of many shapes.
   readonly isNesting: boolean;
-  readonly isBuiltEarly: boolean;
-  readonly shortCut: ShortCut | undefined;
-  /** Whether its tokens and children go straight to the node of the rule that invokes it. */
   readonly isInlined: boolean;
-  readonly before: BeforeCheck | undefined;
-  readonly after: AfterCheck | undefined;
+  readonly before: Rule['before'];
+  readonly after: Rule['after'];
+  readonly buildEarly: Rule['buildEarly'];
+  readonly shortCut: Rule['shortCut'];
   /** Null until `Grammar.termsOf` is first asked, since a small source meets few of the rules. */
   terms: readonly Term[] | null;
 }
@@ -24,6 +23,7 @@ export interface Production {
 /** One token to take. */
 export interface Terminal {
   readonly kind: 'token';
+  /** Its spelling, if it has just one, or else the name of its type. */
   readonly name: string;
   readonly type: TokenType;
   /** Whether it is a unary operator, each of which deepens the tree. */
@@ -35,7 +35,7 @@ export interface Branch {
   readonly terms: readonly Term[];
   /** java-parser's own condition for it. */
   readonly gate: (() => boolean) | undefined;
-  /** Our condition for it, from `DECISIONS`. */
+  /** Our condition for it, from the rule's decisions. */
   test: Test | undefined;
 }
 
@@ -62,7 +62,8 @@ export interface Repetition {
 
 /** The term for a type of token. */
 export function terminal(type: TokenType): Terminal {
-  return { kind: 'token', name: type.name, type, isNesting: type.name.startsWith('Unary') };
+  const name = typeof type.PATTERN === 'string' ? type.PATTERN : type.name;
+  return { kind: 'token', name, type, isNesting: type.name.startsWith('Unary') };
 }
 
 /** A branch of some terms. */

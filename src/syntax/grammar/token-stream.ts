@@ -1,24 +1,48 @@
 import { LIMITS } from '../../source/limits.js';
 import type { JavaLevel } from '../../source/releases.js';
-import type { Span } from '../tree.js';
+import { AFTER_SEALED, joinNonSealed } from '../lexer/sealed.js';
 import { MODIFIERS, PRIMITIVES, type Token, words } from '../lexer/token.js';
-import { AFTER_SEALED, NOWHERE, TokenWindow } from './token-window.js';
-import { type PartialScan } from '../scanner.js';
+import type { Span } from '../tree.js';
 
-export { NOWHERE };
+/** What a search gives where the tokens are not what it looks for. */
+export const NOWHERE = -1;
 
 /** The tokens of a file, and ways to look ahead in them without parsing. Positions are indexes of tokens. */
-export class TokenStream extends TokenWindow {
+export class TokenStream {
+  readonly tokens: readonly Token[];
+  /** Stands for every position past the last token. */
+  readonly end: Token;
   /** Whether `yield` can start a statement. At an old level it can once a switch expression has been refused. */
   hasYield: boolean;
 
+  readonly #closers: Int32Array;
   /** Each of the decisions about a member passes its modifiers, so the latest answer is kept. */
   #modifiersStart = NOWHERE;
   #modifiersEnd = NOWHERE;
 
-  constructor(source: readonly Token[] | PartialScan, textLength: number, level: JavaLevel) {
-    super(source, textLength);
+  constructor(tokens: readonly Token[], textLength: number, level: JavaLevel) {
+    this.tokens = joinNonSealed(tokens);
+    this.end = { kind: 'operator', text: '', start: textLength, end: textLength, doc: null };
     this.hasYield = level.allows('switchExpressions');
+    this.#closers = matchBrackets(this.tokens);
+  }
+
+  /** Whether there is a token at `i`. */
+  has(i: number): boolean {
+    return i >= 0 && i < this.tokens.length;
+  }
+
+  token(i: number): Token {
+    return this.has(i) ? this.tokens[i]! : this.end;
+  }
+
+  positionOf(token: Token): number {
+    return this.tokens.indexOf(token);
+  }
+
+  /** The bracket that closes the one at `i`. */
+  closer(i: number): number {
+    return this.#closers[i] ?? NOWHERE;
   }
 
   text(i: number): string {
@@ -28,6 +52,11 @@ export class TokenStream extends TokenWindow {
   isName(i: number): boolean {
     const { kind } = this.token(i);
     return kind === 'identifier' || kind === 'underscore';
+  }
+
+  /** Whether a name stands at `i`, and then a certain token. */
+  isNameBefore(text: string, i: number): boolean {
+    return this.text(i + 1) === text && this.isName(i);
   }
 
   /** Whether another token follows the one at `i` with nothing between. */
@@ -71,6 +100,17 @@ export class TokenStream extends TokenWindow {
     return this.token(this.afterModifiers(this.tokens.findIndex((token) => token.start === start))).start;
   }
 
+  /** Passes the modifiers, type parameters and annotations of a member. */
+  afterMemberPrefix(i: number): number {
+    i = this.afterModifiers(i);
+    return this.text(i) === '<' ? this.afterAnnotations(this.afterAngles(i)) : i;
+  }
+
+  /** Passes the modifiers and type of a variable, and the annotations of an ellipsis. */
+  afterParameterType(i: number): number {
+    return this.afterAnnotations(this.afterType(this.afterModifiers(i)));
+  }
+
   afterDimensions(i: number): number {
     while (this.isDimension(i)) i = this.afterAnnotations(i) + 2;
     return i;
@@ -103,6 +143,27 @@ export class TokenStream extends TokenWindow {
     }
     return NOWHERE;
   }
+
+  /** The first of some tokens from `i` on, passing over brackets and type arguments. */
+  findOutsideBrackets(i: number, wanted: ReadonlySet<string>): number {
+    while (this.has(i) && !wanted.has(this.text(i)))
+      i = Math.max(i + 1, this.text(i) === '<' ? this.afterAngles(i) : this.closer(i) + 1);
+    return i;
+  }
 }
 
 const WITHIN_ANGLES = new Set([...PRIMITIVES, ...words('> , . ? & [ ] extends super void')]);
+
+/** For each opening bracket, its closer. Each kind is matched on its own, so that a stray one of another does no harm. */
+function matchBrackets(tokens: readonly Token[]): Int32Array {
+  const closers = new Int32Array(tokens.length).fill(NOWHERE);
+  const [round, square, curly]: [number[], number[], number[]] = [[], [], []];
+  tokens.forEach(({ text }, i) => {
+    if (text === '(') round.push(i);
+    else if (text === '[') square.push(i);
+    else if (text === '{') curly.push(i);
+    const opener = (text === ')' ? round : text === ']' ? square : text === '}' ? curly : undefined)?.pop();
+    if (opener !== undefined) closers[opener] = i;
+  });
+  return closers;
+}

@@ -2,9 +2,10 @@ import type { TokenKind } from '../lexer/token.js';
 import type { Bundle, TokenType } from './load.js';
 import type { TokenStream } from './token-stream.js';
 
-/** java-parser's types of token by name, and the types of our tokens. */
+/** java-parser's types of token, and the types of our tokens. */
 export interface TokenTypes {
-  readonly byName: Readonly<Record<string, TokenType>>;
+  /** By their names, and by their spellings in quotes. */
+  readonly bySymbol: ReadonlyMap<string, TokenType>;
   /** The type of the token at `i`; that of the end where there is none. */
   of(stream: TokenStream, i: number): TokenType;
 }
@@ -33,6 +34,8 @@ export function tokenTypes({ tokens, EOF }: Bundle): TokenTypes {
     categoryMatchesMap: {},
   });
   const AtOfInterface = own('AtOfInterface');
+  const bySymbol = new Map(Object.entries({ ...tokens, AtOfInterface }));
+  for (const [spelling, type] of bySpelling) bySymbol.set(`'${spelling}'`, type);
   const identifier = tokens.Identifier!;
   bySpelling.set('<<', tokens.BinaryOperator!).set('_', identifier).set('sealed', identifier).set('', EOF);
 
@@ -46,7 +49,7 @@ export function tokenTypes({ tokens, EOF }: Bundle): TokenTypes {
   };
 
   return {
-    byName: { ...tokens, AtOfInterface },
+    bySymbol,
     of(stream, i) {
       const { kind, text } = stream.token(i);
       if ((text === '@' || text === 'sealed') && stream.isModifier(i))

@@ -3,7 +3,7 @@ import { matchEnd, readChar, readString } from './literal-syntax.js';
 import type { Token } from './token.js';
 
 /** How many tokens of a method's header are looked at. */
-export const REACH = 500;
+const REACH = 500;
 
 /** Whether a `{` after some tokens is sure to open code, and not the body of a record or an enum constant. */
 export function opensCode(tokens: readonly Token[]): boolean {

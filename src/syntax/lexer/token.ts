@@ -1,3 +1,5 @@
+import type { Feature } from '../../source/releases.js';
+
 /** `invalid` stands for text that is no token; a problem of the scan says why. */
 export type TokenKind =
   | 'identifier'
@@ -49,6 +51,15 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   ...words(`assert break case catch class const continue do else enum extends finally for goto if implements
     import instanceof interface new package return super switch this throw throws try void while
     true false null`),
+]);
+
+/** The words that cannot name a type (JLS 3.9), each with the feature that took it. */
+export const RESTRICTED: ReadonlyMap<string, Feature> = new Map<string, Feature>([
+  ['var', 'localVariableInference'],
+  ['yield', 'switchExpressions'],
+  ['record', 'records'],
+  ['sealed', 'sealedClasses'],
+  ['permits', 'sealedClasses'],
 ]);
 
 /** Whether a text is spelled as an identifier (JLS 3.8), as `META-INF` and `..` are not. Keywords count. */

@@ -1,0 +1,4 @@
+// `npm run grammar`
+import { grammarText } from './grammar-text.js';
+
+console.log(grammarText());
