@@ -26,8 +26,7 @@ export function walk(root: Node, enter: (node: Node) => boolean | void, leave?: 
     if (Array.isArray(node)) leave!(node[0]);
     else if (enter(node) !== false) {
       if (leave) pending.push([node]);
-      const inner = childrenOf(node);
-      for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]!);
+      for (const inner of childrenOf(node).reverse()) pending.push(inner);
     }
   }
 }

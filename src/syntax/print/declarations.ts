@@ -90,16 +90,18 @@ export function writeClassBody(out: Writer, members: readonly Member[], end: num
 /** A piece for each declaration among some members. */
 export function linesOf(out: Writer, members: readonly Member[]): Piece[] {
   const lines: Piece[] = [];
-  for (let i = 0; i < members.length; i++) {
-    const member = members[i]!;
+  let fields: FieldDeclaration[] = [];
+  members.forEach((member, i) => {
+    const next = members[i + 1];
     if (member.kind === 'field') {
-      const fields = [member];
-      while (members[i + 1]?.start === member.start) fields.push(members[++i] as FieldDeclaration);
-      lines.push(() => out.put`${() => writeVariables(out, fields)};`);
-    } else if (member.kind === 'enumConstant' && i + 1 < members.length) {
-      const separator = members[i + 1]!.kind === 'enumConstant' ? ',' : ';';
-      lines.push(() => out.put`${member}${separator}`);
+      fields.push(member);
+      if (next?.start === member.start) return;
+      const declared = fields;
+      fields = [];
+      lines.push(() => out.put`${() => writeVariables(out, declared)};`);
+    } else if (member.kind === 'enumConstant' && next) {
+      lines.push(() => out.put`${member}${next.kind === 'enumConstant' ? ',' : ';'}`);
     } else lines.push(member);
-  }
+  });
   return lines;
 }

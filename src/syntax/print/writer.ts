@@ -35,7 +35,7 @@ export class Writer {
         if (token === ' ') this.#gap ||= ' ';
         else this.word(token);
       }
-      if (i < pieces.length) this.piece(pieces[i]!);
+      this.piece(pieces[i] ?? null);
     });
   }
 
