@@ -8,6 +8,7 @@ import type { Typer } from './env.js';
 import { typeExpression } from './expressions/index.js';
 import { Facts } from './facts.js';
 import { checkFlow } from './flow/index.js';
+import { checkCodeLimits } from './size/limits.js';
 import { typeStatement } from './statements/index.js';
 
 /** The faults in the code of a program whose declarations have been checked. The model stays as it is. */
@@ -18,7 +19,8 @@ export function bodyDiagnostics(program: Program): Diagnostic[] {
   return diagnosticsOf(program, log);
 }
 
-function checkTopLevelClass(source: SourceClass, log: Log): void {
+/** Checks the code of a top-level class, and gives what typing found out. */
+export function checkTopLevelClass(source: SourceClass, log: Log): Facts {
   const { unit } = source;
   const typer: Typer = {
     facts: new Facts(unit.program.level),
@@ -40,6 +42,8 @@ function checkTopLevelClass(source: SourceClass, log: Log): void {
   typeClass(typer, source, log);
   // As in javac, flow is analyzed only where every name and type is sound.
   if (!log.hasErrors && !hasErrorsUpTo(source)) checkFlow(source, typer.facts, typer.report);
+  if (!log.hasErrors && !unit.program.log.hasErrors) checkCodeLimits(source, typer.facts, typer.report);
+  return typer.facts;
 }
 
 function hasErrorsUpTo({ unit, tree }: SourceClass): boolean {

@@ -1,7 +1,9 @@
 import type { Constant } from '../binder/constants/conversions.js';
 import type { SourceClass } from '../binder/unit.js';
 import type { Message } from '../messages/message.js';
+import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
+import type { Signature } from '../model/type/executable-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { JavaLevel } from '../source/releases.js';
 import type {
@@ -18,6 +20,7 @@ import type {
   TypeNode,
   Variable,
 } from '../syntax/tree.js';
+import type { Operand } from './operands/operand.js';
 
 /** Takes a fault in a body. Of several errors at one place the first counts. */
 export type Report = (at: number, message: Message) => void;
@@ -42,6 +45,15 @@ export class LocalVariable {
     readonly isFinal: boolean,
     readonly hasInitializer: boolean,
   ) {}
+}
+
+/** What a call, a `new` or an enum constant invokes. */
+export interface ResolvedCall {
+  readonly element: ExecutableElement;
+  /** With the type arguments in place. */
+  readonly signature: Signature;
+  /** Whether its last arguments go into an array. */
+  readonly isVariableArity: boolean;
 }
 
 /** What typing finds out about the code of a class, and the analysis of flow reads. */
@@ -70,6 +82,18 @@ export class Facts {
   readonly allowed = new Map<Lambda, readonly TypeMirror[]>();
   /** Every class within the top-level one: member, local, anonymous, or the body of an enum constant. */
   readonly classes = new Map<ClassDeclaration | ClassBody, SourceClass>();
+
+  /** Each expression, but for a name before a dot. */
+  readonly operands = new Map<Expression, Operand>();
+
+  /** By the same nodes as `thrown`. */
+  readonly calls = new Map<object, ResolvedCall>();
+
+  /** What the function type of a lambda returns. */
+  readonly results = new Map<Lambda, TypeMirror>();
+
+  /** Whether a short text may make much code or a long string: by `finally` within `finally`, or by constants. */
+  mayOutgrowItsText = false;
 
   constructor(readonly level: JavaLevel) {}
 }

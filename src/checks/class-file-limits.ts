@@ -126,7 +126,7 @@ function sizeOfArgument({ file }: Unit, argument: Expression): number {
 
 /** The bytes of the instruction that pushes a small `int`. */
 export function sizeOfPush(value: number): number {
-  return Math.abs(value) <= 5 ? 1 : Math.abs(value) <= 127 ? 2 : 3;
+  return value >= -1 && value <= 5 ? 1 : value >= -128 && value <= 127 ? 2 : 3;
 }
 
 /** The names of the members and the values of the constants; a string takes two entries. */
@@ -159,12 +159,13 @@ function annotationTexts(declared: Element): string[] {
   return [...mirrors.filter(isKept).flatMap(ofMirror), ...(defaultValue ? ofValue(defaultValue) : [])];
 }
 
-function isTooLong(text: string): boolean {
+/** Whether a string is too long for a constant pool. */
+export function isTooLong(text: string): boolean {
   return text.length > MAX_U2 / 3 && utf8Length(text) > MAX_U2;
 }
 
 /** The bytes of a string in modified UTF-8 (JVMS 4.4.7). */
-function utf8Length(text: string): number {
+export function utf8Length(text: string): number {
   let length = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);

@@ -177,6 +177,8 @@ const HABITS = {
   knowsPrologues: 25,
   /** Static code within the scope of a local class cannot instantiate it. */
   keepsLocalClassesFromStatics: 25,
+  /** A switch over an enum of the same top-level class goes by its ordinals, with no table. */
+  switchesOnOwnOrdinals: 25,
 } as const satisfies Record<string, Javac>;
 
 /** A way in which a javac differs from those before it. */
@@ -226,6 +228,11 @@ export class JavaLevel {
   /** Whether the language has a feature. Preview features are never allowed. */
   allows(feature: Feature): boolean {
     return this.language >= FEATURES[feature].since;
+  }
+
+  /** Whether its class files join strings with a `StringBuilder`, and not by `invokedynamic`. */
+  get concatenatesWithBuilder(): boolean {
+    return this.release < 9;
   }
 
   /** Whether the language lacks a feature, and the reference javac has never heard of it. */

@@ -50,6 +50,11 @@ export function invoke(
         at: site.at,
         why: () => `The arguments would go into a ${shortName(repeated)}, which is not accessible here.`,
       });
+    env.facts.calls.set(site.node, {
+      element: chosen.candidate.element,
+      signature,
+      isVariableArity: !!repeated,
+    });
     return resolved(signature);
   };
   return new Invocation(

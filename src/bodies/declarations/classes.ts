@@ -9,7 +9,6 @@ import { LimitError } from '../../source/limits.js';
 import { codeOf } from '../../syntax/code.js';
 import type { MethodDeclaration } from '../../syntax/tree.js';
 import { typeActuals } from '../calls/invoke.js';
-import { checkCodeLimits } from '../code-limits.js';
 import { Env, type Typer } from '../env.js';
 import { initialize } from '../expressions/arrays.js';
 import { LocalVariable } from '../facts.js';
@@ -34,7 +33,6 @@ export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
     typeClass(typer, nested, log);
   }
   checkDelegations(delegations);
-  checkCodeLimits(source, typer.facts, typer.report);
   const isAnonymous = source.element.getNestingKind() === 'ANONYMOUS';
   if (isAnonymous || source.methods.some(({ element }) => element.getSimpleName() === CONSTRUCTOR_NAME))
     return;

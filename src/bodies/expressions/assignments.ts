@@ -54,6 +54,7 @@ function assignedVariable(env: Env, written: Expression, isSimple: boolean): Val
     target = selectField(env, { kind: 'value', type: env.owner.asType() }, node);
   else target = node.kind === 'name' ? typeName(env, node.name, isSimple) : env.value(node);
 
+  env.facts.operands.set(node, target);
   const { variable } = target;
   if (target.isFaulty) return target;
   if (!target.declaredType) {

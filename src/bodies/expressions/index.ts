@@ -19,12 +19,16 @@ import { typeBinary, typeConditional, typeUnary } from './operators.js';
 import { typeInstanceOf } from './patterns.js';
 import { selectField } from './variables.js';
 
+/** Shorter strings overflow a class file only where a long text joins them. */
+const LONG_STRING = 1_000;
+
 /** An expression that goes on from the one on its left. */
 type Link = MethodCall | FieldAccess | ArrayAccess;
 
 /** Types an expression as far as that can be done without its target. */
 export function typeExpression(env: Env, node: Expression): Operand {
   const operand = operandOf(env, node);
+  env.facts.operands.set(node, operand);
   if (operand.kind === 'value' && operand.constant) {
     env.facts.constants.set(node, operand.constant);
     checkLength(env, node, operand.constant);
@@ -34,6 +38,7 @@ export function typeExpression(env: Env, node: Expression): Operand {
 
 /** JVMS 4.4.7. The value of a constant field is checked with its declaration. */
 function checkLength(env: Env, { kind, at }: Expression, { value }: Constant): void {
+  if (typeof value === 'string' && value.length > LONG_STRING) env.facts.mayOutgrowItsText = true;
   if (typeof value !== 'string' || value.length < 65_535 || (kind !== 'literal' && kind !== 'binary')) return;
   const { element } = env.frame;
   if (element?.kind !== 'FIELD' || element.getConstantValue() === null) env.fault(at, 'limit.string');
@@ -101,9 +106,10 @@ function typeParenthesized(env: Env, node: Parenthesized): Operand {
 function typeChain(env: Env, last: Link): Operand {
   const links = [last];
   for (let { target } = last; target && isLink(target); { target } = target) links.push(target);
-  let result = typeLink(env, links.pop()!, null);
-  while (links.length) result = typeLink(env, links.pop()!, result.settle());
-  return result;
+  let left: Value | null = null;
+  for (const link of links.slice(1).reverse())
+    env.facts.operands.set(link, (left = typeLink(env, link, left).settle()));
+  return typeLink(env, last, left);
 }
 
 function typeLink(env: Env, node: Link, left: Value | null): Operand {

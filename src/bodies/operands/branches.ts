@@ -14,6 +14,8 @@ import { Value } from './value.js';
 /** A conditional or a switch expression, which hands its target to each of its results (JLS 15.25.3, 15.28.1). */
 export class Branches implements Typed {
   readonly kind = 'branches';
+  /** Its own type, once it has turned out to have no target. */
+  type: TypeMirror | null = null;
 
   constructor(
     private readonly env: Env,
@@ -36,7 +38,7 @@ export class Branches implements Typed {
     if (faulty) return faulty;
     const empty = values.find(({ type }) => type.kind === 'VOID');
     if (empty) return this.env.fault(empty.at, 'void.not.allowed.here/branch');
-    const type = commonType(values);
+    const type = (this.type = commonType(values));
     const kind = constantKindOf(type);
     const isConstant = taken >= 0 && values.every(({ constant }) => constant);
     return new Value(

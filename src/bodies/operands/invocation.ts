@@ -49,6 +49,11 @@ export class Invocation implements Typed {
     return this.chosen.signature.returnType;
   }
 
+  /** Its type before capture, once that is known. */
+  get type(): TypeMirror | null {
+    return this.#type;
+  }
+
   /** Whether its target has a say in its type (JLS 15.12). */
   get isPoly(): boolean {
     return !this.isUnchecked && mentionsAny(this.declaredResult, this.chosen.variables);

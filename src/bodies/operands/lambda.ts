@@ -75,6 +75,7 @@ export class LambdaOperand implements Typed {
     if (mismatch || !completion) return mismatch;
     completion.whenSolved((solved) => {
       checkFunctionAccessible(this.env, this.at, ground, signature, solved);
+      this.env.facts.results.set(this.node, solved.apply(signature.returnType));
       if (signature.thrownTypes.length)
         this.env.facts.allowed.set(
           this.node,

@@ -26,7 +26,11 @@ export function typeTry(env: Env, node: TryStatement): void {
     node.body,
   );
   for (const clause of node.catches) typeCatch(env, clause);
-  if (node.finally) env.typer.statement(env, node.finally);
+  if (!node.finally) return;
+  env.typer.statement(env, node.finally);
+  env.facts.mayOutgrowItsText ||= env.scope.unit.file.content
+    .slice(node.finally.start, node.end)
+    .includes('finally');
 }
 
 /** JLS 14.20.3 */

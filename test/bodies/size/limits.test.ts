@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { needsJdk } from '../support/needs.js';
-import { withJavac } from './harness/oracle.js';
-import { ourFaults } from './harness/ours.js';
-import { showFault } from './harness/program.js';
+import { needsJdk } from '../../support/needs.js';
+import { withJavac } from '../harness/oracle.js';
+import { ourFaults } from '../harness/ours.js';
+import { showFault } from '../harness/program.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 const table = (count) => `{${times(count, (index) => `${index},`)}}`;
@@ -18,6 +18,24 @@ const CLASSES = {
   'a table in a static block': [`static {\nint[] b = ${table(9_000)};\n}`, 'A.java:2:1 limit.code'],
   'an instance table': [`int[] b = ${table(9_000)};`, 'A.java:1:1 limit.code'],
   'an instance table and a constructor': [`int[] b = ${table(9_000)};\nA() {}`, 'A.java:3:1 limit.code'],
+  'a switch over strings': [
+    method(`switch (s) {${times(2_000, (n) => `case "k${n}": i = ${n};`)}}`),
+    'A.java:2:6 limit.code',
+  ],
+  'an enum with casts': [
+    `enum E {\n${times(3_600, (n) => `C${n}((String) "c${n}"),`)}; E(String s) {} }`,
+    'A.java:3:1 limit.code',
+  ],
+  'a long lambda': [method(`Runnable r = () -> {\n${calls(12_000)}};`), 'A.java:1:1 limit.code'],
+  'a string of many bytes': [
+    method(`b.append("${'é'.repeat(40_000)}");`),
+    'A.java:1:1 limit.string.overflow',
+  ],
+  'such a string in dead code': [method(`if (false) b.append("${'é'.repeat(40_000)}");`), ''],
+  'many strings': [
+    times(7, (k) => `void m${k}(StringBuilder b) {${times(5_000, (n) => `b.append("${k} ${n}");`)}}`),
+    'A.java:1:1 limit.pool',
+  ],
   'dead code': [method(`if (false) {\n${calls(12_000)}}`), ''],
   'tests that just fit': [method(times(9_300, () => 'if (s == null) i++;\n')), ''],
   'constants in concatenations': [method(times(5_000, () => `s = s${' + "a" + 1'.repeat(4)};\n`)), ''],
