@@ -18,6 +18,7 @@ const LAYERS = [
   'compilation',
   'javac',
   'jars',
+  'variations',
   'matchers',
   'suite',
   'start',

@@ -29,3 +29,6 @@ export { effectiveVisibilityOf, Visibility, visibilityOf } from './compilation/e
 export { areEquivalent, equivalenceKey, type Mirror } from './compilation/equivalence.js';
 export { referencedTypes } from './compilation/referenced-types.js';
 export { BasicAnnotationProcessor, type ProcessingStep } from './processing/basic-annotation-processor.js';
+export type { Compiler, LateVaryOptions, VariationChoice, VaryOptions } from './variations/options.js';
+export type { Finding, SkippedRun, VariationName, VariationReport, VariedRun } from './variations/report.js';
+export { vary } from './variations/vary.js';

@@ -8,7 +8,7 @@ import { Lazy } from '../model/lazy.js';
 import type { ModelObject } from '../model/model-object.js';
 import type { ModuleOptions } from '../model/module-options.js';
 import { Universe } from '../model/universe.js';
-import type { SourceFile } from '../source/source-file.js';
+import type { Site, SourceFile } from '../source/source-file.js';
 import { Log } from './log.js';
 import { resolveModules, unnamedModule } from './module-graph.js';
 import { PackageEntry } from './packages.js';
@@ -19,6 +19,8 @@ export class Program extends Universe implements SourceClasses {
   readonly library: Library;
   /** The module that the sources declare. */
   sourceModule: ModuleElement | null = null;
+  /** Told of each class and member that the checks see used, by whoever needs to know what the names in code mean. */
+  onUse: ((site: Site, used: Element) => void) | null = null;
 
   readonly #units: Unit[] = [];
   readonly #packages = new Map<string, PackageEntry>();

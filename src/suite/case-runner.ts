@@ -1,11 +1,12 @@
 import type { Compilation } from '../compilation/compilation.js';
 import { compileWithJavac } from '../javac/compile-with-javac.js';
+import { usesJavac, type CompilerOptions } from '../javac/either-compiler.js';
 import type { JavacOptions } from '../javac/options.js';
 import { processorOutput } from '../matchers/compilation/generated-files.js';
 import type { CaseInputs } from './case-folder.js';
 import { checkCase, type UpdateMode } from './check-case.js';
 import type { Comparison } from './comparison.js';
-import { compileCase, usesJavac, type CompilerOptions } from './options.js';
+import { compileCase } from './options.js';
 
 /** All that it takes to run one case. */
 export interface Case {

@@ -1,5 +1,6 @@
 import { isRegExp } from 'node:util/types';
 import { BOOLEAN, checkOptions, type OptionRule } from '../compilation/options.js';
+import type { CompilerOptions } from '../javac/either-compiler.js';
 import { differenceOf } from '../matchers/compilation/equivalence/difference.js';
 import { readTree, syntaxProblems } from '../matchers/compilation/equivalence/java-text.js';
 import { contentDiff } from '../matchers/compilation/generated-files.js';
@@ -8,7 +9,6 @@ import { IGNORED, withPlaceholders, type PlaceholderOptions } from '../processin
 import { SourceFile } from '../source/source-file.js';
 import { scan } from '../syntax/scanner.js';
 import { EXPECTED, textOf } from './case-folder.js';
-import type { CaseOptions, CompilerOptions } from './options.js';
 
 /** The options of a suite that say what counts when its output is compared. */
 export interface ComparisonOptions {
@@ -32,7 +32,10 @@ const RULES: Record<keyof ComparisonOptions, OptionRule> = {
 };
 
 /** Separates what says how to compare from the other options of a suite. */
-export function takeComparison(options: CaseOptions): { comparison: Comparison; others: CompilerOptions } {
+export function takeComparison(options: CompilerOptions & ComparisonOptions): {
+  comparison: Comparison;
+  others: CompilerOptions;
+} {
   const { ignore = [], exact = false, origins = false, ...others } = options;
   checkOptions('processorSuite', { ignore, exact, origins }, RULES);
   return { comparison: { ignore: [ignore].flat(), exact, origins }, others };

@@ -1,5 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import { pathArgument } from '../compilation/source-files.js';
+import { usesJavac } from '../javac/either-compiler.js';
 import { wrongArgument } from '../model/arguments.js';
 import { noteInput } from '../source/inputs.js';
 import { caseNames, isFolder, readCase } from './case-folder.js';
@@ -7,13 +8,8 @@ import { CaseRunner } from './case-runner.js';
 import type { UpdateMode } from './check-case.js';
 import { takeComparison } from './comparison.js';
 import { readSuiteOptions, type LateSuiteOptions } from './late-options.js';
-import {
-  optionsForCase,
-  usesJavac,
-  type CompilerOptions,
-  type ShardOption,
-  type SuiteOptions,
-} from './options.js';
+import { optionsForCase, type CaseOptions, type ShardOption, type SuiteOptions } from './options.js';
+import { readVaryOption, Robustness } from './robustness.js';
 
 export type { LateSuiteOptions, ShardOption, SuiteOptions };
 
@@ -29,6 +25,8 @@ const JVM_START = 30_000;
 const DEFAULT_JAVAC_TIMEOUT = 30_000;
 /** Options that come late may wait for a build, and a first build downloads. */
 const BUILD_TIMEOUT = 600_000;
+/** Each of the compilations that vary a case has a limit of its own. */
+const VARY_TIMEOUT = 600_000;
 
 /** Defines a test for each subfolder of a folder, in some runner. */
 export function defineSuite(
@@ -44,6 +42,7 @@ export function defineSuite(
   const names = isFolder(suite) ? caseNames(suite).filter(isInShard) : null;
   const timeout = known ? timeoutFor(known) : BUILD_TIMEOUT;
   const cases = new CaseRunner();
+  const robustness = new Robustness(names && shard === undefined ? names.length : null);
 
   runner.describe(basename(suite), () => {
     if (!names?.length) {
@@ -57,17 +56,22 @@ export function defineSuite(
     for (const name of names ?? []) {
       const run = async (): Promise<void> => {
         const mode = updateMode(runner.expect.getState());
-        const { comparison, others } = takeComparison(await settle());
+        const { vary, ...settled } = await settle();
+        const variations = readVaryOption(vary);
+        const { comparison, others } = takeComparison(settled);
         const inputs = readCase(suite, name);
         const options = optionsForCase(inputs, others);
-        await cases.run({ folder: join(suite, name), inputs, options, comparison, mode });
+        const thisCase = { folder: join(suite, name), inputs, options, comparison, mode };
+        const compilation = await cases.run(thisCase);
+        if (variations) await robustness.check(thisCase, compilation, variations);
       };
       runner.test(name, run, timeout);
     }
   });
 }
 
-function timeoutFor(options: CompilerOptions): number | undefined {
+function timeoutFor(options: CaseOptions): number | undefined {
+  if (options.vary) return VARY_TIMEOUT;
   // A case that fails may be compiled again, on a new JVM.
   return usesJavac(options) ? 2 * (JVM_START + (options.timeout ?? DEFAULT_JAVAC_TIMEOUT)) : undefined;
 }

@@ -1,18 +1,13 @@
 import type { Compilation } from '../compilation/compilation.js';
-import { compile, type CompileOptions } from '../compilation/compile.js';
+import { compile } from '../compilation/compile.js';
 import { releaseIn } from '../javac/args.js';
 import { compileWithJavac } from '../javac/compile-with-javac.js';
+import { freshProcessors, usesJavac, type CompilerOptions } from '../javac/either-compiler.js';
 import type { JavacOptions } from '../javac/options.js';
 import { readProcessorOptions, readResources } from '../processing/options.js';
-import type { Processor } from '../processing/processor.js';
 import type { CaseInputs } from './case-folder.js';
 import type { ComparisonOptions } from './comparison.js';
-
-/** The options of a suite for processors that are written in TypeScript: those of `compile`. */
-export interface TypeScriptSuiteOptions extends Omit<CompileOptions, 'processors'> {
-  /** The processors, or a function that makes fresh ones for each case. */
-  readonly processors: readonly Processor[] | (() => readonly Processor[]);
-}
+import type { VaryOption } from './robustness.js';
 
 /** The part of a suite that one test file runs. */
 export interface ShardOption {
@@ -20,21 +15,11 @@ export interface ShardOption {
   readonly shard?: `${number}/${number}`;
 }
 
-/** What a suite passes on to the compiler. */
-export type CompilerOptions = TypeScriptSuiteOptions | JavacOptions;
-
 /** The options that a suite needs only when a case runs, and that may therefore come late. */
-export type CaseOptions = CompilerOptions & ComparisonOptions;
+export type CaseOptions = CompilerOptions & ComparisonOptions & VaryOption;
 
 /** The options of `processorSuite`. With `processorPath`, `ecj`, class names or Java sources, javac runs the cases. */
 export type SuiteOptions = CaseOptions & ShardOption;
-
-/** Whether the processors are written in Java. */
-export function usesJavac(options: CompilerOptions): options is JavacOptions {
-  const isJava = (value: unknown): boolean => typeof value === 'string' || 'content' in Object(value);
-  const { processorPath, ecj } = options as { processorPath?: unknown; ecj?: unknown };
-  return (processorPath ?? ecj) !== undefined || [options.processors].flat(2).some(isJava);
-}
 
 /** The options that a case is compiled with. Its own settings and resources go over those of the suite. */
 export function optionsForCase(inputs: CaseInputs, options: CompilerOptions): CompilerOptions {
@@ -66,10 +51,5 @@ function levelAndArgs({ release, args = [] }: CaseInputs, suite: JavacOptions): 
 /** Compiles the sources of a case, with the options that `optionsForCase` gave. */
 export async function compileCase({ sources }: CaseInputs, options: CompilerOptions): Promise<Compilation> {
   if (usesJavac(options)) return compileWithJavac(sources, options);
-  const processors = typeof options.processors === 'function' ? options.processors() : options.processors;
-  if (!processors || processors.length === 0)
-    throw new TypeError(
-      "processorSuite needs the option 'processors', with at least one, or 'processorPath'.",
-    );
-  return compile(sources, { ...options, processors });
+  return compile(sources, { ...options, processors: freshProcessors('processorSuite', options) });
 }

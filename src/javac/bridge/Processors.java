@@ -28,6 +28,8 @@ final class Processors {
 
   final List<Map<String, Object>> rounds = new ArrayList<>();
   /** What each processor said that it supports, by its name. */
+  final Map<String, List<String>> supportedAnnotations = new HashMap<>();
+
   final Map<String, List<String>> supportedOptions = new HashMap<>();
   /** The processor whose code is running, or ran when an exception left it. */
   String running;
@@ -141,8 +143,9 @@ final class Processors {
       if (method.getName().equals("process")) {
         calls.add(Map.of("processor", running, "annotations", names((Set<?>) args[0]), "claimed", result));
       }
-      if (method.getName().equals("getSupportedOptions") && result != null) {
-        supportedOptions.put(running, ((Set<?>) result).stream().map(String::valueOf).toList());
+      if (result instanceof Set<?> supported) {
+        var table = method.getName().equals("getSupportedOptions") ? supportedOptions : supportedAnnotations;
+        table.put(running, supported.stream().map(String::valueOf).toList());
       }
       running = null;
       return result;

@@ -81,7 +81,8 @@ export interface Compiled {
     readonly errorRaised: boolean;
     readonly calls: readonly { processor: string; annotations: readonly string[]; claimed: boolean }[];
   }[];
-  /** The options that each processor said it supports. */
+  /** What each processor said that it supports, by its name. */
+  readonly supportedAnnotations: Readonly<Record<string, readonly string[]>>;
   readonly supportedOptions: Readonly<Record<string, readonly string[]>>;
   /** Where processors tried to create resources. Only javac tells. */
   readonly resourceLocations: readonly (readonly [processor: string, location: string])[];
