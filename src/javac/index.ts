@@ -10,4 +10,4 @@ export { JavaException } from './evaluate/java-exception.js';
 export { stopJvm } from './jvm/warm-jvm.js';
 export { gradleProject } from './projects/gradle/gradle-project.js';
 export { mavenProject } from './projects/maven/maven-project.js';
-export type { ProjectOptions, ProjectPaths } from './projects/project.js';
+export type { ProjectOptions, ProjectPaths, ProjectSettings } from './projects/project.js';

@@ -8,6 +8,7 @@ import { openModulePath } from '../classfile/module-path.js';
 import { releaseIn } from './args.js';
 import { JavacError } from './javac-error.js';
 import type { JavacOptions } from './options.js';
+import { asModule } from './projects/automatic-modules.js';
 
 /** The JDK and the libraries that some options name, found and checked. */
 export interface Setup {
@@ -38,7 +39,10 @@ export function setUp(options: JavacOptions, isModular = false): Setup {
       `Release ${release} needs JDK ${release} or newer, but the JDK at ${jdk.home} is version ${jdk.version}. Give another as the jdk option or in JAVA_HOME.`,
     );
   }
-  const classPath = (isModular ? openModulePath : openClassPath)([options.classpath ?? []].flat(), release);
+  const libraries = [options.classpath ?? []].flat();
+  const classPath = isModular
+    ? openModulePath(libraries.map(asModule), release)
+    : openClassPath(libraries, release);
   const processorPath =
     options.processorPath === undefined ? classPath : openClassPath([options.processorPath].flat(), release);
   const ecj = openClassPath([options.ecj ?? []].flat(), release);

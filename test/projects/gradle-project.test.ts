@@ -47,11 +47,21 @@ test("runs the project's wrapper, and rejects with the lines that say why it fai
   expect(runs()).toBe(0);
 });
 
+test.each([
+  ['org.gradle.warning.mode=fail\n#org.gradle.unsafe.isolated-projects=true', []],
+  ['org.gradle.unsafe.isolated-projects = true', ['-Dorg.gradle.unsafe.isolated-projects=false']],
+])('with %j, passes the deprecated properties %j', async (properties, passed) => {
+  const files = { ...BUILD, 'gradle.properties': properties, gradlew: 'printf "%s\\n" "$@"; exit 1' };
+  const wrapped = writeFiles(join(root, `unsafe-${passed.length}`), files);
+  const { output } = await gradleProject(join(wrapped, PROCESSOR)).catch((error) => error);
+  expect(output).toContain('-Dorg.gradle.isolated-projects=false');
+  expect(output.match(/-D.*unsafe.*/g) ?? []).toEqual(passed);
+});
+
 describe('with Gradle', { timeout: BUILD_TIME }, () => {
   needsGradle();
   beforeEach(() => {
     vi.stubEnv('GRADLE_USER_HOME', join(root, 'gradle'));
-    vi.stubEnv('JAVA_OPTS', '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC');
   });
 
   test('builds a module and those that it needs, when their files change', async () => {

@@ -5,6 +5,7 @@ import { BuildError, mavenArtifacts } from 'expect-java/javac';
 import 'expect-java/vitest';
 import { describe, expect, test, vi } from 'vitest';
 import { parseCoordinates } from '../../src/javac/projects/maven/coordinates.js';
+import { listedFiles } from '../../src/javac/projects/maven/dependency-list.js';
 import { needsMaven } from '../support/needs.js';
 import { BUILD_TIME, sandbox, writeFiles } from './support.js';
 
@@ -32,6 +33,20 @@ describe('coordinates', () => {
   });
 });
 
+describe("Maven's list", () => {
+  const file = import.meta.filename;
+
+  test('is read with or without colours', () => {
+    const list = `\nThe following files have been resolved:\n   g:a:jar:1:compile:${file}\x1b[36m -- module a\x1b[m\n`;
+    expect(listedFiles(list)).toEqual([file]);
+  });
+
+  test.each([
+    ['g:a:jar:1', 'cannot be read: g:a:jar:1'],
+    ['g:a:jar:1:compile:/gone.jar', 'names a file that does not exist'],
+  ])('is refused for %s', (line, message) => expect(() => listedFiles(line)).toThrow(message));
+});
+
 describe('without Maven', () => {
   sandbox('mvn');
 
@@ -47,6 +62,10 @@ describe('with Maven', { timeout: BUILD_TIME }, () => {
   const { root, runs, said } = sandbox('mvn');
 
   test('resolves dependencies and classifiers, once', async () => {
+    vi.stubEnv(
+      'MAVEN_OPTS',
+      `${process.env.MAVEN_OPTS} -Dstyle.color=always -DexcludeTransitive=true -DexcludeGroupIds=junit`,
+    );
     const resolve = () => mavenArtifacts('junit:junit:4.13.2', 'javax.inject:javax.inject:1:sources');
     const [jars, meanwhile] = await Promise.all([resolve(), resolve()]);
     expect(jars.map((jar) => basename(jar))).toEqual([

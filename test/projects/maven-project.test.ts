@@ -1,9 +1,12 @@
-import { rmSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { BuildError, compileWithJavac, mavenProject } from 'expect-java/javac';
 import 'expect-java/vitest';
-import { describe, expect, test } from 'vitest';
-import { needsMaven } from '../support/needs.js';
+import { describe, expect, test, vi } from 'vitest';
+import { needsJdk, needsMaven } from '../support/needs.js';
 import { GREETED, PROCESSOR, SOURCES, words } from './sample.js';
 import { BUILD_TIME, sandbox, writeFiles } from './support.js';
 
@@ -26,7 +29,7 @@ const BUILD = {
     <name>Sm&oslash;rg&aring;s</name>
     <modules><module>tools</module><module>api</module><module>other</module><module>app</module></modules>
     <profiles><profile><id>extra</id><modules><module>extra</module></modules></profile></profiles>
-    <properties><maven.compiler.release>17</maven.compiler.release><maven.compiler.proc>none</maven.compiler.proc></properties>
+    <properties><maven.compiler.release>17</maven.compiler.release></properties>
     <build><pluginManagement><plugins>
       <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
@@ -60,6 +63,7 @@ const BUILD = {
       ${dependency('org.projectlombok:lombok:1.18.48:provided')}
       ${dependency('org.hamcrest:hamcrest-core:1.3:test')}
     </dependencies>
+    <properties><maven.compiler.proc>none</maven.compiler.proc></properties>
     <build><directory>out</directory></build>`,
     '../..',
   ),
@@ -83,15 +87,57 @@ test.each([
 test('wrong arguments are refused', async () => {
   await expect(mavenProject()).rejects.toThrow('mavenProject expects a path or a file URL');
   await expect(mavenProject(module, { arg: [] })).rejects.toThrow(/no option 'arg'.*args/);
+  await expect(mavenProject(module, { as: 'library' })).rejects.toThrow("'as' to be 'processor' or 'user'");
 });
 
-test("runs the project's wrapper, even one that may not be executed", async () => {
-  const wrapped = writeFiles(join(root, 'wrapped'), { ...BUILD, mvnw: 'printf "<%s>" "$@"; exit 3' });
-  const error = await mavenProject(join(wrapped, PROCESSOR), { args: ['$(x) y'] }).catch((error) => error);
-  expect(error.message).toMatch(
-    /mvnw exited with status 3.*<.\/tools\/the processor><--also-make><\$\(x\) y>/s,
-  );
-  expect(runs()).toBe(0);
+describe('with a wrapper', () => {
+  needsJdk();
+  const wrapped = (name, files) => join(writeFiles(join(root, name), { ...BUILD, ...files }), PROCESSOR);
+
+  test('runs it, even if it may not be executed, and keeps the extensions of the build', async () => {
+    const files = {
+      mvnw: 'printf "<%s>" "$@"; exit 3',
+      '.mvn/maven.config': '-Dmaven.ext.class.path=own.jar',
+    };
+    const error = await mavenProject(wrapped('wrapped', files), { args: ['$(x) y'] }).catch((error) => error);
+    expect(error.message).toMatch(
+      /mvnw exited with status 3.*<\$\(x\) y><-Dmaven.ext.class.path=\S+:own.jar>/s,
+    );
+    expect(runs()).toBe(0);
+  });
+
+  test('a build that hides its failure is rejected all the same', async () => {
+    await expect(mavenProject(wrapped('never-failing', { mvnw: 'echo "[ERROR] broken"' }))).rejects.toThrow(
+      /did not write .*\[ERROR\] broken/s,
+    );
+  });
+
+  test('a killed build leaves no folder, although the tool goes on writing', async () => {
+    const mvnw = `: > started; while [ ! -e killed ]; do sleep 0.1; done; mkdir -p "$EXPECT_JAVA_EXCHANGE"; : > ended`;
+    const folder = wrapped('killed', { mvnw });
+    const temporary = mkdtempSync(join(root, 'tmp-'));
+    const entry = fileURLToPath(new URL('../../src/javac/projects/maven/maven-project.ts', import.meta.url));
+    const script = 'await (await import(process.argv[1])).mavenProject(process.argv[2])';
+    const caller = spawn(
+      process.execPath,
+      ['--import=tsx', '--input-type=module', '-e', script, entry, folder],
+      {
+        env: { ...process.env, TMPDIR: temporary },
+      },
+    );
+    const folders = () => readdirSync(temporary).filter((name) => /^expect-java-[^.]*$/.test(name));
+    const until = (check) => vi.waitFor(check, { timeout: 25_000 });
+    try {
+      await until(() => statSync(join(root, 'killed/started')));
+      expect(folders()).toHaveLength(1);
+    } finally {
+      caller.kill('SIGKILL');
+      await once(caller, 'exit');
+      writeFiles(root, { 'killed/killed': '' });
+    }
+    await until(() => statSync(join(root, 'killed/ended')));
+    await until(() => expect(folders()).toEqual([]));
+  });
 });
 
 describe('with Maven', { timeout: BUILD_TIME }, () => {
@@ -128,6 +174,12 @@ describe('with Maven', { timeout: BUILD_TIME }, () => {
 
   test('gives a module that has no processor those that it is compiled with', async () => {
     const paths = await mavenProject(join(project, 'app'));
+    expect(Object.keys(paths)).toEqual(['classpath', 'processorPath']);
+    expect(await mavenProject(join(project, 'app'), { settings: true })).toMatchObject({
+      ...paths,
+      release: 17,
+    });
+    expect(runs()).toBe(1);
     expect(names(paths.classpath)).toEqual(['app/target/classes', 'api/target/classes']);
     expect(names(paths.processorPath).at(-1)).toBe('lombok-1.18.48.jar');
     expect(await compileWithJavac(GREETED, paths)).toHaveNote(/ Zoo$/);

@@ -18,7 +18,7 @@ function newProject(during = async () => {}) {
   const build = vi.fn(async () => {
     writeFiles(folder, { 'out/A.class': readFileSync(join(folder, 'src/A.java'), 'utf8') });
     await during(folder);
-    const path = [join(folder, 'out'), join(folder, 'never-made')];
+    const path = [join(folder, 'out')];
     return {
       classpath: path,
       processorPath: path,

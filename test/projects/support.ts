@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
   existsSync,
@@ -5,15 +6,36 @@ import {
   mkdtempSync,
   readFileSync,
   realpathSync,
+  renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { mavenArtifacts } from 'expect-java/javac';
 import { afterAll, afterEach, beforeEach, vi } from 'vitest';
 
 /** The time limit of a test that may have to download Maven's plugins. */
 export const BUILD_TIME = 300_000;
+
+/** For a build that no other call waits for. */
+export const NO_LOCK = { shareWith() {} };
+
+/** Fetches Maven 4 through the installed Maven, and gives a PATH on which it comes first. */
+export async function maven4() {
+  const version = '4.0.0-rc-5';
+  const home = join(import.meta.dirname, '../../node_modules/.cache', `apache-maven-${version}`);
+  if (!existsSync(home)) {
+    const [archive] = await mavenArtifacts(`org.apache.maven:apache-maven:${version}:tar.gz:bin`);
+    mkdirSync(dirname(home), { recursive: true });
+    const staging = mkdtempSync(`${home}-`);
+    execFileSync('tar', ['-xzf', archive, '--strip-components=1', '-C', staging]);
+    // Another worker may have been quicker.
+    if (existsSync(home)) rmSync(staging, { recursive: true });
+    else renameSync(staging, home);
+  }
+  return join(home, 'bin') + delimiter + process.env.PATH;
+}
 
 export function writeFiles(folder, files) {
   for (const [path, content] of Object.entries(files)) {
@@ -41,6 +63,7 @@ export function sandbox(command) {
     vi.stubEnv('EXPECT_JAVA_CACHE', join(root, 'cache'));
     // Short runs are quicker without the optimizing compiler.
     vi.stubEnv('MAVEN_OPTS', `${process.env.MAVEN_OPTS ?? ''} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC`);
+    vi.stubEnv('JAVA_OPTS', '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC');
     stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   });
   afterEach(() => {

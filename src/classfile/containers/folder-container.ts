@@ -4,6 +4,7 @@ import { isIdentifier } from '../../syntax/lexer/token.js';
 import type { ClassContainer, ClassFile } from '../class-file.js';
 import { MODULE_INFO, splitClassName } from '../internal-names.js';
 import { checkEntrySize } from './archive.js';
+import { automaticNameOf } from './automatic-module.js';
 import { kindOf, reading, versionOf } from './files.js';
 import { loadClass } from './load-class.js';
 
@@ -47,7 +48,7 @@ export class FolderContainer implements ClassContainer {
   }
 
   moduleName(): string | null {
-    return this.read(MODULE_INFO)?.module?.name ?? null;
+    return this.read(MODULE_INFO)?.module?.name ?? automaticNameOf(this.location);
   }
 
   *#packagesFrom(packageName: string, realAncestors: readonly string[]): Generator<string> {

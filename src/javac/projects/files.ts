@@ -1,6 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { crypto, os } from '../builtins.js';
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { crypto } from '../builtins.js';
+import { temporaryFolder } from '../jvm/temporary.js';
 
 /** A folder and those above it, nearest first. */
 export function ancestry(folder: string): string[] {
@@ -27,9 +28,9 @@ export function digestOf(value: unknown): string {
   return crypto().createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
 }
 
-/** Gives `work` an empty folder, and removes it afterwards. */
+/** Gives `work` an empty folder, and removes it afterwards, also if this process is killed. */
 export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(resolve(os().tmpdir()), 'expect-java-build-'));
+  const folder = temporaryFolder();
   try {
     return await work(folder);
   } finally {

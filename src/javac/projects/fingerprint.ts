@@ -28,7 +28,8 @@ export function wasTouchedAfter(set: FileSet, time: number): boolean {
   );
 }
 
-function filesIn({ included, excluded }: FileSet): string[] {
+/** The files of a set. */
+export function filesIn({ included, excluded }: FileSet): string[] {
   const files = new Set<string>();
   const entered = new Set<string>();
   const visit = (path: string): void => {

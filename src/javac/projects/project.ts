@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { kindOf } from '../../classfile/containers/files.js';
 import { BOOLEAN, checkOptions } from '../../compilation/options.js';
 import { pathArgument } from '../../compilation/source-files.js';
@@ -8,16 +8,20 @@ import { BuildError } from './build-error.js';
 import { now } from './clock.js';
 import { isWithin } from './files.js';
 import { fingerprint, wasTouchedAfter, type FileSet } from './fingerprint.js';
+import type { Settings } from './javac-call.js';
 import type { Lock } from './lock.js';
 import { once } from './once.js';
 
 /** The paths of a built module, which are options of `compileWithJavac` and `processorSuite`. */
 export interface ProjectPaths {
-  /** The module's classes and resources, and the libraries that its tests compile against. */
+  /** The module's classes and resources, and its dependencies of every scope. */
   readonly classpath: string[];
-  /** The module's classes and resources, and the libraries that they need to run. */
+  /** For a processor, its classes and what they need to run. For a user of processors, those of its build. */
   readonly processorPath: string[];
 }
+
+/** The paths of a built module, and the settings with which its build compiles it. */
+export interface ProjectSettings extends ProjectPaths, Settings {}
 
 /** The options of `mavenProject` and `gradleProject`. */
 export interface ProjectOptions {
@@ -25,22 +29,31 @@ export interface ProjectOptions {
   readonly args?: readonly string[];
   /** Also compiles the module's tests, and puts them and their libraries on both paths. */
   readonly testClasses?: boolean;
+  /**
+   * Whether the module is the processor under test, or is compiled with processors. By default it is the first
+   * if its own classes register a processor.
+   */
+  readonly as?: 'processor' | 'user';
+  /** Also gives the `release`, `processorOptions` and `args` with which the build compiles the module. */
+  readonly settings?: boolean;
 }
 
 /** What a build made, and from what. */
 export interface Build extends ProjectPaths {
   readonly inputs: FileSet;
+  /** The module's settings, or why they are unknown. */
+  readonly settings: Settings | string;
 }
 
 /** How to build a module. */
-export interface Recipe<B extends Build> {
+export interface Recipe {
   /** All that the build depends on, apart from the project's files. */
   readonly key: unknown;
   /** The folder of the whole build. Its modules share output, so they are built in turn. */
   readonly root: string;
   /** The inputs that are known without a build. */
   readonly mainInputs: readonly string[];
-  build(lock: Lock): Promise<B>;
+  build(lock: Lock): Promise<Build>;
 }
 
 interface Fingerprints {
@@ -49,8 +62,6 @@ interface Fingerprints {
   /** False if an input changed while the tool ran, so that there is no telling which version it read. */
   readonly isSettled: boolean;
 }
-
-const SERVICE = 'META-INF/services/javax.annotation.processing.Processor';
 
 /** Checks the arguments of the function `where`, and gives the real path of the module's folder. */
 export function moduleFolder(where: string, dir: string | URL, options: ProjectOptions): string {
@@ -61,6 +72,8 @@ export function moduleFolder(where: string, dir: string | URL, options: ProjectO
       (value) => Array.isArray(value) && value.every((arg) => typeof arg === 'string'),
     ],
     testClasses: BOOLEAN,
+    as: ["'processor' or 'user'", (value) => value === 'processor' || value === 'user'],
+    settings: BOOLEAN,
   });
   const kind = kindOf(folder);
   if (kind === 'folder') return realpathSync.native(folder);
@@ -70,10 +83,10 @@ export function moduleFolder(where: string, dir: string | URL, options: ProjectO
 }
 
 /** The last build of a module, or a new one unless its inputs and outputs are as that left them. */
-export async function builtProject<B extends Build>({ key, root, mainInputs, build }: Recipe<B>): Promise<B> {
+export async function builtProject({ key, root, mainInputs, build }: Recipe): Promise<Build> {
   watch(mainInputs);
-  const current = await once<B & Fingerprints>({
-    key: [key, process.env.JAVA_HOME],
+  const current = await once<Build & Fingerprints>({
+    key: ['build', key, process.env.JAVA_HOME],
     lock: root,
     isCurrent: (last) =>
       last.isSettled &&
@@ -85,11 +98,10 @@ export async function builtProject<B extends Build>({ key, root, mainInputs, bui
       const before = last && fingerprint(last.inputs);
       const start = now();
       const built = await build(lock);
-      const { classpath, processorPath, inputs } = built;
-      const paths = { classpath: present(classpath), processorPath: present(processorPath) };
+      const { inputs } = built;
       const inputPrint = fingerprint(inputs);
       const isSettled = inputPrint === before || !wasTouchedAfter(inputs, start);
-      return { ...built, ...paths, inputPrint, isSettled, outputPrint: outputPrintOf(paths, root) };
+      return { ...built, inputPrint, isSettled, outputPrint: outputPrintOf(built, root) };
     },
   });
   watch(current.inputs.included);
@@ -98,20 +110,20 @@ export async function builtProject<B extends Build>({ key, root, mainInputs, bui
 
 /** In watch mode, the tests are to run again when these change, and most of all after a failed build. */
 function watch(paths: readonly string[]): void {
-  for (const path of present(paths)) noteInput(path, 'all');
+  for (const path of new Set(paths)) if (existsSync(path)) noteInput(path, 'all');
 }
 
-/** Whether javac would discover a processor in a jar or class folder. */
-export function registersProcessor(entry: string): boolean {
-  // A zip file holds the names of its entries as plain text.
-  return kindOf(entry) === 'file' ? readFileSync(entry).includes(SERVICE) : existsSync(join(entry, SERVICE));
+/** What the caller gets of a build. */
+export function resultOf(
+  { classpath, processorPath, settings }: Build,
+  options: ProjectOptions,
+): ProjectPaths {
+  if (!options.settings) return { classpath, processorPath };
+  if (typeof settings === 'string') throw new BuildError(settings);
+  return { classpath, processorPath, ...settings };
 }
 
 const entriesOf = ({ classpath, processorPath }: ProjectPaths): string[] => [...classpath, ...processorPath];
-
-/** The tools name output folders that they never had reason to create. */
-const present = (entries: readonly string[]): string[] =>
-  [...new Set(entries)].filter((entry) => existsSync(entry));
 
 /** Resources count by name alone, since a build may stamp them with its time. */
 function outputPrintOf(paths: ProjectPaths, root: string): string {

@@ -4,9 +4,11 @@ import { delimiter, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { kindOf } from '../../classfile/containers/files.js';
 import { childProcess } from '../builtins.js';
+import { temporaryLease } from '../jvm/temporary.js';
 import { realGlobal } from '../jvm/worker.js';
 import { BuildError } from './build-error.js';
 import { now, ticking } from './clock.js';
+import { textOf } from './files.js';
 import type { Lock } from './lock.js';
 
 const IS_WINDOWS = process.platform === 'win32';
@@ -34,9 +36,11 @@ export interface Invocation {
   readonly args: readonly string[];
   readonly env?: NodeJS.ProcessEnv;
   readonly lock: Lock;
+  /** The file that the run is to write. A tool can be set up to exit with 0 after a failure. */
+  readonly report: string;
 }
 
-/** Runs a tool, says on standard error what it is doing, and gives its output. Rejects with a `BuildError` if it fails. */
+/** Runs a tool, says on standard error what it is doing, and gives its report. Rejects with a `BuildError` if it fails. */
 export async function runTool(tool: Tool, invocation: Invocation): Promise<string> {
   const script = scriptOf(tool, invocation);
   const start = now();
@@ -49,12 +53,13 @@ export async function runTool(tool: Tool, invocation: Invocation): Promise<strin
   const fault = await ticking(PROGRESS_INTERVAL, sayProgress, () =>
     execute(script, invocation, (text) => (output += text)),
   );
-  if (fault === null) return output;
+  const report = fault === null ? textOf(invocation.report) : null;
+  if (report !== null) return report;
   const errors = tool.errorLines(lines());
   const shown = errors.length > 0 ? errors.slice(0, LINES_SHOWN) : lines().slice(-LINES_SHOWN);
   if (errors.length > LINES_SHOWN) shown.push(`... and ${errors.length - LINES_SHOWN} more lines`);
   throw new BuildError(
-    `${tool.name} failed to ${invocation.purpose}: ${script} ${fault}.\n\n${shown.join('\n')}`.trimEnd(),
+    `${tool.name} failed to ${invocation.purpose}: ${script} ${fault ?? `did not write ${invocation.report}`}.\n\n${shown.join('\n')}`.trimEnd(),
     output,
   );
 }
@@ -89,11 +94,12 @@ function execute(
   const child = spawner()(command, [...leading, ...args], {
     cwd,
     env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
+    // If this process is killed, the tool goes on writing to its scratch folder, which must outlast it.
+    stdio: ['ignore', 'pipe', 'pipe', temporaryLease()],
     windowsHide: true,
   });
   if (child.pid !== undefined) lock.shareWith(child.pid);
-  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', print);
+  for (const stream of [child.stdout, child.stderr]) stream!.setEncoding('utf8').on('data', print);
   const stop = (): void => void child.kill();
   realGlobal.process.once('exit', stop);
   return new Promise<string | null>((settle) => {

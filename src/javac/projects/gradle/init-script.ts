@@ -3,23 +3,33 @@ export const TASK = 'expectJavaPaths';
 
 /** What the script reads from `request.json` beside it. */
 export interface Request {
-  readonly folder: string;
+  readonly folders: readonly string[];
   readonly testClasses: boolean;
 }
 
 /** What the task writes to `report.json` beside the script. */
 export interface Report {
-  readonly classpath: string[];
-  readonly runtimePath: string[];
-  /** The processors that the module is itself compiled with. */
-  readonly usedProcessors: string[];
+  readonly modules: ReportedModule[];
+  readonly includedBuilds: string[];
   readonly inputs: string[];
   readonly outputs: string[];
 }
 
+interface ReportedModule {
+  readonly folder: string;
+  readonly classes: string[];
+  readonly libraries: string[];
+  readonly runtime: string[];
+  /** The arguments of javac for the main sources, and for the tests if they were asked for. */
+  readonly calls: { readonly isTest: boolean; readonly args: string[] }[];
+  /** The folder of the main classes, and the name and `Automatic-Module-Name` of the jar that they would go to. */
+  readonly jar: { readonly classes: string; readonly name: string; readonly moduleName: string | null };
+  readonly target: string;
+}
+
 /**
- * An init script, in the Groovy and the API that all of Gradle 4.4 to 9 have. It adds the task to the module in the
- * requested folder. Gradle also applies it to buildSrc and to included builds.
+ * An init script, in the Groovy and the API that all of Gradle 4.4 to 9 have. It adds the task to the modules in the
+ * requested folders. Gradle also applies it to buildSrc and to included builds.
  */
 export const INIT_SCRIPT = `
 import groovy.json.JsonOutput
@@ -27,30 +37,33 @@ import groovy.json.JsonSlurper
 
 def here = initscript.sourceFile.parentFile
 def request = new JsonSlurper().parse(new File(here, 'request.json'), 'UTF-8')
-def wanted = new File(request.folder).canonicalFile
 def paths = { files -> files.collect { it.absolutePath } }
 def sourceSetsOf = { project -> project.plugins.hasPlugin('java') ? project.sourceSets : null }
 def buildFolderOf = { project -> project.layout.buildDirectory.get().asFile }
+def optional = { object, name -> object.hasProperty(name) ? object[name] : null }
+def valueOf = { it instanceof org.gradle.api.provider.Provider ? it.getOrNull() : it }
+
+// Gradle has no public way to the finished command line, so it is put together from the task's options.
+def argumentsOf = { JavaCompile task ->
+  def options = task.options
+  def own = (optional(options, 'allCompilerArgs') ?: options.compilerArgs)*.toString()
+  def release = valueOf(optional(options, 'release'))
+  def args = []
+  if (release != null) args += ['--release', release]
+  else if (!own.contains('--release')) args += ['-source', task.sourceCompatibility, '-target', task.targetCompatibility]
+  if (options.deprecation) args << '-deprecation'
+  if (!options.warnings) args << '-nowarn'
+  if (options.encoding) args += ['-encoding', options.encoding]
+  def level = options.debugOptions.debugLevel
+  args << (!options.debug ? '-g:none' : level ? '-g:' + level : '-g')
+  // Before Gradle 5 there may be no processor path, and the class path then serves as one.
+  def processors = options.annotationProcessorPath == null ? task.classpath : options.annotationProcessorPath
+  (args + ['-processorpath', processors.asPath, '-classpath', task.classpath.asPath] + own)*.toString()
+}
 
 gradle.projectsEvaluated { build ->
   if (build.parent != null) return
   def projects = build.rootProject.allprojects
-  def module = projects.find { it.projectDir.canonicalFile == wanted }
-  def main = module == null ? null : sourceSetsOf(module)?.findByName('main')
-  if (main == null) {
-    def modules = projects.findAll { sourceSetsOf(it)?.findByName('main') != null }
-    throw new GradleException("\${wanted} is no Java module of this build. Its Java modules are: " +
-      (paths(modules*.projectDir).join(', ') ?: 'none'))
-  }
-  def test = module.sourceSets.getByName('test')
-  def running = request.testClasses ? test : main
-  // The tests' libraries, without the need to compile the tests.
-  def classpath = running.output + main.output + main.compileClasspath + test.compileClasspath + running.runtimeClasspath
-  def used = module.tasks.getByName(main.compileJavaTaskName).options.annotationProcessorPath ?: module.files()
-
-  def tasks = module.tasks
-  def task = tasks.respondsTo('register') ? tasks.register('${TASK}').get() : tasks.create('${TASK}')
-  task.dependsOn(classpath, used)
   def inputs = [build.rootProject.file('buildSrc'), build.rootProject.file('gradle')] + build.includedBuilds*.projectDir
   def outputs = projects.collect(buildFolderOf)
   build.taskGraph.whenReady { graph ->
@@ -64,19 +77,56 @@ gradle.projectsEvaluated { build ->
       }
     }
   }
-  task.doLast {
-    // What any other task read, such as the grammar of a generated parser.
-    def read = build.taskGraph.allTasks.collectMany {
-      // Newer versions may refuse a look at the configurations of another project, which hold no source anyway.
-      try { it.inputs.files.files as List } catch (RuntimeException refusal) { [] }
+  def reported = []
+
+  request.folders.each { folder ->
+    def wanted = new File(folder).canonicalFile
+    def module = projects.find { it.projectDir.canonicalFile == wanted }
+    def main = module == null ? null : sourceSetsOf(module)?.findByName('main')
+    if (main == null) {
+      def modules = projects.findAll { sourceSetsOf(it)?.findByName('main') != null }
+      throw new GradleException("\${wanted} is no Java module of this build. Its Java modules are: " +
+        (paths(modules*.projectDir).join(', ') ?: 'none'))
     }
-    new File(here, 'report.json').setText(JsonOutput.toJson([
-      classpath: paths(classpath.files),
-      runtimePath: paths(running.runtimeClasspath.files),
-      usedProcessors: paths(used.files),
-      inputs: paths(inputs) + paths(read).findAll { it.startsWith(build.rootProject.projectDir.absolutePath + File.separator) },
-      outputs: paths(outputs),
-    ]), 'UTF-8')
+    def test = module.sourceSets.getByName('test')
+    def running = request.testClasses ? test : main
+    def compilers = [main, running].unique().collect { module.tasks.getByName(it.compileJavaTaskName) }
+    // The tests' libraries, without the need to compile the tests.
+    def testLibraries = test.compileClasspath + module.configurations.getByName(test.runtimeClasspathConfigurationName)
+    def libraries = main.compileClasspath + running.runtimeClasspath + testLibraries
+    def jar = module.tasks.getByName('jar')
+
+    def tasks = module.tasks
+    def task = tasks.respondsTo('register') ? tasks.register('${TASK}').get() : tasks.create('${TASK}')
+    task.dependsOn(running.output, main.output, libraries)
+    task.doLast {
+      def compiled = valueOf(optional(compilers[0], 'destinationDirectory'))?.asFile ?: compilers[0].destinationDir
+      reported << [
+        folder: folder,
+        classes: paths((running.output + main.output).files),
+        libraries: paths(libraries.files),
+        runtime: paths(running.runtimeClasspath.files),
+        calls: compilers.collect { [isTest: it != compilers[0], args: argumentsOf(it)] },
+        jar: [
+          classes: compiled.absolutePath,
+          name: valueOf(optional(jar, 'archiveFileName')) ?: jar.archiveName,
+          moduleName: valueOf(jar.manifest.attributes['Automatic-Module-Name'])?.toString(),
+        ],
+        target: buildFolderOf(module).absolutePath,
+      ]
+      if (reported.size() < request.folders.size()) return
+      // What any other task read, such as the grammar of a generated parser.
+      def read = build.taskGraph.allTasks.collectMany {
+        // Newer versions may refuse a look at the configurations of another project, which hold no source anyway.
+        try { it.inputs.files.files as List } catch (RuntimeException refusal) { [] }
+      }
+      new File(here, 'report.json').setText(JsonOutput.toJson([
+        modules: reported.sort { request.folders.indexOf(it.folder) },
+        includedBuilds: paths(build.includedBuilds*.projectDir),
+        inputs: paths(inputs) + paths(read).findAll { it.startsWith(build.rootProject.projectDir.absolutePath + File.separator) },
+        outputs: paths(outputs),
+      ]), 'UTF-8')
+    }
   }
 }
 `;

@@ -30,8 +30,8 @@ export function isMoving({ version }: Coordinates): boolean {
   return /SNAPSHOT$|^(LATEST|RELEASE)$|,/.test(version);
 }
 
-/** A POM that depends on some artifacts, and does nothing else. */
-export function pomFor(artifacts: readonly Coordinates[]): string {
+/** A POM that depends on some artifacts, with the content of its `<build>`. */
+export function pomFor(artifacts: readonly Coordinates[], build: string): string {
   const tags = (parts: object): string =>
     Object.entries(parts)
       .map(([name, value]) => (value ? `<${name}>${value}</${name}>` : ''))
@@ -43,5 +43,6 @@ export function pomFor(artifacts: readonly Coordinates[]): string {
     version: '0',
     packaging: 'pom',
     dependencies: artifacts.map((artifact) => `<dependency>${tags(artifact)}</dependency>`).join('\n'),
+    build,
   })}</project>\n`;
 }

@@ -2,63 +2,55 @@ import { join, resolve } from 'node:path';
 import { kindOf } from '../../../classfile/containers/files.js';
 import { ancestry, isWithin } from '../files.js';
 import type { FileSet } from '../fingerprint.js';
-import { lineageOf, mayBe, reactorOf, type Pom } from './reactor.js';
-import { tagsAt, textAt, type Tag } from './xml.js';
+import { lineageOf, reactorOf, type Pom } from './reactor.js';
+import type { ReportedProject, Resource } from './report.js';
 
-/** The files that a build from `root` read, by the effective POMs of the modules that took part. */
-export function inputsOf(root: Pom, projects: readonly Tag[], testClasses: boolean): FileSet {
-  const reactor = reactorOf(root);
-  const modules = projects.flatMap((project) =>
-    reactor
-      .filter((pom) => mayBe(pom, project))
-      .map(({ folder }) => moduleInputs(folder, project, testClasses)),
-  );
+/** The files that a build from `root` read, by what Maven says of the modules that took part. */
+export function inputsOf(root: Pom, projects: readonly ReportedProject[], testClasses: boolean): FileSet {
+  const modules = projects.map((project) => moduleInputs(project, testClasses));
+  const excluded = modules.flatMap((module) => module.excluded);
+  const targets = projects.map(({ folder, target }) => resolve(folder, target));
   return {
     included: [
       ...new Set([
-        ...reactor.flatMap(lineageOf).map(({ file }) => file),
+        ...reactorOf(root)
+          .flatMap(lineageOf)
+          .map(({ file }) => file),
         ...ancestry(root.folder).map((folder) => join(folder, '.mvn')),
         ...modules.flatMap(({ included }) => included),
       ]),
-    ],
+    ].filter((path) => !targets.some((target) => isWithin(target, path))),
     excluded: [
-      ...modules.flatMap(({ excluded }) => excluded),
+      ...excluded,
       // The wrapper downloads it on its first run.
       ...ancestry(root.folder).map((folder) => join(folder, '.mvn', 'wrapper', 'maven-wrapper.jar')),
+      // Maven 4 keeps the artifacts of a build here.
+      join(root.folder, '.mvn', 'target'),
     ],
   };
 }
 
-function moduleInputs(folder: string, project: Tag, testClasses: boolean): FileSet {
-  const tags = (...paths: string[]): Tag[] => paths.flatMap((path) => tagsAt(project, `build/${path}`));
-  const pathsIn = ({ text, children }: Tag): string[] =>
-    text ? [resolve(folder, text)] : children.flatMap(pathsIn);
-  const resourcesOf = (path: string): string[] =>
-    tags(path).flatMap((resource) => resourcePaths(folder, resource));
+function moduleInputs(project: ReportedProject, testClasses: boolean): FileSet {
+  const { folder } = project;
+  const inFolder = (paths: readonly string[]): string[] => paths.map((path) => resolve(folder, path));
+  const pathsOf = (resources: readonly Resource[]): string[] => inFolder(resources.flatMap(resourcePaths));
 
-  const sources = tags('sourceDirectory').flatMap(pathsIn);
-  const tests = [
-    join(folder, 'src', 'test'),
-    ...tags('testSourceDirectory').flatMap(pathsIn),
-    ...resourcesOf('testResources/testResource'),
-  ];
+  const tests = [...inFolder(['src/test', ...project.testSources]), ...pathsOf(project.testResources)];
   const excluded = [
-    ...tags('directory', 'outputDirectory', 'testOutputDirectory').flatMap(pathsIn),
+    ...inFolder([project.target, project.classes, project.testClasses]),
     ...(testClasses ? [] : tests),
   ];
   // A plugin may read whatever its configuration names.
-  const configured = tags(
-    'filters',
-    'plugins/plugin/configuration',
-    'plugins/plugin/executions/execution/configuration',
-  )
-    .flatMap(pathsIn)
-    .filter((path) => kindOf(path) === 'file' || (kindOf(path) === 'folder' && isNear(folder, path)));
-  const others = [join(folder, 'src', 'main'), join(folder, 'lombok.config'), ...tests, ...configured];
+  const configured = inFolder(project.configured).filter(
+    (path) => kindOf(path) === 'file' || (kindOf(path) === 'folder' && isNear(folder, path)),
+  );
+  // Lombok reads its settings in the folders above a source too.
+  const lombok = ancestry(folder).map((above) => join(above, 'lombok.config'));
+  const others = [...inFolder([project.pom, 'src/main']), ...lombok, ...tests, ...configured];
   return {
     included: [
-      ...sources,
-      ...[...resourcesOf('resources/resource'), ...others].filter(
+      ...inFolder(project.sources),
+      ...[...pathsOf(project.resources), ...others].filter(
         (path) => !excluded.some((other) => isWithin(other, path)),
       ),
     ],
@@ -67,11 +59,9 @@ function moduleInputs(folder: string, project: Tag, testClasses: boolean): FileS
 }
 
 /** A resource folder may be the whole module, for the sake of a licence that it includes. */
-function resourcePaths(folder: string, resource: Tag): string[] {
-  const directory = resolve(folder, textAt(resource, 'directory') ?? '');
-  const names = tagsAt(resource, 'includes/include').map(({ text }) => text);
-  const isFew = names.length > 0 && !names.some((name) => /[*?]/.test(name));
-  return isFew ? names.map((name) => join(directory, name)) : [directory];
+function resourcePaths({ directory, includes }: Resource): string[] {
+  const isFew = includes.length > 0 && !includes.some((name) => /[*?:]/.test(name));
+  return isFew ? includes.map((name) => join(directory ?? '', name)) : [directory ?? ''];
 }
 
 /** In the module or beside it. The module as a whole is left out, as is a folder of the system, such as the JDK. */

@@ -1,16 +1,18 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { kindOf } from '../../../classfile/containers/files.js';
 import { now } from '../clock.js';
 import { ancestry, digestOf, textOf, withScratchFolder } from '../files.js';
 import type { Lock } from '../lock.js';
 import { once } from '../once.js';
 import { runTool } from '../tool.js';
 import { isMoving, parseCoordinates, pomFor, type Coordinates } from './coordinates.js';
-import { listDependencies, listedDependencies } from './dependency-list.js';
+import { BUILD, GOAL, LIST, listedFiles } from './dependency-list.js';
 import { MAVEN, mavenSettings } from './maven.js';
 
 /** As long as Maven itself goes without asking for newer snapshots. */
 const DAY = 24 * 60 * 60 * 1000;
+const ROOT = /\$\{(session\.(root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g;
 
 interface Resolved {
   readonly jars: string[];
@@ -33,12 +35,8 @@ export async function mavenArtifacts(
   const project = ancestry(process.cwd()).find((folder) =>
     ['.mvn', MAVEN.wrapper].some((name) => existsSync(join(folder, name))),
   );
-  const key = [
-    'mavenArtifacts',
-    artifacts,
-    mavenSettings(),
-    project && textOf(join(project, '.mvn', 'maven.config')),
-  ];
+  const config = project && namesInConfig(project).map((name) => textOf(join(project, '.mvn', name)));
+  const key = ['mavenArtifacts', artifacts, mavenSettings(), config];
   const { jars } = await once<Resolved>({
     key,
     lock: digestOf(key),
@@ -75,20 +73,40 @@ function fetchJars(
 ): Promise<string[]> {
   return withScratchFolder(async (scratch) => {
     const pom = join(scratch, 'pom.xml');
-    writeFileSync(pom, pomFor(artifacts));
-    const output = await runTool(MAVEN, {
+    writeFileSync(pom, pomFor(artifacts, BUILD));
+    if (project) copyConfig(project, scratch);
+    const list = await runTool(MAVEN, {
       purpose,
       wrapperFolders: project ? [project] : [],
       cwd: project ?? process.cwd(),
       env: {
-        // Maven would look for .mvn above our POM.
+        // Maven 3 would look for .mvn above our POM.
         MAVEN_BASEDIR: project ?? scratch,
         // So short a run is quicker without the optimizing compiler.
         MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ''}`,
       },
-      args: ['--batch-mode', '--file', pom, ...listDependencies(scratch)],
+      args: ['--batch-mode', '--file', pom, GOAL],
+      report: join(scratch, LIST),
       lock,
     });
-    return listedDependencies(scratch, output).map(({ path }) => path);
+    return listedFiles(list);
   });
+}
+
+function namesInConfig(project: string): string[] {
+  return kindOf(join(project, '.mvn')) === 'folder' ? readdirSync(join(project, '.mvn')).sort() : [];
+}
+
+/** Maven 4 reads only the `.mvn` above the POM. What that says of the project's root must still mean the project. */
+function copyConfig(project: string, scratch: string): void {
+  mkdirSync(join(scratch, '.mvn'));
+  for (const name of namesInConfig(project)) {
+    const [original, copy] = [join(project, '.mvn', name), join(scratch, '.mvn', name)];
+    if (kindOf(original) === 'folder') symlinkSync(original, copy, 'junction');
+    else
+      writeFileSync(
+        copy,
+        (textOf(original) ?? '').replace(ROOT, () => project.replaceAll(sep, '/')),
+      );
+  }
 }

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { os } from '../../builtins.js';
-import { BuildError } from '../build-error.js';
 import { textOf } from '../files.js';
 import type { Tool } from '../tool.js';
 
@@ -30,14 +29,4 @@ export const MAVEN: Tool = {
 export function mavenSettings(): unknown {
   const { MAVEN_OPTS, MAVEN_ARGS } = process.env;
   return [MAVEN_OPTS, MAVEN_ARGS, textOf(join(os().homedir(), '.m2', 'settings.xml'))];
-}
-
-/** Reads a file that one of our goals was to write. */
-export function reportOf(file: string, goal: string, output: string): string {
-  const text = textOf(file);
-  if (text !== null) return text;
-  throw new BuildError(
-    `Maven succeeded, but ${goal} did not write ${file}. The POM or the settings may skip that plugin, or give it another output file.`,
-    output,
-  );
 }

@@ -1,5 +1,5 @@
 // The POMs of a build as they lie on disk. Only Maven can say what they mean; this finds where to start it.
-import { realpathSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { kindOf } from '../../../classfile/containers/files.js';
 import { ancestry, textOf } from '../files.js';
@@ -31,11 +31,15 @@ export function pomAt(path: string): Pom | null {
   }
 }
 
-/** The modules that a POM lists, in any profile. */
+/** The modules that a POM lists, in any profile. If one of Maven 4 lists none, they are those in its subfolders. */
 export function modulesOf({ folder, project }: Pom): Pom[] {
-  return MODULES.flatMap((path) => tagsAt(project, path)).flatMap(
-    ({ text }) => pomAt(resolve(folder, text)) ?? [],
-  );
+  const listed = MODULES.flatMap((path) => tagsAt(project, path)).map(({ text }) => text);
+  const discovers =
+    listed.length === 0 &&
+    textAt(project, 'packaging') === 'pom' &&
+    textAt(project, 'modelVersion') !== '4.0.0';
+  const paths = discovers ? readdirSync(folder).map((name) => join(name, 'pom.xml')) : listed;
+  return paths.flatMap((path) => pomAt(resolve(folder, path)) ?? []);
 }
 
 /** A POM, its modules, and theirs. */
@@ -63,12 +67,6 @@ export function aggregatorsOf(module: Pom): Pom[] {
     .filter(({ files }) => files.includes(module.file))
     .sort((a, b) => b.files.length - a.files.length)
     .map(({ pom }) => pom);
-}
-
-/** Whether an effective POM may come from a file. It does not say. */
-export function mayBe(pom: Pom, project: Tag): boolean {
-  const name = textAt(pom.project, 'artifactId');
-  return name === undefined || name.includes('${') || name === textAt(project, 'artifactId');
 }
 
 function closure(start: Pom, next: (pom: Pom) => Pom[]): Pom[] {
