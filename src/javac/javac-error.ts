@@ -3,6 +3,8 @@ import type { Ending, Exchange, Thrown } from './jvm/protocol.js';
 const BRAND = Symbol.for('expect-java.JavacError');
 const OUTPUT_SHOWN = 4000;
 const FRAMES_SHOWN = 30;
+/** A class file's major version is its Java release plus this. */
+const CLASS_VERSION_OFFSET = 44;
 
 /** Whose fault it is that there is no verdict. */
 type Culprit = 'processor' | 'compiler' | 'set-up';
@@ -59,6 +61,12 @@ export function faultOf(exchange: Exchange, timeout: number, work: Work): JavacE
     return new JavacError(endingText(exchange, timeout, work), exchange.output, culprit);
   }
   const { processor, round, thrown, output } = exchange as Thrown & { output: string };
+  // Nothing has run yet, so it is no crash.
+  if (round === 0 && thrown.startsWith('java.lang.UnsupportedClassVersionError'))
+    return new JavacError(
+      `${processor ? `The processor ${processor}` : 'A processor'} cannot be loaded:\n\n${thrown.split(/\r?\n/)[0]}\n${adviceOn(thrown)}`,
+      output,
+    );
   const culprit = processor === null ? work : `The processor ${processor}`;
   const when = round > 0 && processor !== null ? ` in round ${round}` : '';
   return new JavacError(
@@ -76,7 +84,7 @@ function endingText(
   const details = shortenedTrace(log);
   const isSnippet = work === 'evaluation' || log.includes('$Snippet.');
   if (ended === 'start') {
-    return `The JVM did not start (exit status ${status}). Check jvmArgs, JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS.\n\n${details}`;
+    return `The JVM did not start (exit status ${status}). Check jvmArgs, JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS.\n\n${details}${adviceOnStart(log + output)}`;
   }
   if (ended === 'timeout') {
     const [what, unless] = isSnippet
@@ -91,6 +99,14 @@ function endingText(
   const caller = isSnippet ? 'The evaluated Java' : 'A processor';
   const cause = /\bRuntime\.exit\(/.test(log) ? `${caller} called System.exit, and the` : 'The';
   return `${cause} JVM exited with status ${status} during the ${isSnippet ? 'evaluation' : 'compilation'}.\n\n${details}`;
+}
+
+/** Windows gives java a `?` for each character of an argument that the system's code page lacks. */
+function adviceOnStart(printed: string): string {
+  return process.platform === 'win32' && /Module expectjava not found|Illegal char <\?>/.test(printed)
+    ? "\nOn Windows, Java cannot start from a folder whose path has characters outside the system's code page. " +
+        'Set the variable TEMP to a folder with a plain name.'
+    : '';
 }
 
 /** Leaves out the frames by which the bridge calls a processor, and the depths of a long stack. */
@@ -112,6 +128,11 @@ function isPlumbing(frame: string): boolean {
 }
 
 function adviceOn(trace: string): string {
+  const versions = /class file version (\d+)\.\d+\), .* up to (\d+)\./.exec(trace);
+  if (versions) {
+    const [needed, running] = versions.slice(1).map((major) => Number(major) - CLASS_VERSION_OFFSET);
+    return `\nThat class was built for Java ${needed}, but runs on JDK ${running}. Give the folder of JDK ${needed} or newer as the jdk option or in JAVA_HOME.`;
+  }
   const closed = /module (\S+) does not (?:export |"opens )([\w.]+)/.exec(trace);
   if (closed)
     return `\nIt uses internals of the JDK. Add '--add-opens=${closed[1]}/${closed[2]}=ALL-UNNAMED' to jvmArgs.`;

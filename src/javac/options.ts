@@ -31,6 +31,8 @@ export interface RunOptions extends JavacOptions {
   readonly inlineProcessors?: readonly string[];
   /** The class of a snippet on `processorPath`, to run in the first round. */
   readonly snippet?: string;
+  /** Whether the classes that `reuseProcessorClasses` keeps are those that suites share, and not single calls. */
+  readonly isOfSuite?: boolean;
   /** A source to generate in the first round, before any other processor runs. */
   readonly late?: { readonly name: string; readonly content: string };
   /** Classes on the class path that processors get as root elements. */

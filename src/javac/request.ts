@@ -14,7 +14,7 @@ export function requestFor(
   sources: readonly NamedSource[],
   setup: Setup,
   options: RunOptions,
-): CompileRequest {
+): CompileRequest & Record<'processorJars' | 'keptFor', readonly string[]> {
   const { isModular } = setup;
   const [libraries, processorPath, ecj] = [
     pathsOf(setup.classPath),
@@ -34,6 +34,8 @@ export function requestFor(
     modulePath: isModular ? libraries : [],
     processorPath,
     processorVersions: options.reuseProcessorClasses ? versionsOf(processorPath) : [],
+    processorJars: processorPath.filter((path) => kindOf(path) === 'file').map(versionOf),
+    keptFor: options.reuseProcessorClasses ? [options.isOfSuite ? 'suites' : 'calls'] : [],
     processors: options.processors ?? [],
     inlineProcessors: options.inlineProcessors ?? [],
     discover: options.processors ? [] : ['yes'],
@@ -64,7 +66,12 @@ export function requestFor(
 }
 
 function argsFor({ jdk }: Setup, { release, args = [], ecj }: RunOptions): string[] {
-  const own = [...(release === undefined ? [] : ['--release', String(release)]), ...args];
+  const own = [
+    ...(release === undefined ? [] : ['--release', String(release)]),
+    // Or else the JVM's default charset would decide how sources are read and written.
+    ...(args.includes('-encoding') ? [] : ['-encoding', 'UTF-8']),
+    ...args,
+  ];
   // Left alone, ecj compiles for the latest Java that it knows, which the JDK may not be able to run.
   const hasLevel =
     releaseIn(own, '--release', '-source') !== undefined || own.some((arg) => /^-[\d.]+$/.test(arg));

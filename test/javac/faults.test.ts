@@ -1,9 +1,11 @@
-import { compileWithJavac, JavacError } from 'expect-java/javac';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileWithJavac, JavacError, precompile } from 'expect-java/javac';
 import 'expect-java/vitest';
 import { afterEach, expect, test } from 'vitest';
 import { jdk17 } from '../support/machine.js';
 import { needsJdk } from '../support/needs.js';
-import { running } from './support.js';
+import { processor, running } from './support.js';
 
 needsJdk();
 
@@ -78,3 +80,16 @@ test('a JVM that does not start says why', async () => {
   const starting = compileWithJavac('class A {}', { jvmArgs: ['-XX:+Nonsense'] });
   await expect(starting).rejects.toThrow(/did not start[^]*Unrecognized VM option 'Nonsense'/);
 });
+
+test.each([['t.P'], [undefined]])(
+  'a processor that was built for a newer JDK names the option jdk (processors: %s)',
+  async (processors) => {
+    const resources = { 'META-INF/services/javax.annotation.processing.Processor': 't.P' };
+    const processorPath = await precompile(processor(''), { resources });
+    const file = join(processorPath, 't/P.class');
+    writeFileSync(file, readFileSync(file).fill(65, 7, 8));
+    await expect(compileWithJavac('class A {}', { processorPath, processors })).rejects.toThrow(
+      /^(The|A) processor.* cannot be loaded[^]*built for Java 21, but runs on JDK 17. Give the folder of JDK 21 or newer as the jdk option/,
+    );
+  },
+);

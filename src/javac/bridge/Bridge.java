@@ -91,13 +91,27 @@ public final class Bridge {
     Compiler compiler =
         request.has("ecj") ? new Ecj(request, EcjClasses.of(request)) : new Javac(request, fileManagers.get(request));
     var loader = loaders.acquire(request, compiler.loader());
+    var workspace = new Workspace(Path.of(request.one("folder")));
     try {
-      return new Compilation(request, compiler, new Workspace(Path.of(request.one("folder")))).run(loader);
+      try {
+        return new Compilation(request, compiler, workspace).run(loader);
+      } finally {
+        // Whatever else went wrong may have come of this.
+        workspace.names.requireNoFault();
+      }
     } catch (Refusal e) {
       return new HashMap<>(Map.of("refused", e.getMessage()));
     } finally {
-      loaders.release(loader);
+      loaders.release();
+      if (FileNames.IS_WINDOWS) closeJars();
     }
+  }
+
+  /** On Windows, a build cannot replace a jar that is open. */
+  private void closeJars() throws IOException {
+    loaders.closeFiles();
+    fileManagers.closeFiles();
+    EcjClasses.closeFiles();
   }
 
   /** Undoes what earlier code may have set, and keeps the next from the channel. */

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -41,6 +42,7 @@ final class Ecj implements Compiler {
   private final Channel.Request request;
   private final EcjClasses classes;
   private Object main;
+  private Charset charset;
   private Consumer<Report> reports;
 
   Ecj(Channel.Request request, EcjClasses classes) {
@@ -55,6 +57,7 @@ final class Ecj implements Compiler {
 
   @Override
   public void watch(ProcessingEnvironment environment, Outputs outputs) throws ReflectiveOperationException {
+    field(environment.getClass().getSuperclass(), "_processorOptions").set(environment, processorOptions());
     intercept(
         environment,
         "_filer",
@@ -63,8 +66,8 @@ final class Ecj implements Compiler {
           if (!method.getName().startsWith("create")) return result;
           var origins = (Element[]) args[args.length - 1];
           return method.getReturnType() == JavaFileObject.class
-              ? outputs.createdCode((JavaFileObject) result, origins)
-              : outputs.createdResource((FileObject) result, origins);
+              ? outputs.createdCode(EcjFiles.code((JavaFileObject) result, charset), origins)
+              : outputs.createdResource(EcjFiles.resource((FileObject) result, charset), origins);
         });
     intercept(
         environment,
@@ -82,6 +85,7 @@ final class Ecj implements Compiler {
   public boolean run(Inputs inputs, Writer log, Consumer<Report> reports)
       throws IOException, ReflectiveOperationException, Refusal {
     this.reports = reports;
+    charset = inputs.sources().charset;
     Path xml = inputs.workspace().root.resolve("problems.xml");
     var printed = new StringWriter();
     main = classes.newMain(new PrintWriter(log), new PrintWriter(printed));
@@ -91,6 +95,7 @@ final class Ecj implements Compiler {
 
     String problems = Files.exists(xml) ? Files.readString(xml) : "";
     EcjProblems.inLog(problems).forEach(reports);
+    EcjProblems.classFilesIn(problems).forEach(inputs.workspace().names::allowOutput);
     if (printed.toString().contains("-failOnWarning specified")) {
       String message = "warnings found and -failOnWarning specified";
       reports.accept(new Report(Diagnostic.Kind.ERROR, "compiler.err.warnings.and.werror", message, null, -1, -1, -1));
@@ -102,7 +107,6 @@ final class Ecj implements Compiler {
 
   private String[] args(Inputs inputs, Path xml) throws IOException {
     var args = new ArrayList<>(List.of("-log", xml.toString()));
-    if (!request.get("args").contains("-encoding")) args.addAll(List.of("-encoding", Charset.defaultCharset().name()));
     for (var entry : Locations.of(request, inputs).entrySet()) {
       var entries = new ArrayList<String>();
       for (Path path : entry.getValue()) entries.add(plainNameOf(path, inputs.workspace()));
@@ -113,9 +117,20 @@ final class Ecj implements Compiler {
     var slots = Collections.nCopies(inputs.processors().size(), EcjProcessor.class.getName());
     args.addAll(slots.isEmpty() ? List.of("-proc:none") : List.of("-processor", String.join(",", slots)));
     if (request.has("classNames")) args.addAll(List.of("-classNames", String.join(",", request.get("classNames"))));
-    args.addAll(request.get("args"));
+    request.get("args").stream().filter(arg -> !arg.startsWith("-A")).forEach(args::add);
     for (Path file : inputs.sources().files()) args.add(file.toString());
     return args.toArray(String[]::new);
+  }
+
+  /** On ecj's command line, a value that ends in ".java" would be a source, and brackets would be access rules. */
+  private Map<String, String> processorOptions() {
+    var options = new LinkedHashMap<String, String>();
+    for (String arg : request.get("args")) {
+      if (!arg.startsWith("-A")) continue;
+      String[] parts = arg.substring(2).split("=", 2);
+      options.put(parts[0], parts.length == 1 || parts[1].isEmpty() ? null : parts[1]);
+    }
+    return Collections.unmodifiableMap(options);
   }
 
   /** In a path, ecj takes a separator for a list and brackets for access rules. A link has neither. */

@@ -2,27 +2,30 @@ package expectjava;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URLClassLoader;
 import java.util.List;
 
 /** The classes of one version of ecj, which stay loaded and so get warm. */
 final class EcjClasses {
   private static EcjClasses latest;
 
-  final URLClassLoader loader;
+  final PathLoader loader;
 
   private final List<String> versions;
 
   private EcjClasses(Channel.Request request) throws IOException {
     versions = request.get("ecjVersions");
-    loader = ProcessorLoaders.over(request.paths("ecj"), ClassLoader.getSystemClassLoader());
+    loader = new PathLoader(new SearchPath(request.paths("ecj"), ClassLoader.getSystemClassLoader()), name -> {});
   }
 
   /** The request's "ecjVersions" stand for the jars as they now are. */
   static EcjClasses of(Channel.Request request) throws IOException {
     if (latest != null && latest.versions.equals(request.get("ecjVersions"))) return latest;
-    if (latest != null) latest.loader.close();
+    closeFiles();
     return latest = new EcjClasses(request);
+  }
+
+  static void closeFiles() throws IOException {
+    if (latest != null) latest.loader.path.closeFiles();
   }
 
   /** A new instance of the class of ecj's command line. */

@@ -13,6 +13,7 @@ final class EcjProblems {
   /** The log may quote characters that XML forbids, so an XML parser would refuse it. */
   private static final Pattern ENTRY = Pattern.compile("<source ([^>]*)>|<problem ([^>]*)>\\s*<message ([^>]*)>");
 
+  private static final Pattern CLASS_FILE = Pattern.compile("<classfile ([^>]*)>");
   private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)=\"([^\"]*)\"");
 
   private EcjProblems() {}
@@ -39,6 +40,11 @@ final class EcjProblems {
               -1));
     }
     return reports;
+  }
+
+  /** The class files that the log says were written. */
+  static List<Path> classFilesIn(String xml) {
+    return CLASS_FILE.matcher(xml).results().map(entry -> Path.of(attributes(entry.group(1)).get("path"))).toList();
   }
 
   /** What a processor reported, with the kind and the code that javac gives it. */

@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +20,9 @@ final class Evaluation {
 
   /** Runs the request's snippet in a loader of its own, so that static state is fresh. */
   static Map<String, Object> run(Channel.Request request) throws IOException {
-    try (var loader = ProcessorLoaders.over(request.paths("classPath"), ClassLoader.getSystemClassLoader())) {
+    var urls = new ArrayList<URL>();
+    for (Path entry : request.paths("classPath")) urls.add(entry.toUri().toURL());
+    try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getSystemClassLoader())) {
       Thread.currentThread().setContextClassLoader(loader);
       return call(request.one("snippet"), loader, new Values(false));
     }

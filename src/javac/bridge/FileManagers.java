@@ -22,6 +22,11 @@ final class FileManagers {
     return bySetup.computeIfAbsent(setup, key -> new JavacFiles());
   }
 
+  /** Closes the jars. A file manager opens them again on need. */
+  void closeFiles() throws IOException {
+    for (var files : bySetup.values()) files.close();
+  }
+
   private void closeStalest() {
     try {
       bySetup.remove(bySetup.keySet().iterator().next()).close();

@@ -89,6 +89,7 @@ final class JavacFiles extends JavacFileManager {
   public JavaFileObject getJavaFileForOutput(Location location, String name, Kind kind, FileObject sibling)
       throws IOException {
     var file = super.getJavaFileForOutput(location, name, kind, sibling);
+    if (!inputs.workspace().names.allowOutput(FileTable.pathOf(file))) throw new IOException("cannot write " + name);
     if (kind == Kind.CLASS) inputs.outputs().compiled(file, sibling);
     return file;
   }

@@ -117,6 +117,7 @@ final class Outputs {
     }
     // ecj lets a processor name a file anywhere.
     if (output.file.startsWith(workspace.classes) || output.file.startsWith(workspace.generated)) {
+      if (!workspace.names.allowOutput(output.file)) throw new IllegalStateException("cannot write " + output.file);
       known.put(output.file, output);
     }
     // A file of `init` belongs to the first round.

@@ -1,5 +1,7 @@
 package expectjava;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -75,6 +77,7 @@ final class Sources {
     for (int attempt = 1; ; attempt++) {
       Path root = workspace.root.resolve(attempt == 1 ? "sources" : "sources-" + attempt);
       Path file = confined(root, name);
+      if (!workspace.names.allow(file)) workspace.names.requireNoFault();
       if (Files.exists(file)) continue;
       try {
         Files.createDirectories(file.getParent());
@@ -138,13 +141,13 @@ final class Sources {
 
   private static Charset charsetOf(List<String> args) {
     int at = args.lastIndexOf("-encoding");
-    if (at < 0 || at == args.size() - 1) return Charset.defaultCharset();
+    if (at < 0 || at == args.size() - 1) return UTF_8;
     try {
       Charset named = Charset.forName(args.get(at + 1));
-      return named.canEncode() ? named : Charset.defaultCharset();
+      return named.canEncode() ? named : UTF_8;
     } catch (IllegalArgumentException e) {
       // The compiler reports it.
-      return Charset.defaultCharset();
+      return UTF_8;
     }
   }
 }

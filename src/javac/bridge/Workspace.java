@@ -16,6 +16,7 @@ final class Workspace {
   final Path root;
   final Path classes;
   final Path generated;
+  final FileNames names;
 
   private final Path resources;
   private final Map<Path, byte[]> provided = new HashMap<>();
@@ -25,6 +26,7 @@ final class Workspace {
     classes = Files.createDirectory(root.resolve("classes"));
     generated = Files.createDirectory(root.resolve("generated"));
     resources = root.resolve("resources");
+    names = new FileNames(root);
   }
 
   /** Puts the request's resources where a processor finds them in every location. */
@@ -34,6 +36,7 @@ final class Workspace {
       byte[] bytes = Base64.getDecoder().decode(contents.next());
       for (Path folder : List.of(resources, classes, generated)) {
         Path file = folder.resolve(path);
+        if (!names.allow(file)) continue;
         Files.createDirectories(file.getParent());
         provided.put(Files.write(file, bytes), bytes);
       }

@@ -29,7 +29,7 @@ export interface Bridge {
 export async function openBridge(launch: Launch): Promise<Bridge> {
   const jdk = versionOf(join(launch.jdk.home, 'lib', 'modules'));
   const cache = BridgeCache.open(launch, jdk, filesIn(packageFile(SOURCES)));
-  if (cache?.isIntact() && !pathForJvm(launch, cache.folder).includes(delimiter)) {
+  if (cache?.isIntact() && isPlain(pathForJvm(launch, cache.folder))) {
     return {
       command: (tuned) => commandFor(launch, cache.folder, tuned),
       isDamaged: () => !cache.isIntact(),
@@ -47,9 +47,14 @@ export async function openBridge(launch: Launch): Promise<Bridge> {
   return { command: (tuned) => commandFor(launch, folder, tuned), isDamaged: () => !existsSync(folder) };
 }
 
-/** The JVM takes a path with a delimiter for a list. If that is in the project's own path, a relative one has none. */
+/** The JVM takes a path with a delimiter for a list, and on Windows it gets its arguments in the system's code page. */
+function isPlain(path: string): boolean {
+  return !path.includes(delimiter) && (process.platform !== 'win32' || /^[ -~]*$/.test(path));
+}
+
+/** If what is odd lies in the project's own path, a relative path is without it. */
 function pathForJvm({ cwd }: Launch, path: string): string {
-  return path.includes(delimiter) ? relative(cwd, path) : path;
+  return [path, relative(cwd, path)].find(isPlain) ?? path;
 }
 
 function commandFor(launch: Launch, folder: string, tuned: boolean): Command {
@@ -65,7 +70,7 @@ function commandFor(launch: Launch, folder: string, tuned: boolean): Command {
     '--add-modules=ALL-DEFAULT',
     `--module-path=${pathForJvm(launch, join(folder, 'expectjava'))}`,
     '--module=expectjava/expectjava.Bridge',
-    folder,
+    pathForJvm(launch, folder),
   ]);
 }
 

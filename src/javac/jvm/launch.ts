@@ -23,9 +23,11 @@ const DEFAULTS = [
   // Nothing in the temporary folder, which a JVM that is killed would leave there.
   '-XX:-UsePerfData',
   '-XX:+ExitOnOutOfMemoryError',
+  // So that a processor's output is the same on every machine.
   '-Dfile.encoding=UTF-8',
   '-Duser.language=en',
   '-Duser.country=US',
+  '-Dline.separator=\n',
   // A test's assertions are on, as under Surefire and Gradle. Those of the compilers are not the user's concern.
   '-ea',
   '-da:com.sun.tools.javac...',
