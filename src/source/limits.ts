@@ -4,6 +4,8 @@ export const LIMITS = {
   sourceLength: 16 * 1024 * 1024,
   /** Levels of nested brackets, type arguments, statements or expressions; and of type variables that bound each other. */
   nestingDepth: 128,
+  /** Links of a chain `a ? b : c ? d : e` that count as one level of nesting. */
+  linksPerLevel: 10,
   /** Identifiers in one dotted name. */
   nameParts: 1000,
   /** Bytes in one inflated entry of a jar. */

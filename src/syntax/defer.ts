@@ -1,3 +1,4 @@
+import { foldChain } from './chains.js';
 import type { Deferred, Expression, Member, Placed } from './tree.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -42,12 +43,18 @@ function constantPart(node: Expression): Expression {
       return { ...node, first: constantPart(node.first), rest };
     }
     case 'conditional':
-      return {
-        ...node,
-        condition: constantPart(node.condition),
-        whenTrue: constantPart(node.whenTrue),
-        whenFalse: constantPart(node.whenFalse),
-      };
+      return foldChain(
+        node,
+        ({ condition, whenTrue }) => ({
+          condition: constantPart(condition),
+          whenTrue: constantPart(whenTrue),
+        }),
+        (link, operands, next: Expression | null) => {
+          const { whenFalse } = link;
+          const rest = next && whenFalse.kind === 'parenthesized' ? { ...whenFalse, operand: next } : next;
+          return { ...link, ...operands, whenFalse: rest ?? constantPart(whenFalse) };
+        },
+      );
     default:
       return deferExpression(node);
   }

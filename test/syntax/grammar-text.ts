@@ -69,6 +69,7 @@ const NOTES = {
   buildEarly: 'built at once',
   isInlined: 'gets no node',
   isNesting: 'counts as nesting',
+  isLink: 'counts as a link of a chain',
 };
 
 /** As java-parser has it, this rule looks at the input outside a gate, and so has no terms to show. */

@@ -4,6 +4,7 @@ import type { VariableElement } from '../../model/element/variable-element.js';
 import { classType } from '../../model/type/declared-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { LIMITS } from '../../source/limits.js';
+import { foldChain, operandsOfChain } from '../../syntax/chains.js';
 import type {
   BinaryChain,
   Conditional,
@@ -73,7 +74,7 @@ export function operandsOf(expression: Expression): Expression[] {
     case 'binary':
       return [expression.first, ...expression.rest.map(({ operand }) => operand)].flatMap(operandsOf);
     case 'conditional':
-      return [expression.condition, expression.whenTrue, expression.whenFalse].flatMap(operandsOf);
+      return operandsOfChain(expression).flatMap(operandsOf);
     case 'arrayInitializer':
       return expression.elements.flatMap(operandsOf);
     case 'annotation':
@@ -158,8 +159,22 @@ function evaluateChain(scope: Scope, { first, rest, at }: BinaryChain): Evaluate
   return left;
 }
 
-function evaluateConditional(scope: Scope, { condition, whenTrue, whenFalse }: Conditional): Evaluated {
-  const [test, yes, no] = [evaluate(scope, condition), evaluate(scope, whenTrue), evaluate(scope, whenFalse)];
+function evaluateConditional(scope: Scope, first: Conditional): Evaluated {
+  return foldChain(
+    first,
+    ({ condition, whenTrue }) => [evaluate(scope, condition), evaluate(scope, whenTrue)] as const,
+    ({ condition, whenFalse }, [test, yes], next: Evaluated | null) =>
+      choose(scope, condition, test, yes, next ?? evaluate(scope, whenFalse)),
+  );
+}
+
+function choose(
+  scope: Scope,
+  condition: Expression,
+  test: Evaluated,
+  yes: Evaluated,
+  no: Evaluated,
+): Evaluated {
   if (test.constant && test.constant.kind !== 'BOOLEAN') {
     return faulty(scope, {
       at: condition.at,

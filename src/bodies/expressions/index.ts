@@ -13,9 +13,10 @@ import { typeSwitchExpression } from '../statements/switches.js';
 import { typeArrayAccess, typeNewArray } from './arrays.js';
 import { typeAssignment, typeIncrement } from './assignments.js';
 import { typeCast } from './casts.js';
+import { typeConditional } from './conditionals.js';
 import { typeSuper, typeThis } from './instances.js';
 import { typeName, typeReceiver } from './names.js';
-import { typeBinary, typeConditional, typeUnary } from './operators.js';
+import { typeBinary, typeUnary } from './operators.js';
 import { typeInstanceOf } from './patterns.js';
 import { selectField } from './variables.js';
 

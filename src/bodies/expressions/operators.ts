@@ -3,12 +3,10 @@ import { applyBinary, applyUnary, binaryKind, unaryKind } from '../../binder/con
 import type { ConstantKind } from '../../model/constant.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { LIMITS } from '../../source/limits.js';
-import type { BinaryChain, BinaryOperator, Conditional, Unary } from '../../syntax/tree.js';
+import type { BinaryChain, BinaryOperator, Unary } from '../../syntax/tree.js';
 import { isCastable } from '../../types/casting.js';
 import type { Env } from '../env.js';
 import type { LocalVariable } from '../facts.js';
-import { Branches } from '../operands/branches.js';
-import type { Operand } from '../operands/operand.js';
 import { Value } from '../operands/value.js';
 import { isClass, primitiveKindOf } from '../type-queries.js';
 
@@ -88,37 +86,8 @@ export function applyOperator(
   return new Value(at, typeOfKind(env, kind), constant);
 }
 
-/** JLS 15.25 */
-export function typeConditional(env: Env, node: Conditional): Operand {
-  const test = env.condition(node.condition);
-  const both = [
-    env.withLocals(test.whenTrue).operand(node.whenTrue),
-    env.withLocals(test.whenFalse).operand(node.whenFalse),
-  ] as const;
-  const [yes, no] = both;
-  if (yes.kind === 'value' && no.kind === 'value') {
-    keepApart(env, node.at, yes.whenTrue, no.whenTrue);
-    keepApart(env, node.at, yes.whenFalse, no.whenFalse);
-  }
-  if (yes.kind === 'value') keepApart(env, node.at, test.whenFalse, [...yes.whenTrue, ...yes.whenFalse]);
-  if (no.kind === 'value') keepApart(env, node.at, test.whenTrue, [...no.whenTrue, ...no.whenFalse]);
-
-  const branches = new Branches(env, node.at, both);
-  const isConstant =
-    test.constant && both.every((one) => one.kind === 'value' && one.constant?.kind === 'STRING');
-  if (!isConstant && !both.every(isBooleanOrNumeric)) return branches;
-  return branches.settle(test.constant ? Number(!test.constant.value) : -1);
-}
-
-/** javac counts `null` among them, which makes `c ? 1 : null` standalone. */
-function isBooleanOrNumeric(operand: Operand): boolean {
-  if (operand.kind === 'branches') return operand.branches.every(isBooleanOrNumeric);
-  if (operand.kind !== 'value' || operand.type.kind === 'TYPEVAR') return false;
-  return operand.type.kind === 'NULL' || primitiveKindOf(operand.type) !== null;
-}
-
 /** Two lists of pattern variables of which either could be meant must not share a name (JLS 6.3.1). */
-function keepApart(
+export function keepApart(
   env: Env,
   at: number,
   first: readonly LocalVariable[],

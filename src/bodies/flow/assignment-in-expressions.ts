@@ -1,3 +1,4 @@
+import { foldChain } from '../../syntax/chains.js';
 import type {
   BinaryChain,
   Conditional,
@@ -172,11 +173,17 @@ export abstract class AssignmentInExpressions extends Scanner {
   }
 
   #conditional(node: Conditional): Outcomes {
-    const { whenTrue, whenFalse } = this.condition(node.condition);
-    this.state = whenTrue;
-    const first = this.condition(node.whenTrue);
-    this.state = whenFalse;
-    return mergedOutcomes(first, this.condition(node.whenFalse));
+    return foldChain(
+      node,
+      (link) => {
+        const { whenTrue, whenFalse } = this.condition(link.condition);
+        this.state = whenTrue;
+        const first = this.condition(link.whenTrue);
+        this.state = whenFalse;
+        return first;
+      },
+      (link, first, next: Outcomes | null) => mergedOutcomes(first, next ?? this.condition(link.whenFalse)),
+    );
   }
 
   #settle({ whenTrue, whenFalse }: Outcomes): void {

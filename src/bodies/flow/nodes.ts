@@ -1,4 +1,5 @@
 import { NONE } from '../../model/lazy.js';
+import { operandsOfChain } from '../../syntax/chains.js';
 import type { ConstructorCall, Expression, Statement, SwitchCase, TypeNode } from '../../syntax/tree.js';
 import type { Facts } from '../facts.js';
 
@@ -36,7 +37,7 @@ function isType(node: Expression | TypeNode): node is TypeNode {
   return !('start' in node) || /^(named|array|primitive)$/.test(node.kind);
 }
 
-/** The expressions directly within one, in the order of evaluation, less its target, bodies and cases. */
+/** The expressions directly within one, in the order of evaluation, less its target, bodies and cases. A chain of conditionals is one. */
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case 'call':
@@ -58,7 +59,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
     case 'binary':
       return [expression.first, ...expression.rest.map((step) => step.operand)];
     case 'conditional':
-      return [expression.condition, expression.whenTrue, expression.whenFalse];
+      return operandsOfChain(expression);
     case 'assignment':
       return [expression.variable, expression.value];
     default:

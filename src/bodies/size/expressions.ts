@@ -139,7 +139,7 @@ function addConditional(code: MethodCode, node: Conditional, type: TypeMirror | 
       code.jump(end);
       code.place(otherwise);
     }
-    rest = truth ? rest.whenTrue : rest.whenFalse;
+    rest = unwrapped(truth ? rest.whenTrue : rest.whenFalse);
     if (code.facts.constants.has(rest)) break;
   }
   code.value(rest, type);

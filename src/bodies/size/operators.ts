@@ -46,19 +46,29 @@ export function addBranch(code: MethodCode, written: Expression, value: boolean,
   } else if (node.kind === 'instanceof' && node.pattern) {
     addInstanceOf(code, node.operand, node.pattern, value ? past : label);
     if (value) code.jump(label);
-  } else if (node.kind === 'conditional' && code.typeOf(node)?.kind === 'BOOLEAN') {
-    const otherwise: Label = [];
-    code.branch(node.condition, false, otherwise);
-    code.branch(node.whenTrue, value, label);
-    code.jump(past);
-    code.place(otherwise);
-    code.branch(node.whenFalse, value, label);
+  } else if (node.kind === 'conditional' && isOpenTest(code, node)) {
+    let rest: Expression = node;
+    // A chain of conditionals may be a thousand long.
+    while (rest.kind === 'conditional' && isOpenTest(code, rest)) {
+      const otherwise: Label = [];
+      code.branch(rest.condition, false, otherwise);
+      code.branch(rest.whenTrue, value, label);
+      code.jump(past);
+      code.place(otherwise);
+      rest = unwrapped(rest.whenFalse);
+    }
+    code.branch(rest, value, label);
   } else {
     if (node.kind === 'binary' && isTest(node)) addComparison(code, node);
     else code.value(node, code.shared.owner.universe.primitive('BOOLEAN'));
     code.jumpIf(label);
   }
   code.place(past);
+}
+
+/** Whether an expression is a `boolean` that is not constant. */
+function isOpenTest(code: MethodCode, node: Expression): boolean {
+  return code.typeOf(node)?.kind === 'BOOLEAN' && truthOf(node, code.facts) === null;
 }
 
 /** Adds a chain of operators that do not jump. */

@@ -28,6 +28,8 @@ export interface Query {
   readonly count: number | null;
   /** The text that is looked for in the message; empty if there is none. */
   readonly text: string;
+  /** Whether it says what the fault is, by a message or a code. */
+  readonly namesFault: boolean;
 }
 
 type Key = 'message' | 'code' | 'file' | 'line' | 'column' | 'lineContaining' | 'on';
@@ -87,7 +89,7 @@ export function readQuery(
   compilation: Compilation,
   severity: Severity,
 ): Query {
-  if (argument === undefined) return { conditions: [], count: null, text: '' };
+  if (argument === undefined) return { conditions: [], count: null, text: '', namesFault: false };
   const query = typeof argument === 'string' || isTextPattern(argument) ? { message: argument } : argument;
   const keys = Object.keys(READERS) as Key[];
   if (!isPlainObject(query) || Object.keys(query).length === 0)
@@ -100,6 +102,7 @@ export function readQuery(
     conditions,
     count: 'count' in query ? wholeNumber(where, 'count', query.count, 0) : null,
     text: typeof query.message === 'string' ? query.message : '',
+    namesFault: 'message' in query || 'code' in query,
   };
 }
 

@@ -6,6 +6,7 @@ import { didYouMean, nearest } from '../../source/suggest.js';
 import { lines, listing, textDiff, type Paragraph } from '../format.js';
 import { EXPECTED_COLOR } from '../matcher-utils.js';
 import type { Verdict } from '../matcher.js';
+import { requireWithinLimits } from './certainty.js';
 import { errorsNote } from './diagnostic-lists.js';
 import { differenceOf } from './equivalence/difference.js';
 import { readTree, type JavaTree } from './equivalence/java-text.js';
@@ -38,6 +39,7 @@ export function requireProcessing(
   const errors = diagnostics.filter(({ kind }) => kind === 'ERROR');
   if (errors.length && rounds.length === 0)
     throw new CompileError(errors, `No processor ran, so ${consequence}.`);
+  requireWithinLimits({ diagnostics });
 }
 
 /** The name under which a source was created. */

@@ -3,14 +3,13 @@ import type { Compilation } from '../../compilation/compilation.js';
 import { LookupError } from '../../compilation/lookup-error.js';
 import { packageFile } from '../../source/package-file.js';
 import { didYouMean, nearest } from '../../source/suggest.js';
+import { OWN_LIMITS } from './certainty.js';
 import type { Severity } from './diagnostic-lists.js';
 import { describePattern, fitsPattern, type TextPattern } from './text-pattern.js';
 
 const PREFIXES = { error: 'compiler.err.', warning: 'compiler.warn.', note: 'compiler.note.' };
 /** The codes that only `compile` reports. */
-const OWN = ['syntax', 'limit.generics', 'limit.name.parts', 'limit.nesting', 'limit.source.length'].map(
-  (key) => `err.${key}`,
-);
+const OWN = ['syntax', ...OWN_LIMITS].map((key) => `err.${key}`);
 
 let known: string[] | undefined;
 

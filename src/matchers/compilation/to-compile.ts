@@ -1,6 +1,7 @@
 import { foldDiagnostics, formatDiagnostics } from '../../compilation/compile-error.js';
 import { booleanOption, optionsArgument } from '../arguments.js';
 import { defineMatcher } from '../matcher.js';
+import { requireCertainError } from './certainty.js';
 import { counted, severityOf } from './diagnostic-lists.js';
 import { COMPILATION } from './receivers.js';
 import { requireSources } from './source-places.js';
@@ -14,7 +15,7 @@ export const toCompile = defineMatcher({
   name: 'toCompile',
   receiver: COMPILATION,
   parameters: ['options'],
-  judge(compilation, [options], { name }) {
+  judge(compilation, [options], { name, isNot }) {
     requireSources(name, compilation);
     const allowsWarnings =
       booleanOption(name, 'warnings', optionsArgument(name, options, ['warnings']).warnings) ?? true;
@@ -22,6 +23,7 @@ export const toCompile = defineMatcher({
     const errors = all.filter((one) => severityOf(one) === 'error');
     const warnings = all.filter((one) => severityOf(one) === 'warning');
     const faults = allowsWarnings ? errors : [...errors, ...warnings];
+    if (isNot && errors.length > 0) requireCertainError(faults, all);
     return {
       pass: faults.length === 0,
       explain: () => [

@@ -5,6 +5,7 @@ import { distance } from '../../source/suggest.js';
 import { lines, type Paragraph } from '../format.js';
 import { EXPECTED_COLOR } from '../matcher-utils.js';
 import { defineMatcher, type Matcher } from '../matcher.js';
+import { requireCertainError, requireWithinLimits } from './certainty.js';
 import { counted, severityOf, type Severity } from './diagnostic-lists.js';
 import { readQuery, type Query } from './diagnostic-query.js';
 import { requireProcessing } from './generated-files.js';
@@ -33,6 +34,12 @@ function diagnosticMatcher(name: string, severity: Severity): Matcher {
       // That processors did not report something means nothing if a slip in a source kept them from running.
       if (found.length === 0 && pass !== isNot && compilation.hasProcessors)
         requireProcessing(compilation, 'none could report anything');
+      if (pass !== isNot) {
+        const isAboutAbsence = found.length === 0;
+        if (isAboutAbsence) requireWithinLimits(compilation);
+        else if (severity === 'error' && !query.namesFault)
+          requireCertainError(found, compilation.diagnostics);
+      }
       return {
         pass,
         explain: () => [

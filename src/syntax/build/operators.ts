@@ -1,5 +1,5 @@
 import { LIMITS } from '../../source/limits.js';
-import { type Cst, part, tokenOf, trimmed } from '../grammar/cst.js';
+import { children, type Cst, findToken, part, tokenOf, trimmed } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import { Refusal, tooDeep } from '../problems.js';
 import type { BinaryOperator, BinaryStep, Expression, InstanceOf, UnaryOperator } from '../tree.js';
@@ -27,15 +27,29 @@ function applied({ text, start: at, end: after }: Token, operand: Expression, is
     : { kind: 'unary', start, end, at, operator: text as UnaryOperator, operand };
 }
 
-/** JLS 15.25 */
+/** JLS 15.25. A chain is built from its end. Each link holds the condition of the next, or else the last operand. */
 export function buildConditional(node: Cst): Expression {
-  const [condition, whenTrue, last] = node.children.map(buildExpression) as [
-    Expression,
-    Expression,
-    Expression,
-  ];
+  const closers = node.tokens.values();
+  const links = children(node, 'conditionalLink');
+  const operandOf = (holder: Cst | undefined): Expression =>
+    buildExpression(part(holder ?? node, 'binaryExpression'));
+  return links.reduceRight(
+    (rest, link, i) => {
+      const start = findToken(link, '(')?.start;
+      const last: Expression =
+        start === undefined
+          ? rest
+          : { kind: 'parenthesized', start, end: closers.next().value!.end, at: start, operand: rest };
+      return conditional(operandOf(links[i - 1]), link, last);
+    },
+    operandOf(links.at(-1)),
+  );
+}
+
+function conditional(condition: Expression, link: Cst, last: Expression): Expression {
   const { start } = condition;
-  const at = tokenOf(node, '?').start;
+  const at = tokenOf(link, '?').start;
+  const whenTrue = buildExpression(part(link, 'expression'));
   // The grammar reads `a ? b : c = d` as if the assignment bound tighter.
   const whenFalse = last.kind === 'assignment' ? last.variable : last;
   const whole = {
@@ -67,12 +81,12 @@ interface Link {
   readonly right: Cst;
 }
 
-function linksOf({ tokens: operators, children }: Cst): Link[] {
+function linksOf({ tokens: operators, children: operands }: Cst): Link[] {
   const links: Link[] = [];
   let next = 0;
   // A shift to the right is a rule of two or three tokens, and any other operator a token.
   let shift: Cst | undefined;
-  for (const right of children.slice(1)) {
+  for (const right of operands.slice(1)) {
     if (right.rule === 'shiftOperator') {
       shift = right;
       continue;

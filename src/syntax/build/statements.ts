@@ -1,4 +1,4 @@
-import { buildAll, child, children, contentOf, type Cst, part, spanOf } from '../grammar/cst.js';
+import { buildAll, child, children, contentOf, type Cst, findToken, part, spanOf } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
 import type { Block, Expression, ExpressionStatement, IfBranch, IfStatement, Statement } from '../tree.js';
 import { buildClass } from './classes.js';
@@ -96,12 +96,23 @@ function labelOfJump({ tokens }: Cst): string | null {
 
 function buildIf(node: Cst): IfStatement {
   const { start, end } = spanOf(node);
-  const branches = children(node, 'ifBranch').map(buildBranch);
+  const branches = [node, ...children(node, 'elseIf')].map(buildBranch);
   const otherwise = child(node, 'statement') ? bodyOf(node) : null;
   return { kind: 'if', start, end, at: start, branches, otherwise };
 }
 
-function buildBranch(node: Cst): IfBranch {
+/** Builds the branch of an `elseIf`, or the first of an `ifStatement`. */
+function buildBranch(link: Cst): IfBranch {
+  const node = part(link, 'ifBranch');
   const { start, end } = spanOf(node);
-  return { kind: 'ifBranch', start, end, at: start, condition: parenthesizedIn(node), body: bodyOf(node) };
+  const braceAt = findToken(link, '{')?.start ?? -1;
+  return {
+    kind: 'ifBranch',
+    start,
+    end,
+    at: start,
+    braceAt,
+    condition: parenthesizedIn(node),
+    body: bodyOf(node),
+  };
 }

@@ -21,6 +21,8 @@ export interface Context extends Reporter {
   readonly keepsStatements: boolean;
   /** The positions of the arrows that end switch labels, and so belong to no lambda. */
   readonly labelArrows: Set<number>;
+  /** For each chain that is being matched, how many of its links have opened a bracket that is still to be closed. */
+  readonly openLinks: Map<Cst, number>;
   /** Goes on at the token at `i`, leaving those before it unread. */
   skipTo(i: number): void;
 }

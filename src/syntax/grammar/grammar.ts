@@ -38,12 +38,21 @@ export class Grammar {
     let rule = this.#rules.get(name);
     if (!rule) {
       const ours = this.ours.get(name) ?? {};
-      const { isNesting = false, isInlined = false, before, after, buildEarly, shortCut } = ours;
+      const {
+        isNesting = false,
+        isLink = false,
+        isInlined = false,
+        before,
+        after,
+        buildEarly,
+        shortCut,
+      } = ours;
       rule = {
         kind: 'rule',
         name,
         ours,
         isNesting,
+        isLink,
         isInlined,
         before,
         after,

@@ -1,5 +1,6 @@
 // The tests that the decisions of many constructs are made of.
 import { words } from '../lexer/token.js';
+import { closest } from './cst.js';
 import type { Test } from './rule.js';
 import { NOWHERE } from './token-stream.js';
 
@@ -24,3 +25,25 @@ export function skippable(test: Test): Test {
     return false;
   };
 }
+
+/**
+ * Takes a bracket that holds all the rest of a chain, as in `else { if`. The chain, whose rule is named, then goes on
+ * in a loop rather than nesting, and `closesLink` takes the closing brackets at its end.
+ */
+export function opensLink(chain: string, test: Test): Test {
+  return (stream, i, context) => {
+    if (!test(stream, i, context)) return false;
+    const node = closest(context.node, chain);
+    context.openLinks.set(node, (context.openLinks.get(node) ?? 0) + 1);
+    return true;
+  };
+}
+
+/** Takes a closing bracket for each that `opensLink` has taken in this chain. */
+export const closesLink: Test = (_stream, _i, { node, openLinks }) => {
+  const open = openLinks.get(node);
+  if (open === undefined) return false;
+  if (open > 1) openLinks.set(node, open - 1);
+  else openLinks.delete(node);
+  return true;
+};

@@ -96,7 +96,7 @@ function createParser(): Parser {
     if (rule.isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(node.first.start));
     rule.before?.(stream, at, here);
     take(rule.terms ?? grammar.termsOf(rule), node);
-    depth = outerDepth;
+    depth = rule.isLink ? outerDepth + 1 / LIMITS.linksPerLevel : outerDepth;
     node.last = stream.token(at - 1);
     rule.after?.(node, here, at);
     if (!rule.buildEarly) return;
@@ -168,14 +168,14 @@ function createParser(): Parser {
     };
     const rule = grammar.rule(name);
     const node = open(rule, undefined, stream.token(0));
-    const labelArrows = new Set<number>();
     context = {
       stream,
       level,
       node,
       skipsBodies,
       keepsStatements,
-      labelArrows,
+      labelArrows: new Set(),
+      openLinks: new Map(),
       report,
       warn,
       require,

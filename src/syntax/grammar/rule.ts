@@ -37,6 +37,8 @@ export interface Rule {
 
   /** It counts towards the limit of nesting. Every cycle of the grammar passes through such a rule. */
   readonly isNesting?: true;
+  /** It repeats, and each time makes the tree a little deeper for what follows it. */
+  readonly isLink?: true;
   /** It only leads to other rules, and gets no node. Most of a parse is the making of nodes. */
   readonly isInlined?: true;
   /** Builds our tree as soon as the rule has matched, so that its nodes die young. Null drops what it matched. */

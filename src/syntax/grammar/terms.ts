@@ -11,6 +11,7 @@ export interface Production {
   readonly ours: Rule;
   // Copies of what a parse asks of every rule, since V8 is slow to read objects of many shapes.
   readonly isNesting: boolean;
+  readonly isLink: boolean;
   readonly isInlined: boolean;
   readonly before: Rule['before'];
   readonly after: Rule['after'];

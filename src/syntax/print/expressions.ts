@@ -1,4 +1,5 @@
-import type { Expression, Literal, NewArray, Pattern, TypeNode } from '../tree.js';
+import { linksOf } from '../chains.js';
+import type { Conditional, Expression, Literal, NewArray, Pattern, TypeNode } from '../tree.js';
 import { writeClassBody } from './declarations.js';
 import { takeApart, writeDimension, writeTypeArguments } from './types.js';
 import type { Writer } from './writer.js';
@@ -69,7 +70,7 @@ export function writeExpression(out: Writer, node: Plain | Pattern): void {
     case 'instanceof':
       return out.put`${node.operand} instanceof ${node.type ?? node.pattern}`;
     case 'conditional':
-      return out.put`${node.condition} ? ${node.whenTrue} : ${node.whenFalse}`;
+      return writeConditional(out, node);
     case 'assignment':
       return out.put`${node.variable} ${`${node.operator ?? ''}=`} ${node.value}`;
     case 'typePattern':
@@ -81,6 +82,20 @@ export function writeExpression(out: Writer, node: Plain | Pattern): void {
     case 'deferred':
       throw new Error('Only a tree with all its code can be written.');
   }
+}
+
+function writeConditional(out: Writer, first: Conditional): void {
+  const links = linksOf(first);
+  const last = links.at(-1);
+  let open = 0;
+  for (const link of links) {
+    const { condition, whenTrue, whenFalse } = link;
+    out.put`${condition} ? ${whenTrue} : ${link === last && whenFalse}`;
+    if (link === last || whenFalse.kind !== 'parenthesized') continue;
+    out.mark(whenFalse.start).word('(');
+    open++;
+  }
+  while (open-- > 0) out.word(')');
 }
 
 /** A string is written on one line, and any other literal as in the source. */

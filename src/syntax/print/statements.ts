@@ -2,6 +2,7 @@ import type {
   CatchClause,
   DefaultLabel,
   IfBranch,
+  IfStatement,
   Statement,
   SwitchCase,
   SwitchExpression,
@@ -34,9 +35,7 @@ export function writeStatement(
     case 'expressionStatement':
       return out.put`${node.expression};`;
     case 'if':
-      out.piece(node.branches[0]!);
-      for (const each of [...node.branches.slice(1), node.otherwise]) if (each) out.put` else ${each}`;
-      return;
+      return writeIf(out, node);
     case 'ifBranch':
       return out.put`if ${node.condition} ${node.body}`;
     case 'assert':
@@ -85,6 +84,17 @@ export function writeStatement(
       out.put`catch (${() => writeModifiers(out, node.parameter)}${() => out.list(node.types, '|')} `;
       return out.put`${node.parameter.name || '_'}) ${node.body}`;
   }
+}
+
+function writeIf(out: Writer, { branches: [first, ...others], otherwise }: IfStatement): void {
+  out.piece(first!);
+  for (const branch of others) {
+    out.put` else `;
+    if (branch.braceAt >= 0) out.mark(branch.braceAt).open();
+    out.piece(branch);
+  }
+  if (otherwise) out.put` else ${otherwise}`;
+  for (const { braceAt } of others) if (braceAt >= 0) out.close();
 }
 
 function writeCase(out: Writer, node: SwitchCase): void {

@@ -15,6 +15,9 @@ export interface Word {
 /** What can be written: a node, a word, a list with commas, something that writes itself, or nothing. */
 export type Piece = Node | string | readonly Piece[] | (() => void) | null | false;
 
+/** A long chain of `else { if` stops moving to the right. */
+const MOST_INDENTS = 20;
+
 /** Collects the words of a tree. */
 export class Writer {
   readonly words: Word[] = [];
@@ -76,7 +79,7 @@ export class Writer {
 
   /** Makes the next word start a line. */
   newLine(): this {
-    this.#gap = `\n${'  '.repeat(this.#depth)}`;
+    this.#gap = `\n${'  '.repeat(Math.min(this.#depth, MOST_INDENTS))}`;
     return this;
   }
 
@@ -85,6 +88,18 @@ export class Writer {
     this.#depth++;
     for (const piece of pieces) this.newLine().piece(piece);
     this.#depth--;
+  }
+
+  /** Writes a brace, after which lines stand further in until `close`. */
+  open(): void {
+    this.word('{');
+    this.#depth++;
+    this.newLine();
+  }
+
+  close(): void {
+    this.#depth--;
+    this.newLine().word('}');
   }
 
   /** Writes braces, and the pieces between them a line each. */

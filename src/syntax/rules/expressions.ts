@@ -1,6 +1,6 @@
 import { buildExpression } from '../build/expressions.js';
 import type { Context } from '../grammar/context.js';
-import { contentOf, type Cst, ownToken, unwrap } from '../grammar/cst.js';
+import { contentOf, type Cst, findToken, ownToken, part, unwrap } from '../grammar/cst.js';
 import { OTHERWISE, type Rules, type Test } from '../grammar/rule.js';
 import { isSmallDecimal } from '../lexer/literal-values.js';
 import { words } from '../lexer/token.js';
@@ -45,8 +45,8 @@ function isStatement(node: Cst): boolean {
     case 'binaryExpression':
       return assignmentIn(node) !== undefined;
     case 'conditionalExpression': {
-      const whenFalse = contentOf(node);
-      return assignmentIn(unwrap(whenFalse)) !== undefined;
+      const lastOperand = part(contentOf(node), 'binaryExpression');
+      return !findToken(node, ')') && assignmentIn(lastOperand) !== undefined;
     }
     case 'unaryExpression':
       return /^(\+\+|--)$/.test(ownToken(node).text);

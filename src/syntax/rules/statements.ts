@@ -2,9 +2,9 @@ import { buildStatement } from '../build/statements.js';
 import type { Context } from '../grammar/context.js';
 import { isIn } from '../grammar/cst.js';
 import { here } from '../grammar/failures.js';
-import { is, skippable, until } from '../grammar/lookahead.js';
+import { closesLink, is, opensLink, skippable, until } from '../grammar/lookahead.js';
 import { OTHERWISE, type Rules, type Test } from '../grammar/rule.js';
-import type { TokenStream } from '../grammar/token-stream.js';
+import { NOWHERE, type TokenStream } from '../grammar/token-stream.js';
 import { STARTS_STATEMENT, words } from '../lexer/token.js';
 import { problem, refuse } from '../problems.js';
 import { isClass, isInterface, typeDeclarationAt } from './classes.js';
@@ -69,10 +69,15 @@ export const STATEMENTS: Rules = {
     },
   },
   ifStatement: {
-    // A loop, so that a long chain of `else if` is not deep.
-    amendment: "ifBranch ('else' ifBranch)* ('else' statement)?",
-    decisions: { 'else*': (stream, i) => stream.text(i) === 'else' && stream.text(i + 1) === 'if' },
+    // A loop, so that a long chain of `else if` or `else { if` is not deep.
+    amendment: "ifBranch elseIf* ('else' statement)? '}'*",
+    decisions: {
+      'elseIf*': (stream, i, context) =>
+        stream.text(i) === 'else' && (stream.text(i + 1) === 'if' || holdsOnlyIf(stream, i + 1, context)),
+      '}*': closesLink,
+    },
   },
+  elseIf: { amendment: "'else' '{'? ifBranch", decisions: { '{?': opensLink('ifStatement', is('{')) } },
   ifBranch: { amendment: "'if' '(' expression ')' statement" },
   returnStatement: { decisions: { 'expression?': until(';') } },
 };
@@ -80,6 +85,31 @@ export const STATEMENTS: Rules = {
 /** Whether a word can start a statement and no member. */
 export function isStatementStart(word: string): boolean {
   return word === 'throw' || (STARTS_STATEMENT.has(word) && word !== 'synchronized');
+}
+
+/** Whether a block opens at `i` that is sure to hold one `if` statement and no more. */
+function holdsOnlyIf(stream: TokenStream, i: number, { skipsBodies }: Context): boolean {
+  if (skipsBodies || stream.text(i) !== '{' || stream.text(i + 1) !== 'if') return false;
+  let next = i + 1;
+  while (stream.text(next) === 'if') {
+    const closer = stream.closer(next + 1);
+    next = closer === NOWHERE ? NOWHERE : afterSimpleStatement(stream, closer + 1);
+    if (stream.text(next) !== 'else') return next !== NOWHERE && next === stream.closer(i);
+    next++;
+  }
+  next = afterSimpleStatement(stream, next);
+  return next !== NOWHERE && next === stream.closer(i);
+}
+
+const HOLDS_STATEMENTS = words('if for while do try switch synchronized');
+const STATEMENT_END = words('; }');
+
+/** Passes a block, or a statement that holds no other. */
+function afterSimpleStatement(stream: TokenStream, i: number): number {
+  if (stream.text(i) === '{') return stream.closer(i) === NOWHERE ? NOWHERE : stream.closer(i) + 1;
+  if (HOLDS_STATEMENTS.has(stream.text(i)) || stream.isNameBefore(':', i)) return NOWHERE;
+  const end = stream.findOutsideBrackets(i, STATEMENT_END);
+  return stream.text(end) === ';' ? end + 1 : NOWHERE;
 }
 
 /** Refuses a declaration as the body of another statement. */

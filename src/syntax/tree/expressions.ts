@@ -6,7 +6,8 @@ import type { AnnotationNode, NamedTypeNode, TypeNode } from './types.js';
 
 /**
  * An expression (JLS 15), a variable's initializer or an annotation's value. A chain of calls, selections and
- * indexes nests to the left through `target`, and may be thousands deep; other nesting is within `LIMITS`.
+ * indexes nests to the left through `target`, and may be thousands deep. A chain of conditionals may be a thousand
+ * deep (see `chains.ts`); other nesting is within `LIMITS`.
  */
 export type Expression =
   | Literal

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../../source/source-file.js';
 import { withoutStrays } from '../../../syntax/print/statements.js';
-import type { Member, Statement } from '../../../syntax/tree.js';
+import type { IfStatement, Member, Statement } from '../../../syntax/tree.js';
 import { type Node, walk } from '../../../syntax/walk.js';
 import type { JavaStatements } from './fragment.js';
 import type { Gap } from './gaps.js';
@@ -24,10 +24,8 @@ function runsIn(node: Node, wanted: Statement): (readonly Statement[])[] {
     case 'group':
       return [node.statements];
     case 'if': {
-      // What follows an `else` is a statement too. Of a chain, only one tail can be the wanted `if`.
-      const branches = wanted.kind === 'if' ? node.branches.slice(1).slice(-wanted.branches.length) : [];
-      const tail = branches[0] ? [[{ ...node, start: branches[0].start, branches }]] : [];
-      return node.otherwise ? [...tail, [node.otherwise]] : tail;
+      const tail = tailOf(node, wanted);
+      return [tail, node.otherwise].flatMap((each) => (each ? [[each]] : []));
     }
     case 'ifBranch':
     case 'while':
@@ -47,6 +45,19 @@ function runsIn(node: Node, wanted: Statement): (readonly Statement[])[] {
     default:
       return [];
   }
+}
+
+/** What follows an `else` is a statement too. Of a chain, only one tail can be the wanted `if`, or a block of that. */
+function tailOf(chain: IfStatement, wanted: Statement): Statement | null {
+  const [inner] = wanted.kind === 'block' ? withoutStrays(wanted.statements) : [wanted];
+  const branches = inner?.kind === 'if' ? chain.branches.slice(1).slice(-inner.branches.length) : [];
+  const [first] = branches;
+  if (!first) return null;
+  const tail = { ...chain, start: first.start, branches };
+  if (inner === wanted) return tail;
+  const { braceAt: start } = first;
+  const { end } = chain;
+  return start < 0 ? null : { kind: 'block', start, end, at: start, statements: [tail], closeAt: end - 1 };
 }
 
 /** What keeps some statements from following one another in any block of some members: the first that does not. */
