@@ -14,6 +14,7 @@ const LAYERS = [
   'binder',
   'checks',
   'bodies',
+  'doclint',
   'processing',
   'compilation',
   'javac',

@@ -15,6 +15,7 @@ export { LookupError } from './compilation/lookup-error.js';
 export type { TypeLike } from './compilation/operands.js';
 export { sourceDir, sourceFile, type ReadOptions } from './compilation/source-files.js';
 export type { NamedSource, Source, Sources, SourcesByPath } from './compilation/sources.js';
+export type { DoclintGroup } from './doclint/groups.js';
 export type { Elements, Writer } from './elements/elements.js';
 export type { Unresolved } from './elements/unresolved.js';
 export { DownloadError } from './jars/download-error.js';

@@ -6,6 +6,8 @@ import { openClassPath } from '../classfile/class-path.js';
 import type { Libraries } from '../classfile/elements/library.js';
 import { openModulePath } from '../classfile/module-path.js';
 import { openPlatform } from '../classfile/platform.js';
+import { doclintDiagnostics } from '../doclint/doclint.js';
+import { checkGroups, type DoclintGroup } from '../doclint/groups.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { NONE } from '../model/lazy.js';
 import {
@@ -37,6 +39,8 @@ export interface CompileOptions extends ProcessingOptions {
    * too. Left out, it is their syntax, and `toCompile()` checks their meaning when it is called.
    */
   readonly bodies?: 'skip' | 'syntax' | 'check';
+  /** The groups of javac's `-Xdoclint` to check doc comments by. What they find has the code of a processor's message. */
+  readonly doclint?: readonly DoclintGroup[];
   /** `false` keeps syntax trees out of the caches in memory and on disk. */
   readonly cache?: boolean;
 }
@@ -50,6 +54,7 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   release: ['a whole number such as 17', Number.isInteger],
   allowErrors: BOOLEAN,
   bodies: ["'skip', 'syntax' or 'check'", (value) => BODY_MODES.some((mode) => mode === value)],
+  doclint: ["an array such as ['reference', 'syntax', 'html']", Array.isArray],
   cache: BOOLEAN,
   processors: ['an array of processors', Array.isArray],
   processorOptions: ['an object or a Map of strings', isTable],
@@ -84,7 +89,8 @@ function processingRequest(
  */
 export function compile(sources: Sources, options: CompileOptions = {}): Compilation {
   checkOptions('compile', options, RULES);
-  const { bodies, cache = true, allowErrors = false, processors = NONE } = options;
+  const { bodies, cache = true, allowErrors = false, processors = NONE, doclint = NONE } = options;
+  if (doclint.length > 0) checkGroups('compile', doclint, false);
   if (processors.length > 0) checkProcessors(processors);
   const libraries = openLibraries(options);
   const parsing: ParseOptions = {
@@ -115,10 +121,14 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
   // After an error in the syntax or in processing, javac reads no body.
   const isStopped = syntaxErrors.length > 0 || (processors.length > 0 && hasErrors);
   const generatedFiles = rounds.length ? rounds.flatMap((round) => round.generatedFiles) : NONE;
+  const found =
+    doclint.length > 0 && !isStopped
+      ? [...diagnostics, ...doclintDiagnostics(program, doclint, bodies !== 'skip')]
+      : diagnostics;
   return new Compilation({
     program,
     rootElements,
-    diagnostics: bodies === 'check' && !isStopped ? withBodies(program, diagnostics) : diagnostics,
+    diagnostics: bodies === 'check' && !isStopped ? withBodies(program, found) : found,
     hasUncheckedBodies: bodies === undefined && !hasErrors,
     generatedFiles,
     rounds,

@@ -1,9 +1,12 @@
 import type { CompileOptions } from '../compilation/compile.js';
 import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from '../compilation/options.js';
 import type { Source } from '../compilation/sources.js';
+import { checkGroups, type JavacDoclintGroup } from '../doclint/groups.js';
 
 /** The options of `compileWithJavac` and `precompile`. */
-export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodies'> {
+export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodies' | 'doclint'> {
+  /** The groups of `-Xdoclint` to check doc comments by. */
+  readonly doclint?: readonly JavacDoclintGroup[];
   /** The jars and class folders that hold the processors and what they need. The default is `classpath`. */
   readonly processorPath?: string | readonly string[];
   /** Class names, or Java sources to compile first. Without it, processors are discovered on `processorPath`. */
@@ -70,6 +73,7 @@ const RULES: Record<keyof JavacOptions, OptionRule> = {
   allowErrors: BOOLEAN,
   cache: BOOLEAN,
   reuseProcessorClasses: BOOLEAN,
+  doclint: STRINGS,
   args: STRINGS,
   jvmArgs: STRINGS,
   timeout: ['a positive number of milliseconds', (value) => typeof value === 'number' && value > 0],
@@ -100,6 +104,9 @@ export function checkEvaluateOptions(options: unknown): void {
 /** Checks the options that a user passed to the function `where`. */
 export function checkJavacOptions(where: string, options: JavacOptions): void {
   checkOptions(where, options, RULES);
+  checkGroups(where, options.doclint ?? [], true);
+  if (options.doclint?.length && options.ecj !== undefined)
+    throw new TypeError(`${where} cannot take both doclint and ecj, since only javac has doclint.`);
   for (const arg of options.args ?? []) {
     const refusal = REFUSED_ARGS.find(([pattern]) => pattern.test(arg.split('=')[0]!));
     if (refusal) throw new TypeError(`${where} does not take ${arg} in args. ${refusal[1]}`);

@@ -65,11 +65,12 @@ export function requestFor(
   };
 }
 
-function argsFor({ jdk }: Setup, { release, args = [], ecj }: RunOptions): string[] {
+function argsFor({ jdk }: Setup, { release, args = [], doclint = [], ecj }: RunOptions): string[] {
   const own = [
     ...(release === undefined ? [] : ['--release', String(release)]),
     // Or else the JVM's default charset would decide how sources are read and written.
     ...(args.includes('-encoding') ? [] : ['-encoding', 'UTF-8']),
+    ...(doclint.length > 0 ? [`-Xdoclint:${doclint.join()}`] : []),
     ...args,
   ];
   // Left alone, ecj compiles for the latest Java that it knows, which the JDK may not be able to run.

@@ -1,3 +1,4 @@
+import { DOC_ERRORS } from './doc-comments.js';
 import { ANNOTATIONS } from './errors/annotations.js';
 import { EXPRESSIONS } from './errors/expressions.js';
 import { FLOW } from './errors/flow.js';
@@ -24,4 +25,5 @@ export const ERRORS = {
   ...EXPRESSIONS,
   ...STATEMENTS,
   ...FLOW,
+  ...DOC_ERRORS,
 } as const;

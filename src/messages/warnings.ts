@@ -1,3 +1,5 @@
+import { DOC_WARNINGS } from './doc-comments.js';
+
 /** The wording of each warning, by javac's code less `compiler.warn.`, in the form of the table of errors. */
 export const WARNINGS = {
   'has.been.deprecated.for.removal': '{0} is deprecated and marked for removal.',
@@ -12,6 +14,8 @@ export const WARNINGS = {
   'poor.choice.for.module.name': '{0} ends in a digit, which reads as a version in the name of a module.',
   'service.provided.but.not.exported.or.used':
     'The service {0} is provided, but is neither exported nor used.',
+
+  ...DOC_WARNINGS,
 } as const;
 
 /** The warnings whose kind is `MANDATORY_WARNING`. */

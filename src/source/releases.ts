@@ -113,6 +113,18 @@ export type Feature = keyof typeof FEATURES;
 const HABITS = {
   /** The text of a float or double is the shortest that identifies it: `2.0E23`. */
   shortestNumberText: 25,
+  /** doclint reports a malformed tag at the fault or at the tag's end, and not at its start. */
+  pointsIntoDocTags: 25,
+  /** An `@` at the start of a line does not end an inline tag or the value of an HTML attribute. */
+  readsAtSignsInInlineTags: 25,
+  /** Doc comments have `{@snippet}`, `@spec`, `@@`, `##id`, formats in `{@value}` and a class in `{@inheritDoc}`. */
+  knowsNewerDocTags: 25,
+  /** doclint knows `<details>`, some elements of forms, CDATA, and the global attributes of HTML5. */
+  knowsNewerHtml: 25,
+  /** A reference in a doc comment finds no primitive type, and `Inner#member` no member of an outer class. */
+  isStrictWithDocReferences: 25,
+  /** `@SuppressWarnings("doclint")` silences the warnings of doclint, though not its errors. */
+  suppressesDoclintWarnings: 25,
   /** A run of `///` lines is a doc comment. */
   markdownComments: 25,
   /** A stray `;` before an import is `extraneous.semicolon`: a warning, and an error from release 21. */
