@@ -24,9 +24,21 @@ export interface Outcome {
   readonly allowErrors: boolean;
   /** Whether processors were asked for, even if an error kept them from running. */
   readonly hasProcessors?: boolean;
+  readonly processors?: ProcessorFacts | undefined;
   /** Whether `toCompile` has yet to check the meaning of the bodies. */
   readonly hasUncheckedBodies?: boolean;
   readonly origin: Origin;
+}
+
+/** What it takes to say why no processor ran. */
+export interface ProcessorFacts {
+  /** The annotation types that each processor supports, by its name. Only those that were started are in it. */
+  readonly supported: ReadonlyMap<string, readonly string[]>;
+  /** Where processors were to be discovered, if none was. */
+  readonly searchedInVain?: {
+    readonly option: 'processorPath' | 'classpath';
+    readonly entries: readonly string[];
+  };
 }
 
 /** How a compilation was made, which is what it takes to run its classes. */
@@ -127,6 +139,11 @@ export class Compilation {
   /** @internal */
   get hasProcessors(): boolean {
     return this.#outcome.hasProcessors ?? false;
+  }
+
+  /** @internal */
+  get processors(): ProcessorFacts | undefined {
+    return this.#outcome.processors;
   }
 
   /** @internal */

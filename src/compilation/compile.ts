@@ -16,7 +16,7 @@ import {
   readResources,
   type ProcessingOptions,
 } from '../processing/options.js';
-import { Processing, type ProcessingRequest } from '../processing/processing.js';
+import { Processing, type Processed, type ProcessingRequest } from '../processing/processing.js';
 import { resourceFinder } from '../processing/resources.js';
 import type { ParseOptions } from '../syntax/parse.js';
 import { BODY_MODES, withBodies } from './bodies.js';
@@ -113,7 +113,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     if (problems.length > 0) syntaxErrors.push(...syntaxDiagnostics(file, problems));
   });
   const rootElements = enter(program, parsed);
-  const { rounds, diagnostics } =
+  const { rounds, diagnostics, supported }: Processed =
     request && processors.length && !syntaxErrors.length
       ? new Processing(program, request).run(rootElements)
       : { rounds: NONE, diagnostics: syntaxErrors.length ? syntaxErrors : analyze(program) };
@@ -135,6 +135,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     output: '',
     allowErrors,
     hasProcessors: processors.length > 0,
+    processors: supported && { supported },
     origin: { compiler: null, options: { ...options } },
   });
 }

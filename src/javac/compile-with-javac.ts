@@ -12,3 +12,10 @@ export async function compileWithJavac(sources: Sources, options: JavacOptions =
   checkJavacOptions('compileWithJavac', options);
   return runJavac('compileWithJavac', sources, await withCompiledProcessors('compileWithJavac', options));
 }
+
+/** The same, with the processor classes that the cases of suites share. */
+export async function compileWithKeptClasses(sources: Sources, options: JavacOptions): Promise<Compilation> {
+  checkJavacOptions('compileWithJavac', options);
+  const named = await withCompiledProcessors('compileWithJavac', options);
+  return runJavac('compileWithJavac', sources, { ...named, reuseProcessorClasses: true, isOfSuite: true });
+}

@@ -14,7 +14,7 @@ export function requestFor(
   sources: readonly NamedSource[],
   setup: Setup,
   options: RunOptions,
-): CompileRequest & Record<'processorJars' | 'keptFor', readonly string[]> {
+): CompileRequest {
   const { isModular } = setup;
   const [libraries, processorPath, ecj] = [
     pathsOf(setup.classPath),

@@ -4,6 +4,7 @@ import { isModuleInfo } from './args.js';
 import { faultOf } from './javac-error.js';
 import type { Compiled, Exchange, Request } from './jvm/protocol.js';
 import { exchange } from './jvm/warm-jvm.js';
+import { platformOf } from './model/environment.js';
 import { readAsJavacDid, toCompilation } from './model/to-compilation.js';
 import type { RunOptions } from './options.js';
 import { requestFor } from './request.js';
@@ -32,7 +33,12 @@ export async function compileAndReply(
 
   let read: ReadSource[] | undefined;
   const parse = (): ReadSource[] => (read ??= readAsJavacDid(named, setup, options));
-  const reply = await askCompiler(named, setup, options, parse);
+  const meanwhile = (): void => {
+    parse();
+    // The model will need a list of the JDK's packages, which is slow to make the first time.
+    if (setup.release === setup.jdk.version) platformOf(setup, options).moduleOf('');
+  };
+  const reply = await askCompiler(named, setup, options, meanwhile);
   return { compilation: toCompilation(reply, parse(), setup, options), reply };
 }
 

@@ -29,6 +29,11 @@ export class Participant {
     this.name = name || `processors[${index}]`;
   }
 
+  /** The annotation types that it supports, once it is started. */
+  get patterns(): readonly string[] {
+    return this.#patterns ?? [];
+  }
+
   /** Whether it supports `*`, and so runs in a round that has no annotations. */
   get isUniversal(): boolean {
     return this.#patterns!.includes('*');

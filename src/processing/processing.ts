@@ -34,6 +34,8 @@ export interface ProcessingRequest {
 export interface Processed {
   readonly rounds: readonly Round[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The annotation types that each processor supports, by its name, if there were rounds. */
+  readonly supported?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** The root elements of some new sources, and the faults of the whole program with them in it. */
@@ -66,7 +68,11 @@ export class Processing {
     const given = { roots, faults: bindingDiagnostics(this.program) };
     if (this.#isStoppedBy(given.faults)) return { rounds: [], diagnostics: analyze(this.program) };
     try {
-      return this.#runRounds(given);
+      const processed = this.#runRounds(given);
+      return {
+        ...processed,
+        supported: new Map(this.#participants.map(({ name, patterns }) => [name, patterns])),
+      };
     } finally {
       this.#journal.stage = 'ended';
     }

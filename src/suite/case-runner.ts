@@ -1,5 +1,5 @@
 import type { Compilation } from '../compilation/compilation.js';
-import { compileWithJavac } from '../javac/compile-with-javac.js';
+import { compileWithKeptClasses } from '../javac/compile-with-javac.js';
 import { usesJavac, type CompilerOptions } from '../javac/either-compiler.js';
 import type { JavacOptions } from '../javac/options.js';
 import { processorOutput } from '../matchers/compilation/generated-files.js';
@@ -47,7 +47,7 @@ export class CaseRunner {
 async function passingWithKeptClasses(given: Case, options: JavacOptions): Promise<Compilation | null> {
   const { folder, inputs, comparison, mode } = given;
   try {
-    const compilation = await compileWithJavac(inputs.sources, { ...options, reuseProcessorClasses: true });
+    const compilation = await compileWithKeptClasses(inputs.sources, options);
     checkCase(folder, inputs, compilation, comparison, mode);
     return compilation;
   } catch {

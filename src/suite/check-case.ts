@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Compilation } from '../compilation/compilation.js';
 import { formatDiagnostics } from '../compilation/compile-error.js';
 import { processorOutput } from '../matchers/compilation/generated-files.js';
+import { idleProcessorsNote, whyNoProcessorRan } from '../matchers/compilation/idle-processors.js';
 import { paragraphs } from '../matchers/format.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { EXPECTED, type CaseInputs } from './case-folder.js';
@@ -54,13 +55,18 @@ export function checkCase(
     filesToStore(output, placeless, comparison),
     comparison,
   );
+  const isAstray = compilation.processors?.searchedInVain && mismatches.some(({ bytes }) => !bytes);
+  // With a wrong processorPath, an update would erase all that is expected.
+  if (mode === 'update' && isAstray)
+    throw new Error(paragraphs([`The case ${folder} is not updated.`, whyNoProcessorRan(compilation)]));
   // A typo in an input stops the processors, and an update would then erase all that is expected.
   if (faults.length === 0 && mode === 'update') return update(join(folder, EXPECTED), mismatches);
   if (faults.length + mismatches.length === 0) return;
-  const advice = mismatches.length > 0 && ADVICE[faults.length ? 'update' : mode];
+  const advice = mismatches.length > 0 && !isAstray && ADVICE[faults.length ? 'update' : mode];
   throw new Error(
     paragraphs([
       `The case ${folder} fails.`,
+      idleProcessorsNote(compilation),
       ...faults,
       ...mismatches.map(({ explanation }) => explanation),
       advice,

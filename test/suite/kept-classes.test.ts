@@ -1,3 +1,4 @@
+import { compileWithJavac } from 'expect-java/javac';
 import { expect, test } from 'vitest';
 import { processor } from '../javac/support.js';
 import { needsJdk } from '../support/needs.js';
@@ -47,6 +48,14 @@ test('an update stores what fresh classes give', async () => {
   const folder = folderWith(expecting(1, 2));
   await runSuite(folder, withStatic(COUNT), { update: true });
   expect(filesIn(folder)).toEqual(expecting(1, 1));
+});
+
+test('single calls that reuse classes do not share them with a suite', async () => {
+  const options = withStatic(COUNT);
+  const call = () => compileWithJavac('class A {}', { ...options, reuseProcessorClasses: true });
+  await call();
+  await outcomes(expecting(1, 2), options);
+  expect((await call()).diagnostics[0].message).toBe('run 2');
 });
 
 test.each([

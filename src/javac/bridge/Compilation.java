@@ -59,6 +59,7 @@ final class Compilation {
     reply.put("diagnostics", reported.stream().map(entry -> describe(entry, files)).toList());
     reply.put("outputs", files.describeOutputs());
     reply.put("rounds", processors.rounds);
+    reply.put("processorCount", processors.count());
     reply.put("supportedAnnotations", processors.supportedAnnotations);
     reply.put("supportedOptions", processors.supportedOptions);
     reply.put("resourceLocations", outputs.resourceLocations);

@@ -60,6 +60,11 @@ final class Processors {
     }
   }
 
+  /** How many were named or discovered. */
+  int count() {
+    return namesByProxy.size();
+  }
+
   /** What to hand to the compiler. */
   List<Processor> all(Compiler compiler, Outputs outputs) {
     var all = new ArrayList<>(processors);

@@ -26,7 +26,11 @@ export interface CompileRequest {
   readonly classPath: readonly string[];
   readonly modulePath: readonly string[];
   readonly processorPath: readonly string[];
-  /** Requests in which these are equal, and not empty, share the classes of their processors. */
+  /** Stand for the jars on `processorPath` as they now are. */
+  readonly processorJars: readonly string[];
+  /** Requests in which this is equal, and not empty, share the classes of their processors. */
+  readonly keptFor: readonly string[];
+  /** Stand for all files on `processorPath`. The classes are kept only while these stay the same. */
   readonly processorVersions: readonly string[];
   readonly processors: readonly string[];
   readonly inlineProcessors: readonly string[];
@@ -81,6 +85,8 @@ export interface Compiled {
     readonly errorRaised: boolean;
     readonly calls: readonly { processor: string; annotations: readonly string[]; claimed: boolean }[];
   }[];
+  /** How many processors were named or discovered. */
+  readonly processorCount: number;
   /** What each processor said that it supports, by its name. */
   readonly supportedAnnotations: Readonly<Record<string, readonly string[]>>;
   readonly supportedOptions: Readonly<Record<string, readonly string[]>>;

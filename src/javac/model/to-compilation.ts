@@ -2,7 +2,7 @@ import { complete } from '../../binder/complete.js';
 import { declarationAt } from '../../binder/positions.js';
 import type { Program } from '../../binder/program.js';
 import { syntaxDiagnostics } from '../../binder/syntax-diagnostics.js';
-import { Compilation } from '../../compilation/compilation.js';
+import { Compilation, type ProcessorFacts } from '../../compilation/compilation.js';
 import { formatDiagnostics } from '../../compilation/compile-error.js';
 import { readSources, type NamedSource, type ReadSource } from '../../compilation/sources.js';
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.js';
@@ -10,7 +10,7 @@ import { createGeneratedFile, type GeneratedFile } from '../../processing/genera
 import { JavacError } from '../javac-error.js';
 import type { Compiled } from '../jvm/protocol.js';
 import type { RunOptions } from '../options.js';
-import type { Setup } from '../setup.js';
+import { pathsOf, type Setup } from '../setup.js';
 import { buildProgram, type Files } from './build-program.js';
 import { levelOf, moduleOptionsOf, platformOf } from './environment.js';
 import { findElement } from './find-element.js';
@@ -46,6 +46,7 @@ export function toCompilation(
     output: reply.output,
     allowErrors,
     hasProcessors: options.processors ? options.processors.length > 0 : options.processorPath !== undefined,
+    processors: processorFactsOf(reply, setup, options),
     origin: { compiler: options.ecj === undefined ? 'javac' : 'ecj', options: { ...options } },
   });
 }
@@ -60,6 +61,14 @@ export function readAsJavacDid(
   return readSources('javac', sources, { ...parsing, level: levelOf(setup, options) }).map((read, i) =>
     read.unit ? read : readSources('javac', sources[i]!, parsing)[0]!,
   );
+}
+
+function processorFactsOf(reply: Compiled, setup: Setup, options: RunOptions): ProcessorFacts {
+  const supported = new Map(Object.entries(reply.supportedAnnotations));
+  if (reply.processorCount > 0 || options.processors || options.args?.includes('-proc:none'))
+    return { supported };
+  const option = options.processorPath === undefined ? 'classpath' : 'processorPath';
+  return { supported, searchedInVain: { option, entries: pathsOf(setup.processorPath) } };
 }
 
 /** The originating elements are found only once there is a program. */

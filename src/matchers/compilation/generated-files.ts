@@ -10,6 +10,7 @@ import { requireWithinLimits } from './certainty.js';
 import { errorsNote } from './diagnostic-lists.js';
 import { differenceOf } from './equivalence/difference.js';
 import { readTree, type JavaTree } from './equivalence/java-text.js';
+import { idleProcessorsNote, whyNoProcessorRan } from './idle-processors.js';
 
 /** Null if a file has the expected content; else a way to show how it differs. */
 export type ContentCheck = (file: GeneratedFile) => (() => readonly Paragraph[]) | null;
@@ -28,17 +29,23 @@ export function outputListing(compilation: Compilation): string {
         ? path
         : `${location}/${path}`,
   );
-  return listing('Generated:', entries, 20) || 'Nothing was generated.';
+  return (
+    listing('Generated:', entries, 20) || lines('Nothing was generated.', whyNoProcessorRan(compilation))
+  );
 }
 
 /** Throws if errors kept the processors from running, since the lack of something then says nothing about them. */
 export function requireProcessing(
-  { diagnostics, rounds }: Compilation,
+  compilation: Compilation,
   consequence = 'nothing could be generated',
 ): void {
+  const { diagnostics, rounds } = compilation;
   const errors = diagnostics.filter(({ kind }) => kind === 'ERROR');
   if (errors.length && rounds.length === 0)
-    throw new CompileError(errors, `No processor ran, so ${consequence}.`);
+    throw new CompileError(
+      errors,
+      lines(`No processor ran, so ${consequence}.`, idleProcessorsNote(compilation)),
+    );
   requireWithinLimits({ diagnostics });
 }
 

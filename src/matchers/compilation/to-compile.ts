@@ -3,6 +3,7 @@ import { booleanOption, optionsArgument } from '../arguments.js';
 import { defineMatcher } from '../matcher.js';
 import { requireCertainError } from './certainty.js';
 import { counted, severityOf } from './diagnostic-lists.js';
+import { idleProcessorsNote } from './idle-processors.js';
 import { COMPILATION } from './receivers.js';
 import { requireSources } from './source-places.js';
 
@@ -30,6 +31,7 @@ export const toCompile = defineMatcher({
         `The compilation has ${counted(foldDiagnostics(errors).length, 'error')} and ${counted(warnings.length, 'warning')}.`,
         formatDiagnostics(faults.length ? faults : warnings),
         faults.some((fault) => !compilation.diagnostics.includes(fault)) && ABOUT_BODIES,
+        errors.length > 0 && idleProcessorsNote(compilation),
       ],
     };
   },

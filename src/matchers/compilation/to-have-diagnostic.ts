@@ -9,6 +9,7 @@ import { requireCertainError, requireWithinLimits } from './certainty.js';
 import { counted, severityOf, type Severity } from './diagnostic-lists.js';
 import { readQuery, type Query } from './diagnostic-query.js';
 import { requireProcessing } from './generated-files.js';
+import { idleProcessorsNote } from './idle-processors.js';
 import { COMPILATION } from './receivers.js';
 
 const MOST_NEAREST = 5;
@@ -48,6 +49,7 @@ function diagnosticMatcher(name: string, severity: Severity): Matcher {
             ? [`Found ${counted(found.length, severity)}:`, formatDiagnostics(found)]
             : nearestDiagnostics(compilation, severity, query)),
           found.length === 0 && compilation.verdict().some(fits) && IN_A_BODY,
+          found.length === 0 && idleProcessorsNote(compilation),
         ],
       };
     },
