@@ -15,8 +15,8 @@ export const median = (values: number[]) => values.toSorted((a, b) => a - b)[val
 
 /** Runs a program with a cache of the benchmark's own, and gives its output and how long it ran. */
 export function run(program: string, args: string[], cwd?: string, cache = join(scratch, 'cache')) {
-  // Node reads extra certificates at every start, which has nothing to do with the work.
-  const env = { ...process.env, EXPECT_JAVA_CACHE: cache, NODE_EXTRA_CA_CERTS: undefined };
+  // Node reads extra certificates at every start, which has nothing to do with the work. Under CI, -u stores nothing.
+  const env = { ...process.env, EXPECT_JAVA_CACHE: cache, NODE_EXTRA_CA_CERTS: undefined, CI: undefined };
   const start = performance.now();
   const output = execFileSync(program, args, { cwd, env, encoding: 'utf8' });
   return { output, wall: performance.now() - start };

@@ -1,10 +1,11 @@
-/** Measures the built package beside javac and turbine, and prints tables: `npm run bench [-- part of a row's name]`. */
+/** Measures the built package beside javac, turbine and compile-testing, and prints tables: `npm run bench [-- part of a row's name]`. */
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { GROWING, herd } from './fixtures.mjs';
 import { javac17, javac25, javaUtil, turbine, TURBINE } from './peers.js';
 import { median, ours, oursWithCache, run, scratch } from './processes.js';
+import { COMPILE_TESTING, ENDURANCE_ROWS, PROCESSOR_ROWS, PROCESSOR_SIDES } from './processors/rows.js';
 import { suite, SUITE_FILES } from './suite.js';
 
 const PROCESSES = 3;
@@ -100,7 +101,7 @@ function growth(way: string): string[] {
   return [`${factor(rounds)} times the time, ${factor(heaps)} times the heap`];
 }
 
-const ALONE: Record<string, () => string[]> = {
+const ALONE: Record<string, () => string[] | Promise<string[]>> = {
   'Cold process of bare Node': () => [
     ms(
       median(
@@ -116,6 +117,7 @@ const ALONE: Record<string, () => string[]> = {
     const { heaps } = ours('endurance', fresh());
     return [`a heap of ${mb(heaps[0])} after 1,000, and ${mb(heaps.at(-1))} after all`];
   },
+  ...ENDURANCE_ROWS,
   [`Added to a Vitest suite of ${SUITE_FILES} files`]: () => {
     const plain = suite(null);
     const runs = Array.from({ length: PROCESSES }, () => suite(fresh())).map((java) => [
@@ -131,17 +133,21 @@ const ALONE: Record<string, () => string[]> = {
 const wanted = process.argv[2] ?? '';
 const chosen = (rows: typeof ALONE) => Object.entries(rows).filter(([name]) => name.includes(wanted));
 
-function printTable(columns: readonly string[], rows: typeof ALONE): void {
+async function printTable(columns: readonly string[], rows: typeof ALONE): Promise<void> {
   const printRow = (cells: readonly string[]) => console.log(`| ${cells.join(' | ')} |`);
   if (chosen(rows).length === 0) return;
   console.log();
   printRow(['Work', ...columns]);
   printRow(['---', ...columns.map(() => '---')]);
-  for (const [name, measure] of chosen(rows)) printRow([name, ...measure()]);
+  for (const [name, measure] of chosen(rows)) printRow([name, ...(await measure())]);
 }
 
-if (chosen({ ...COMPARISONS, ...ALONE }).length === 0) throw new Error(`No row has '${wanted}' in its name.`);
-console.log(`Node ${process.version}, ${TURBINE}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+if (chosen({ ...COMPARISONS, ...PROCESSOR_ROWS, ...ALONE }).length === 0)
+  throw new Error(`No row has '${wanted}' in its name.`);
+console.log(
+  `Node ${process.version}, ${TURBINE}, ${COMPILE_TESTING}, ${cpus().length} cores of ${cpus()[0]?.model}`,
+);
 console.log("In parentheses: our time as a share of the peer's. Turbine checks less than the others do.");
-printTable(SIDES, COMPARISONS);
-printTable(['expect-java'], ALONE);
+await printTable(SIDES, COMPARISONS);
+await printTable(PROCESSOR_SIDES, PROCESSOR_ROWS);
+await printTable(['expect-java'], ALONE);

@@ -17,13 +17,21 @@ test('java', () => expect(compile(${JSON.stringify(herd(name))}).type('zoo.${nam
 // Vitest leaves an installed package untransformed, and is told to treat dist/ likewise.
 const CONFIG = 'export default { test: { server: { deps: { external: [/\\/dist\\//] } } } };';
 
-/** Writes a Vitest suite of small files, with Java in them if there is a prefix for its classes. Gives a way to time it. */
-export function suite(prefix: string | null): () => number {
-  const folder = join(scratch, `suite-${prefix}`);
+/** Makes a folder in which Vitest can run. */
+export function vitestProject(name: string): string {
+  const folder = join(scratch, name);
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'vitest.config.mjs'), CONFIG);
+  return folder;
+}
+
+export const runVitest = (folder: string, ...args: string[]) =>
+  run(process.execPath, [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--silent', ...args], folder);
+
+/** Writes a Vitest suite of small files, with Java in them if there is a prefix for its classes. Gives a way to time it. */
+export function suite(prefix: string | null): () => number {
+  const folder = vitestProject(`suite-${prefix}`);
   for (let i = 0; i < SUITE_FILES; i++)
     writeFileSync(join(folder, `${i}.test.mjs`), prefix ? withJava(prefix + i) : PLAIN);
-  return () =>
-    run(process.execPath, [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--silent'], folder).wall;
+  return () => runVitest(folder).wall;
 }
