@@ -18,7 +18,6 @@ import { lombokHint } from './scope/suggestions.js';
 import { scopeOf, type Scope } from './scope/scope.js';
 import { nameAt, type Unit } from './unit.js';
 import { writtenValuesOf } from './written-values.js';
-import { appended } from '../source/appended.js';
 
 type Mirrors = Lazy<readonly AnnotationMirror[]>;
 
@@ -112,8 +111,8 @@ export function lazyTypeAnnotations(
   const { program } = scope.unit;
   const bindings = scope.unit.bindings();
   const nodes = own.length ? leading.concat(own) : leading;
-  for (let i = 0; i < nodes.length; i++)
-    if (!bindings.typeAnnotations.has(nodes[i]!)) bindings.typeAnnotations.set(nodes[i]!, scope);
+  for (const node of nodes)
+    if (!bindings.typeAnnotations.has(node)) bindings.typeAnnotations.set(node, scope);
   bindings.hasAnnotatedType ||= own.length > 0;
   return Lazy.about(program, { scope, own, leading, exclusive }, bindTypeAnnotations, none);
 }
@@ -140,12 +139,9 @@ function bindTypeAnnotations({
 }
 
 function bindAll(scope: Scope, nodes: readonly AnnotationNode[], keeps: Keeps): readonly AnnotationMirror[] {
-  let mirrors: readonly AnnotationMirror[] = NONE;
-  for (let i = 0; i < nodes.length; i++) {
-    const mirror = bindAnnotation(scope, nodes[i]!);
-    if (keeps(mirror.getAnnotationType().asElement(), scope.owner!)) mirrors = appended(mirrors, mirror);
-  }
-  return mirrors;
+  return nodes
+    .map((node) => bindAnnotation(scope, node))
+    .filter((mirror) => keeps(mirror.getAnnotationType().asElement(), scope.owner!));
 }
 
 /** Puts repeated annotations in their container, at the place of the first (JLS 9.7.5). */

@@ -11,15 +11,13 @@ import type {
 } from '../syntax/tree.js';
 import type { Scope } from './scope/scope.js';
 import type { LocalTarget } from './unit.js';
-import { type SignatureNames } from './scope/signature-names.js';
-import { type TypeElement } from '../model/element/type-element.js';
 
 /**
  * What the nodes of a file's tree were resolved to. The checks read it. Like the log, it is keyed
  * by syntax, so a lazy value that is started again only writes what it wrote before.
  */
 export class Bindings {
-  /** It leaves out the signatures of members whose types are routine. */
+  /** Every type that is written, and each qualifier in its name. */
   readonly types = new Map<TypeNode | TypePart, TypeMirror>();
   readonly annotations = new Map<AnnotationNode, AnnotationMirror>();
   /** The fields that constants and annotation values name. */
@@ -28,8 +26,6 @@ export class Bindings {
   readonly typeAnnotations = new Map<AnnotationNode, Scope>();
   /** The annotated variables that code declares. */
   readonly locals = new Map<Variable, LocalTarget>();
-  /** For each class whose surroundings have been resolved. */
-  readonly signatureNames = new Map<TypeElement, SignatureNames>();
   /** Whether an annotation stands inside a type, rather than among modifiers. */
   hasAnnotatedType = false;
   /** Whether an annotation's value is a string that a class file might not hold. */
@@ -37,9 +33,7 @@ export class Bindings {
 
   /** The first of some annotations that is of a type, by its canonical name. */
   annotationAmong(nodes: readonly AnnotationNode[], typeName: string): AnnotationNode | null {
-    for (let i = 0; i < nodes.length; i++)
-      if (this.annotations.get(nodes[i]!)?.typeName === typeName) return nodes[i]!;
-    return null;
+    return nodes.find((node) => this.annotations.get(node)?.typeName === typeName) ?? null;
   }
 
   /** What a name means up to one of its parts; undefined for a package. */

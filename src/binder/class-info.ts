@@ -18,8 +18,7 @@ import { classFlags } from './modifiers.js';
 import type { Scope } from './scope/scope.js';
 import { givenHierarchy, lazyHierarchy } from './supertypes.js';
 import { lazyTypeParameters } from './type-parameters.js';
-import type { SourceClass, Unit } from './unit.js';
-import { appended } from '../source/appended.js';
+import type { SourceClass, Unit, SourceField, SourceMethod } from './unit.js';
 import { declareComponents } from './records.js';
 import { type VariableElement } from '../model/element/variable-element.js';
 
@@ -139,10 +138,7 @@ export class SourceClassInfo implements TypeInfo {
   membersNamed(name: string): readonly ValueMember[] {
     const members = this.members.get();
     if (members.length > FEW) return (this.#membersByName ??= groupBy(members, nameOf)).get(name) ?? NONE;
-    let named: readonly ValueMember[] = NONE;
-    for (let i = 0; i < members.length; i++)
-      if (nameOf(members[i]!) === name) named = appended(named, members[i]!);
-    return named;
+    return members.filter((member) => nameOf(member) === name);
   }
 
   memberNames(): readonly string[] {
@@ -169,32 +165,31 @@ function valueMembers(enclosed: Lazy<readonly Element[]>): readonly ValueMember[
 
 /** Declares the components and members that a class writes out, and gives them in order. It needs no lazy value. */
 function declareMembers(source: SourceClass): readonly Element[] {
-  const { members } = source.tree;
-  let written: readonly Element[] = declareComponents(source);
-  for (let i = 0; i < members.length; i++) {
-    const tree = members[i]!;
+  const written: Element[] = [...declareComponents(source)];
+  const methods: SourceMethod[] = [];
+  const fields: SourceField[] = [];
+  for (const tree of source.tree.members) {
     if (tree.kind === 'initializer') continue;
     const element = 'members' in tree ? source.nested.get(tree)?.element : declareMember(source, tree);
-    if (element) written = appended(written, element);
-    if ('parameters' in tree)
-      source.methods = appended(source.methods, { element: element as ExecutableElement, tree });
-    else if (tree.kind === 'field')
-      source.fields = appended(source.fields, { element: element as VariableElement, tree });
+    if (element) written.push(element);
+    if ('parameters' in tree) methods.push({ element: element as ExecutableElement, tree });
+    else if (tree.kind === 'field') fields.push({ element: element as VariableElement, tree });
   }
+  source.methods = methods;
+  source.fields = fields;
   return written;
 }
 
 /** The names under which a subclass could find something in a class. */
 function memberNames(tree: ClassDeclaration): string[] {
-  let names = implicitNames(tree);
-  for (let i = 0; i < tree.members.length; i++) {
-    const member = tree.members[i]!;
+  const names = implicitNames(tree);
+  for (const member of tree.members) {
     if (
       member.kind !== 'initializer' &&
       member.kind !== 'constructor' &&
       member.kind !== 'compactConstructor'
     )
-      names = appended(names, member.name);
+      names.push(member.name);
   }
   return names;
 }

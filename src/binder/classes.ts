@@ -22,8 +22,7 @@ export function declareClass(unit: Unit, tree: ClassDeclaration, setting: Settin
   memberIndexOf(unit.program).add(element, info.memberNames());
 
   let bodies = 0;
-  for (let i = 0; i < tree.members.length; i++) {
-    const member = tree.members[i]!;
+  for (const member of tree.members) {
     if (member.kind === 'enumConstant' && member.body)
       info.nest(member, declareConstantBody(source, member, member.body, ++bodies));
     if (!('members' in member)) continue;

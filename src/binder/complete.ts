@@ -1,3 +1,4 @@
+import { isExecutableElement } from '../model/element/element.js';
 import type { ValueMember } from '../model/element/type-element.js';
 import type { Parameterizable } from '../model/element/type-parameter-element.js';
 import { bindAnnotation } from './annotations.js';
@@ -5,11 +6,8 @@ import type { Log } from './log.js';
 import type { Program } from './program.js';
 import { scopeOf } from './scope/scope.js';
 import type { SourceClass, Unit } from './unit.js';
-import { SignatureNames } from './scope/signature-names.js';
 import { type ModuleElement } from '../model/element/module-element.js';
 import { LAZY_NONE } from '../model/lazy.js';
-import { SourceMethodInfo } from './methods.js';
-import { SourceFieldInfo } from './members.js';
 
 /** A program in whose declarations every name has been resolved. It holds until sources are added. */
 export interface BoundProgram {
@@ -52,40 +50,32 @@ function completeMembers(unit: Unit): void {
   completeAnnotations(unit);
 }
 
-/** So few members repeat too few names to be worth a table. */
-const FEW_MEMBERS = 3;
-
-function completeClass({ element, unit, tree }: SourceClass): void {
+function completeClass({ element }: SourceClass): void {
   const { superclass, interfaces, permitted, members } = element.info;
   superclass.get();
   interfaces.get();
   permitted.get();
   completeBounds(element);
-  if (tree.members.length > FEW_MEMBERS) unit.bindings().signatureNames.set(element, new SignatureNames());
   members.get().forEach(completeMember);
 }
 
-/** An implicit member has no name to resolve. */
 function completeMember(member: ValueMember): void {
-  const { info } = member;
-  if (info instanceof SourceMethodInfo) {
-    info.complete();
-    info.defaultValue.get();
-    completeBounds(info.element);
-  } else if (info instanceof SourceFieldInfo) info.complete();
-  else if (member.kind === 'RECORD_COMPONENT') member.asType();
+  member.asType();
+  if (!isExecutableElement(member)) return;
+  member.info.defaultValue.get();
+  completeBounds(member);
 }
 
 function completeBounds({ info }: Parameterizable): void {
   const parameters = info.typeParameters.get();
-  for (let i = 0; i < parameters.length; i++)
-    if (parameters[i]!.info.bounds !== LAZY_NONE) parameters[i]!.asType().getUpperBound();
+  for (const parameter of parameters)
+    if (parameter.info.bounds !== LAZY_NONE) parameter.asType().getUpperBound();
 }
 
 function completeAnnotations(unit: Unit): void {
   const bindings = unit.bindings();
   unit.annotated.forEach(({ annotations }, element) => {
-    for (let i = 0; i < annotations.length; i++) bindAnnotation(scopeOf(unit, element), annotations[i]!);
+    for (const annotation of annotations) bindAnnotation(scopeOf(unit, element), annotation);
   });
   if (unit.tree.module) (unit.elementOf(unit.tree.module) as ModuleElement | undefined)?.getDirectives();
   bindings.typeAnnotations.forEach((scope, node) => bindAnnotation(scope, node));

@@ -22,7 +22,7 @@ export interface ParsedSource {
 export function enter(program: Program, sources: readonly ParsedSource[]): Element[] {
   program.generation++;
   const roots: Element[] = [];
-  for (let i = 0; i < sources.length; i++) enterFile(openUnit(program, sources[i]!), roots);
+  for (const source of sources) enterFile(openUnit(program, source), roots);
   return roots.length > 1 ? roots.sort((a, b) => rank(a) - rank(b)) : roots;
 }
 

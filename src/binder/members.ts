@@ -10,14 +10,13 @@ import { assignConstant, publicValue } from './constants/conversions.js';
 import { evaluate, operandsOf } from './constants/evaluate.js';
 import { SourceMethodInfo } from './methods.js';
 import { fieldFlags } from './modifiers.js';
-import { signatureResolver } from './resolve-type.js';
+import { resolveType } from './resolve-type.js';
 import { quiet, scopeOf } from './scope/scope.js';
 import type { SourceClass, Unit } from './unit.js';
 import { type TypeElement } from '../model/element/type-element.js';
 import { type Site } from '../source/source-file.js';
 import { type TypeMirror } from '../model/type/type-mirror.js';
 import { type AnnotationMirror } from '../model/annotation/annotation-mirror.js';
-import { isRoutineType } from './routine-types.js';
 
 /** Declares a field, enum constant, method or constructor that is written out. */
 export function declareMember(
@@ -33,7 +32,7 @@ export function declareMember(
 }
 
 /** A field or enum constant that is written out. */
-export class SourceFieldInfo implements VariableInfo {
+class SourceFieldInfo implements VariableInfo {
   readonly element: VariableElement;
   readonly kind: 'FIELD' | 'ENUM_CONSTANT';
   readonly name: string;
@@ -47,7 +46,6 @@ export class SourceFieldInfo implements VariableInfo {
   readonly annotations: Lazy<readonly AnnotationMirror[]>;
   readonly #unit: Unit;
   readonly #tree: FieldDeclaration | EnumConstant;
-  #routineIn = -1;
 
   constructor({ unit, element: enclosing, nested }: SourceClass, tree: FieldDeclaration | EnumConstant) {
     const { program } = unit;
@@ -70,23 +68,10 @@ export class SourceFieldInfo implements VariableInfo {
     this.annotations = lazyMemberAnnotations(unit, this.element, tree.annotations);
   }
 
-  /** Resolves the names in its type, and builds that only if a check may need it. */
-  complete(): void {
-    const tree = this.#tree;
-    const isPlain = tree.kind === 'field' && tree.annotations.length === 0;
-    if (isPlain && isRoutineType(scopeOf(this.#unit, this.element), tree.type))
-      this.#routineIn = this.#unit.program.generation;
-    else this.type.get();
-  }
-
   static #resolveType(info: SourceFieldInfo): TypeMirror {
     const tree = info.#tree;
     if (tree.kind !== 'field') return info.enclosing.asType();
-    const isRoutine = info.#routineIn === info.#unit.program.generation;
-    return signatureResolver(scopeOf(info.#unit, info.element), isRoutine).resolve(
-      tree.type,
-      tree.annotations,
-    );
+    return resolveType(scopeOf(info.#unit, info.element), tree.type, tree.annotations);
   }
 
   static #evaluate(info: SourceFieldInfo): ConstantValue | null {

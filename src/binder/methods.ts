@@ -22,12 +22,10 @@ import { bindValue } from './annotation-values.js';
 import { lazyMemberAnnotations } from './annotations.js';
 import { methodFlags } from './modifiers.js';
 import { componentParameters } from './records.js';
-import { resolveType, signatureResolver, type TypeResolver } from './resolve-type.js';
+import { resolveType, TypeResolver } from './resolve-type.js';
 import { scopeOf } from './scope/scope.js';
 import { lazyTypeParameters } from './type-parameters.js';
 import type { SourceClass, Unit } from './unit.js';
-import { appended } from '../source/appended.js';
-import { hasRoutineTypes } from './routine-types.js';
 
 /** A method or constructor that is written out. */
 export class SourceMethodInfo implements ExecutableInfo {
@@ -45,7 +43,6 @@ export class SourceMethodInfo implements ExecutableInfo {
   readonly #owner: SourceClass;
   readonly #tree: MethodDeclaration;
   #parameters: Lazy<readonly VariableElement[]> | undefined;
-  #routineIn = -1;
 
   constructor(owner: SourceClass, tree: MethodDeclaration) {
     const { unit, element: enclosing } = owner;
@@ -75,16 +72,6 @@ export class SourceMethodInfo implements ExecutableInfo {
     return (this.#parameters ??= Lazy.about(FOREVER, this, SourceMethodInfo.#declareParameters));
   }
 
-  /** Resolves the names in its signature, and builds its type only if a check may need that. */
-  complete(): void {
-    const tree = this.#tree;
-    const { unit } = this.#owner;
-    const isPlain = tree.annotations.length === 0 && tree.kind !== 'compactConstructor';
-    if (isPlain && hasRoutineTypes(scopeOf(unit, this.element), tree))
-      this.#routineIn = unit.program.generation;
-    else this.type.get();
-  }
-
   static #declareParameters(info: SourceMethodInfo): readonly VariableElement[] {
     const { element } = info;
     const { unit } = info.#owner;
@@ -98,7 +85,7 @@ export class SourceMethodInfo implements ExecutableInfo {
     const { element } = info;
     const { unit } = info.#owner;
     const tree = info.#tree;
-    const resolver = signatureResolver(scopeOf(unit, element), info.#routineIn === unit.program.generation);
+    const resolver = new TypeResolver(scopeOf(unit, element));
     const typeVariables = mapAll(info.typeParameters.get(), variableOf);
     return new ExecutableType({
       typeVariables,
@@ -132,17 +119,11 @@ function parameterTypes(
   method: ExecutableElement,
   nodes: readonly ParameterNode[],
 ): readonly TypeMirror[] {
-  let types: readonly TypeMirror[] = NONE;
-  for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i]!;
-    types = appended(
-      types,
-      isAnnotated(node)
-        ? method.getParameters()[i]!.asType()
-        : resolver.resolveAs(node.type, new ParameterUse(method, i)),
-    );
-  }
-  return types;
+  return mapAll(nodes, (node, i) =>
+    isAnnotated(node)
+      ? method.getParameters()[i]!.asType()
+      : resolver.resolveAs(node.type, new ParameterUse(method, i)),
+  );
 }
 
 function isAnnotated({ annotations, type }: ParameterNode): boolean {

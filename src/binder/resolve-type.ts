@@ -1,7 +1,7 @@
 import type { ErrorDetails, ErrorKey } from '../messages/keys.js';
 import { error } from '../messages/message.js';
 import type { TypeElement } from '../model/element/type-element.js';
-import { LAZY_NONE, NONE } from '../model/lazy.js';
+import { LAZY_NONE, NONE, mapAll } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import type { TypeUse } from '../model/type/base-type.js';
 import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
@@ -20,7 +20,6 @@ import {
   resolveTypeName,
 } from './scope/names.js';
 import type { Scope } from './scope/scope.js';
-import { appended } from '../source/appended.js';
 
 const PRIMITIVE_KINDS = {
   boolean: 'BOOLEAN',
@@ -45,12 +44,7 @@ export function resolveType(
   node: TypeNode,
   leading: readonly AnnotationNode[] = NONE,
 ): TypeMirror {
-  return new TypeResolver(scope, scope.unit.bindings().types, resolveTypeName).resolve(node, leading);
-}
-
-/** Resolves the types in a member's signature. Those that are routine are not noted, since no check reads them. */
-export function signatureResolver(scope: Scope, isRoutine: boolean): TypeResolver {
-  return new TypeResolver(scope, isRoutine ? null : scope.unit.bindings().types, resolveTypeName);
+  return new TypeResolver(scope).resolve(node, leading);
 }
 
 /** The type in `outer.new Inner<T>()`, whose simple name is that of a member of the outer type (JLS 15.9.1). */
@@ -66,22 +60,19 @@ export function resolveInnerType(scope: Scope, outer: DeclaredType, node: NamedT
 export class TypeResolver {
   /** What the mentions with no annotations share. */
   private plainUse: TypeUse | null = null;
-  readonly #results: Map<TypeNode | TypePart, TypeMirror> | null;
 
   constructor(
     private readonly scope: Scope,
-    results: Map<TypeNode | TypePart, TypeMirror> | null,
-    private readonly resolveName: NameResolver,
+    private readonly results = scope.unit.bindings().types,
+    private readonly resolveName: NameResolver = resolveTypeName,
     /** A node that is selected from a type which it does not write. */
     private readonly selected?: { readonly node: NamedTypeNode; readonly outer: DeclaredType },
-  ) {
-    this.#results = results;
-  }
+  ) {}
 
   /** The type of a node. */
   resolve(node: TypeNode, leading: readonly AnnotationNode[] = NONE, isComponent = false): TypeMirror {
     const type = this.build(node, leading, isComponent);
-    this.#results?.set(node, type);
+    this.results.set(node, type);
     return type;
   }
 
@@ -142,7 +133,7 @@ export class TypeResolver {
         !isComponent && found?.element.kind === 'TYPE_PARAMETER',
       );
       if (found) type = this.part(found, part, type, use);
-      if (found && index < parts.length - 1) this.#results?.set(part, type!);
+      if (found && index < parts.length - 1) this.results.set(part, type!);
     }
     return type!;
   }
@@ -153,7 +144,7 @@ export class TypeResolver {
     qualifier: TypeMirror | null,
     use: TypeUse,
   ): TypeMirror {
-    const written = part.typeArguments.length ? this.references(part.typeArguments) : NONE;
+    const written = this.references(part.typeArguments);
     if (element.kind === 'TYPE_PARAMETER') {
       if (written.length) return this.fail(part.at, 'type.found.req/variable-arguments', element);
       return withUse(element.asType(), use);
@@ -185,9 +176,7 @@ export class TypeResolver {
   }
 
   private references(nodes: readonly TypeNode[]): readonly TypeMirror[] {
-    let types: readonly TypeMirror[] = NONE;
-    for (let i = 0; i < nodes.length; i++) types = appended(types, this.reference(nodes[i]!));
-    return types;
+    return mapAll(nodes, (node) => this.reference(node));
   }
 
   private reference(node: TypeNode, at = node.at): TypeMirror {

@@ -10,7 +10,6 @@ import { resolveType } from './resolve-type.js';
 import { resolveTypeName } from './scope/names.js';
 import { quiet, scopeOf } from './scope/scope.js';
 import { supertypeNodesOf, typeNameAt, type Unit, type SourceClass } from './unit.js';
-import { appended } from '../source/appended.js';
 
 type Hierarchy = Pick<TypeInfo, 'parents' | 'superclass' | 'interfaces' | 'permitted'>;
 
@@ -89,26 +88,24 @@ function implicitInterfaces(element: TypeElement): readonly ClassType[] {
 }
 
 function resolveParents({ unit, element, tree }: SourceClass): Parents {
-  let supertypes: readonly TypeElement[] = NONE;
+  const supertypes: TypeElement[] = [];
   const superclass = tree.superclass ? null : implicitSuperclass(element);
   const marker = implicitInterfaces(element)[0];
-  if (superclass?.kind === 'DECLARED') supertypes = [superclass.asElement()];
-  if (marker?.kind === 'DECLARED') supertypes = appended(supertypes, marker.asElement());
-  let qualifiers: readonly TypeElement[] = element.outerClass ? [element.outerClass] : NONE;
+  if (superclass?.kind === 'DECLARED') supertypes.push(superclass.asElement());
+  if (marker?.kind === 'DECLARED') supertypes.push(marker.asElement());
+  const qualifiers = element.outerClass ? [element.outerClass] : [];
   const nodes = supertypeNodesOf(tree);
-  for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i]!;
+  for (const node of nodes) {
     // The bounds of a type variable cannot be resolved before the supertypes are known.
     if (node.kind !== 'named' || parameterNamed(element.info.typeParameters.get(), node.parts[0]!.name))
       continue;
     const { found } = resolveTypeName(scopeOf(unit, element), node.parts);
-    for (let index = 0; index < found.length; index++) {
-      const meaning = found[index]?.element;
+    for (const [index, part] of found.entries()) {
+      const meaning = part?.element;
       if (!meaning || meaning.kind === 'TYPE_PARAMETER') continue;
       const isSupertype =
         index === node.parts.length - 1 && meaning.isInterface === (node !== tree.superclass);
-      if (isSupertype) supertypes = appended(supertypes, meaning);
-      else qualifiers = appended(qualifiers, meaning);
+      (isSupertype ? supertypes : qualifiers).push(meaning);
     }
   }
   return { supertypes, qualifiers };

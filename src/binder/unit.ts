@@ -63,11 +63,9 @@ export class Unit {
   readonly rejected: Fault[] = [];
   #bindings: Bindings | undefined;
   #boundIn = -1;
-  /** The declarations that are written out. Few files are asked for one, so their tables are made on first need. */
-  readonly #declared: Element[] = [];
-  readonly #nodes: ElementNode[] = [];
-  #trees: Map<Element, ElementNode> | undefined;
-  #elements: Map<ElementNode, Element> | undefined;
+  /** The declarations that are written out, both ways. */
+  readonly #trees = new Map<Element, ElementNode>();
+  readonly #elements = new Map<ElementNode, Element>();
   readonly #log: Log | null;
 
   constructor(
@@ -107,28 +105,24 @@ export class Unit {
 
   /** Notes the element of a node, which must not have one yet. */
   declare<E extends Element>(node: ElementNode, element: E): E {
-    this.#declared.push(element);
-    this.#nodes.push(node);
-    this.#elements?.set(node, element);
-    this.#trees?.set(element, node);
+    this.#elements.set(node, element);
+    this.#trees.set(element, node);
     if (node.annotations.length > 0) this.annotated.set(element, node);
     return element;
   }
 
   /** The syntax of the elements that have been declared. */
-  nodes(): readonly ElementNode[] {
-    return this.#nodes;
+  nodes(): ElementNode[] {
+    return [...this.#elements.keys()];
   }
 
   /** The element of a node, if that has been declared. */
   elementOf(node: ElementNode): Element | undefined {
-    this.#elements ??= new Map(this.#nodes.map((written, i) => [written, this.#declared[i]!]));
     return this.#elements.get(node);
   }
 
   /** The syntax of an element, if that is written out in this unit. */
   treeOf(element: Element): ElementNode | undefined {
-    this.#trees ??= new Map(this.#declared.map((declared, i) => [declared, this.#nodes[i]!]));
     return this.#trees.get(element);
   }
 
@@ -179,9 +173,7 @@ export interface SourceField {
 
 /** A dotted name as text. */
 export function nameText(name: DottedName): string {
-  let text = name[0]?.name ?? '';
-  for (let i = 1; i < name.length; i++) text += `.${name[i]!.name}`;
-  return text;
+  return name.map((part) => part.name).join('.');
 }
 
 /** Where javac points at a dotted name: its last dot. */
@@ -192,6 +184,11 @@ export function nameAt(name: DottedName): number {
 /** Where javac points at the class of a type, rather than at its type arguments. */
 export function typeNameAt(node: TypeNode): number {
   return node.kind === 'named' ? nameAt(node.parts) : node.at;
+}
+
+/** Whether a type is written `void`. */
+export function isVoid(node: TypeNode): boolean {
+  return node.kind === 'primitive' && node.name === 'void';
 }
 
 /** The types after `extends` and `implements`. */

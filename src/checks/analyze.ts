@@ -23,6 +23,7 @@ import { checkInheritedConflicts } from './inherited-conflicts.js';
 import { checkInnerStatics } from './inner-statics.js';
 import { checkModifiers } from './modifiers.js';
 import { checkModule } from './modules.js';
+import { OpenMethods, type Settled } from './open-methods.js';
 import { checkMethods } from './overriding.js';
 import { checkPredefinedAnnotations } from './predefined-annotations.js';
 import { checkComponentNames, checkRecord } from './records.js';
@@ -45,7 +46,6 @@ const WHILE_ENTERING = {
 /** What javac finds once the processors are done. */
 const AFTERWARDS = {
   ofClasses: [checkSealed, checkHierarchy, checkInnerStatics, checkTypeParameters, checkMethods],
-  // These build on what `checkMethods` has found in the classes above.
   ofHeirs: [
     checkAllImplemented,
     checkInheritedConflicts,
@@ -79,18 +79,18 @@ export function analyze(program: Program): Diagnostic[] {
 
 function checkDeclarations({ units, log }: BoundProgram): void {
   units.forEach(checkFileEntered);
-  for (const unit of units) checkClasses(unit, AFTERWARDS.ofClasses);
-  units.forEach(checkAfterwards);
+  const open = checkOwnDeclarations(units);
+  for (const unit of units) checkAfterwards(unit, open);
   checkAnnotationCycles(units);
   // javac meets these as it writes class files, which it does not after an error.
-  if (!log.hasErrors) for (const unit of units) checkClasses(unit, [checkClassFileLimits]);
+  if (!log.hasErrors) for (const unit of units) checkClasses(unit, [checkClassFileLimits], null);
 }
 
 /** Completes a local or anonymous class and its member classes, and checks their declarations. */
 export function checkLocalClass({ unit }: SourceClass): void {
   checkFragment(unit);
   checkAnnotationCycles([unit]);
-  if (!unit.log.hasErrors) checkClasses(unit, [checkClassFileLimits]);
+  if (!unit.log.hasErrors) checkClasses(unit, [checkClassFileLimits], null);
 }
 
 /** Checks the types and annotations that have been resolved in the code of one member. Call it once, at the end. */
@@ -101,46 +101,48 @@ export function checkWritten({ unit }: Scope): void {
 function checkFragment(unit: Unit): void {
   completeFragment(unit);
   checkEntered(unit);
-  checkClasses(unit, AFTERWARDS.ofClasses);
-  checkAfterwards(unit);
+  checkAfterwards(unit, checkOwnDeclarations([unit]));
 }
 
 function checkFileEntered(unit: Unit): void {
-  run(WHILE_ENTERING.ofFiles, unit);
+  run(WHILE_ENTERING.ofFiles, unit, null);
   checkEntered(unit);
 }
 
 function checkEntered(unit: Unit): void {
-  checkClasses(unit, WHILE_ENTERING.ofClasses);
-  run(WHILE_ENTERING.ofAnnotations, unit);
+  checkClasses(unit, WHILE_ENTERING.ofClasses, null);
+  run(WHILE_ENTERING.ofAnnotations, unit, null);
 }
 
-function checkAfterwards(unit: Unit): void {
-  checkClasses(unit, AFTERWARDS.ofHeirs);
-  for (const check of AFTERWARDS.ofFiles) runWithinLimits([check], unit, unit, 0);
+/** What each class declares itself. That settles most of what it inherits. */
+function checkOwnDeclarations(units: readonly Unit[]): OpenMethods {
+  const settled: Settled = new Map();
+  for (const unit of units) checkClasses(unit, AFTERWARDS.ofClasses, settled);
+  return new OpenMethods(settled);
 }
 
-function checkClasses(unit: Unit, checks: readonly ((source: SourceClass) => void)[]): void {
-  const { classes } = unit;
-  for (let i = 0; i < classes.length; i++) {
-    const source = classes[i]!;
-    // Nothing sound can be said about a class that inherits from itself.
-    if (!source.element.closesCycle()) runWithinLimits(checks, source, unit, source.tree.keywordAt);
-  }
+function checkAfterwards(unit: Unit, open: OpenMethods): void {
+  checkClasses(unit, AFTERWARDS.ofHeirs, open);
+  for (const check of AFTERWARDS.ofFiles) runWithinLimits([check], unit, null, unit, 0);
 }
 
-function run<T>(checks: readonly ((subject: T) => void)[], subject: T): void {
-  for (let i = 0; i < checks.length; i++) checks[i]!(subject);
+/** `context` is what the checks of a phase are given, or fill, beside their subject. */
+type Checks<Subject, Context> = readonly ((subject: Subject, context: Context) => void)[];
+
+function checkClasses<C>(unit: Unit, checks: Checks<SourceClass, C>, context: C): void {
+  // Nothing sound can be said about a class that inherits from itself.
+  for (const source of unit.classes)
+    if (!source.element.closesCycle()) runWithinLimits(checks, source, context, unit, source.tree.keywordAt);
 }
 
-function runWithinLimits<T>(
-  checks: readonly ((subject: T) => void)[],
-  subject: T,
-  unit: Unit,
-  at: number,
-): void {
+function run<S, C>(checks: Checks<S, C>, subject: S, context: C): void {
+  // By index: with an iterator, this loop shows in the profile of a small compilation.
+  for (let i = 0; i < checks.length; i++) checks[i]!(subject, context);
+}
+
+function runWithinLimits<S, C>(checks: Checks<S, C>, subject: S, context: C, unit: Unit, at: number): void {
   try {
-    run(checks, subject);
+    run(checks, subject, context);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     unit.error(at, 'limit.generics', error.message);

@@ -33,10 +33,7 @@ export function checkAnnotationTargets(unit: Unit): void {
   if (unit.bindings().annotations.size === 0) return;
   unit.annotated.forEach((tree, element) => checkDeclaration(unit, element, tree));
   for (const { methods } of unit.classes) {
-    for (let i = 0; i < methods.length; i++) {
-      const { receiver } = methods[i]!.tree;
-      if (receiver) checkReceiver(unit, receiver.annotations);
-    }
+    for (const { tree } of methods) if (tree.receiver) checkReceiver(unit, tree.receiver.annotations);
   }
   unit.bindings().locals.forEach((target, variable) => checkLocal(unit, variable, target));
   if (!unit.bindings().hasAnnotatedType) return;
@@ -61,9 +58,9 @@ function supertypesAndBounds(unit: Unit): Set<TypeNode> {
 
 function usesOf(unit: Unit, nodes: readonly AnnotationNode[]): Use[] {
   const uses: Use[] = [];
-  for (let i = 0; i < nodes.length; i++) {
-    const type = unit.bindings().annotations.get(nodes[i]!)?.getAnnotationType();
-    if (type?.kind === 'DECLARED') uses.push({ at: nodes[i]!.at, type: type.asElement() });
+  for (const node of nodes) {
+    const type = unit.bindings().annotations.get(node)?.getAnnotationType();
+    if (type?.kind === 'DECLARED') uses.push({ at: node.at, type: type.asElement() });
   }
   return uses;
 }

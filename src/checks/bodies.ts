@@ -6,8 +6,7 @@ const NEEDS_BODY = Flag.DEFAULT | Flag.STATIC | Flag.PRIVATE;
 /** Bodies that are missing or forbidden (JLS 8.4.7, 9.4.3). */
 export function checkBodies(source: SourceClass): void {
   const { unit, element: owner } = source;
-  for (let i = 0; i < source.methods.length; i++) {
-    const { element, tree } = source.methods[i]!;
+  for (const { element, tree } of source.methods) {
     const written = flagsOf(tree.modifiers);
     if (!tree.body) {
       if (tree.defaultValue && owner.kind !== 'ANNOTATION_TYPE')

@@ -20,16 +20,14 @@ const MAX_U2 = 65_535;
 export function checkClassFileLimits(source: SourceClass): void {
   const { unit, element, tree } = source;
   const members = element.info.members.get();
-  for (let i = 0; i < members.length; i++) {
-    const member = members[i]!;
+  for (const member of members) {
     if (member.kind === 'FIELD') checkField(unit, member);
     else if (element.kind === 'RECORD' && member.kind === 'CONSTRUCTOR') checkMethod(source, member);
   }
-  for (let i = 0; i < source.methods.length; i++) {
-    const {
-      element: method,
-      tree: { start, end, body },
-    } = source.methods[i]!;
+  for (const {
+    element: method,
+    tree: { start, end, body },
+  } of source.methods) {
     // Each slot and each dimension takes a character at least.
     if ((body ? body.start : end) - start >= MAX_U1) checkMethod(source, method);
   }
@@ -40,8 +38,7 @@ export function checkClassFileLimits(source: SourceClass): void {
   if (unit.log.hasErrors) return;
   checkTexts(source, element);
   const { hasLongValue } = unit.bindings();
-  for (let i = 0; i < members.length; i++) {
-    const member = members[i]!;
+  for (const member of members) {
     if (hasLongValue || member.kind === 'FIELD' || isTooLong(member.info.name)) checkTexts(source, member);
   }
 }
@@ -64,8 +61,7 @@ function checkMethod({ unit, element: owner, tree }: SourceClass, method: Execut
   const { parameterTypes, returnType } = method.asType().signature;
   let slots =
     (method.has(Flag.STATIC) ? 0 : 1) + (method.kind === 'CONSTRUCTOR' && owner.outerInstance ? 1 : 0);
-  for (let i = 0; i < parameterTypes.length; i++) {
-    const type = parameterTypes[i]!;
+  for (const [i, type] of parameterTypes.entries()) {
     slots += type.kind === 'LONG' || type.kind === 'DOUBLE' ? 2 : 1;
     if (type.depth > MAX_U1) checkDimensions(unit, method.getParameters()[i]!.info.site!.at, type);
     checkDimensions(unit, at, type);
@@ -76,8 +72,7 @@ function checkMethod({ unit, element: owner, tree }: SourceClass, method: Execut
 }
 
 function checkField(unit: Unit, field: VariableElement): void {
-  // A type that has not been needed is a routine one, and shallow.
-  if (field.info.type.isKnown) checkDimensions(unit, field.info.site!.at, field.asType());
+  checkDimensions(unit, field.info.site!.at, field.asType());
   const value = textOf(field);
   if (value === null || value.length < MAX_U2) return;
   // Of several constants with one value, javac faults the first.

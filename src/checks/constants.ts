@@ -9,8 +9,7 @@ import type { Expression } from '../syntax/tree.js';
 
 /** The initializers of would-be constants, as far as they are made of what constants are (JLS 4.12.4, 8.3.3). */
 export function checkConstants({ unit, fields }: SourceClass): void {
-  for (let i = 0; i < fields.length; i++) {
-    const { element: field, tree } = fields[i]!;
+  for (const { element: field, tree } of fields) {
     for (const annotation of tree.annotations) checkOrder(unit, field, annotation);
     if (!tree.initializer || tree.initializer.kind === 'deferred' || !field.has(Flag.FINAL)) continue;
     const kind = constantKindOf(field.asType());

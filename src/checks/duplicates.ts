@@ -8,16 +8,11 @@ import { signatureMismatch, withoutTypeVariables } from '../types/signatures.js'
 /** Two fields, methods, parameters or type parameters that cannot be told apart (JLS 8.3, 8.4, 8.4.1, 8.8.2). */
 export function checkDuplicates({ unit, element, methods }: SourceClass): void {
   const members = element.info.members.get();
-  const fields: Element[] = [];
+  const fields = members.filter(({ kind }) => kind === 'FIELD' || kind === 'ENUM_CONSTANT');
   checkNames(unit, element.info.typeParameters.get(), element);
-  for (let i = 0; i < members.length; i++) {
-    const member = members[i]!;
-    if (member.kind === 'FIELD' || member.kind === 'ENUM_CONSTANT') fields.push(member);
-  }
   checkNames(unit, fields, element);
   if (element.kind === 'RECORD') checkImpliedParameters(unit, members);
-  for (let i = 0; i < methods.length; i++) {
-    const { element: method, tree } = methods[i]!;
+  for (const { element: method, tree } of methods) {
     if (mayRepeatName(tree.typeParameters)) checkNames(unit, method.getTypeParameters(), method);
     if (mayRepeatName(tree.parameters)) checkNames(unit, method.getParameters(), method);
   }
@@ -35,10 +30,7 @@ function checkImpliedParameters(unit: Unit, members: readonly Element[]): void {
 const FEW = 8;
 
 function mayRepeatName(nodes: readonly { readonly name: string }[]): boolean {
-  if (nodes.length > FEW) return true;
-  for (let i = 1; i < nodes.length; i++)
-    for (let j = 0; j < i; j++) if (nodes[i]!.name === nodes[j]!.name) return true;
-  return false;
+  return nodes.length > FEW || nodes.some((node) => nodes.find(({ name }) => name === node.name) !== node);
 }
 
 function checkNames(unit: Unit, elements: readonly Element[], owner: Element): void {

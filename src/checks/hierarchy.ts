@@ -16,8 +16,7 @@ import { missingSupertypeOf } from './missing-supertypes.js';
 export function checkSupertypeNames({ unit, tree }: SourceClass): void {
   const nodes = supertypeNodesOf(tree);
   const named = nodes.length > 1 ? new Set<TypeElement>() : null;
-  for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i]!;
+  for (const node of nodes) {
     const type = unit.bindings().types.get(node);
     if (type?.kind !== 'DECLARED') continue;
     const parent = type.asElement();
@@ -52,7 +51,7 @@ export function checkHierarchy({ unit, element, tree }: SourceClass): void {
 }
 
 function isBroken(parent: TypeElement): boolean {
-  return !parent.info.site && !parent.universe.isInPlatform(parent) && !!missingSupertypeOf(parent);
+  return !parent.isFromSource && !parent.universe.isInPlatform(parent) && !!missingSupertypeOf(parent);
 }
 
 /** That a class inherits each interface with the same type arguments on every way up (JLS 8.1.5). */

@@ -9,17 +9,15 @@ import { isIncomplete } from './missing-supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { distinctMethods } from '../elements/duplicates.js';
-import { methodsLeftOpen, methodsToImplement } from './open-methods.js';
+import { methodsToImplement, type OpenMethods } from './open-methods.js';
 
 /** That a concrete class implements every abstract method (JLS 8.1.1.1, 8.9). */
-export function checkAllImplemented({ unit, element, tree }: SourceClass): void {
+export function checkAllImplemented({ unit, element, tree }: SourceClass, open: OpenMethods): void {
   if (element.has(Flag.ABSTRACT)) return;
-  const open = methodsLeftOpen(element);
-  if (open.length === 0) return;
   const isMissing = (method: ExecutableElement): boolean =>
     method.has(Flag.ABSTRACT) && !isImplemented(element, method);
   // Of several, javac names the first in the full list.
-  const missing = open.some(isMissing) && methodsToImplement(element).find(isMissing);
+  const missing = open.of(element).some(isMissing) && methodsToImplement(element).find(isMissing);
   if (!missing || isIncomplete(element)) return;
   // An enum whose constants have bodies leaves the implementing to them.
   if (element.kind === 'ENUM' && !element.has(Flag.FINAL)) {
@@ -40,7 +38,7 @@ export function checkAllImplemented({ unit, element, tree }: SourceClass): void 
 }
 
 /** That a method which a class inherits may implement the abstract methods that it meets only there (JLS 8.4.8.3). */
-export function checkInheritedImplementations(source: SourceClass): void {
+export function checkInheritedImplementations(source: SourceClass, open: OpenMethods): void {
   const { element, tree, unit } = source;
   const superclass = tree.superclass && element.getSuperclass();
   // Type arguments can give two methods of a superclass one signature. The platform has no such pair.
@@ -49,7 +47,7 @@ export function checkInheritedImplementations(source: SourceClass): void {
     superclass.allTypeArguments.length > 0 &&
     !unit.program.isInPlatform(superclass.asElement());
   if (element.isInterface || (element.getInterfaces().length === 0 && !mayUnite)) return;
-  for (const method of mayUnite ? methodsToImplement(element) : methodsLeftOpen(element)) {
+  for (const method of mayUnite ? methodsToImplement(element) : open.of(element)) {
     const isOfInterface = method.getEnclosingElement().isInterface;
     const implementation =
       isOfInterface || mayUnite ? implementationOf(method, element, !isOfInterface) : null;
@@ -72,8 +70,7 @@ function implementationOf(
   for (let owner: TypeElement | null = type; owner; owner = superclassOf(owner)) {
     const namesakes = distinctMethods(owner, name);
     let firstAbstract: ExecutableElement | undefined;
-    for (let i = 0; i < namesakes.length; i++) {
-      const other = namesakes[i]!;
+    for (const other of namesakes) {
       const answers =
         other === method ||
         (!areOverloads(other, method) &&

@@ -26,8 +26,7 @@ const OF_METHODS: Exclusions = [
 /** Modifiers that a declaration may not have, alone or together (JLS 8.1.1, 8.3.1, 8.4.3, 8.8.3, 9.1.1, 9.3, 9.4). */
 export function checkModifiers({ unit, element, tree }: SourceClass): void {
   if (element.getNestingKind() !== 'ANONYMOUS') checkClass(unit, tree, element);
-  for (let i = 0; i < tree.members.length; i++) {
-    const member = tree.members[i]!;
+  for (const member of tree.members) {
     if (member.modifiers.length === 0) continue;
     if (member.kind === 'field') {
       const allowed = element.isInterface
@@ -109,9 +108,7 @@ function check(unit: Unit, tree: Declaration, at: number, allowed: number, exclu
 }
 
 function clashAmong(flags: number, exclusions: Exclusions): Exclusions[number] | null {
-  for (let i = 0; i < exclusions.length; i++)
-    if (flags & exclusions[i]![0] && flags & exclusions[i]![1]) return exclusions[i]!;
-  return null;
+  return exclusions.find(([one, other]) => flags & one && flags & other) ?? null;
 }
 
 function keywordsOf(flags: number): string {

@@ -105,7 +105,7 @@ function checkProviders(
   const isKnown = (other: Directive): boolean =>
     (other.kind === 'USES' && other.subject === service) ||
     (other.kind === 'EXPORTS' && other.subject === service.package);
-  if (service.info.site && !module.getDirectives().some(isKnown))
+  if (service.isFromSource && !module.getDirectives().some(isKnown))
     unit.warning(node.at, 'service.provided.but.not.exported.or.used', service);
   for (const [i, provider] of providers.entries()) {
     if (provider.has(Flag.MISSING) || service.has(Flag.MISSING)) continue;

@@ -16,46 +16,46 @@ export const isOpen = (member: Element): boolean => member.has(Flag.ABSTRACT | F
 export function methodsToImplement(type: TypeElement): Methods {
   if (!type.parents().some(leavesMethodsOpen)) return ownOpenMethods(type);
   const reached = new Set([type]);
-  const methods: ExecutableElement[] = [];
-  for (const owner of reached) {
+  for (const owner of reached)
     for (const parent of owner.parents()) if (leavesMethodsOpen(parent)) reached.add(parent);
-    const own = answer(ownOpenMethods, owner);
-    for (let i = 0; i < own.length; i++) methods.push(own[i]!);
+  return [...reached].flatMap((owner) => answer(ownOpenMethods, owner));
+}
+
+/** For each class whose methods are all sound as overriders, the open methods that they override. */
+export type Settled = Map<TypeElement, Methods>;
+
+/** What the check of overriding has left for the checks of inheritance to look at. */
+export class OpenMethods {
+  /** A class that `settled` lacks only costs time. */
+  constructor(private readonly settled: Settled) {}
+
+  /**
+   * `methodsToImplement`, in another order and less those that a method of the class or above it soundly overrides.
+   * If none of these is at fault in the class, then none of the others is.
+   */
+  of(type: TypeElement): Methods {
+    return this.#leftOpen(type) ?? methodsToImplement(type);
   }
-  return methods;
-}
 
-/** Notes that no method of a class has a fault as an overrider, and which open methods they override. */
-export function noteSoundOverrides(type: TypeElement, overridden: Methods): void {
-  type.answers().set(noteSoundOverrides, overridden);
-}
-
-/**
- * `methodsToImplement`, in another order and less those that a method of the class or above it soundly overrides.
- * If none of these is at fault in the class, then none of the others is.
- */
-export function methodsLeftOpen(type: TypeElement): Methods {
-  return answer(findLeftOpen, type) ?? methodsToImplement(type);
-}
-
-/** Null where an overrider is at fault, or a raw type may part it from what it overrides (JLS 4.8). */
-function findLeftOpen(type: TypeElement): Methods | null {
-  if (!type.info.site) return methodsToImplement(type);
-  const overridden = type.answers().get(noteSoundOverrides) as Methods | undefined;
-  if (!overridden) return null;
-  const parents = type.parents();
-  let inherited: Methods = NONE;
-  for (let i = 0; i < parents.length; i++) {
-    if (!leavesMethodsOpen(parents[i]!)) continue;
-    const open = answer(findLeftOpen, parents[i]!);
-    if (!open || (parents[i]!.isGeneric && hasRawSupertype(type))) return null;
-    inherited = union(inherited, open);
+  /** Null where an overrider may be at fault, or a raw type may part it from what it overrides (JLS 4.8). */
+  #leftOpen(type: TypeElement): Methods | null {
+    if (!type.isFromSource) return answer(methodsToImplement, type);
+    return this.settled.has(type) ? answer(this.#findLeftOpen, type) : null;
   }
-  const settled = new Set(overridden);
-  return union(
-    ownOpenMethods(type),
-    settled.size > 0 ? inherited.filter((method) => !settled.has(method)) : inherited,
-  );
+
+  readonly #findLeftOpen = (type: TypeElement): Methods | null => {
+    let inherited: Methods = NONE;
+    for (const parent of type.parents().filter(leavesMethodsOpen)) {
+      const open = this.#leftOpen(parent);
+      if (!open || (parent.isGeneric && hasRawSupertype(type))) return null;
+      inherited = union(inherited, open);
+    }
+    const settled = new Set(this.settled.get(type));
+    return union(
+      ownOpenMethods(type),
+      inherited.filter((method) => !settled.has(method)),
+    );
+  };
 }
 
 function hasRawSupertype({ info }: TypeElement): boolean {

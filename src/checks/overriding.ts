@@ -12,16 +12,18 @@ import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkNameClashes } from './name-clashes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
 import { checkRemoval } from './warnings.js';
-import { isOpen, noteSoundOverrides } from './open-methods.js';
+import { isOpen, type Settled } from './open-methods.js';
 
-/** The methods that a class declares, against those that they override or claim to (JLS 8.4.8, 9.4.1.2, 9.6.4.4). */
-export function checkMethods(source: SourceClass): void {
-  const { methods } = source;
+/**
+ * The methods that a class declares, against those that they override or claim to (JLS 8.4.8, 9.4.1.2, 9.6.4.4).
+ * If all are sound as overriders, the class is added to `sound`.
+ */
+export function checkMethods(source: SourceClass, sound: Settled): void {
   const settled: ExecutableElement[] = [];
   let isSound = true;
-  for (let i = 0; i < methods.length; i++)
-    if (methods[i]!.tree.kind === 'method' && !checkMethod(source, methods[i]!, settled)) isSound = false;
-  if (isSound) noteSoundOverrides(source.element, settled.length > 0 ? settled : NONE);
+  for (const method of source.methods)
+    if (method.tree.kind === 'method' && !checkMethod(source, method, settled)) isSound = false;
+  if (isSound) sound.set(source.element, settled);
 }
 
 /** Adds the open methods that it overrides to `settled`, and says whether it may override all that it does. */
@@ -35,8 +37,7 @@ function checkMethod(source: SourceClass, declared: SourceMethod, settled: Execu
   if (method.isDefault() && restatesObject(method))
     unit.error(tree.at, 'default.overrides.object.member', method);
   let sound = 0;
-  for (let i = 0; i < overridden.length; i++) {
-    const other = overridden[i]!;
+  for (const other of overridden) {
     if (checkOverride(source, method, other)) sound++;
     if (isOpen(other)) settled.push(other);
     checkRemoval(unit, tree.at, other);
@@ -78,8 +79,7 @@ function sortNamesakes(
   const { arity } = method;
   const overridden: ExecutableElement[] = [];
   const others: ExecutableElement[] = [];
-  for (let i = 0; i < namesakes.length; i++) {
-    const other = namesakes[i]!;
+  for (const other of namesakes) {
     if (other.arity !== arity || (other.has(Flag.STATIC) && other.getEnclosingElement().isInterface))
       continue;
     (!areOverloads(method, other) && verdictAmongNamesakes(method, other, owner).holds

@@ -13,8 +13,7 @@ export function checkPredefinedAnnotations(source: SourceClass): void {
     unit.error(claim.at, 'bad.functional.intf.anno.1', element, reasonOf(verdict));
   }
 
-  for (let i = 0; i < source.methods.length; i++) {
-    const { element: method, tree } = source.methods[i]!;
+  for (const { element: method, tree } of source.methods) {
     if (!bindings.annotationAmong(tree.annotations, 'java.lang.SafeVarargs')) continue;
     if (!method.isVarArgs())
       unit.error(tree.at, 'varargs.invalid.trustme.anno', method, 'it has no variable arguments');

@@ -1,19 +1,16 @@
-import { type SourceClass, type SourceMethod, type Unit } from '../binder/unit.js';
+import { type SourceClass, type SourceMethod, type Unit, isVoid } from '../binder/unit.js';
 import { Flag } from '../model/flags.js';
 import type { ParameterNode, TypeNode } from '../syntax/tree.js';
 import { isSameType, isSubtype } from '../types/relation.js';
-import { isVoid } from '../binder/routine-types.js';
 
 /** The types of variables, `throws` clauses and receiver parameters (JLS 8.4, 8.4.6). */
 export function checkSignatures(source: SourceClass): void {
   const { unit, tree } = source;
   checkVariables(unit, tree.components);
-  for (let i = 0; i < tree.members.length; i++) {
-    const member = tree.members[i]!;
+  for (const member of tree.members) {
     if (member.kind === 'field') checkVariable(unit, member.type);
   }
-  for (let i = 0; i < source.methods.length; i++) {
-    const method = source.methods[i]!;
+  for (const method of source.methods) {
     checkVariables(unit, method.tree.parameters);
     if (method.tree.throws.length > 0) checkThrown(unit, method);
     checkReceiver(unit, method);
@@ -21,7 +18,7 @@ export function checkSignatures(source: SourceClass): void {
 }
 
 function checkVariables(unit: Unit, variables: readonly ParameterNode[]): void {
-  for (let i = 0; i < variables.length; i++) checkVariable(unit, variables[i]!.type);
+  for (const variable of variables) checkVariable(unit, variable.type);
 }
 
 function checkVariable(unit: Unit, type: TypeNode): void {

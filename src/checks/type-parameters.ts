@@ -9,15 +9,13 @@ import { checkBoundConflicts } from './inherited-conflicts.js';
 export function checkTypeParameters(source: SourceClass): void {
   const { unit, methods } = source;
   checkDeclared(unit, source);
-  for (let i = 0; i < methods.length; i++)
-    if (methods[i]!.tree.typeParameters.length > 0) checkDeclared(unit, methods[i]!);
+  for (const method of methods) if (method.tree.typeParameters.length > 0) checkDeclared(unit, method);
 }
 
 function checkDeclared(unit: Unit, { element, tree }: SourceClass | SourceMethod): void {
-  for (let i = 0; i < tree.typeParameters.length; i++) {
-    const node = tree.typeParameters[i]!;
+  tree.typeParameters.forEach((node, i) => {
     if (node.bounds.length > 0) checkBounds(unit, element.getTypeParameters()[i]!, node);
-  }
+  });
 }
 
 function checkBounds(

@@ -14,9 +14,7 @@ import { hasDeprecatedTag } from '../elements/doc-comment.js';
 export function checkWarnings(unit: Unit): void {
   const { program } = unit;
   const bindings = unit.bindings();
-  const nodes = unit.nodes();
-  for (let i = 0; i < nodes.length; i++) {
-    const tree = nodes[i]!;
+  for (const tree of unit.nodes()) {
     if ('modifiers' in tree && (tree.modifiers.includes('strictfp') || hasDeprecatedTag(tree.doc)))
       checkDeclaration(unit, unit.elementOf(tree)!, tree);
   }
@@ -66,7 +64,7 @@ export function checkUse(unit: Unit, at: number, used: Element): void {
 /** Warns of the use, at some place in a file, of what is deprecated for removal (JLS 9.6.4.6). */
 export function checkRemoval(unit: Unit, at: number, used: Element): void {
   // A compiled element's flag says all, without a mirror.
-  if (!used.info.site && !used.has(Flag.DEPRECATED)) return;
+  if (!used.isFromSource && !used.has(Flag.DEPRECATED)) return;
   if (directAnnotation(used, 'java.lang.Deprecated')?.explicitValue('forRemoval')?.getValue() !== true)
     return;
   const user = declarationAt(unit, at) ?? unit.around?.owner;

@@ -37,7 +37,7 @@ export function selectMember(
       : otherMembersOf(type, name).find((member) => !only || sortOf(member) === only);
   // `ArrayList#size` means the method, not the private field behind it.
   const isInternal =
-    other && !other.info.site && other.kind === 'FIELD' && !other.has(Flag.PUBLIC | Flag.PROTECTED);
+    other && !other.isFromSource && other.kind === 'FIELD' && !other.has(Flag.PUBLIC | Flag.PROTECTED);
   const methodWins =
     !other ||
     prefer === 'method' ||

@@ -22,7 +22,7 @@ export function resolveTypeText(program: Program, text: string, context: Element
   const scope = testScope(program, context, (fault: Fault) => {
     throw new LookupError(`'${text}' is not a type. ${fault.message.text()}`);
   });
-  const resolver = new TypeResolver(scope, null, (_, name) => {
+  const resolver = new TypeResolver(scope, new Map(), (_, name) => {
     const found = findTestName(scope, name);
     if (!found) throw unknownName(scope, name, 'type');
     return { found, fault: null };
@@ -35,9 +35,9 @@ export function contextOf(receiver: Element | TypeMirror): Element | null {
   if (isElement(receiver)) return receiver;
   // The usual receiver is written in a source, or is of a class of one.
   const own = receiver.use?.writtenIn ?? (receiver.kind === 'DECLARED' ? receiver.asElement() : null);
-  if (own?.info.site) return own;
+  if (own?.isFromSource) return own;
   const candidates = mentionedIn(receiver);
-  return candidates.find((element) => element.info.site) ?? candidates[0] ?? null;
+  return candidates.find((element) => element.isFromSource) ?? candidates[0] ?? null;
 }
 
 function mentionedIn(type: TypeMirror): Element[] {

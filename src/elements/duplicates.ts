@@ -15,7 +15,7 @@ export function duplicatesOf(type: TypeElement): Duplicates {
 /** The methods that a class declares, all or of one name, less those that repeat an earlier one. */
 export function distinctMethods(type: TypeElement, name?: string): readonly ExecutableElement[] {
   const methods = type.methods(name);
-  if (methods.length < 2 || !type.info.site) return methods;
+  if (methods.length < 2 || !type.isFromSource) return methods;
   const duplicates = duplicatesOf(type);
   return duplicates.size === 0 ? methods : methods.filter((method) => !duplicates.has(method));
 }
@@ -44,8 +44,7 @@ function mayRepeat(method: ValueMember): boolean {
   if (method.kind !== 'METHOD' && method.kind !== 'CONSTRUCTOR') return false;
   const namesakes = method.info.enclosing.membersNamed(method.info.name);
   if (namesakes.length > FEW) return true;
-  for (let i = 0; i < namesakes.length; i++) {
-    const other = namesakes[i]!;
+  for (const other of namesakes) {
     if (other === method || (other.kind !== 'METHOD' && other.kind !== 'CONSTRUCTOR')) continue;
     if (other.arity === method.arity && hasSameErasure(other.asType(), method.asType())) return true;
   }

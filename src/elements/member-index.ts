@@ -25,8 +25,7 @@ export class MemberIndex {
 
   /** Notes the names that a class of the sources declares members of. Each such class must be added. */
   add(type: TypeElement, names: readonly string[]): void {
-    for (let i = 0; i < names.length; i++) {
-      const name = names[i]!;
+    for (const name of names) {
       const earlier = this.#declarers.get(name);
       this.#declarers.set(name, earlier === undefined || earlier === type ? type : null);
     }
@@ -73,16 +72,14 @@ export class MemberIndex {
     const declarer = this.#declarers.get(name);
     const parents =
       declarer === undefined || declarer === type ? this.compiledAncestorsOf(type) : type.parents();
-    for (let i = 0; i < parents.length; i++) {
-      if (!mayHave(parents[i]!, name))
-        return parents.length === 1 ? NONE : parents.filter((parent) => mayHave(parent, name));
-    }
-    return parents;
+    return parents.filter((parent) => mayHave(parent, name));
   }
 
   /** The nearest ancestors of a class that are not among the sources; of a compiled class, its parents. */
   compiledAncestorsOf(type: TypeElement): readonly TypeElement[] {
-    return type.info.site && type.parents().some(isSource) ? answer(nearestCompiled, type) : type.parents();
+    return type.isFromSource && type.parents().some((parent) => parent.isFromSource)
+      ? answer(nearestCompiled, type)
+      : type.parents();
   }
 
   /** A class and all that it inherits from, each before its own supertypes. */
@@ -124,7 +121,7 @@ function placeOf(method: ExecutableElement): Place {
 }
 
 function mayHave(parent: TypeElement, name: string): boolean {
-  return isSource(parent) || sharedAnswer(memberNames, parent).has(name);
+  return parent.isFromSource || sharedAnswer(memberNames, parent).has(name);
 }
 
 function nearestMemberTypes(type: TypeElement, name: string): readonly TypeElement[] {
@@ -135,8 +132,8 @@ function nearestMemberTypes(type: TypeElement, name: string): readonly TypeEleme
 function compiledMemberTypeNames(type: TypeElement): ReadonlySet<string> {
   const above = memberIndexOf(type.universe).compiledAncestorsOf(type);
   let names = NO_NAMES;
-  for (let i = 0; i < above.length; i++) {
-    const more = sharedAnswer(memberTypeNames, above[i]!);
+  for (const ancestor of above) {
+    const more = sharedAnswer(memberTypeNames, ancestor);
     if (more.size > 0) names = names.size > 0 ? new Set([...names, ...more]) : more;
   }
   return names;
@@ -144,15 +141,11 @@ function compiledMemberTypeNames(type: TypeElement): ReadonlySet<string> {
 
 const NO_NAMES: ReadonlySet<string> = new Set();
 
-function isSource(type: TypeElement): boolean {
-  return type.info.site !== null;
-}
-
 function nearestCompiled(type: TypeElement): readonly TypeElement[] {
   const index = memberIndexOf(type.universe);
   const above = type
     .parents()
-    .flatMap((parent) => (isSource(parent) ? index.compiledAncestorsOf(parent) : parent));
+    .flatMap((parent) => (parent.isFromSource ? index.compiledAncestorsOf(parent) : parent));
   return [...new Set(above)];
 }
 

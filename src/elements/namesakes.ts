@@ -24,14 +24,14 @@ export function inheritedNamesakes(type: TypeElement, name: string): readonly Ex
 function collect(type: TypeElement, name: string): readonly ExecutableElement[] {
   const parents = memberIndexOf(type.universe).parentsToSearch(type, name);
   let found: readonly ExecutableElement[] = NONE;
-  for (let i = 0; i < parents.length; i++) found = union(found, handedDown(parents[i]!, name));
+  for (const parent of parents) found = union(found, handedDown(parent, name));
   // An interface has the methods of `Object` too.
   return type.isInterface ? union(found, type.universe.coreClass('Object').methods(name)) : found;
 }
 
 /** What the subclasses of a class find in it and above it. */
 function handedDown(type: TypeElement, name: string): readonly ExecutableElement[] {
-  return methodsAnswer(type.info.site ? sourceNamesakes : compiledNamesakes, type, name);
+  return methodsAnswer(type.isFromSource ? sourceNamesakes : compiledNamesakes, type, name);
 }
 
 function sourceNamesakes(type: TypeElement, name: string): readonly ExecutableElement[] {

@@ -34,16 +34,10 @@ function findCloseOverloads(type: TypeElement): readonly string[] {
 }
 
 function hasClosePair(methods: readonly ExecutableElement[]): boolean {
-  for (let i = 1; i < methods.length; i++) {
-    for (let j = 0; j < i; j++)
-      if (
-        !methods[i]!.has(Flag.STATIC) &&
-        !methods[j]!.has(Flag.STATIC) &&
-        !areOverloads(methods[i]!, methods[j]!)
-      )
-        return true;
-  }
-  return false;
+  const ofInstances = methods.filter((method) => !method.has(Flag.STATIC));
+  return ofInstances.some((method, i) =>
+    ofInstances.some((earlier, j) => j < i && !areOverloads(method, earlier)),
+  );
 }
 
 function collect(type: TypeElement, name: string): readonly ExecutableElement[] {
@@ -51,8 +45,8 @@ function collect(type: TypeElement, name: string): readonly ExecutableElement[] 
   const parents = type.closesCycle() ? NONE : memberIndexOf(type.universe).parentsToSearch(type, name);
   let above: readonly ExecutableElement[] = NONE;
   let ways = 0;
-  for (let i = 0; i < parents.length + Number(type.isInterface); i++) {
-    const list = overloadCandidates(parents[i] ?? type.universe.coreClass('Object'), name);
+  for (const parent of type.isInterface ? [...parents, type.universe.coreClass('Object')] : parents) {
+    const list = overloadCandidates(parent, name);
     if (list.length > 0) ways++;
     above = union(above, list);
   }
@@ -70,8 +64,7 @@ function isReplaced(
   rivals: readonly ExecutableElement[],
   type: TypeElement,
 ): boolean {
-  for (let i = 0; i < rivals.length; i++) if (replaces(rivals[i]!, method, type)) return true;
-  return false;
+  return rivals.some((rival) => replaces(rival, method, type));
 }
 
 function replaces(rival: ExecutableElement, method: ExecutableElement, type: TypeElement): boolean {

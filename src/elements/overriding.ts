@@ -67,8 +67,7 @@ export function areOverloads(method: ExecutableElement, other: ExecutableElement
   if (method.arity === 0) return false;
   const ours = method.asType().signature.parameterTypes;
   const theirs = other.asType().signature.parameterTypes;
-  for (let i = 0; i < ours.length; i++) if (differ(ours[i]!, theirs[i]!)) return true;
-  return false;
+  return ours.some((type, i) => differ(type, theirs[i]!));
 }
 
 function differ(a: TypeMirror, b: TypeMirror): boolean {
@@ -122,11 +121,10 @@ function haveSameParameters(type: TypeElement, method: ExecutableElement, other:
   const { length } = ours.parameterTypes;
   if (ours.typeVariables.length + theirs.typeVariables.length > 0 || length !== theirs.parameterTypes.length)
     return false;
-  for (let i = 0; i < length; i++) {
-    const { identity } = partIn(type, method, ours.parameterTypes[i]!);
-    if (identity !== partIn(type, other, theirs.parameterTypes[i]!).identity) return false;
-  }
-  return true;
+  return ours.parameterTypes.every(
+    (part, i) =>
+      partIn(type, method, part).identity === partIn(type, other, theirs.parameterTypes[i]!).identity,
+  );
 }
 
 /** Why a class cannot override a method. Unlike inheritance, package access reaches past other packages. */

@@ -56,7 +56,7 @@ export function keywordOf(modifier: Modifier): string {
 /** The flags of modifier keywords. */
 export function flagsOf(keywords: readonly string[]): number {
   let flags = 0;
-  for (let i = 0; i < keywords.length; i++) flags |= BY_KEYWORD.get(keywords[i]!) ?? 0;
+  for (const keyword of keywords) flags |= BY_KEYWORD.get(keyword) ?? 0;
   return flags;
 }
 

@@ -1,5 +1,3 @@
-import { appended } from '../source/appended.js';
-
 /** Tells lazy values when they are out of date. */
 export interface Clock {
   readonly generation: number;
@@ -130,10 +128,8 @@ export class Lazy<T> {
 export const NONE: readonly never[] = Object.freeze([]);
 
 /** `map`, for a list that is kept and is often empty. */
-export function mapAll<T, U>(items: readonly T[], transform: (item: T) => U): readonly U[] {
-  let results: readonly U[] = NONE;
-  for (let i = 0; i < items.length; i++) results = appended(results, transform(items[i]!));
-  return results;
+export function mapAll<T, U>(items: readonly T[], transform: (item: T, index: number) => U): readonly U[] {
+  return items.length === 0 ? NONE : items.map(transform);
 }
 
 /** A lazy empty list. */

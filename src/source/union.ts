@@ -5,7 +5,6 @@ const FEW = 64;
 export function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
   if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
   if (first.length * second.length > FEW) return [...new Set([...first, ...second])];
-  let all = first;
-  for (let i = 0; i < second.length; i++) if (!first.includes(second[i]!)) all = all.concat([second[i]!]);
-  return all;
+  const added = second.filter((item) => !first.includes(item));
+  return added.length === 0 ? first : first.concat(added);
 }

@@ -23,7 +23,7 @@ test('a name that one member resolves is looked up anew where it can mean someth
   ]);
 });
 
-test('a type that was routine is checked once a generated class takes its name', () => {
+test('a type is checked again once a generated class takes its name', () => {
   class Shadow extends AbstractProcessor {
     getSupportedAnnotationTypes = () => ['*'];
     process(_, round) {

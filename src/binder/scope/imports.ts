@@ -42,8 +42,7 @@ export class Imports {
     const onDemand: Import[] = [];
     const single: Import[] = [];
     const { imports } = unit.tree;
-    for (let i = 0; i < imports.length; i++) {
-      const tree = imports[i]!;
+    for (const tree of imports) {
       const one = { tree, target: new Lazy(unit.program, () => targetOf(unit, tree), nothing) };
       all.push(one);
       (tree.starDotAt === null ? single : onDemand).push(one);
@@ -86,8 +85,8 @@ export class Imports {
     before: readonly TypeElement[],
   ): readonly TypeElement[] {
     let types = before;
-    for (let i = 0; i < imports.length; i++) {
-      const more = this.typesOf(imports[i]!, name);
+    for (const one of imports) {
+      const more = this.typesOf(one, name);
       if (more.length) types = types.length ? types.concat(more) : more;
     }
     return types;

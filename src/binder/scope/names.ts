@@ -17,7 +17,6 @@ import { enclosingBodyOf } from './enclosing-body.js';
 import { missingPackageAtStart } from './missing-packages.js';
 import { findType, type Scope } from './scope.js';
 import { packageHint, resemblesKnownClass, typeHint } from './suggestions.js';
-import { meaningsFor } from './signature-names.js';
 
 /** A class or type variable that a name means. */
 export type FoundType = Found<TypeElement | TypeParameterElement>;
@@ -40,22 +39,15 @@ export function resolveTypeName(scope: Scope, name: DottedName, qualified = fals
 }
 
 /** The meaning of a simple name, if nothing stands against it. */
-export function resolveSimpleName(scope: Scope, part: NamePart): NameResolution | null {
-  const table = meaningsFor(scope, part.name);
-  const known = table?.get(part.name);
-  if (known) return known;
+function resolveSimpleName(scope: Scope, part: NamePart): NameResolution | null {
   const simple = findType(scope, part.name);
-  if (!simple || objectionTo(simple, part)) return null;
-  const resolution = { found: [simple], fault: null };
-  table?.set(part.name, resolution);
-  return resolution;
+  return simple && !objectionTo(simple, part) ? { found: [simple], fault: null } : null;
 }
 
 function resolveParts(scope: Scope, name: DottedName, qualified: boolean): NameResolution {
   const found: (FoundType | null)[] = [];
   let packageName = '';
-  for (let index = 0; index < name.length; index++) {
-    const part = name[index]!;
+  for (const [index, part] of name.entries()) {
     const outer =
       index > 0 && found[index - 1] ? classBehind(found[index - 1]!.element, part.name) : undefined;
     let meaning: FoundType | null = null;
@@ -110,9 +102,9 @@ export function resolveImportedName(
 /** A qualified name as text, unless it or a start of it is that of a class. */
 function asPackageName(program: Program, name: DottedName): string | null {
   let text = name[0]!.name;
-  for (let i = 1; i < name.length; i++) {
-    if (program.topLevelClass(text, name[i]!.name)) return null;
-    text += `.${name[i]!.name}`;
+  for (const part of name.slice(1)) {
+    if (program.topLevelClass(text, part.name)) return null;
+    text += `.${part.name}`;
   }
   return text;
 }

@@ -53,9 +53,6 @@ const ITEM_BLANKS = new Map<string, object>([
   ['innerClasses', BLANK_INNER_CLASS],
 ]);
 
-/** The place of a class's fields. Its methods come next. */
-const FIELDS_AT = Object.keys(BLANK_CLASS).indexOf('fields');
-
 /** Writes a class, all but its name, as one line. */
 export function classToJson(file: ClassFile): string {
   return JSON.stringify(pack(file, BLANK_CLASS), (_key, value: unknown) => {
@@ -70,24 +67,7 @@ export function classToJson(file: ClassFile): string {
 export function classFromJson(name: string, json: string): ClassFile {
   // A reviver slows parsing down several times over. `unpack` sees to constants, so only a rare annotation needs it.
   const values = JSON.parse(json, json.includes('":{"$') ? reviveNumber : undefined) as unknown[];
-  const [fields = [], methods = []] = values.splice(FIELDS_AT, 2, [], []) as unknown[][][];
-  let members: Pick<ClassFile, 'fields' | 'methods'> | undefined;
-  // Most classes are only named.
-  const unpacked = (): NonNullable<typeof members> =>
-    (members ??= {
-      fields: fields.map((one) => unpack(one, BLANK_FIELD)),
-      methods: methods.map((one) => unpack(one, BLANK_METHOD)),
-    });
-  return {
-    name,
-    ...unpack(values, BLANK_CLASS),
-    get fields() {
-      return unpacked().fields;
-    },
-    get methods() {
-      return unpacked().methods;
-    },
-  };
+  return { name, ...unpack(values, BLANK_CLASS) };
 }
 
 function reviveNumber(_key: string, value: { $long?: string; $double?: string } | null): unknown {

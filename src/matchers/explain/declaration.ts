@@ -16,7 +16,7 @@ export function declarationOf(...subjects: readonly unknown[]): string {
 /** The declaration in which a type is written, or else that of its class or variable. */
 function declarersOf(type: TypeMirror): Element[] {
   const writtenIn = type.use?.writtenIn;
-  if (writtenIn?.info.site) return [writtenIn];
+  if (writtenIn?.isFromSource) return [writtenIn];
   if (type.kind === 'DECLARED' || (type.kind === 'TYPEVAR' && !type.definition.capture))
     return [type.asElement()];
   return partsOf(type).flatMap(declarersOf).slice(0, 1);

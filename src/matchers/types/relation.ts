@@ -51,7 +51,7 @@ export function relationVerdict(
   { label, received, expected, finding, nearest, start = received }: RelationReport,
 ): Verdict {
   // The steps of a field's type are about its class, so a class of the sources is shown as well.
-  const ownClass = start.kind === 'DECLARED' && start.asElement().info.site && start.asElement();
+  const ownClass = start.kind === 'DECLARED' && start.asElement().isFromSource && start.asElement();
   return {
     pass: finding.holds,
     explain: () => [

@@ -10,9 +10,7 @@ export type Target =
 
 /** The annotation of a type, by canonical name, that is directly on an element. */
 export function directAnnotation(element: Element, typeName: string): AnnotationMirror | null {
-  const mirrors = element.info.annotations.get();
-  for (let i = 0; i < mirrors.length; i++) if (mirrors[i]!.typeName === typeName) return mirrors[i]!;
-  return null;
+  return element.info.annotations.get().find((mirror) => mirror.typeName === typeName) ?? null;
 }
 
 function metaAnnotation(type: TypeElement, simpleName: string): AnnotationMirror | null {

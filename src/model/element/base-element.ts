@@ -57,6 +57,11 @@ export abstract class BaseElement<Info extends ElementInfo = ElementInfo> extend
     return this.#info;
   }
 
+  /** @internal Whether a source declares or implies it, rather than a class file. */
+  get isFromSource(): boolean {
+    return this.#info.site !== null;
+  }
+
   /** @internal Whether it has any of the flags. */
   has(flags: number): boolean {
     return (this.#flags & flags) !== 0;

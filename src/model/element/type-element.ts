@@ -262,8 +262,8 @@ export class TypeElement extends BaseElement<TypeInfo> {
 
   static #climb(type: TypeElement): boolean {
     const { supertypes, qualifiers } = type.#info.parents.get();
-    for (let i = 0; i < supertypes.length; i++) supertypes[i]!.closesCycle();
-    for (let i = 0; i < qualifiers.length; i++) qualifiers[i]!.closesCycle();
+    for (const supertype of supertypes) supertype.closesCycle();
+    for (const qualifier of qualifiers) qualifier.closesCycle();
     return type.#cycleSeenIn === type.#universe.generation;
   }
 
@@ -280,8 +280,7 @@ export class TypeElement extends BaseElement<TypeInfo> {
   /** @internal The methods that it declares; those of one name, if it is given. */
   methods(name?: string): readonly ExecutableElement[] {
     const members = name === undefined ? this.#info.members.get() : this.#info.membersNamed(name);
-    for (let i = 0; i < members.length; i++) if (!isMethod(members[i]!)) return members.filter(isMethod);
-    return members as readonly ExecutableElement[];
+    return members.every(isMethod) ? members : members.filter(isMethod);
   }
 
   /** @internal The field or enum constant of a name that it declares. */

@@ -82,8 +82,7 @@ export class TypeParameterElement extends BaseElement<TypeParameterInfo> {
     const { info, universe } = parameter;
     const bounds = info.bounds.get();
     parameter.#variablesAbove = 0;
-    for (let i = 0; i < bounds.length; i++) {
-      let bound = bounds[i]!;
+    for (let bound of bounds) {
       while (bound.kind === 'ARRAY') bound = bound.getComponentType();
       if (bound.kind !== 'TYPEVAR') continue;
       bound.getUpperBound();
@@ -110,6 +109,7 @@ export function parameterNamed(
   parameters: readonly TypeParameterElement[],
   name: string,
 ): TypeParameterElement | null {
+  // By index: every simple name of a type comes through here, and a profile shows it.
   for (let i = 0; i < parameters.length; i++) if (parameters[i]!.info.name === name) return parameters[i]!;
   return null;
 }

@@ -111,8 +111,8 @@ export function partsOf(type: TypeMirror): readonly TypeMirror[] {
 export function errorTypeIn(type: TypeMirror): ErrorType | null {
   if (type.kind === 'ERROR') return type;
   const parts = partsOf(type);
-  for (let i = 0; i < parts.length; i++) {
-    const found = errorTypeIn(parts[i]!);
+  for (const part of parts) {
+    const found = errorTypeIn(part);
     if (found) return found;
   }
   return null;

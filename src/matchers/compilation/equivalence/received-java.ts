@@ -33,5 +33,5 @@ function javaOf(element: Element): JavaMembers | JavaTree | null {
 function adviceFor(element: Element): string {
   if (/PARAMETER|COMPONENT/.test(element.kind)) return 'Pass the method or class that declares it.';
   if (element.kind === 'PACKAGE') return 'A package has Java of its own only in a package-info.java.';
-  return element.info.site ? 'It is implicit: no source spells it out.' : 'It is not from a source.';
+  return element.isFromSource ? 'It is implicit: no source spells it out.' : 'It is not from a source.';
 }
