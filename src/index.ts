@@ -13,6 +13,7 @@ export {
 export { java } from './compilation/java-tag.js';
 export { LookupError } from './compilation/lookup-error.js';
 export type { TypeLike } from './compilation/operands.js';
+export { snippet, type SnippetOptions } from './compilation/snippet.js';
 export { sourceDir, sourceFile, type ReadOptions } from './compilation/source-files.js';
 export type { NamedSource, Source, Sources, SourcesByPath } from './compilation/sources.js';
 export type { DoclintGroup } from './doclint/groups.js';

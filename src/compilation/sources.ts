@@ -1,9 +1,12 @@
 import { types } from 'node:util';
 import { wrongArgument } from '../model/arguments.js';
 import { SourceFile } from '../source/source-file.js';
+import { WrappedFile } from '../source/wrapped-file.js';
 import { parse, type ParseOptions } from '../syntax/parse.js';
 import { scan, type Token } from '../syntax/scanner.js';
-import type { CompilationUnit, ParseResult } from '../syntax/tree.js';
+import type { CompilationUnit, ParseResult, SyntaxProblem } from '../syntax/tree.js';
+import { parseWrapped, readLooseCode, startsLikeFile } from './loose-code.js';
+import { wrappingOf } from './snippet.js';
 
 /** A source with its path. */
 export interface NamedSource {
@@ -30,18 +33,39 @@ const SCANNED_FOR_A_NAME = 100_000;
 
 /** Checks, parses and names the sources that a user passed to the function `where`. */
 export function readSources(where: string, sources: Sources, options: ParseOptions): ReadSource[] {
-  return listSources(where, sources).map(({ path, content: text }) => {
+  return listSources(where, sources).map((source) => {
+    const { path, content: text } = source;
+    const wrapping = wrappingOf(source);
+    if (wrapping) {
+      const file = new WrappedFile(path!, wrapping);
+      return { file, ...parseWrapped(file, options) };
+    }
     const { unit, problems } = parse({ content: text }, options);
-    return { file: new SourceFile(path ?? derivedPath(unit, text), text), unit, problems };
+    const file = new SourceFile(path ?? derivedPath(unit, text), text);
+    return { file, unit, problems: unit || path ? problems : withAdvice(file, problems, options) };
   });
+}
+
+/** Adds a hint to the last problem of a text that is no file, but would be a sound snippet. */
+function withAdvice(
+  file: SourceFile,
+  problems: readonly SyntaxProblem[],
+  { level }: ParseOptions,
+): readonly SyntaxProblem[] {
+  const last = problems.at(-1)!;
+  if (file.content.length > SCANNED_FOR_A_NAME) return problems;
+  const code = readLooseCode(file.path, file.content, level);
+  if (code.problems.length > 0 || startsLikeFile(code)) return problems;
+  const advice = 'For members or statements that stand in no class, pass snippet(text).';
+  return problems.with(-1, { ...last, message: `${last.message}\n${advice}` });
 }
 
 /** Checks and names the sources without parsing them, for a caller that cannot wait for the parser. */
 export function nameSources(where: string, sources: Sources): NamedSource[] {
-  return listSources(where, sources).map(({ path, content }) => ({
-    path: path ?? derivedPath(null, content),
-    content,
-  }));
+  return listSources(where, sources).map((source) => {
+    const { path = derivedPath(null, source.content), content } = source;
+    return wrappingOf(source) ? (source as NamedSource) : { path, content };
+  });
 }
 
 function listSources(where: string, sources: Sources): { path?: string; content: string }[] {
@@ -86,6 +110,7 @@ function checked(where: string, source: unknown): { path?: string; content: stri
   )
     throw wrongArgument(where, 'Java text (sourceFile reads it from a path)', source);
   if (typeof source === 'string') return { content: withoutMark(source) };
+  if (wrappingOf(source)) return source as NamedSource;
   const { path, content } = (source ?? {}) as Partial<NamedSource>;
   if (typeof path === 'string' && path !== '' && typeof content === 'string')
     return { path, content: withoutMark(content) };

@@ -31,7 +31,8 @@ const MISSING_PACKAGE = Symbol.for('expect-java.missingPackage');
 const LABELS = { ERROR: 'error', WARNING: 'warning', MANDATORY_WARNING: 'warning', NOTE: 'note' };
 
 /** The line and column of a site. */
-export function placeAt({ file, at }: Site): Place {
+export function placeAt(site: Site): Place {
+  const { file, at } = site.file.asWritten(site.at);
   return { file, line: file.lineAt(at), column: file.columnAt(at) };
 }
 

@@ -16,7 +16,8 @@ export function codeFrame(file: SourceFile, line: number, column: number): strin
 }
 
 /** Shows `path:line` and the code frame of a site. */
-export function siteFrame({ file, at }: Site): string {
+export function siteFrame(site: Site): string {
+  const { file, at } = site.file.asWritten(site.at);
   const line = file.lineAt(at);
   return `${printable(file.path)}:${line}\n${codeFrame(file, line, file.columnAt(at))}`;
 }

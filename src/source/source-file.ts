@@ -33,6 +33,11 @@ export class SourceFile {
     return expandTabs(this.content.slice(this.#starts()[this.lineAt(offset) - 1], offset)).length + 1;
   }
 
+  /** Where the user wrote what stands at an offset. That is another place only in a file that was made of a snippet. */
+  asWritten(at: number): Site {
+    return { file: this, at };
+  }
+
   /** The text of a line, without its terminator. */
   lineText(line: number): string {
     const starts = this.#starts();

@@ -7,6 +7,7 @@ import { type Cst, NOTHING } from './grammar/cst.js';
 import { NotPlain } from './grammar/cursor.js';
 import { parser } from './grammar/parser.js';
 import { TokenStream } from './grammar/token-stream.js';
+import { WatchedStream } from './grammar/watched-stream.js';
 import { Refusal, tooDeep } from './problems.js';
 import { scan, type Token } from './scanner.js';
 import type { ParseResult, Span, SyntaxProblem } from './tree.js';
@@ -65,9 +66,13 @@ export function parseByGrammar(text: string, bodies: BodyParsing, level: JavaLev
   const findings = new Findings(level);
   const skipped: Span[] = [];
 
-  const run = (tokens: readonly Token[], found: Findings): Cst =>
+  const run = (
+    tokens: readonly Token[],
+    found: Findings,
+    stream = new TokenStream(tokens, text.length, level),
+  ): Cst =>
     parser().run('compilationUnit', {
-      stream: new TokenStream(tokens, text.length, level),
+      stream,
       level,
       skipsBodies: bodies === 'skip',
       keepsStatements: bodies === 'build',
@@ -82,6 +87,18 @@ export function parseByGrammar(text: string, bodies: BodyParsing, level: JavaLev
     scanned.problems
       .slice(0, MOST_PROBLEMS)
       .filter(({ at }) => !skipped.some(({ start, end }) => start <= at && at < end));
+
+  /** Whether a fault of the scan is met before the one that ended the parse, or may have led the parser to that. */
+  function comesFirst(lexical: SyntaxProblem, fault: SyntaxProblem): boolean {
+    const { tokens } = scanned;
+    const found = tokens.find(({ start }) => start >= fault.at);
+    if (!found || lexical.at < found.end) return true;
+    const invalid = tokens.find(({ kind, end }) => kind === 'invalid' && end >= lexical.at);
+    if (!invalid) return false;
+    const watched = new WatchedStream(tokens, text.length, level);
+    failureOf(() => run(tokens, new Findings(level), watched));
+    return watched.reach >= invalid.start;
+  }
 
   function explained(fault: SyntaxProblem): SyntaxProblem {
     if (!VAGUE.test(fault.code)) return fault;
@@ -101,8 +118,8 @@ export function parseByGrammar(text: string, bodies: BodyParsing, level: JavaLev
     // The caller may have left too little stack even for what the limit allows.
     if (isStackOverflow(error)) return { unit: null, problems: [tooDeep(0)] };
     if (!(error instanceof Refusal)) throw error;
-    // Text that is no token misleads the parser, whose own complaint may then be false.
-    const last = lexicalProblems()[0] ?? error.problem;
+    const [lexical] = lexicalProblems();
+    const last = lexical && comesFirst(lexical, error.problem) ? lexical : error.problem;
     // What else was found on its line is most likely the same mistake.
     const lineStart = Math.max(text.lastIndexOf('\n', last.at - 1), text.lastIndexOf('\r', last.at - 1));
     const refusals = [...findings.refusals.values()];

@@ -104,6 +104,20 @@ test('one mistake gives one error', () => {
   expect(errorsOf('class A {\n@B("c)\nint x; }')).toEqual(['syntax@2']);
 });
 
+test.each([
+  ['/** a */ b */ class A {\n/** C:\\users */ int a; }', 'syntax@1'],
+  ['class A { int a = ;\nString b = "C:\\users"; }', 'syntax@1'],
+  ['class A { void m() { else a(); }\nint # b; }', 'else.without.if@1'],
+  ['class A { int a\nint b;\nString c = "d; }', 'syntax@1'],
+  ['class A { /** C:\\users */\nint a = ; }', 'illegal.unicode.esc@1'],
+  // What is no token misleads the parser into an earlier complaint.
+  ['class A { int a\n# ; }', 'illegal.char@2'],
+  ['class A { Object a = (b,\n"c) -> 1; }', 'syntax@2'],
+  ['@A({1,\n"b})\nclass C {}', 'syntax@2'],
+])('the first error of %j is reported', (text, error) => {
+  expect(errorsOf(text)).toEqual([error]);
+});
+
 test('faults that do not mislead the parser are all reported, and leave a tree', () => {
   const text = 'class A {\nint x = 99999999999;\nfinal final int y;\n}';
   expect(errorsOf(text)).toEqual(['int.number.too.large@2', 'repeated.modifier@3']);

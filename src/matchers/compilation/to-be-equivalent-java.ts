@@ -6,16 +6,17 @@ import { defineMatcher } from '../matcher.js';
 import { differenceOf, wordsIn } from './equivalence/difference.js';
 import { Fragment } from './equivalence/fragment.js';
 import { expectedFile, type JavaMembers, type JavaTree } from './equivalence/java-text.js';
-import { JAVA_OR_ELEMENT, receivedTree } from './equivalence/received-java.js';
+import { readLoosely, receivedJava } from './equivalence/loose-java.js';
+import { JAVA_OR_ELEMENT } from './equivalence/received-java.js';
 
 /** Compares syntax trees, bodies included. */
 export const toBeEquivalentJava = defineMatcher({
   name: 'toBeEquivalentJava',
   receiver: JAVA_OR_ELEMENT,
   parameters: ['java'],
-  judge(subject, [java], { name, refuse }) {
+  judge(subject, [java], { name, received: value, refuse }) {
     const text = expectedFile(name, java);
-    const received = receivedTree(subject);
+    const received = receivedJava(subject, value);
     const expected = readLike(received, text);
     if (!('unit' in received) && 'unit' in expected && headingsOf(expected.unit).length > 0) {
       return refuse(
@@ -28,8 +29,9 @@ export const toBeEquivalentJava = defineMatcher({
   },
 });
 
-/** Parses the expected Java as what was received is: a file, or a member of some class. */
+/** Parses the expected Java as what was received is: a file, a member of some class, or loose code. */
 function readLike(received: JavaTree | JavaMembers, text: SourceFile): JavaTree | JavaMembers {
+  if ('unit' in received && received.isLoose) return readLoosely('expected', text);
   const fragment = new Fragment(text);
   const owner = 'unit' in received ? null : received.owner;
   const reading =

@@ -7,8 +7,9 @@ import { defineMatcher } from '../matcher.js';
 import { gapsIn } from './equivalence/containment.js';
 import { type Gap, nearestTo } from './equivalence/gaps.js';
 import { expectedFile } from './equivalence/java-text.js';
+import { receivedJava } from './equivalence/loose-java.js';
 import type { Item } from './equivalence/outline.js';
-import { JAVA_OR_ELEMENT, receivedTree } from './equivalence/received-java.js';
+import { JAVA_OR_ELEMENT } from './equivalence/received-java.js';
 
 const MOST_GAPS = 3;
 
@@ -17,11 +18,11 @@ export const toContainJava = defineMatcher({
   name: 'toContainJava',
   receiver: JAVA_OR_ELEMENT,
   parameters: ['java', 'options'],
-  judge(subject, [java, options = {}], { name }) {
+  judge(subject, [java, options = {}], { name, received }) {
     const expected = expectedFile(name, java);
     checkOptions(name, options, { ordered: BOOLEAN });
     const findGaps = gapsIn(
-      receivedTree(subject),
+      receivedJava(subject, received),
       expected,
       (options as { ordered?: boolean }).ordered === true,
     );

@@ -4,7 +4,7 @@ import { Refusal, tooDeep } from '../problems.js';
 import { RULES } from '../rules/index.js';
 import { checkUnderscore } from '../rules/names.js';
 import type { Context, Reporter } from './context.js';
-import type { Cst } from './cst.js';
+import { type Cst, NOTHING } from './cst.js';
 import { Cursor, SHORT_CUT_DEPTH } from './cursor.js';
 import { explainFailure } from './failures.js';
 import { Grammar } from './grammar.js';
@@ -38,6 +38,9 @@ interface OpenNode extends Cst {
   built: unknown;
 }
 
+/** Most nodes have one child or one token, and a first `push` would reserve room for 17. Nothing is added to this. */
+const NO_ITEMS = [...NOTHING];
+
 /** A position past every token. */
 const NEVER = LIMITS.sourceLength + 1;
 
@@ -61,7 +64,15 @@ function createParser(): Parser {
   let takesShortCuts = false;
 
   function open(rule: Production, parent: Cst | undefined, first: Token): OpenNode {
-    return { rule: rule.name, parent, children: [], tokens: [], first, last: first, built: undefined };
+    return {
+      rule: rule.name,
+      parent,
+      children: NO_ITEMS,
+      tokens: NO_ITEMS,
+      first,
+      last: first,
+      built: undefined,
+    };
   }
 
   function match(rule: Production): Cst {
@@ -101,7 +112,7 @@ function createParser(): Parser {
     rule.after?.(node, here, at);
     if (!rule.buildEarly) return;
     node.built = rule.buildEarly(node, here);
-    node.children = [];
+    node.children = NO_ITEMS;
   }
 
   function take(terms: readonly Term[], node: OpenNode): void {
@@ -111,7 +122,9 @@ function createParser(): Parser {
       else if (kind === 'rule' && term.isInlined) take(term.terms ?? grammar.termsOf(term), node);
       else if (kind === 'rule') {
         const matched = match(term);
-        if (matched.built !== null) node.children.push(matched);
+        if (matched.built === null) continue;
+        if (node.children === NO_ITEMS) node.children = [matched];
+        else node.children.push(matched);
       } else {
         // A round that takes no token is the last, or there would be no end.
         for (let start = -1; at > start;) {
@@ -133,7 +146,8 @@ function createParser(): Parser {
     const token = context!.stream.token(at++);
     if (isNesting && ++depth > LIMITS.nestingDepth) throw new Refusal(tooDeep(token.start));
     if (token.text === '_') checkUnderscore(context!, at - 1);
-    node.tokens.push(token);
+    if (node.tokens === NO_ITEMS) node.tokens = [token];
+    else node.tokens.push(token);
   }
 
   function typeOfNext(): TokenType {

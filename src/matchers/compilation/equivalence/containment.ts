@@ -50,6 +50,10 @@ function* attempts(
       yield gapsAmong(place, memberItems(reading.file, reading.members), memberItems(file, there), isOrdered);
   }
 
+  // Statements have no members, so a declaration among them is looked for as a statement alone.
+  const ofStatements = 'unit' in received && received.statements && fragment.asStatements();
+  if (ofStatements) return yield statementGaps(ofStatements, file, members);
+
   const asFile = fragment.asFile();
   const hasHeadings = asFile && headingsOf(asFile.unit).length > 0;
   const isLoose = asFile?.unit.classes[0]?.isImplicit;

@@ -2,6 +2,7 @@ import { siteFrame } from '../../../source/code-frame.js';
 import type { SourceFile } from '../../../source/source-file.js';
 import { layOut, type Word, wordsOf } from '../../../syntax/print.js';
 import { linesOf } from '../../../syntax/print/declarations.js';
+import { withoutStrays } from '../../../syntax/print/statements.js';
 import { writeUnit } from '../../../syntax/print/units.js';
 import { quote } from '../../../syntax/problems.js';
 import { scan } from '../../../syntax/scanner.js';
@@ -11,7 +12,12 @@ import type { JavaMembers, JavaTree } from './java-text.js';
 /** The words of a file, or of some members. */
 export function wordsIn(java: JavaTree | JavaMembers): Word[] {
   return wordsOf(java.file.content, (out) => {
-    if ('unit' in java) return writeUnit(out, java.unit);
+    if ('unit' in java) {
+      const { unit, statements } = java;
+      writeUnit(out, statements ? { ...unit, classes: [] } : unit);
+      for (const statement of withoutStrays(statements ?? [])) out.newLine().piece(statement);
+      return;
+    }
     const members = java.members.flatMap((each) =>
       'members' in each && each.isImplicit ? each.members : each,
     );
@@ -29,7 +35,9 @@ export function differenceOf(
   while (same < wanted.length && wanted[same]!.key === found[same]?.key) same++;
   if (same === wanted.length && same === found.length) return null;
   const describe = (word: Word | undefined): string =>
-    word ? quote(word.text) : `the end of the ${'unit' in received ? 'file' : 'declaration'}`;
+    word
+      ? quote(word.text)
+      : `the end of the ${'unit' in received ? (received.isLoose ? 'text' : 'file') : 'declaration'}`;
   return () => [
     lines(
       `They first differ where ${describe(wanted[same])} was expected and ${describe(found[same])} was received.`,

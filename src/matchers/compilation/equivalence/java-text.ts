@@ -1,5 +1,6 @@
 import { syntaxDiagnostics } from '../../../binder/syntax-diagnostics.js';
 import { formatDiagnostics } from '../../../compilation/compile-error.js';
+import { wrappingOf } from '../../../compilation/snippet.js';
 import { wrongArgument } from '../../../model/arguments.js';
 import type { JavaLevel } from '../../../source/releases.js';
 import { SourceFile } from '../../../source/source-file.js';
@@ -10,6 +11,7 @@ import type {
   CompilationUnit,
   Member,
   ParseResult,
+  Statement,
   SyntaxProblem,
 } from '../../../syntax/tree.js';
 
@@ -17,6 +19,10 @@ import type {
 export interface JavaTree {
   readonly file: SourceFile;
   readonly unit: CompilationUnit;
+  /** Whether the text stood in no class, and the one class of the unit was put around it. */
+  readonly isLoose?: true;
+  /** All that such a text is, if it is statements. */
+  readonly statements?: readonly Statement[] | null;
 }
 
 /** Some members of a class in a file. */
@@ -31,7 +37,7 @@ export interface JavaMembers {
 export function javaFileOf(value: unknown, name: string): SourceFile | null {
   const { path = name, content, kind } = typeof value === 'string' ? { content: value } : Object(value);
   if (typeof path !== 'string' || typeof content !== 'string' || kind === 'CLASS') return null;
-  return new SourceFile(path, content.replace(/^\uFEFF/, ''));
+  return new SourceFile(path, (wrappingOf(value)?.text ?? content).replace(/^\uFEFF/, ''));
 }
 
 /** The expected Java that was passed to a matcher. It must hold some code. */
