@@ -57,6 +57,7 @@ function warn(unit: Unit, element: Element, tree: Declaration, lint: string, mes
 
 /** Reports the use, at some place in a file, of a class or member that is not final yet or is to be removed. */
 export function checkUse(unit: Unit, at: number, used: Element): void {
+  unit.program.onUse?.(unit.site(at), used);
   checkPreview(unit, at, used);
   checkRemoval(unit, at, used);
 }
