@@ -1,4 +1,6 @@
 import { enclosingClasses } from '../binder/scope/scope.js';
+import { overrideFault } from '../checks/override-rules.js';
+import { overloadCandidates } from '../elements/overloads.js';
 import { outermostClassOf } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -13,6 +15,7 @@ import { asSuper } from '../types/supertypes.js';
 import type { Env } from './env.js';
 import type { BoundSet } from './inference/bound-set.js';
 import type { Value } from './operands/value.js';
+import { classTypesOf } from './type-queries.js';
 
 /** What a member is selected from. */
 export interface Receiver {
@@ -85,6 +88,15 @@ export function checkFunctionAccessible(
     at,
     types.map((type) => bounds.apply(type)),
   );
+  // The class of a lambda inherits the protected methods of Object, which cannot implement a default one.
+  const object = env.universe.coreClass('Object');
+  for (const name of ['clone', 'finalize']) {
+    const method = classTypesOf(target)
+      .flatMap((type) => overloadCandidates(type.asElement(), name))
+      .find((one) => one.isDefault() && one.arity === 0);
+    const message = method && overrideFault(object, object.methods(name)[0]!, method);
+    if (message) env.typer.report(at, message);
+  }
 }
 
 /** Checks that code may use a member that is not looked up: an array's `length`, or the `iterator()` of a loop. */

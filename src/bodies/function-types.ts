@@ -1,3 +1,4 @@
+import { argumentOutOfBounds } from '../checks/bounds.js';
 import { functionalVerdict } from '../elements/functional-interface.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import { notionalClass } from '../model/element/stand-ins.js';
@@ -46,6 +47,14 @@ export function whyNotFunctional(type: TypeMirror): string {
   return `${shortName(type)} is not a functional interface${reason}.`;
 }
 
+/** Why the type that a lambda would have for a target with wildcards is not within its bounds, if so (JLS 9.9). */
+export function whyIllFormed(ground: TypeMirror, target: TypeMirror): string | null {
+  if (target.kind !== 'DECLARED' || !hasWildcards(target)) return null;
+  const type = withoutWildcards(ground) as DeclaredType;
+  if (argumentOutOfBounds(type) < 0) return null;
+  return `${shortName(target)} would be taken for ${shortName(type)}, which is not within its bounds.`;
+}
+
 /** Of abstract methods with equivalent signatures, the one that stands for all, throwing what they all allow. */
 export function preferredOf(
   types: readonly ExecutableType[],
@@ -68,6 +77,8 @@ export function preferredOf(
 
 /** The parameterization of a type with wildcards that a lambda's declared parameters call for (JLS 18.5.3). */
 export function withParameters(type: TypeMirror, parameters: readonly TypeMirror[]): TypeMirror {
+  if (type.kind === 'INTERSECTION')
+    return new IntersectionType(type.getBounds().map((bound) => withParameters(bound, parameters)));
   if (type.kind !== 'DECLARED' || !hasWildcards(type) || !isFunctional(type)) return type;
   const element = type.asElement();
   const unknowns = freshVariables(element.getTypeParameters().map((parameter) => parameter.asType()));
@@ -116,8 +127,13 @@ function abstractMethodsOfAll(type: IntersectionType): readonly ExecutableElemen
   const isInterface = (bound: TypeMirror): boolean =>
     bound.kind === 'DECLARED' &&
     (bound.asElement().kind === 'INTERFACE' || isClass(bound, 'java.lang.Object'));
-  if (!type.getBounds().every(isInterface)) return null;
-  return methodsIfFunctional(notionalClass(withoutWildcards(type) as IntersectionType, 'INTERFACE'));
+  const interfaces = type.getBounds().filter(isInterface);
+  // javac 17 passes over a class, which the JLS does not allow here.
+  const isLenient = !type.universe.level.has('refusesClassesAsLambdaTargets');
+  if (!type.getBounds().every((bound, i) => isInterface(bound) || (i === 0 && isLenient))) return null;
+  return methodsIfFunctional(
+    notionalClass(new IntersectionType(interfaces.map(withoutWildcards)), 'INTERFACE'),
+  );
 }
 
 function methodsIfFunctional(element: TypeElement): readonly ExecutableElement[] | null {

@@ -32,5 +32,7 @@ export function argumentOutOfBounds(type: DeclaredType): number {
 function isWithin(argument: TypeMirror, bound: TypeMirror): boolean {
   if (argument.kind !== 'WILDCARD') return isCapturedSubtype(argument, bound);
   if (argument.getExtendsBound()) return isCastable(bound, wildcardUpperBound(argument));
+  // javac finds no type variable within a bound that is itself a wildcard.
+  if (argument.getSuperBound()?.kind === 'TYPEVAR' && bound.kind === 'WILDCARD') return false;
   return !argument.getSuperBound() || mayBeSubtype(wildcardLowerBound(argument), bound);
 }

@@ -3,21 +3,27 @@ import { whyNotInherited } from '../elements/inheritance.js';
 import { memberIndexOf } from '../elements/member-index.js';
 import { closelyOverloadedNames } from '../elements/overloads.js';
 import type { ErrorKeyOf } from '../messages/keys.js';
+import type { Element } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
+import { notionalClass } from '../model/element/stand-ins.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeParameterElement } from '../model/element/type-parameter-element.js';
 import { Flag } from '../model/flags.js';
 import { NONE } from '../model/lazy.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { ExecutableType } from '../model/type/executable-type.js';
+import { IntersectionType } from '../model/type/intersection-type.js';
+import type { TypeMirror } from '../model/type/type-mirror.js';
 import { groupBy } from '../source/group-by.js';
 import { ancestorsOf, isObjectClass, isSubclass } from '../types/ancestry.js';
+import { capture } from '../types/capture.js';
 import { memberType } from '../types/member-type.js';
 import { isReturnTypeSubstitutable } from '../types/return-types.js';
 import { hasSameErasure, isOverrideEquivalent, isSubsignature } from '../types/signatures.js';
 import { directSupertypes } from '../types/supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
 import { distinctMethods } from '../elements/duplicates.js';
+import { overrideFault } from './override-rules.js';
 
 /** A method, with its type as the heir sees it. */
 interface Seen {
@@ -79,21 +85,46 @@ function keepsSignaturesApart(type: DeclaredType): boolean {
 
 /** The same for the bounds of a type parameter, which stand for a class that has them all as supertypes (JLS 4.9). */
 export function checkBoundConflicts(unit: Unit, parameter: TypeParameterElement): void {
-  const bounds = parameter
-    .getBounds()
-    .flatMap((bound) => (bound.kind === 'DECLARED' ? [bound.asElement()] : []));
+  checkIntersection(unit, parameter.info.site!.at, parameter.getBounds(), parameter);
+}
+
+/** The same for any types that are joined by `&`. */
+export function checkIntersection(
+  unit: Unit,
+  at: number,
+  types: readonly TypeMirror[],
+  name: TypeParameterElement | TypeMirror,
+): void {
+  const bounds = types.filter((bound) => bound.kind === 'DECLARED');
   if (bounds.length < 2) return;
-  const methods = [...new Set(bounds.flatMap(ancestorsOf))].flatMap((owner) => owner.methods());
+  const heir = notionalClass(new IntersectionType(bounds.map(capture)));
+  const methods = [...new Set(bounds.flatMap((bound) => ancestorsOf(bound.asElement())))].flatMap((owner) =>
+    owner.methods(),
+  );
   const inherited = methods.filter((method) => !method.has(Flag.PRIVATE));
-  for (const namesakes of groupBy(inherited, ({ info }) => info.name).values())
-    checkNamesakes(unit, parameter.info.site!.at, parameter, namesakes);
+  for (const namesakes of groupBy(inherited, ({ info }) => info.name).values()) {
+    if (namesakes.length < 2) continue;
+    checkNamesakes(unit, at, heir, namesakes, name);
+    const ofClasses = namesakes.filter((method) => !method.getEnclosingElement().isInterface);
+    for (const other of namesakes.filter(
+      (method) => method.has(Flag.ABSTRACT | Flag.DEFAULT) && !ofClasses.includes(method),
+    )) {
+      const type = memberType(heir.asType(), other);
+      const method = ofClasses.find((one) => isSubsignature(memberType(heir.asType(), one), type));
+      const isImplementation =
+        method && !method.has(Flag.ABSTRACT) && !isObjectClass(method.getEnclosingElement());
+      const message = isImplementation && overrideFault(heir, method, other);
+      if (message) unit.report({ at, message });
+    }
+  }
 }
 
 function checkNamesakes(
   unit: Unit,
   at: number,
-  heir: TypeElement | TypeParameterElement,
+  heir: TypeElement,
   namesakes: readonly ExecutableElement[],
+  name: Element | TypeMirror = heir,
 ): void {
   const instanceMethods = namesakes.filter((method) => !method.has(Flag.STATIC));
   for (const methods of groupBy(instanceMethods, (method) => method.arity).values()) {
@@ -107,7 +138,7 @@ function checkNamesakes(
     for (const [i, first] of remaining.entries()) {
       for (const second of remaining.slice(i + 1)) {
         const key = conflictOf(first, second, remaining);
-        if (key) unit.error(at, key, heir, first.method.reference, second.method.reference);
+        if (key) unit.error(at, key, name, first.method.reference, second.method.reference);
       }
     }
   }

@@ -17,7 +17,7 @@ export function checkOverride(
   method: ExecutableElement,
   other: ExecutableElement,
 ): boolean {
-  const message = faultOf(element, method, other);
+  const message = overrideFault(element, method, other);
   if (!message) return true;
   const own =
     method.getEnclosingElement() === element
@@ -34,7 +34,12 @@ function cannotOverride(heir: TypeElement, method: ExecutableElement, other: Exe
   return `${method.reference} cannot ${action} ${other.reference}`;
 }
 
-function faultOf(heir: TypeElement, method: ExecutableElement, other: ExecutableElement): Message | null {
+/** Why a method may not override or hide another in a class, if it may not. */
+export function overrideFault(
+  heir: TypeElement,
+  method: ExecutableElement,
+  other: ExecutableElement,
+): Message | null {
   const subject = (): string => cannotOverride(heir, method, other);
   const ourFlags = method.info.flags;
   const theirFlags = other.info.flags;

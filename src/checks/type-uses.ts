@@ -38,7 +38,7 @@ function checkSelection(unit: Unit, part: TypePart, type: DeclaredType, qualifie
   const element = type.asElement();
   if (!element.outerInstance)
     unit.error(part.dotAt, 'cant.select.static.class.from.param.type', element, qualifier);
-  else if (part.typeArguments.length === 0 && element.getTypeParameters().length) {
+  else if (part.argumentsAt < 0 && element.getTypeParameters().length) {
     unit.error(part.dotAt, 'improperly.formed.type.param.missing', element);
   }
 }

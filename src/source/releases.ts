@@ -191,6 +191,10 @@ const HABITS = {
   keepsLocalClassesFromStatics: 25,
   /** A switch over an enum of the same top-level class goes by its ordinals, with no table. */
   switchesOnOwnOrdinals: 25,
+  /** A lambda cannot be cast to a class and an interface. */
+  refusesClassesAsLambdaTargets: 25,
+  /** A method reference cannot name a private method through a type variable. */
+  hidesPrivateMethodsFromReferences: 25,
 } as const satisfies Record<string, Javac>;
 
 /** A way in which a javac differs from those before it. */

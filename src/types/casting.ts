@@ -1,8 +1,8 @@
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
-import type { DeclaredType } from '../model/type/declared-type.js';
+import { classType, type DeclaredType } from '../model/type/declared-type.js';
 import { partsOf, type TypeMirror } from '../model/type/type-mirror.js';
-import type { WildcardType } from '../model/type/wildcard-type.js';
+import { WildcardType } from '../model/type/wildcard-type.js';
 import { ancestorsOf, isSubclass } from './ancestry.js';
 import { isUncheckedSubtype } from './assignment.js';
 import { boxedClass } from './boxing.js';
@@ -78,13 +78,34 @@ export function impliedForSubclass(lower: DeclaredType, upper: DeclaredType, dep
   return null;
 }
 
+/** Where one variable of the lower class meets both an upper and a lower bound, each has to fit by itself. */
+function fitsEachSide(lower: DeclaredType, upper: DeclaredType, depth: number): boolean {
+  if (asSubclass(withWildcards(upper, true) as DeclaredType, lower.asElement())) return false;
+  const { universe } = upper;
+  const { typeArguments, enclosing } = withWildcards(upper, true) as DeclaredType;
+  const anything = new WildcardType(universe, { extendsBound: null, superBound: null, formal: null });
+  return [true, false].every((isLower) => {
+    const side = typeArguments.map((argument, i) => {
+      const isDropped =
+        upper.typeArguments[i]!.kind === 'TYPEVAR' &&
+        argument.kind === 'WILDCARD' &&
+        !argument.getSuperBound() === isLower;
+      return isDropped ? anything : argument;
+    });
+    return (
+      impliedForSubclass(lower, classType(upper.asElement(), side, enclosing) as DeclaredType, depth) !== null
+    );
+  });
+}
+
 /** For a type of a class and one of its superclass. As in javac, they are compared at the lower class. */
 function mayBeBelow(lower: DeclaredType, upper: DeclaredType, depth: number): boolean {
   return (
     lower.isRaw ||
     upper.allTypeArguments.length === 0 ||
     isUncheckedSubtype(lower, upper, undefined, isCapturedSubtype) ||
-    impliedForSubclass(lower, upper, depth) !== null
+    impliedForSubclass(lower, upper, depth) !== null ||
+    fitsEachSide(lower, upper, depth)
   );
 }
 

@@ -32,6 +32,7 @@ export function isEquivalent(left: TypeMirror, right: TypeMirror): boolean {
 /** The inference variables in a question. What is asked about one is not decided, but noted as a bound (JLS 18.2). */
 export interface Unknowns {
   has(type: TypeMirror): boolean;
+  capture(type: TypeMirror): TypeMirror;
   requireSubtype(left: TypeMirror, right: TypeMirror): boolean;
   requireSame(left: TypeMirror, right: TypeMirror): boolean;
 }
@@ -148,10 +149,22 @@ class Relation {
     const holds = left.typeArguments.every((argument, index) => {
       const wanted = right.typeArguments[index]!;
       const question = { rule: 'argument', left: argument, right: wanted, index } as const;
-      return decide(this.trace, question, () => this.contained(argument, wanted));
+      return decide(
+        this.trace,
+        question,
+        () => this.contained(argument, wanted) || this.#isBoundWithin(left, index, wanted),
+      );
     });
     this.#open.pop();
     return holds;
+  }
+
+  /** In code, the bound that a wildcard has from its type parameter is in terms of the other type arguments. */
+  #isBoundWithin(type: DeclaredType, index: number, wanted: TypeMirror): boolean {
+    const argument = type.typeArguments[index]!;
+    const limit = wanted.kind === 'WILDCARD' && wanted.getExtendsBound();
+    if (!this.unknowns || !limit || argument.kind !== 'WILDCARD' || argument.getExtendsBound()) return false;
+    return this.subtype((this.unknowns.capture(type) as DeclaredType).typeArguments[index]!, limit);
   }
 
   contained(left: TypeMirror, right: TypeMirror): boolean {

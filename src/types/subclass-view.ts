@@ -5,6 +5,7 @@ import type { TypeVariable } from '../model/type/type-variable.js';
 import { WildcardType } from '../model/type/wildcard-type.js';
 import { erasure } from './erasure.js';
 import { isCapturedSubtype } from './hierarchy.js';
+import { isUnbounded } from './reifiable.js';
 import { isSameType, isSubtype } from './relation.js';
 import { substitute } from './substitution.js';
 import { asSuper } from './supertypes.js';
@@ -63,6 +64,7 @@ function match(formal: TypeMirror, actual: TypeMirror, implied: Map<string, Type
 
 function narrower(first: TypeMirror, second: TypeMirror): TypeMirror | null {
   if (first.kind === 'WILDCARD' && second.kind === 'WILDCARD') {
+    if (isUnbounded(first) || isUnbounded(second)) return isUnbounded(first) ? second : first;
     if (!first.getExtendsBound() && !second.getExtendsBound())
       return isSubtype(wildcardLowerBound(first), wildcardLowerBound(second)) ? second : first;
     if (!first.getSuperBound() && !second.getSuperBound())

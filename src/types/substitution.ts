@@ -3,7 +3,7 @@ import { ArrayType } from '../model/type/array-type.js';
 import { classType, type ClassType } from '../model/type/declared-type.js';
 import { ExecutableType } from '../model/type/executable-type.js';
 import { IntersectionType } from '../model/type/intersection-type.js';
-import type { TypeMirror } from '../model/type/type-mirror.js';
+import { partsOf, type TypeMirror } from '../model/type/type-mirror.js';
 import { TypeVariable } from '../model/type/type-variable.js';
 import { WildcardType } from '../model/type/wildcard-type.js';
 import { asArgumentFor, wildcardUpperBound } from './wildcards.js';
@@ -91,9 +91,14 @@ function substituteInExecutable(
   const { typeVariables: declared, parameterTypes, returnType, thrownTypes, receiverType } = type.signature;
   const isAffected = (variable: TypeVariable): boolean =>
     substitute(variable.getUpperBound(), outerFrom, outerTo) !== variable.getUpperBound();
-  // A variable whose bound changes is another variable.
+  const isOwn = (part: TypeMirror): boolean =>
+    part.kind === 'TYPEVAR'
+      ? declared.some((own) => own.definition === part.definition)
+      : partsOf(part).some(isOwn);
+  // A variable whose bound changes is another variable. So is one that a type argument has in it, as in a method's
+  // call of itself.
   const typeVariables: readonly TypeVariable[] =
-    declared.length > 0 && declared.some(isAffected)
+    declared.length > 0 && (declared.some(isAffected) || outerTo.some(isOwn))
       ? declared.map((variable) => rebound(variable, () => substitute(variable.getUpperBound(), from, to)))
       : declared;
   const from = typeVariables === declared ? outerFrom : [...declared, ...outerFrom];

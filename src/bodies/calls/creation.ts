@@ -8,6 +8,7 @@ import { partsOf, type TypeMirror } from '../../model/type/type-mirror.js';
 import type { NewObject } from '../../syntax/tree.js';
 import { ancestorsOf } from '../../types/ancestry.js';
 import { capture } from '../../types/capture.js';
+import { erasure } from '../../types/erasure.js';
 import { shortName } from '../../types/explain/names.js';
 import { asSuper } from '../../types/supertypes.js';
 import { enclosingClasses } from '../../binder/scope/scope.js';
@@ -67,10 +68,14 @@ function createdType(env: Env, node: NewObject): TypeMirror {
     if (target.isFaulty) return target.type;
     if (!checkReference(env, target.at, target.type)) return env.faulty(target.at).type;
     outer = capture(classTypesOf(target.type)[0]!) as DeclaredType;
+    if (!checkTypesAccessible(env, node.type.at, [erasure(outer)])) return env.faulty(target.at).type;
   }
   const type = outer ? resolveInnerType(env.scope, outer, node.type) : resolveType(env.scope, node.type);
   if (type.kind === 'TYPEVAR') return env.fault(node.type.at, 'type.found.req/class', type).type;
-  return node.isDiamond && type.kind === 'DECLARED' ? diamondType(env, type.asElement(), outer) : type;
+  if (!node.isDiamond || type.kind !== 'DECLARED') return type;
+  const { length } = node.type.parts;
+  const written = length > 1 ? env.scope.unit.bindings().typeUpTo(node.type, length - 2) : null;
+  return diamondType(env, type.asElement(), outer ?? written ?? null);
 }
 
 /** JLS 15.9.1, 15.9.2 */
@@ -81,6 +86,8 @@ function isCreatable(env: Env, node: NewObject, type: DeclaredType): boolean {
   if (wildcard) env.fault(node.type.at, 'type.found.req/wildcard', wildcard);
   else if (node.isDiamond && element.getTypeParameters().length === 0)
     env.fault(node.type.at, 'cant.apply.diamond.1/not-generic', element);
+  else if (node.isDiamond && type.enclosing?.isRaw)
+    env.fault(node.type.at, 'improperly.formed.type.inner.raw.param', element, type.enclosing);
   else if (node.isDiamond && node.typeArguments.length)
     env.fault(node.type.at, 'cant.apply.diamond.1/type-arguments');
   else if (node.isDiamond && body && !env.requires('anonymousDiamond', node.type.at)) return false;
@@ -101,7 +108,7 @@ function isCreatable(env: Env, node: NewObject, type: DeclaredType): boolean {
 
 /** JLS 15.9.5 */
 function anonymousClass(env: Env, node: NewObject, supertype: DeclaredType): TypeMirror {
-  if (node.isDiamond && !supertype.typeArguments.every(isDenotable))
+  if (node.isDiamond && !supertype.allTypeArguments.every(isDenotable))
     return env.fault(node.type.at, 'cant.apply.diamond.1/not-denotable', supertype).type;
   if (node.isDiamond) checkTypesAccessible(env, node.at, supertype.typeArguments);
   const source = declareAnonymousClass(env.scope, node, supertype);

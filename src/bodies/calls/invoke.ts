@@ -1,14 +1,17 @@
 import { resolveType } from '../../binder/resolve-type.js';
 import { checkUse } from '../../checks/warnings.js';
 import type { Signature } from '../../model/type/executable-type.js';
-import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { partsOf, type TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, TypeNode } from '../../syntax/tree.js';
+import { erasure } from '../../types/erasure.js';
 import { shortName } from '../../types/explain/names.js';
 import { isAccessibleType } from '../access.js';
+import { plainContext } from '../conversions.js';
 import type { Env } from '../env.js';
 import type { Facts } from '../facts.js';
 import { Invocation } from '../operands/invocation.js';
-import type { Actuals, Applicable } from './applicability.js';
+import type { Operand } from '../operands/operand.js';
+import { type Actuals, type Applicable, expanded } from './applicability.js';
 
 /** A node under which flow analysis looks for what a call throws. */
 export type Thrower = Parameters<Facts['thrown']['get']>[0];
@@ -45,11 +48,12 @@ export function invoke(
   };
   const checked = (signature: Signature): TypeMirror => {
     const repeated = chosen.phase === 'variable-arity' ? signature.parameterTypes.at(-1)! : null;
-    if (repeated && !isAccessibleType(env, repeated))
+    if (repeated && !isAccessibleType(env, erasure(repeated)))
       env.mismatch({
         at: site.at,
         why: () => `The arguments would go into a ${shortName(repeated)}, which is not accessible here.`,
       });
+    if (chosen.variables.length) checkRawArguments(env, operands, signature, repeated !== null);
     env.facts.calls.set(site.node, {
       element: chosen.candidate.element,
       signature,
@@ -62,6 +66,25 @@ export function invoke(
     { at: site.at, inferenceAt: site.inferenceAt, operands, throws, resolved: checked },
     chosen,
   );
+}
+
+/** A raw type meets a bound by unchecked conversion, which it cannot do as a type argument of a parameter. */
+function checkRawArguments(
+  env: Env,
+  operands: readonly Operand[],
+  signature: Signature,
+  isVariableArity: boolean,
+): void {
+  const hasRaw = (type: TypeMirror): boolean =>
+    (type.kind === 'DECLARED' && type.isRaw) || partsOf(type).some(hasRaw);
+  const formals = isVariableArity
+    ? expanded(signature.parameterTypes, operands.length)
+    : signature.parameterTypes;
+  for (const [i, operand] of operands.entries()) {
+    if (operand.kind !== 'value' || !(hasRaw(operand.type) || hasRaw(formals[i]!))) continue;
+    const mismatch = operand.fit(formals[i]!, plainContext('loose'));
+    if (mismatch) env.mismatch(mismatch);
+  }
 }
 
 function typeArgument(env: Env, node: TypeNode): TypeMirror {

@@ -1,6 +1,6 @@
 import { accessName, Flag } from '../../model/flags.js';
 import { isSubclass } from '../../types/ancestry.js';
-import { isOverrideEquivalent } from '../../types/signatures.js';
+import { hasSameErasure, isOverrideEquivalent } from '../../types/signatures.js';
 import { preferredOf } from '../function-types.js';
 import { BoundSet } from '../inference/bound-set.js';
 import { resolve } from '../inference/resolution.js';
@@ -27,6 +27,8 @@ export type Choice =
 /** Chooses the method or constructor that a call means (JLS 15.12.2). */
 export function chooseOverload(candidates: readonly Candidate[], actuals: Actuals): Choice {
   const inaccessible = new Set<Candidate>();
+  const isInDoubt = candidates.length > 1 && actuals.operands.some(({ kind }) => kind === 'invocation');
+  let unsolvable: Applicable | undefined;
   for (const phase of PHASES) {
     let applicable: Applicable[] = [];
     for (const candidate of candidates) {
@@ -37,8 +39,10 @@ export function chooseOverload(candidates: readonly Candidate[], actuals: Actual
       else inaccessible.add(candidate);
     }
     if (applicable.length > 1 && applicable.some(isSolvable)) applicable = applicable.filter(isSolvable);
-    if (applicable.length) return mostSpecific(applicable, actuals, phase);
+    if (applicable.length === 1 && isInDoubt && !isSolvable(applicable[0]!)) unsolvable ??= applicable[0];
+    else if (applicable.length) return mostSpecific(applicable, actuals, phase);
   }
+  if (unsolvable) return { kind: 'chosen', chosen: unsolvable, applicable: [unsolvable] };
   const rejections = candidates
     .filter((one) => !inaccessible.has(one))
     .map((one) => rejectionOf(one, actuals));
@@ -88,6 +92,9 @@ function amongEquivalent(all: readonly Applicable[], actuals: Actuals, phase: Ph
     !candidate.element.has(Flag.ABSTRACT | Flag.DEFAULT);
   const concrete = all.filter(isConcrete);
   if (concrete.length) return concrete.find((one) => concrete.every((other) => replaces(one, other)));
+  // Methods that only type arguments make alike are different methods to javac.
+  const declared = all[0]!.candidate.element.asType();
+  if (!all.every(({ candidate }) => hasSameErasure(declared, candidate.element.asType()))) return undefined;
   const preferred = preferredOf(all.map(({ candidate }) => candidate.type));
   if (!preferred) return undefined;
   const merged = { ...all[preferred.index]!.candidate, type: preferred.type };

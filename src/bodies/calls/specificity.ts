@@ -59,12 +59,20 @@ function isBetterFunction(operand: Operand, ours: TypeMirror, theirs: TypeMirror
   if (!plain || !captured || !declared) return false;
   if (plain.typeVariables.length !== declared.typeVariables.length) return false;
   const other = instantiated(declared, plain.typeVariables);
+  const { parameterTypes: ourParameters, returnType: ourResult } = instantiated(
+    captured,
+    plain.typeVariables,
+  );
   const hasSameParameters =
     plain.parameterTypes.length === other.parameterTypes.length &&
-    other.parameterTypes.every((type, i) => bounds.same(type, plain.parameterTypes[i]!));
+    other.parameterTypes.every(
+      (type, i) => bounds.subtype(type, ourParameters[i]!) && bounds.same(type, plain.parameterTypes[i]!),
+    );
   if (!hasSameParameters) return false;
-  const [ourResult, theirResult] = [instantiated(captured, plain.typeVariables).returnType, other.returnType];
+  const theirResult = other.returnType;
   if (theirResult.kind === 'VOID' || ourResult.kind === 'VOID') return theirResult.kind === 'VOID';
+  // javac infers nothing from a result that is a captured wildcard.
+  if (ourResult.kind === 'TYPEVAR' && ourResult.definition.capture && bounds.has(theirResult)) return false;
   return leavesOf(operand).every((leaf) => isBetterResult(leaf, ourResult, theirResult, bounds));
 }
 

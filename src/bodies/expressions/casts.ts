@@ -1,5 +1,6 @@
 import { castConstant } from '../../binder/constants/conversions.js';
 import { resolveType } from '../../binder/resolve-type.js';
+import { checkIntersection } from '../../checks/inherited-conflicts.js';
 import { constantKindOf } from '../../model/constant.js';
 import { IntersectionType } from '../../model/type/intersection-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
@@ -11,6 +12,7 @@ import { isSameType, isSubtype } from '../../types/relation.js';
 import { asSuper } from '../../types/supertypes.js';
 import { isAssignableValue } from '../conversions.js';
 import type { Env } from '../env.js';
+import { withoutWildcards } from '../function-types.js';
 import { Value } from '../operands/value.js';
 import { boundOf, boxed, classesAbove, isReference } from '../type-queries.js';
 
@@ -19,7 +21,9 @@ export function typeCast(env: Env, node: Cast): Value {
   const type = node.additionalBounds.length ? intersection(env, node) : resolveType(env.scope, node.type);
   const operand = env.operand(node.operand);
   if (operand.kind === 'lambda' || operand.kind === 'reference') {
-    env.assign(operand, type);
+    // The type that a lambda's parameters call for need only be castable to a type with wildcards.
+    const ground = operand.kind === 'lambda' ? operand.groundOf(type) : type;
+    env.assign(operand, isCastable(withoutWildcards(ground), type) ? ground : type);
     return new Value(node.at, capture(type));
   }
   const value = operand.settle();
@@ -81,5 +85,7 @@ function intersection(env: Env, { type, additionalBounds }: Cast): TypeMirror {
           .type;
     }
   }
-  return new IntersectionType(bounds);
+  const joined = new IntersectionType(bounds);
+  checkIntersection(env.scope.unit, type.at, bounds, joined);
+  return joined;
 }

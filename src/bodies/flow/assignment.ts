@@ -2,7 +2,7 @@ import type { SourceClass } from '../../binder/unit.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import { AssignmentInStatements } from './assignment-in-statements.js';
-import { ALWAYS_ASSIGNED, withDoubtful, type State } from './assignment-state.js';
+import { ALWAYS_ASSIGNED, type State, withDoubtful, withUnassigned } from './assignment-state.js';
 import { classCode, type Initialization, type Routine } from './class-code.js';
 import { constructorCallOf } from './nodes.js';
 
@@ -92,6 +92,8 @@ export class Assignment extends AssignmentInStatements {
     runInitializers: () => void,
   ): void {
     this.bodySlot = this.classSlot;
+    const statics =
+      call?.keyword === 'this' ? [] : this.#unassigned(fields.filter((field) => field.has(Flag.STATIC)));
     if (!call) runInitializers();
     for (const statement of body.statements) {
       this.statement(statement);
@@ -100,7 +102,8 @@ export class Assignment extends AssignmentInStatements {
       else this.#delegate(fields, call.at);
     }
     if (tree.kind === 'compactConstructor') return;
-    this.#requireAssigned(fields, this.state, body.closeAt);
+    // A static field is still without a value where the constructor cannot complete.
+    this.#requireAssigned(fields, withUnassigned(this.state, this.variables.slotsOf(statics)), body.closeAt);
     for (const { node, state } of this.jumps.pending) this.#requireAssigned(fields, state.whenTrue, node.at);
   }
 

@@ -10,6 +10,7 @@ import { isReifiable } from '../../types/reifiable.js';
 import { reduceSame, reduceSubtype, type Unknowns } from '../../types/relation.js';
 import { substitute } from '../../types/substitution.js';
 import { asSuper } from '../../types/supertypes.js';
+import { hasWildcard } from '../../types/wildcards.js';
 import { classesAbove, isClass, isReference } from '../type-queries.js';
 import { someVariable, Unknown } from './variable.js';
 
@@ -225,12 +226,18 @@ export class BoundSet implements Unknowns {
       return true;
     }
     // javac lets anything be below the capture of a wildcard whose bound is still being inferred.
-    if (!below && !above) return this.#isOpenCapture(right) || this.#converts(left, right);
+    if (!below && !above) return this.#isOpenCapture(right) || this.#meetsBound(left, right);
     if (below && right.kind === 'INTERSECTION')
       return right.getBounds().every((bound) => this.requireSubtype(left, bound));
     if (below && !this.#addUpper(below, right)) return false;
     if (above) this.#addLower(above, left);
     return true;
+  }
+
+  /** A wildcard is captured anew each time that javac compares a bound, so no variable can stand for its capture. */
+  #meetsBound(left: TypeMirror, right: TypeMirror): boolean {
+    const isCaptured = left.kind === 'DECLARED' && hasWildcard(left.allTypeArguments) && this.mentions(right);
+    return this.#converts(left, right) && (!isCaptured || this.#converts(left, right));
   }
 
   #assign(unknown: Unknown, value: TypeMirror): void {
@@ -263,9 +270,13 @@ export class BoundSet implements Unknowns {
   /** A type has one parameterization of each generic class above it (JLS 18.3.1). */
   #equateArguments(first: TypeMirror, second: TypeMirror, about: Unknown): void {
     if (this.has(first) || this.has(second) || isClass(second, 'java.lang.Object')) return;
-    for (const generic of classesAbove(first)) {
-      const theirs = generic.getTypeParameters().length ? asSuper(second, generic)?.typeArguments : undefined;
-      if (!theirs?.length) continue;
+    const shared = classesAbove(first).filter((generic) => generic.isGeneric && asSuper(second, generic));
+    // The lowest ones say all. Above them, a wildcard may have got into a type argument.
+    for (const generic of shared.filter(
+      (one) => !shared.some((other) => other !== one && isSubclass(other, one)),
+    )) {
+      const theirs = asSuper(second, generic)!.typeArguments;
+      if (!theirs.length) continue;
       for (const [i, ours] of asSuper(first, generic)!.typeArguments.entries())
         if (ours.kind !== 'WILDCARD' && theirs[i]!.kind !== 'WILDCARD')
           this.#imply('same', ours, theirs[i]!, about);
@@ -287,6 +298,8 @@ export class BoundSet implements Unknowns {
 
 /** Nothing but `null` is below two such types. */
 function areUnrelatedClasses(first: TypeMirror, second: TypeMirror): boolean {
+  if (first.kind === 'ARRAY' && second.kind === 'DECLARED') return !asSuper(first, second.asElement());
+  if (first.kind === 'DECLARED' && second.kind === 'ARRAY') return areUnrelatedClasses(second, first);
   if (first.kind !== 'DECLARED' || second.kind !== 'DECLARED') return false;
   const [a, b] = [first.asElement(), second.asElement()];
   return !a.isInterface && !b.isInterface && !isSubclass(a, b) && !isSubclass(b, a);

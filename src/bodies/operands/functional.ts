@@ -10,8 +10,8 @@ import type { Context, Mismatch } from './operand.js';
 /** A lambda or method reference, as far as waiting goes. */
 export interface Functional {
   readonly at: number;
-  /** Whether it can be typed only when its parameter types are known. */
-  readonly needsParameters: boolean;
+  /** The parts of a function type that have to be known before it can be typed. */
+  inputsOf(signature: Signature, bounds: BoundSet): readonly TypeMirror[];
   fit(target: TypeMirror, context: Context): Mismatch | null;
 }
 
@@ -24,7 +24,8 @@ export function postponed(operand: Functional, target: TypeMirror, context: Cont
   const { bounds, completion } = context;
   const needs = (type: TypeMirror, solved: BoundSet): readonly TypeMirror[] => {
     if (solved.has(type)) return [type];
-    return (operand.needsParameters && functionTypeOf(type)?.parameterTypes) || [];
+    const signature = functionTypeOf(type);
+    return signature ? operand.inputsOf(signature, solved) : [];
   };
   if (!completion || !bounds.mentions(target) || !needs(target, bounds).some((type) => bounds.mentions(type)))
     return false;

@@ -113,6 +113,8 @@ export class Invocation implements Typed {
     if (!eager) mismatch = this.#fitResult(target, { ...context, bounds });
     else if (!resolve(bounds, [eager])) mismatch = conflictIn(bounds, at);
     else mismatch = convert(at, capture(bounds.apply(this.declaredResult)), target, context);
+    if (!mismatch && !isOpen && !eager && bounds.has(this.declaredResult) && !resolve(bounds))
+      mismatch = conflictIn(bounds, at);
     // javac blames the outer call for a clash of bounds, and this one for a result that cannot fit.
     const isClash = bounds.conflict ?? context.bounds.conflict;
     return mismatch && { ...mismatch, at: isClash ? AT_CALLEE : (this.site.inferenceAt ?? at) };

@@ -2,16 +2,24 @@ import { NONE } from '../../model/lazy.js';
 import type { Signature } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, Lambda, ReturnStatement } from '../../syntax/tree.js';
-import { walk } from '../../syntax/walk.js';
 import { count, namesApart, shortName } from '../../types/explain/names.js';
 import { checkFunctionAccessible } from '../access.js';
 import { conflictIn } from '../conversions.js';
 import { declareVariable, writtenType } from '../declarations/variables.js';
 import type { Env } from '../env.js';
+import type { Facts } from '../facts.js';
 import { canCompleteNormally, thrownBy } from '../flow/index.js';
-import { functionTypeOf, whyNotFunctional, withoutWildcards, withParameters } from '../function-types.js';
+import {
+  functionTypeOf,
+  whyIllFormed,
+  whyNotFunctional,
+  withoutWildcards,
+  withParameters,
+} from '../function-types.js';
+import type { BoundSet } from '../inference/bound-set.js';
 import { inferThrown, postponed } from './functional.js';
 import { AT_CALLEE, type Context, type Mismatch, type Operand, type Typed } from './operand.js';
+import { inputsOfResults, mayLoopOnConstant, returnsOf, trialOf } from './untyped-lambda.js';
 import type { Value } from './value.js';
 
 const STATEMENT_EXPRESSIONS = new Set<Expression['kind']>(['call', 'newObject', 'assignment', 'increment']);
@@ -23,19 +31,15 @@ export class LambdaOperand implements Typed {
   /** Its result expressions, once its body is typed. They wait for the function type's result. */
   results: readonly Operand[] = NONE;
   readonly #declared: readonly TypeMirror[] | null = null;
-  readonly #returns: ReturnStatement[] = [];
+  readonly #returns: readonly ReturnStatement[];
+  #trial: Facts | null = null;
 
   constructor(
     private readonly env: Env,
     private readonly node: Lambda,
   ) {
     this.at = node.at;
-    if (node.body.kind === 'block') {
-      walk(node.body, (inner) => {
-        if (inner.kind === 'return') this.#returns.push(inner);
-        return inner.kind !== 'lambda' && inner.kind !== 'localClass' && inner.kind !== 'newObject';
-      });
-    }
+    this.#returns = returnsOf(node);
     if (!node.isExplicit) return;
     this.#declared = node.parameters.map((parameter) => writtenType(env, parameter));
     this.#typeBody(this.#declared);
@@ -46,8 +50,15 @@ export class LambdaOperand implements Typed {
     return this.node.isExplicit;
   }
 
-  get needsParameters(): boolean {
-    return !this.isExplicit;
+  inputsOf(signature: Signature, bounds: BoundSet): readonly TypeMirror[] {
+    return this.isExplicit
+      ? NONE
+      : [...signature.parameterTypes, ...inputsOfResults(this.node, signature, bounds)];
+  }
+
+  /** A target, with the types of its parameters in the place of wildcards if they are written (JLS 18.5.3). */
+  groundOf(target: TypeMirror): TypeMirror {
+    return this.#declared ? withParameters(target, this.#declared) : target;
   }
 
   settle(): Value {
@@ -58,16 +69,20 @@ export class LambdaOperand implements Typed {
     const { bounds, completion } = context;
     if (target.kind === 'ERROR' || postponed(this, target, context) || bounds.has(target)) return null;
     const declared = this.#declared;
-    const ground = declared ? withParameters(target, declared) : target;
+    const ground = this.groundOf(target);
     const signature = functionTypeOf(ground);
     if (!signature) return { at: completion ? this.at : AT_CALLEE, why: () => whyNotFunctional(target) };
+    const flaw = !bounds.mentions(target) && whyIllFormed(ground, target);
+    if (flaw) return this.#mismatch(() => flaw);
     if (completion && !declared && this.#hasArityOf(signature)) this.#typeBody(signature.parameterTypes);
     const misshapen = this.#checkShape(target, signature);
     // While overloads are tried, javac blames the lambda rather than a statement in it.
     if (misshapen) return completion ? misshapen : { ...misshapen, at: this.at };
     if (!completion && !declared) return null;
 
-    if (declared && ground !== target && !bounds.subtype(withoutWildcards(ground), target))
+    // While overloads are tried, javac takes the bounds that this gives, and passes over a failure.
+    const isWithin = (): boolean => bounds.subtype(withoutWildcards(ground), target);
+    if (ground !== target && !bounds.attempt(isWithin) && completion)
       return this.#wrongParameters(target, context);
     if (declared && !declared.every((type, i) => bounds.same(type, signature.parameterTypes[i]!)))
       return this.#wrongParameters(target, context);
@@ -107,10 +122,17 @@ export class LambdaOperand implements Typed {
     }
     if (body.kind !== 'block') return null;
     const bare = this.#returns.find((one) => !one.value);
-    if (!bare && !canCompleteNormally(body, this.env.facts)) return null;
+    if (!bare && !canCompleteNormally(body, this.#facts())) return null;
     const why = (): string =>
       `A lambda for ${name()} has to return a value of type ${shortName(returnType)} on every path.`;
     return { at: bare?.at ?? this.at, why };
+  }
+
+  /** Until the body is typed, only a trial can tell whether the condition of a loop is a constant. */
+  #facts(): Facts {
+    const { env, node } = this;
+    if (this.results !== NONE) return env.facts;
+    return (this.#trial ??= mayLoopOnConstant(node) ? trialOf(env, node) : env.facts);
   }
 
   #fitResults(returnType: TypeMirror, context: Context): Mismatch | null {

@@ -2,7 +2,7 @@ import { checkUse } from '../../checks/warnings.js';
 import { Flag } from '../../model/flags.js';
 import type { Signature } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { checkFunctionAccessible } from '../access.js';
+import { checkFunctionAccessible, isSelectable, refuseAccess } from '../access.js';
 
 import { shortName } from '../../types/explain/names.js';
 import { hasArity, instantiated, type Candidate } from '../calls/applicability.js';
@@ -12,7 +12,7 @@ import { convert } from '../conversions.js';
 import type { Env } from '../env.js';
 import { signatureText } from '../explain.js';
 
-import { functionTypeOf, whyNotFunctional } from '../function-types.js';
+import { functionTypeOf, whyIllFormed, whyNotFunctional } from '../function-types.js';
 import { inferThrown, postponed, uncovered } from './functional.js';
 import { Invocation } from './invocation.js';
 import { AT_CALLEE, type Context, type Mismatch, type Typed } from './operand.js';
@@ -33,8 +33,8 @@ export class ReferenceOperand implements Typed {
     this.exact = exactMeaning(reference);
   }
 
-  get needsParameters(): boolean {
-    return !this.exact && this.reference.candidates.length > 0;
+  inputsOf({ parameterTypes }: Signature): readonly TypeMirror[] {
+    return !this.exact && this.reference.candidates.length > 0 ? parameterTypes : [];
   }
 
   settle(): Value {
@@ -47,6 +47,8 @@ export class ReferenceOperand implements Typed {
     const signature = functionTypeOf(target);
     if (!signature)
       return { at: context.completion ? this.at : AT_CALLEE, why: () => whyNotFunctional(target) };
+    const flaw = !context.bounds.mentions(target) && whyIllFormed(target, target);
+    if (flaw) return this.#mismatch(() => flaw);
     const mismatch = this.#fitFunction(signature, context);
     context.completion?.whenSolved((solved) =>
       checkFunctionAccessible(this.env, this.at, target, signature, solved),
@@ -167,7 +169,9 @@ export class ReferenceOperand implements Typed {
     const { env, at } = this;
     const { node, receiver } = this.reference;
     checkUse(env.scope.unit, at, element);
-    if (receiver.kind === 'super') isCallable(env, at, element, receiver);
+    if (!isSelectable(element, receiver) && env.universe.level.has('hidesPrivateMethodsFromReferences'))
+      refuseAccess(env, at, element, receiver);
+    else if (receiver.kind === 'super') isCallable(env, at, element, receiver);
     else if (
       element.has(Flag.STATIC) &&
       receiver.type.kind === 'DECLARED' &&
@@ -187,11 +191,11 @@ export class ReferenceOperand implements Typed {
   }
 }
 
-function exactMeaning({ receiver: { kind, type }, candidates, typeArguments }: Reference): Candidate | null {
+function exactMeaning({ receiver: { kind, type }, candidates }: Reference): Candidate | null {
   // Unlike the JLS, javac takes no reference through a raw type for exact.
   if (kind === 'type' && type.kind === 'DECLARED' && type.isRaw) return null;
   const [only, other] = candidates.filter(({ isAccessible }) => isAccessible);
   if (!only || other || only.element.isVarArgs()) return null;
-  const { length } = only.type.signature.typeVariables;
-  return length === 0 || length === typeArguments.length ? only : null;
+  // Nor one to a generic method, even with type arguments.
+  return only.element.getTypeParameters().length === 0 ? only : null;
 }

@@ -40,7 +40,7 @@ public final class Oracle {
   private static List<String> errorsOf(List<String> fields) throws IOException {
     List<JavaFileObject> sources = new ArrayList<>();
     for (int i = 3; i < fields.size(); i += 2) sources.add(new Source(fields.get(i), fields.get(i + 1)));
-    List<String> options = new ArrayList<>(List.of("-proc:none", "-nowarn", "-implicit:none"));
+    List<String> options = new ArrayList<>(List.of("-proc:none", "-nowarn", "-implicit:none", "-Xmaxerrs", "10000"));
     if (Integer.parseInt(fields.get(0)) != Runtime.version().feature()) {
       options.addAll(List.of("--release", fields.get(0)));
     }
