@@ -111,7 +111,8 @@ export function refuseAccess(env: Env, at: number, member: Selectable, receiver:
   const isCaptured = receiver.type.kind === 'TYPEVAR' && receiver.type.definition.capture;
   if (member.has(Flag.PRIVATE) && isCaptured)
     return env.fault(at, 'not.def.access.class.intf.cant.access/captured', name, receiver.type);
-  if (!isAccessibleType(env, receiver.type) && !member.has(Flag.PRIVATE | Flag.PROTECTED))
+  const isHidden = member.has(Flag.PRIVATE | Flag.PROTECTED) && receiver.type.kind !== 'ARRAY';
+  if (!isAccessibleType(env, receiver.type) && !isHidden)
     return env.fault(at, 'not.def.access.class.intf.cant.access', name, receiver.type);
   if (member.has(Flag.PRIVATE)) return env.fault(at, 'report.access/private', name);
   if (member.has(Flag.PROTECTED)) return env.fault(at, 'report.access/protected', name);

@@ -18,7 +18,7 @@ import { groupBy } from '../source/group-by.js';
 import { ancestorsOf, isObjectClass, isSubclass } from '../types/ancestry.js';
 import { capture } from '../types/capture.js';
 import { memberType } from '../types/member-type.js';
-import { isReturnTypeSubstitutable } from '../types/return-types.js';
+import { isReturnTypeAssignable, isReturnTypeSubstitutable } from '../types/return-types.js';
 import { hasSameErasure, isOverrideEquivalent, isSubsignature } from '../types/signatures.js';
 import { directSupertypes } from '../types/supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
@@ -187,8 +187,10 @@ function conflictOf(first: Seen, second: Seen, remaining: readonly Seen[]): Erro
   if (isConcrete(first) || isConcrete(second)) return areOfClasses ? 'concrete.inheritance.conflict' : null;
 
   const alike = remaining.filter((one) => isOverrideEquivalent(one.type, first.type));
-  const unites = ({ type }: Seen): boolean =>
-    isReturnTypeSubstitutable(type, first.type) && isReturnTypeSubstitutable(type, second.type);
+  const unites = (one: Seen): boolean => {
+    const fits = one === first || one === second ? isReturnTypeAssignable : isReturnTypeSubstitutable;
+    return fits(one.type, first.type) && fits(one.type, second.type);
+  };
   if (!alike.some(unites)) {
     const isOfOneType =
       first.owner === second.owner && first.owner.universe.level.has('namesConflictWithinOneType');

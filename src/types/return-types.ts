@@ -11,8 +11,17 @@ export function isReturnTypeSubstitutable(method: ExecutableType, other: Executa
   const ours = method.getReturnType();
   const theirs = (adaptTo(method, other) ?? erasure(other)).getReturnType();
   if (isSameType(ours, theirs)) return true;
-  const isValue = (type: TypeMirror): boolean => type.isPrimitive() || type.kind === 'VOID';
-  if (isValue(ours) || isValue(theirs)) return false;
+  if (!isReference(ours) || !isReference(theirs)) return false;
   if (isAssignable(ours, theirs)) return true;
   return signatureMismatch(method, other) !== null && isSubtype(capture(ours), erasure(theirs));
+}
+
+/** The same for two methods that meet only in an heir. There javac does not let an erased result pass. */
+export function isReturnTypeAssignable(method: ExecutableType, other: ExecutableType): boolean {
+  const [ours, theirs] = [method.getReturnType(), (adaptTo(method, other) ?? other).getReturnType()];
+  return isSameType(ours, theirs) || (isReference(ours) && isReference(theirs) && isAssignable(ours, theirs));
+}
+
+function isReference(type: TypeMirror): boolean {
+  return !type.isPrimitive() && type.kind !== 'VOID';
 }

@@ -116,6 +116,8 @@ interface Lookup<E> {
 function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E> | null {
   let inaccessible: Found<E> | null = null;
   let isStatic = false;
+  // As in javac, the header of a static class may name an inner class, though not a type variable.
+  let isStaticPastHeader = false;
   for (let next: Scope | null = scope; next;) {
     const { locals, context }: Scope = next;
     let { inBody } = next;
@@ -124,15 +126,18 @@ function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E
     const local = locals && lookup.inLocals(locals, name);
     if (local) return { ...meaningOf(local), isFromStaticContext: isStatic };
     isStatic ||= context === 'static';
+    isStaticPastHeader ||= context === 'static';
     next = null;
     for (; current && !next; current = current.getEnclosingElement()) {
       const { kind } = current;
       if (kind === 'PACKAGE') break;
       const found = lookup.inDeclaration(scope, name, current, inBody, isStatic, isEarly);
       if (found?.isInaccessible) inaccessible ??= found;
-      else if (found && isStatic) return { ...found, isFromStaticContext: true };
+      else if (found && (lookup === TYPES && found.memberOf ? isStaticPastHeader : isStatic))
+        return { ...found, isFromStaticContext: true };
       else if (found) return isEarly && found.memberOf ? { ...found, isEarly } : found;
       isStatic ||= current.has(Flag.STATIC);
+      isStaticPastHeader ||= current.has(Flag.STATIC) && (inBody || !isTypeKind(kind));
       inBody = kind !== 'TYPE_PARAMETER';
       if (!isTypeKind(kind)) continue;
       isEarly = false;

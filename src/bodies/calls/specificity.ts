@@ -81,6 +81,12 @@ function isBetterResult(leaf: Operand, ours: TypeMirror, theirs: TypeMirror, bou
   if (leaf.kind === 'reference' && differsInSort)
     return leaf.exact!.element.getReturnType().isPrimitive() === ours.isPrimitive();
   const results = leaf.kind === 'lambda' ? leaf.results : NONE;
+  // A lambda that has to wait for its target is not pertinent to applicability, and tells nothing.
+  if (
+    bounds.has(theirs) &&
+    results.flatMap(leavesOf).some(({ kind }) => kind === 'lambda' || kind === 'reference')
+  )
+    return false;
   if (results.length && differsInSort)
     return results.every((one) => (one.kind === 'value' && one.type.isPrimitive()) === ours.isPrimitive());
   return results.length

@@ -34,18 +34,27 @@ export function typeSuper(env: Env, { at, qualifier }: Super): TypeMirror {
   const faulty = env.faulty(at).type;
   const named = qualifier ? classNamed(env, at, qualifier) : env.owner;
   if (!named) return faulty;
+  // Among the arguments of `super(...)`, javac 17 overlooks a `super` that has a qualifier.
+  const isOverlooked = !!qualifier && !env.lambdaResults && !env.universe.level.has('knowsPrologues');
+  const isUsable = (enclosing: EnclosingClass): boolean =>
+    hasInstance(
+      env,
+      at,
+      { ...enclosing, isEarly: enclosing.isEarly && !(isOverlooked && enclosing.type === env.owner) },
+      'super',
+    );
   const direct = qualifier && env.owner.getInterfaces().find((type) => type.asElement() === named);
   if (direct) {
     const below = env.owner.parents().find((parent) => parent !== named && isSubclass(parent, named));
     if (below) return env.fault(at, 'illegal.default.super.call/redundant', named, below).type;
-    return hasInstance(env, at, enclosingClasses(env.scope)[0]!, 'super') ? direct : faulty;
+    return isUsable(enclosingClasses(env.scope)[0]!) ? direct : faulty;
   }
   if (named.isInterface)
     return env.fault(at, qualifier ? 'not.encl.class' : 'cant.resolve.location/super', named).type;
   const enclosing = enclosingNamed(env, at, named);
   const superclass = named.getSuperclass();
   if (superclass.kind === 'NONE') return env.fault(at, 'no.superclass', named).type;
-  return enclosing && hasInstance(env, at, enclosing, 'super') ? superclass : faulty;
+  return enclosing && isUsable(enclosing) ? superclass : faulty;
 }
 
 /**
@@ -63,7 +72,10 @@ export function checkOuterInstance(env: Env, at: number, inner: TypeElement, sup
       return false;
     }
     // One that is declared before its outer object is constructed has no enclosing instance.
-    if (enclosingClasses(scope.unit.program.sourceOf(inner)!.declaredIn!)[0]!.isEarly) return true;
+    const { level } = env.universe;
+    const knowsOfIt = level.has('knowsPrologues') || level.allows('flexibleConstructors');
+    if (knowsOfIt && enclosingClasses(scope.unit.program.sourceOf(inner)!.declaredIn!)[0]!.isEarly)
+      return true;
   }
   const outer = inner.outerInstance;
   if (!outer) return true;

@@ -75,10 +75,17 @@ export function selectField(
     checkImpliedMember(env, at, 'length', bound);
     return new Value(at, env.universe.primitive('INT'));
   }
-  for (const site of classTypesOf(bound)) {
+  const all = classTypesOf(bound).flatMap((site) => {
     const found = findField(env.scope, site.asElement(), node.name);
-    if (!found) continue;
-    const { element: field, rival } = found;
+    return found ? [{ site, found }] : [];
+  });
+  // An intersection inherits the fields of its parts as a class would (JLS 4.9).
+  const inherited = all.filter(({ found }) => !found.isInaccessible && !found.element.has(Flag.PRIVATE));
+  const first = inherited[0] ?? all[0];
+  if (first) {
+    const { site, found } = first;
+    const field = found.element;
+    const rival = found.rival ?? inherited.find((other) => other.found.element !== field)?.found.element;
     if (rival) return env.fault(at, 'ref.ambiguous/field', node.name, field.reference, rival.reference);
     if (found.isInaccessible || !isAccessible(env, field, receiver) || !isSelectable(field, receiver))
       return refuseAccess(env, at, field, receiver);

@@ -2,6 +2,7 @@ import { findVariable } from '../../binder/scope/scope.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, Pattern, Switch, SwitchCase } from '../../syntax/tree.js';
+import { checkImpliedMember } from '../access.js';
 import type { Env } from '../env.js';
 import { namesType, typeReceiver } from '../expressions/names.js';
 import { checkApplicable, typePattern } from '../expressions/patterns.js';
@@ -13,9 +14,10 @@ import { memberHint } from '../suggestions.js';
 import { boxed, isClass, withoutCapture } from '../type-queries.js';
 
 /** The type that a switch selects by (JLS 14.11). */
-export function typeSelector(env: Env, { selector }: Switch): TypeMirror {
+export function typeSelector(env: Env, { selector, at }: Switch): TypeMirror {
   const type = withoutCapture(env.nonVoid(selector).type);
   env.facts.types.set(selector, type);
+  if (enumOf(type)) checkImpliedMember(env, at, 'ordinal()', type);
   if (type.kind === 'ERROR' || hasConstants(type)) return type;
   const { level } = env.universe;
   const knowsPrimitives = level.has('previewsPrimitivePatterns') || level.allows('patternSwitch');

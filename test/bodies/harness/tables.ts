@@ -74,7 +74,7 @@ function programOf({ name, release, frame }: Table, rows: string[]): Program {
     ? frame.replace('@@', () => `\n${rows.join('\n')}\n`)
     : `${frame}\n${rows[0]}`;
   const sources = text.split(/\s*\/\/\/\s*(?=package )/).map((part, index) => ({
-    path: `F${index}.java`,
+    path: `${/^[^{]*public \w+ (\w+)/.exec(part)?.[1] ?? `F${index}`}.java`,
     content: part.replace(/^(package [\w.]+;)?/, (start) => `${start}${IMPORTS}`),
   }));
   return { name, release, sources };
