@@ -15,6 +15,7 @@ export function checkComment(
 ): void {
   const { level } = scope.unit.program;
   const html = new OpenElements(level, ids, (at, message) => report('html', at, message));
+  let hasText = false;
   const meaning = new TagChecker(scope, report);
 
   function check(node: DocNode): void {
@@ -22,6 +23,7 @@ export function checkComment(
       case 'malformed':
         return report('syntax', node.at, node.message);
       case 'text':
+        hasText = true;
         return html.text(node.at);
       case 'entity':
         html.text(node.at);
@@ -48,9 +50,8 @@ export function checkComment(
     if (name === 'code' && html.has('code')) report('html', at, warning('proc.messager/code-in-code'));
     if ((name === 'index' || name === 'systemProperty') && html.has('a'))
       report('html', at, warning('proc.messager/anchor-in-anchor', `{@${name}}`));
-    if (tag === description[0]) return;
-    if (name === 'summary') report('syntax', at, warning('proc.messager/late-summary'));
-    if (name === 'return')
+    if (name === 'summary' && hasText) report('syntax', at, warning('proc.messager/late-summary'));
+    if (name === 'return' && tag !== description[0])
       report(
         level.has('knowsNewerDocTags') ? 'syntax' : 'reference',
         at,
@@ -59,6 +60,7 @@ export function checkComment(
   }
 
   for (const section of [description, ...tags.map((tag) => [tag])]) {
+    hasText = false;
     section.forEach(check);
     html.closeAll();
   }

@@ -13,7 +13,7 @@ import { FRAGMENTS } from './fragments.js';
 const SETS = {
   /** Those that doclint was fixed against. */
   fixed: [
-    'commons-lang:commons-lang:2.6',
+    'org.apache.commons:commons-lang3:3.1',
     'commons-collections:commons-collections:3.2.1',
     'junit:junit:4.11+org.hamcrest:hamcrest-core:1.3',
     'joda-time:joda-time:2.1+org.joda:joda-convert:1.2',

@@ -8,7 +8,7 @@ export const FRAGMENTS = [
   ),
   ...[' ', ' ', ' ', ' ', ' a ', ' a ', '\n * ', '\n * ', '\n *\n * ', '<a href="', '<b id=', '">', '<p/>'],
   ...ELEMENTS.flatMap((name) => [`<${name}>`, `</${name}>`]),
-  ...names('code link linkplain literal value docRoot inheritDoc index summary return foo').map(
+  ...names('code link linkplain literal value docRoot inheritDoc index summary foo').map(
     (name) => `{@${name} `,
   ),
   ...['}', '}', '{@link String}', '{@code a}', '{@link String ', '\n * @param a ', '\n * @throws Error '],

@@ -14,7 +14,8 @@ const PLAIN_TEXT = /[^\s@{}<&[]+|[^]/y;
 
 /** Reads a comment. What is malformed becomes a node, and the reading goes on where javac's does. */
 export function parseComment({ text, isMarkdown }: CommentText, level: JavaLevel): DocComment {
-  const reader = new Reader(isMarkdown ? withoutCode(text) : text, isMarkdown, level, readContent);
+  const trimmed = text.replace(/(?<=[\r\n])[ \t\f]+$/, '');
+  const reader = new Reader(isMarkdown ? withoutCode(trimmed) : trimmed, isMarkdown, level, readContent);
   const description = reader.blockContent();
   const tags: (Tag | Malformed)[] = [];
   while (reader.next === '@') tags.push(readBlockTag(reader));

@@ -14,9 +14,9 @@ const INLINE_TAGS: Readonly<Record<string, (reader: Reader) => TagParts>> = {
   literal,
   link,
   linkplain: link,
-  docRoot: (reader) => closed(reader, {}),
+  docRoot: empty,
   inheritDoc: (reader) =>
-    closed(reader, { reference: reader.level.has('knowsNewerDocTags') ? optionalReference(reader) : null }),
+    ({ reference: reader.level.has('knowsNewerDocTags') ? optionalReference(reader) : null, ...empty(reader) }),
   index,
   return: (reader) => ({ content: reader.inlineContent() }),
   snippet,
@@ -105,7 +105,7 @@ function link(reader: Reader): TagParts {
 
 function index(reader: Reader): TagParts {
   reader.skipSpace();
-  const term = reader.next === '"' ? quotation(reader) : reader.match(/[^\s}]+/y);
+  const term = reader.next === '"' ? quotation(reader) : reader.isAtBlockTag ? null : reader.match(/[^\s}]+/y);
   if (!term) refuse('proc.messager/no-content');
   return { content: [{ kind: 'text', at: term.at }, ...reader.inlineContent()] };
 }
@@ -123,6 +123,14 @@ function snippet(reader: Reader): TagParts {
 function optionalReference(reader: Reader): TagParts['reference'] {
   reader.skipSpace();
   return reader.next === '}' ? null : readReference(reader, true);
+}
+
+function empty(reader: Reader): TagParts {
+  reader.skipSpace();
+  const { at } = reader;
+  if (reader.accept('}')) return {};
+  unknown(reader);
+  return refuse('proc.messager/unexpected-content', at);
 }
 
 function closed(reader: Reader, parts: TagParts): TagParts {

@@ -4,12 +4,16 @@ import { parseReference } from './reference.js';
 
 const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
 const LIST_MARKER = /^\s*([-+*]|\d+[.)]) +/;
+/** A span of code ends with its paragraph. The brackets of an array stay escaped in a link. */
+const ESCAPE_OR_SPAN = /\\(?!\[\\]|](?<=\\\[\\]))\S|(?<!`)(`+)(?!`)(?:(?!\n\s*[\n@])[^])*?(?<!`)\1(?!`)/g;
+/** A block of HTML, or a tag or URL in angle brackets. Neither has links. */
+const RAW_HTML = /^ *<pre\b[^]*?<\/pre>|^ *<(?:div|dl|ol|p|table|ul)\b(?:(?!\n\s*[\n@])[^])*|<\w+[ :][^<>]*>/gim;
 /** How much further than the text around it a block of code is indented. */
 const CODE_INDENT = 4;
 
-const masked = (text: string): string => text.replace(/\S/g, 'x');
+const masked = (text: string): string => text.replace(/\S/g, '%');
 
-/** A Markdown comment with plain letters in place of its code and escapes, in which nothing is a tag. */
+/** A Markdown comment with plain signs in place of its code and escapes, in which nothing is a tag. */
 export function withoutCode(text: string): string {
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   const indents = lines.map((line) => line.search(/\S/));
@@ -35,16 +39,16 @@ export function withoutCode(text: string): string {
     isInParagraph = indents[i]! >= 0 && !/^\s*#+\s/.test(line);
     return line;
   });
-  // A span of code ends with its paragraph. The brackets of an array stay escaped in a link.
   return blocks
     .join('')
-    .replace(/\\(?!\[\\]|](?<=\\\[\\]))\S|(?<!`)(`+)(?!`)(?:(?!\n\s*[\n@])[^])*?(?<!`)\1(?!`)/g, masked);
+    .replace(ESCAPE_OR_SPAN, masked)
+    .replace(RAW_HTML, (html) => html.replaceAll('[', '%'));
 }
 
 /** Reads `[Reference]` or `[text][Reference]` as a link, unless it leads to a URL or is no reference. */
 export function readMarkdownLink(reader: Reader): Tag | undefined {
   const { at, text } = reader;
-  const pattern = /(?<!\\)\[((?:[^[\]\\]|\\.)+)](?![(:]|\[[^\]])/y;
+  const pattern = /(?<![\\!])\[((?:[^[\]\\]|\\.)+)](?![(:]|\[[^\]])/y;
   pattern.lastIndex = at;
   const label = pattern.exec(text)?.[1];
   if (label === undefined || text.toLowerCase().includes(`[${label.toLowerCase()}]:`)) return undefined;
