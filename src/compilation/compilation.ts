@@ -1,4 +1,5 @@
 import type { Program } from '../binder/program.js';
+import type { JavacDoclintGroup } from '../doclint/groups.js';
 import { Elements } from '../elements/elements.js';
 import { ArgumentChecker, stringArgument } from '../model/arguments.js';
 import type { Diagnostic } from '../model/diagnostic.js';
@@ -49,6 +50,7 @@ export interface Origin {
     readonly classpath?: string | readonly string[];
     readonly jdk?: string;
     readonly release?: number;
+    readonly doclint?: readonly JavacDoclintGroup[];
     readonly args?: readonly string[];
     readonly jvmArgs?: readonly string[];
   };

@@ -41,8 +41,12 @@ export function checkCase(
   const isInOutput = ({ file }: Diagnostic): boolean => output.some(({ path }) => path === file);
   // An update never stores these: generated code must compile, unless a person has written that it does not.
   const listed = storedDiagnostics(join(folder, EXPECTED));
+  // What doclint finds in generated code has the code of a processor's message, but is a fault of that code.
+  const hasDoclint = !!compilation.origin.options.doclint?.length;
+  const isOfProcessor = (error: Diagnostic): boolean =>
+    error.code.endsWith('.proc.messager') && !(hasDoclint && isInOutput(error));
   const broken = elsewhere
-    .filter(({ kind, code }) => kind === 'ERROR' && !code.endsWith('.proc.messager'))
+    .filter((one) => one.kind === 'ERROR' && !isOfProcessor(one))
     .filter((error) => !(isInOutput(error) && takeOut(listed, diagnosticLine(error))));
   const faults = [
     ...checkDiagnostics(sources, compilation.diagnostics.filter(isInInput), comparison.ignore),

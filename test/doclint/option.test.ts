@@ -3,6 +3,7 @@ import { compile } from 'expect-java';
 import { compileWithJavac } from 'expect-java/javac';
 import 'expect-java/vitest';
 import { describe, expect, test } from 'vitest';
+import { folderWith, runSuite } from '../suite/support.js';
 import { needsJdk } from '../support/needs.js';
 import { GROUPS as doclint } from './cases.js';
 import { FRAGMENTS } from './fragments.js';
@@ -38,6 +39,18 @@ test('compileWithJavac refuses an unknown group, and ecj', async () => {
   await expect(compileWithJavac('class A {}', { doclint, ecj: 'ecj.jar' })).rejects.toThrow(/only javac/);
 });
 
+test('the absence of a code that could not have come throws', () => {
+  const [unchecked, checked] = [compile(BROKEN), compile('class A {}', { doclint })];
+  const code = 'proc.messager';
+  expect(() => expect(unchecked).not.toHaveError({ code })).toThrow(/could never give .*doclint/);
+  expect(() => expect(unchecked).toHaveWarning({ code, count: 0 })).toThrow(/could never give/);
+  expect(() => expect(checked).not.toHaveError({ code: /\.dc\./ })).toThrow(
+    /has the code compiler.err.proc.messager/,
+  );
+  expect(checked).not.toHaveError({ code });
+  expect(unchecked).not.toHaveError({ code: /messager|cant.resolve/ });
+});
+
 test('toCompile shows the errors of bodies too', () => {
   const result = compile('/** < */ class A { void a() { nope(); } }', { doclint });
   expect(() => expect(result).toCompile()).toThrow(/malformed HTML[^]*nope/);
@@ -52,23 +65,35 @@ test('line ends and Unicode escapes do not move a finding', () => {
   expect(placesOf(compile(saved, { doclint }))).toEqual(placesOf(compile(BROKEN, { doclint })));
 });
 
-test('what a processor generates is checked', () => {
-  let isDone = false;
-  const processor = {
+function generator() {
+  let filer;
+  return {
     getSupportedAnnotationTypes: () => ['*'],
-    init(env) {
-      this.filer = env.getFiler();
-    },
+    init: (env) => void (filer = env.getFiler()),
     process() {
-      if (isDone) return false;
-      const writer = this.filer.createSourceFile('G').openWriter();
-      writer.write('/** {@link Nope} */ class G {}');
-      writer.close();
-      return !(isDone = true);
+      const writer = filer?.createSourceFile('G').openWriter();
+      writer?.write('/** {@link Nope} */ class G {}');
+      writer?.close();
+      filer = null;
+      return false;
     },
   };
-  const result = compile('/** {@link G} */ class A {}', { doclint, processors: [processor] });
+}
+
+test('what a processor generates is checked', () => {
+  const result = compile('/** {@link G} */ class A {}', { doclint, processors: [generator()] });
   expect(result.diagnostics).toMatchObject([{ file: expect.stringContaining('G.java') }]);
+});
+
+test('an update of a suite does not accept a broken comment in generated code', async () => {
+  const run = (options) =>
+    runSuite(
+      folderWith({ 'one/A.java': 'class A {}' }),
+      { ...options, processors: () => [generator()] },
+      { update: true },
+    );
+  expect(await run({})).toEqual({ one: 'passed' });
+  expect(await run({ doclint })).toEqual({ one: expect.stringContaining('reference not found: Nope') });
 });
 
 test('no comment makes it throw', () => {

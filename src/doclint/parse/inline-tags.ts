@@ -15,8 +15,10 @@ const INLINE_TAGS: Readonly<Record<string, (reader: Reader) => TagParts>> = {
   link,
   linkplain: link,
   docRoot: empty,
-  inheritDoc: (reader) =>
-    ({ reference: reader.level.has('knowsNewerDocTags') ? optionalReference(reader) : null, ...empty(reader) }),
+  inheritDoc: (reader) => ({
+    reference: reader.level.has('knowsNewerDocTags') ? optionalReference(reader) : null,
+    ...empty(reader),
+  }),
   index,
   return: (reader) => ({ content: reader.inlineContent() }),
   snippet,
@@ -105,7 +107,8 @@ function link(reader: Reader): TagParts {
 
 function index(reader: Reader): TagParts {
   reader.skipSpace();
-  const term = reader.next === '"' ? quotation(reader) : reader.isAtBlockTag ? null : reader.match(/[^\s}]+/y);
+  const term =
+    reader.next === '"' ? quotation(reader) : reader.isAtBlockTag ? null : reader.match(/[^\s}]+/y);
   if (!term) refuse('proc.messager/no-content');
   return { content: [{ kind: 'text', at: term.at }, ...reader.inlineContent()] };
 }

@@ -7,7 +7,8 @@ const LIST_MARKER = /^\s*([-+*]|\d+[.)]) +/;
 /** A span of code ends with its paragraph. The brackets of an array stay escaped in a link. */
 const ESCAPE_OR_SPAN = /\\(?!\[\\]|](?<=\\\[\\]))\S|(?<!`)(`+)(?!`)(?:(?!\n\s*[\n@])[^])*?(?<!`)\1(?!`)/g;
 /** A block of HTML, or a tag or URL in angle brackets. Neither has links. */
-const RAW_HTML = /^ *<pre\b[^]*?<\/pre>|^ *<(?:div|dl|ol|p|table|ul)\b(?:(?!\n\s*[\n@])[^])*|<\w+[ :][^<>]*>/gim;
+const RAW_HTML =
+  /^ *<pre\b[^]*?<\/pre>|^ *<(?:div|dl|ol|p|table|ul)\b(?:(?!\n\s*[\n@])[^])*|<\w+[ :][^<>]*>/gim;
 /** How much further than the text around it a block of code is indented. */
 const CODE_INDENT = 4;
 

@@ -28,6 +28,8 @@ export interface Query {
   readonly count: number | null;
   /** The text that is looked for in the message; empty if there is none. */
   readonly text: string;
+  /** The code that is looked for; null if there is none. */
+  readonly code: string | TextPattern | null;
   /** Whether it says what the fault is, by a message or a code. */
   readonly namesFault: boolean;
 }
@@ -89,7 +91,7 @@ export function readQuery(
   compilation: Compilation,
   severity: Severity,
 ): Query {
-  if (argument === undefined) return { conditions: [], count: null, text: '', namesFault: false };
+  if (argument === undefined) return { conditions: [], count: null, text: '', code: null, namesFault: false };
   const query = typeof argument === 'string' || isTextPattern(argument) ? { message: argument } : argument;
   const keys = Object.keys(READERS) as Key[];
   if (!isPlainObject(query) || Object.keys(query).length === 0)
@@ -102,6 +104,7 @@ export function readQuery(
     conditions,
     count: 'count' in query ? wholeNumber(where, 'count', query.count, 0) : null,
     text: typeof query.message === 'string' ? query.message : '',
+    code: 'code' in query ? textOrPattern(where, 'code', query.code) : null,
     namesFault: 'message' in query || 'code' in query,
   };
 }

@@ -23,6 +23,11 @@ export function knownCodes(): readonly string[] {
   return known;
 }
 
+/** Those of one severity. */
+export function codesOf(severity: Severity): string[] {
+  return knownCodes().filter((code) => code.startsWith(PREFIXES[severity]));
+}
+
 /** Whether a code is the wanted one, with or without its prefix, or fits the wanted pattern. */
 export function isCode(code: string, wanted: string | TextPattern): boolean {
   return typeof wanted === 'string'
@@ -46,7 +51,7 @@ export function requireKnownCode(
     );
   }
   if (origin.compiler === 'ecj' && typeof wanted !== 'string') return;
-  const codes = knownCodes().filter((code) => code.startsWith(PREFIXES[severity]));
+  const codes = codesOf(severity);
   if (codes.some((code) => isCode(code, wanted))) return;
   const similar = knownCodes().filter((code) => isCode(code, wanted));
   if (typeof wanted === 'string') {

@@ -10,6 +10,7 @@ import { counted, severityOf, type Severity } from './diagnostic-lists.js';
 import { readQuery, type Query } from './diagnostic-query.js';
 import { requireProcessing } from './generated-files.js';
 import { idleProcessorsNote } from './idle-processors.js';
+import { requirePossibleCode } from './possible-codes.js';
 import { COMPILATION } from './receivers.js';
 
 const MOST_NEAREST = 5;
@@ -37,6 +38,7 @@ function diagnosticMatcher(name: string, severity: Severity): Matcher {
         requireProcessing(compilation, 'none could report anything');
       if (pass !== isNot) {
         const isAboutAbsence = found.length === 0;
+        if (isAboutAbsence && query.code) requirePossibleCode(name, query.code, severity, compilation);
         if (isAboutAbsence) requireWithinLimits(compilation);
         else if (severity === 'error' && !query.namesFault)
           requireCertainError(found, compilation.diagnostics);
