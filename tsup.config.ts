@@ -1,9 +1,9 @@
 import { build, defineConfig, type Options } from 'tsup';
 import { parserVersion } from './src/syntax/cache/version.js';
-import { storeBytecode } from './tsup.bytecode.js';
-import { entries, IMPORT_META, PRELUDE } from './tsup.entries.js';
-import { parserBundle } from './tsup.parser.js';
-import { declareTypes } from './tsup.types.js';
+import { storeBytecode } from './src/bundling/bytecode.js';
+import { entries, IMPORT_META, PRELUDE } from './src/bundling/entries.js';
+import { parserBundle } from './src/bundling/parser.js';
+import { declareTypes } from './src/bundling/types.js';
 
 /** Builds dist/load-engine.cjs. */
 const loader: Options = {

@@ -1,4 +1,4 @@
-// The entry point of dist/engine.cjs, the one file of code behind all the public entry points (see tsup.entries.ts).
+// The entry point of dist/engine.cjs, the one file of code behind all the public entry points (see bundling/entries.ts).
 export * as index from './index.js';
 export * as javac from './javac/index.js';
 export * as matchers from './matchers/index.js';

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
@@ -15,7 +15,7 @@ const SOURCES = [
   '.gitignore',
   '.npmrc',
   'tsconfig.json',
-  ...readdirSync(ROOT).filter((name) => name.startsWith('tsup.')),
+  'tsup.config.ts',
 ];
 
 test('installs from a git URL, which builds it', { timeout: 600_000 }, async () => {

@@ -1,4 +1,4 @@
-// The entry point of dist/java-parser.cjs (see tsup.parser.ts). load.ts gives its types.
+// The entry point of dist/java-parser.cjs (see bundling/parser.ts). load.ts gives its types.
 import { defineRules as arrays } from 'java-parser/src/productions/arrays.js';
 import { defineRules as statements } from 'java-parser/src/productions/blocks-and-statements.js';
 import { defineRules as classes } from 'java-parser/src/productions/classes.js';

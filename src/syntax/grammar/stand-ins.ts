@@ -1,5 +1,5 @@
 // All that java-parser's rules and token types ask of Chevrotain and lodash. The bundle has this in their place
-// (see tsup.parser.ts), since loading them would take longer than a first parse.
+// (see bundling/parser.ts), since loading them would take longer than a first parse.
 import type { TokenType } from './load.js';
 
 type Category = TokenType & { categoryMatches: number[]; categoryMatchesMap: Record<number, boolean> };

@@ -1,22 +1,19 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'tsup';
 import ts from 'typescript';
-import { entry } from './tsup.entries.js';
+import { entry } from './entries.js';
+
+const UNBUNDLED = 'dist/unbundled';
 
 /**
  * Declares the types once, as CommonJS, which an ES module can import too. A class with private members is
  * the same type only where it comes from the same declaration.
  */
 export async function declareTypes(): Promise<void> {
-  // `npm run typecheck` does the checking.
-  await build({
-    config: false,
-    entry,
-    format: 'cjs',
-    dts: { only: true, compilerOptions: { noCheck: true } },
-  });
+  await build({ config: false, entry: declareEachFile(), format: 'cjs', dts: { only: true } });
+  rmSync(UNBUNDLED, { recursive: true });
   for (const file of readdirSync('dist').filter((name) => name.endsWith('.d.cts')))
     edit(`dist/${file}`, (text) => withoutUnused(withoutElementInfo(text)));
 
@@ -30,6 +27,28 @@ export async function declareTypes(): Promise<void> {
   }
   // The plugin registers the matchers, so it brings their types.
   edit('dist/vitest-plugin.d.ts', (text) => `import './vitest.js';\n${text}`);
+}
+
+/** Gives the declarations of the entry points. tsup would read all the sources anew for each of their folders. */
+function declareEachFile(): Record<string, string> {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
+  const emitting = {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: '.',
+    outDir: UNBUNDLED,
+  };
+  // `npm run typecheck` does the checking.
+  const { diagnostics } = ts
+    .createProgram(Object.values(entry), { ...options, ...emitting, noCheck: true })
+    .emit();
+  if (diagnostics.length > 0)
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  return Object.fromEntries(
+    Object.entries(entry).map(([name, file]) => [name, `${UNBUNDLED}/${file.replace(/\.ts$/, '.d.ts')}`]),
+  );
 }
 
 function edit(path: string, change: (text: string) => string): void {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { Script } from 'node:vm';
-import { writeCode } from './src/start/code-cache.js';
+import { writeCode } from '../start/code-cache.js';
 
 /** Reaches the parts of the engine that most tests need, since V8 compiles a function when it is first called. */
 const SAMPLE = `package sample;
@@ -26,7 +26,7 @@ export function storeBytecode(): void {
   const source = readFileSync(path);
   // V8 keeps the name for stack traces, so it is the usual place of the installed file.
   const script = new Script(source.toString(), { filename: 'node_modules/expect-java/dist/engine.cjs' });
-  const module = { exports: {} as typeof import('./src/engine.js') };
+  const module = { exports: {} as typeof import('../engine.js') };
   script.runInThisContext()(module, createRequire(path), path);
 
   const { index, matchers } = module.exports;
