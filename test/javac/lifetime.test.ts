@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { requireBuild } from '../support/built.js';
 import { needsJdk } from '../support/needs.js';
 import { processor, running, scratchFolder } from './support.js';
 
@@ -80,6 +81,7 @@ describe('the built package', () => {
     ['Jest', 2, 'jest/bin/jest.js', ['--runInBand', '--detectOpenHandles', '--config', JSON.stringify(jest)]],
     ["Vitest's threads", 1, 'vitest/vitest.mjs', ['run']],
   ])('uses one JVM in %s, which then exits and leaves nothing', async (_, files, program, args) => {
+    requireBuild();
     const [TMPDIR, PID_FILE] = [scratchFolder(), join(scratchFolder(), 'pids')];
     const bin = fileURLToPath(new URL(`../../node_modules/${program}`, import.meta.url));
     const { stdout, stderr } = await promisify(execFile)(process.execPath, [bin, ...args], {

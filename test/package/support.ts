@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
+import { requireBuild } from '../support/built.js';
 
 /** The root of this repository. */
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -58,6 +59,7 @@ export async function install(project: string, ...packages: string[]): Promise<v
 
 /** Packs the package as it is built now, and gives the tarball's path. A copy is packed, so that nothing is rebuilt. */
 export async function pack(folder: string): Promise<string> {
+  requireBuild();
   const copy = join(folder, 'package');
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   for (const path of [...manifest.files, 'LICENSE', 'README.md']) {
