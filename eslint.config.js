@@ -41,7 +41,16 @@ function importRules(layer, index) {
 }
 
 export default tseslint.config(
-  { ignores: ['dist', 'coverage', 'docs/examples/maven/target'] },
+  {
+    ignores: [
+      'dist',
+      'coverage',
+      'docs/examples/maven/target',
+      'docs/api',
+      'test/released/fixtures',
+      '*.bundled_*',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

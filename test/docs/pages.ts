@@ -13,9 +13,12 @@ export const PAGES = [
 
 export const textOf = (page: string) => readFileSync(join(ROOT, page), 'utf8');
 
+/** The TypeScript blocks in some Markdown. */
+export const examplesIn = (text: string) =>
+  [...text.matchAll(/^```ts\n(.*?)^```/gms)].map((match) => match[1]!);
+
 /** The TypeScript blocks of a page. */
-export const examplesOf = (page: string) =>
-  [...textOf(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => match[1]!);
+export const examplesOf = (page: string) => examplesIn(textOf(page));
 
 /** The path under which `examplesPlugin` serves a block as a module. */
 export const examplePath = (page: string, index: number) => join(ROOT, `${page}.example-${index}.ts`);
