@@ -68,12 +68,13 @@ beforeAll(async () => {
       readdirSync(classes).map((name) => [`zoo/${name}`, readFileSync(join(classes, name))]),
     ),
   );
-  for (const [name, packages] of Object.entries(PROJECTS)) {
+  const installs = Object.entries(PROJECTS).map(async ([name, packages]) => {
     const project = join(folder, name);
     await install(project, '--ignore-scripts', tarball, ...packages);
     cpSync(join(ROOT, 'test/package/fixtures'), project, { recursive: true });
     writeFileSync(join(project, 'zoo.jar'), jar);
-  }
+  });
+  await Promise.all(installs);
 }, 600_000);
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));

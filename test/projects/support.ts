@@ -61,9 +61,6 @@ export function sandbox(command) {
     rmSync(log, { force: true });
     vi.stubEnv('PATH', join(root, 'bin') + delimiter + process.env.PATH);
     vi.stubEnv('EXPECT_JAVA_CACHE', join(root, 'cache'));
-    // Short runs are quicker without the optimizing compiler.
-    vi.stubEnv('MAVEN_OPTS', `${process.env.MAVEN_OPTS ?? ''} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC`);
-    vi.stubEnv('JAVA_OPTS', '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC');
     stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   });
   afterEach(() => {
