@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Compilation } from '../compilation/compilation.js';
 import { formatDiagnostics } from '../compilation/compile-error.js';
 import { processorOutput } from '../matchers/compilation/generated-files.js';
-import { idleProcessorsNote, whyNoProcessorRan } from '../matchers/compilation/idle-processors.js';
+import { idleProcessorsNote, whyNoProcessorRan } from '../compilation/idle-processors.js';
 import { paragraphs } from '../matchers/format.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { EXPECTED, type CaseInputs } from './case-folder.js';

@@ -45,7 +45,7 @@ export function explainFindings(findings: readonly Finding[], { runs }: Variatio
     ...groups.map(([first, ...others], i) =>
       lines(
         `${i + 1}) ${first!.message}`,
-        others.length > 0 && `The same happens under these: ${exceptText(others.map(entryFor))}`,
+        others.length > 0 && `These seem to have the same cause: ${exceptText(others.map(entryFor))}`,
       ),
     ),
   ];

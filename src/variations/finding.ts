@@ -16,8 +16,8 @@ const HEADLINES: Record<Finding['kind'], string> = {
 
 /** Puts a problem into words. `sources` are the `given` ones, rewritten or not. */
 export function findingOf(
-  { variation, advice }: { variation: VariationName; advice: string },
-  { detail, change }: Described,
+  { variation, advice: usual }: { variation: VariationName; advice: string },
+  { detail, change, advice = usual }: Described,
   { kind, evidence, cause }: Problem,
   { given, sources }: Record<'given' | 'sources', readonly NamedSource[]>,
 ): Finding {
@@ -28,7 +28,7 @@ export function findingOf(
     evidence,
     lines(advice, `To accept this: ${exceptText([entry])}`),
   ]);
-  return withCause({ variation, detail, kind, message, sources }, `${variation} ${kind} ${cause}`);
+  return withCause({ variation, detail, kind, message, sources }, `${variation} ${kind} ${advice} ${cause}`);
 }
 
 /** A rewrite keeps each source at its index and each line at its number, so no search is needed. */

@@ -3,6 +3,7 @@ import { compile } from '../compilation/compile.js';
 import type { NamedSource } from '../compilation/sources.js';
 import { isModuleInfo } from '../javac/args.js';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { childrenOf, isTypeElement } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { annotationTypesWithin } from '../processing/annotation-types.js';
 import type { Driver, Run } from './build.js';
@@ -61,8 +62,24 @@ export class Fixture {
   /** Whether a source bears an annotation that a processor was offered. One that takes all is offered `@Override` too. */
   isAskedFor({ classes }: ClassSource): boolean {
     return annotationTypesWithin(classes).some(
-      (type) => this.offered.has(type) && type.package.getQualifiedName() !== 'java.lang',
+      (type) => this.offered.has(type) && !type.getQualifiedName().startsWith('java.lang.'),
     );
+  }
+
+  /**
+   * Whether a source stands for the processor's own library, which it knows by name: it declares an annotation that
+   * was offered, or shares a package with one, and with no source that is asked for.
+   */
+  belongsToProcessor(each: ClassSource): boolean {
+    const isOffered = (type: TypeElement): boolean =>
+      this.offered.has(type) || childrenOf(type).filter(isTypeElement).some(isOffered);
+    const neighbours = this.classSources.filter(
+      ({ classes }) => classes[0]!.package === each.classes[0]!.package,
+    );
+    const isLibrary =
+      neighbours.some(({ classes }) => classes.some(isOffered)) &&
+      !neighbours.some((one) => this.isAskedFor(one));
+    return isLibrary || each.classes.some(isOffered);
   }
 
   /**

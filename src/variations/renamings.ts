@@ -1,5 +1,5 @@
 import type { NamedSource } from '../compilation/sources.js';
-import { listText } from '../source/paragraphs.js';
+import { KEYWORDS } from '../syntax/lexer/token.js';
 import { compiles } from './build.js';
 import { anyFault } from './compare/judges.js';
 import { generatedNames, type DeclaredNames } from './rewrite/generated-names.js';
@@ -25,6 +25,10 @@ export interface Renaming {
   rename(subject: string, name: string): NamedSource[];
 }
 
+/** The usual cause and cure for a name that comes from the generated code. */
+export const CLASH_ADVICE =
+  'The generated code uses this name itself, so choose its names apart from those of the user, or else refuse the name with an error.';
+
 const MOST_SUBJECTS = 8;
 const MOST_RENAMINGS = 70;
 /** Such a name is how a processor keeps out of its users' way (JLS 3.8), so to give it to a member proves nothing. */
@@ -37,7 +41,7 @@ export async function* renamingSteps(context: Context, renaming: Renaming): Asyn
     return yield { reason: `The fixture has no ${noun} that can be renamed.` };
   if (all.length > MOST_SUBJECTS)
     yield {
-      reason: `At most ${MOST_SUBJECTS} names are changed. Left out: ${listText(all.slice(MOST_SUBJECTS))}.`,
+      reason: `At most ${MOST_SUBJECTS} names are changed. Left out: ${all.slice(MOST_SUBJECTS).join(', ')}.`,
     };
   const subjects = yield* freeSubjects(context, renaming);
   const pairs = pairsOf(renaming, subjects, generatedNames(context.fixture.bound));
@@ -48,6 +52,7 @@ export async function* renamingSteps(context: Context, renaming: Renaming): Asyn
     yield {
       detail: name,
       change,
+      advice: adviceOn(name, renaming),
       build: { sources: rewritten },
       rewritten,
       isScreened: true,
@@ -56,7 +61,16 @@ export async function* renamingSteps(context: Context, renaming: Renaming): Asyn
   }
   const left = pairs.slice(MOST_RENAMINGS).map(([subject, name]) => `${subject} to ${name}`);
   if (left.length)
-    yield { reason: `At most ${MOST_RENAMINGS} renamings are tried. Left out: ${listText(left)}.` };
+    yield { reason: `At most ${MOST_RENAMINGS} renamings are tried. Left out: ${left.join(', ')}.` };
+}
+
+function adviceOn(name: string, { usual, keywords }: Renaming): string | undefined {
+  if (name.includes('$'))
+    return 'A $ may be part of a name, so do not take it for the mark of a nested class, nor put names into a format string.';
+  if (KEYWORDS.has(lowered(name)))
+    return 'With its first letter lowered this name is a keyword, so check the names that you derive with SourceVersion.isName.';
+  if ([...usual, ...keywords].includes(name))
+    return 'This word is a keyword in some places, so qualify it in generated code, as in this.yield(), or else refuse it.';
 }
 
 /** A name means something to the processor, or stands in a string too, if not even a harmless one can replace it. */

@@ -58,7 +58,7 @@ export class TrialRunner {
 
     const again = await this.driver.run(build);
     await base.repeat();
-    const isUsual = base.repeats.some((repeat) => troubleOf(repeat)?.cause === found.cause);
+    const isUsual = base.repeats.some((repeat) => troubleOf(repeat)?.kind === found.kind);
     const [first, second] = [outcome, again].map((one) => verdictOn(one, judge, base));
     return !isUsual && first && second && 'kind' in second ? first : null;
   }

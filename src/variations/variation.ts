@@ -36,6 +36,8 @@ export interface Described {
   readonly detail: string;
   /** What was changed, in a sentence. */
   readonly change: string;
+  /** Its usual cause and cure, if that is not the variation's. */
+  readonly advice?: string;
 }
 
 /** A changed build for the runner to try. Once one has a finding, later ones with its detail are passed over. */

@@ -1,4 +1,5 @@
 import { CompileError } from '../compilation/compile-error.js';
+import { whyNoProcessorRan } from '../compilation/idle-processors.js';
 import { nameSources, type Sources } from '../compilation/sources.js';
 import { usesJavac } from '../javac/either-compiler.js';
 import { errorsOf, type Driver, type Outcome, type Run } from './build.js';
@@ -35,7 +36,10 @@ function requireWorking(outcome: Outcome): Run {
   const errors = errorsOf(outcome);
   if (errors.length)
     throw new CompileError(errors, 'vary needs a fixture that compiles, and this one does not compile.');
-  if (!outcome.compilation.rounds.some(({ calls }) => calls.length > 0))
-    throw new Error('No processor ran on the fixture, so vary has nothing to test.');
+  const idleness = whyNoProcessorRan(outcome.compilation);
+  if (idleness)
+    throw new Error(`vary needs a fixture on which a processor runs.
+
+${idleness}`);
   return outcome;
 }

@@ -10,7 +10,7 @@ import { requireWithinLimits } from './certainty.js';
 import { errorsNote } from './diagnostic-lists.js';
 import { differenceOf } from './equivalence/difference.js';
 import { readTree, type JavaTree } from './equivalence/java-text.js';
-import { idleProcessorsNote, whyNoProcessorRan } from './idle-processors.js';
+import { idleProcessorsNote, whyNoProcessorRan } from '../../compilation/idle-processors.js';
 
 /** Null if a file has the expected content; else a way to show how it differs. */
 export type ContentCheck = (file: GeneratedFile) => (() => readonly Paragraph[]) | null;

@@ -3,7 +3,7 @@ import { booleanOption, optionsArgument } from '../arguments.js';
 import { defineMatcher } from '../matcher.js';
 import { requireCertainError } from './certainty.js';
 import { counted, severityOf } from './diagnostic-lists.js';
-import { idleProcessorsNote } from './idle-processors.js';
+import { idleProcessorsNote } from '../../compilation/idle-processors.js';
 import { COMPILATION } from './receivers.js';
 import { requireSources } from './source-places.js';
 

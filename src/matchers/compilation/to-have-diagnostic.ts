@@ -9,7 +9,7 @@ import { requireCertainError, requireWithinLimits } from './certainty.js';
 import { counted, severityOf, type Severity } from './diagnostic-lists.js';
 import { readQuery, type Query } from './diagnostic-query.js';
 import { requireProcessing } from './generated-files.js';
-import { idleProcessorsNote } from './idle-processors.js';
+import { idleProcessorsNote } from '../../compilation/idle-processors.js';
 import { requirePossibleCode } from './possible-codes.js';
 import { COMPILATION } from './receivers.js';
 

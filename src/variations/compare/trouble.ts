@@ -1,4 +1,5 @@
 import { formatDiagnostics } from '../../compilation/compile-error.js';
+import { shortenedTrace } from '../../javac/javac-error.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { clip, paragraphs } from '../../source/paragraphs.js';
 import { errorsOf, type Outcome, type Run } from '../build.js';
@@ -20,15 +21,15 @@ export function troubleOf(outcome: Outcome): Problem | null {
   const reported = errors.filter(({ code }) => code.endsWith('.proc.messager'));
   // Many processors catch their own exceptions, and report the trace as an error.
   const caught = reported.find(({ message }) => hasStackTrace(message));
-  if (caught) return crash(caught.message);
-  if (reported.length) return shown('refused', 'The processor reports an error:', reported);
+  if (caught) return crash(shortenedTrace(`${caught.message.replace(/^ +\tat /gm, '\tat ')}\n`).trimEnd());
+  if (reported.length) return shown('refused', 'The processor reports:', reported);
 
   const inOutput = errors.filter((error) => isInOutput(outcome, error));
   // A processor copies the names that it is given, so a class that the fixture lacks is missing in its output too.
   const own = errors.some((error) => error.file !== null && !inOutput.includes(error))
     ? inOutput.filter(({ code }) => !UNRESOLVED.test(code) || !isUnresolvedInFixture(outcome, errors))
     : inOutput;
-  if (own.length) return shown('bad-code', 'The generated code does not compile:', own);
+  if (own.length) return shown('bad-code', 'The compiler reports:', own);
   const escaped = errors.find(({ code }) => code.includes('.proc.cant.access'));
   return escaped ? crash(escaped.message) : null;
 }
@@ -41,7 +42,6 @@ export function isInOutput({ files }: Run, { file }: Diagnostic): boolean {
 /** A problem that some diagnostics show. */
 export function shown(kind: Problem['kind'], heading: string, diagnostics: readonly Diagnostic[]): Problem {
   const more = diagnostics.length - ERRORS_SHOWN;
-  const [{ code, message }] = diagnostics as [Diagnostic];
   return {
     kind,
     evidence: paragraphs([
@@ -49,7 +49,8 @@ export function shown(kind: Problem['kind'], heading: string, diagnostics: reado
       formatDiagnostics(diagnostics.slice(0, ERRORS_SHOWN)),
       more > 0 && `... and ${more} more`,
     ]),
-    cause: kind === 'refused' ? message.split('\n')[0]! : code,
+    // One slip in generated code gives errors that differ with the names and types around it.
+    cause: kind === 'refused' ? diagnostics[0]!.message.split('\n')[0]! : kind,
   };
 }
 

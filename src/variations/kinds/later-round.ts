@@ -1,5 +1,3 @@
-import { childrenOf, isTypeElement } from '../../model/element/element.js';
-import type { TypeElement } from '../../model/element/type-element.js';
 import { EMPTY_SOURCE } from '../build.js';
 import { anyDifference } from '../compare/judges.js';
 import type { Variation } from '../variation.js';
@@ -8,16 +6,13 @@ import type { Variation } from '../variation.js';
 export const laterRound: Variation = {
   advice:
     'A type that another processor generates is an ERROR type until the next round, so defer the element while any ' +
-    'type that it needs is one, and look it up again by name.',
+    'type that it needs is one, look it up again by name, and sort what you collect over rounds.',
   *steps({ fixture }) {
     if (fixture.classSources.length === 0) yield { reason: 'The fixture declares no class.' };
-    const isOffered = (type: TypeElement): boolean =>
-      fixture.offered.has(type) || childrenOf(type).filter(isTypeElement).some(isOffered);
     for (const each of fixture.classSources) {
-      const { name, source, classes } = each;
-      if (classes.some(isOffered)) {
-        const reason =
-          'It declares an annotation that a processor asks for. A compiler cannot offer one that does not exist yet.';
+      const { name, source } = each;
+      if (fixture.belongsToProcessor(each)) {
+        const reason = "It belongs with the processor's own annotations, which no build generates.";
         yield { detail: name, reason };
         continue;
       }

@@ -1,6 +1,6 @@
 import type { TypeElement } from '../../model/element/type-element.js';
 import { KEYWORDS } from '../../syntax/lexer/token.js';
-import { renamingSteps } from '../renamings.js';
+import { CLASH_ADVICE, renamingSteps } from '../renamings.js';
 import { renameMember } from '../rewrite/rename.js';
 import { stemOf, withStem } from '../rewrite/spelling.js';
 import { libraryMethodsOf, memberSubjects, membersOf, unusedName } from '../rewrite/subjects.js';
@@ -8,8 +8,7 @@ import type { Variation } from '../variation.js';
 
 /** Gives one member at a time an awkward name. */
 export const memberNames: Variation = {
-  advice:
-    'Users choose their names, so keep those of the generated code apart from theirs and qualify calls and fields (`this.yield()`), or else report an error.',
+  advice: CLASH_ADVICE,
   steps(context) {
     const { bound } = context.fixture;
     const members = membersOf(bound);

@@ -1,4 +1,4 @@
-import { renamingSteps } from '../renamings.js';
+import { CLASH_ADVICE, renamingSteps } from '../renamings.js';
 import { renameType } from '../rewrite/rename.js';
 import { capitalized } from '../rewrite/spelling.js';
 import { typeSubjects, unusedName } from '../rewrite/subjects.js';
@@ -7,8 +7,7 @@ import type { Variation } from '../variation.js';
 
 /** Gives one class at a time an awkward name. */
 export const typeNames: Variation = {
-  advice:
-    "A name that is made from a class's may be a keyword or already in use, so check it with SourceVersion.isName and keep it apart from the others, or else report an error.",
+  advice: CLASH_ADVICE,
   steps(context) {
     const { program, sources, generated } = context.fixture.bound;
     const { bound } = context.fixture;

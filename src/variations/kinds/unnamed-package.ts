@@ -1,7 +1,9 @@
+import type { NamedSource } from '../../compilation/sources.js';
 import type { GeneratedFile } from '../../processing/generated-file.js';
 import { anyFault, otherOutput } from '../compare/judges.js';
 import { nameOf } from '../compare/output.js';
-import { dropPackages, packagesOf } from '../rewrite/drop-packages.js';
+import { moveToPackage } from '../rewrite/move.js';
+import { unusedName } from '../rewrite/subjects.js';
 import type { Judge, Variation } from '../variation.js';
 
 /** Moves the fixture to the unnamed package. */
@@ -9,38 +11,44 @@ export const unnamedPackage: Variation = {
   advice:
     'The name of that package is empty, so write no package line and no dot before a class name, or else report an error.',
   *steps({ fixture }) {
+    const { bound } = fixture;
     if (fixture.isModular) return yield { reason: 'A module has no unnamed package.' };
-    const packages = packagesOf(fixture.bound);
-    if (packages.length === 0) return yield { reason: 'The fixture has no package.' };
-    if (fixture.bound.sources.some(({ tree }) => tree.package?.annotations.length))
+    if (bound.sources.some(({ tree }) => tree.package?.annotations.length))
       return yield { reason: 'The fixture annotates a package, which must then have a name.' };
-    const rewritten = dropPackages(fixture.bound);
+    const staying = fixture.classSources
+      .filter((each) => fixture.belongsToProcessor(each))
+      .map(({ source }) => source.path);
+    const moves = ({ path }: NamedSource): boolean => !staying.includes(path);
+    if (!bound.sources.some(({ source, tree }) => moves(source) && tree.package))
+      return yield { reason: 'The fixture has no package to lose.' };
+    const rewritten = moveToPackage(bound, moves, '');
+    const harmless = unusedName(bound, 'zebra');
     yield {
       detail: 'no package',
       change: 'The fixture is in the unnamed package.',
       build: { sources: rewritten },
+      // If a string or an option names the package, the fixture cannot move to any other.
+      control: { sources: moveToPackage(bound, moves, harmless) },
       rewritten,
-      judge: (seen) => (seen.trouble ? anyFault(seen) : lostFiles(packages)(seen)),
+      judge: (seen) => (seen.trouble ? anyFault(seen) : lostFiles(harmless)(seen)),
     };
   },
 };
 
-/** A file's name may hold that of its package in any spelling, so only a smaller number proves a loss. */
-function lostFiles(packages: readonly string[]): Judge {
-  const words = new Set(packages.flatMap((name) => name.toLowerCase().split(/[._$]/)));
+/** A file's name may be made from that of its package in any way, so only a smaller number proves a loss. */
+function lostFiles(packageName: string): Judge {
   const keyOf = ({ path }: GeneratedFile): string =>
     path
-      .split(/[/._$-]|(?=\p{Lu})/u)
-      .filter((word) => word && !words.has(word.toLowerCase()))
-      .join()
-      .toLowerCase();
+      .toLowerCase()
+      .replaceAll(packageName, '')
+      .replace(/[/._$-]/g, '');
   return ({ run, base }) => {
-    if (!run || !base.hasSteadyFiles) return null;
     const before = base.run.files.filter(({ path }) => !path.includes('package-info'));
-    // What is generated once for each package is now generated once.
-    if (run.files.length >= new Set(before.map(keyOf)).size) return null;
+    if (!run || !base.hasSteadyFiles || run.files.length >= before.length) return null;
     const kept = new Set(run.files.map(keyOf));
     const lost = before.filter((file) => !kept.has(keyOf(file)));
-    return otherOutput(lost.map((file) => ({ name: nameOf(file), before: [], after: null })));
+    return otherOutput(
+      lost.map((file) => ({ name: nameOf(file).replace(`${packageName}/`, ''), before: [], after: null })),
+    );
   };
 }

@@ -64,8 +64,11 @@ export function bindFixture(
   const uses = usesIn(program, files);
   const written = given.map(({ source, tree }) => namesIn(source.content, tree, program));
   const declared = new Set(written.flat().flatMap(({ text, isDeclaration }) => (isDeclaration ? text : [])));
-  const originOf = ({ text, isImportedFromLibrary }: WrittenName, element: Element | null): Origin => {
+  const originOf = (name: WrittenName, element: Element | null): Origin => {
+    const { text, start, usedAt, isImportedFromLibrary } = name;
     if (element) return declares(element) ? 'fixture' : program.unitOf(element) ? 'generated' : 'library';
+    // The length of an array is selected like a field, but is no element.
+    if (text === 'length' && usedAt !== start) return 'library';
     // What is neither resolved nor declared is added by a processor that changes the compiler's trees.
     return isImportedFromLibrary ? 'library' : declared.has(text) ? 'fixture' : 'generated';
   };

@@ -20,12 +20,14 @@ export function insertion(at: number, text: string): Edit {
 
 /** Applies some edits, each once. The line breaks of what they replace stay, so every line keeps its number. */
 export function applyEdits(content: string, edits: readonly Edit[]): string {
-  let [result, done, last] = ['', 0, -1];
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+  let [result, done] = ['', 0];
+  let last: Edit | undefined;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const { start, end, text } = edit;
     // The variables of one declaration share their type and annotations.
-    if (start < done || start === last) continue;
+    if (start < done || (start === last?.start && end === last.end)) continue;
     result += content.slice(done, start) + text + content.slice(start, end).replace(/[^\r\n]/g, '');
-    [done, last] = [end, start];
+    [done, last] = [end, edit];
   }
   return result + content.slice(done);
 }

@@ -1,5 +1,5 @@
-import type { Compilation, ProcessorFacts } from '../../compilation/compilation.js';
-import { lines, listing } from '../format.js';
+import type { Compilation, ProcessorFacts } from './compilation.js';
+import { lines, listing } from '../source/paragraphs.js';
 
 const MOST_LISTED = 10;
 
