@@ -4,4 +4,5 @@ import { BuilderProcessor } from './builder-processor.js';
 processorSuite(new URL('cases', import.meta.url), {
   processors: () => [new BuilderProcessor()],
   bodies: 'check',
+  vary: true,
 });

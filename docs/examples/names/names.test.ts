@@ -4,4 +4,5 @@ import { NamesProcessor } from './names-processor.js';
 processorSuite(new URL('cases', import.meta.url), {
   processors: () => [new NamesProcessor()],
   bodies: 'check',
+  vary: true,
 });

@@ -3,7 +3,7 @@ import { processorSuite } from 'expect-java/vitest';
 import { expect, test } from 'vitest';
 import { ImmutableValidator } from './immutable-validator.js';
 
-processorSuite(new URL('cases', import.meta.url), { processors: [new ImmutableValidator()] });
+processorSuite(new URL('cases', import.meta.url), { processors: [new ImmutableValidator()], vary: true });
 
 test('puts the error on the field', () => {
   const annotation = sourceFile(new URL('cases/Immutable.java', import.meta.url));

@@ -7,7 +7,8 @@ import { project } from './project.js';
 // JaCoCo writes its file as the JVM ends.
 afterAll(stopJvm);
 
-processorSuite(new URL('cases', import.meta.url), project);
+// `vary` also compiles each case under conditions that should not matter, such as a Turkish locale.
+processorSuite(new URL('cases', import.meta.url), async () => ({ ...(await project()), vary: true }));
 
 const range = java`
   @example.Withers

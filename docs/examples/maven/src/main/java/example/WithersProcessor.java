@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -20,6 +21,9 @@ import javax.tools.Diagnostic;
 /** Generates the classes that {@link Withers} asks for. */
 @SupportedAnnotationTypes("example.Withers")
 public final class WithersProcessor extends AbstractProcessor {
+  /** The names of the records that are still to be generated. An element is valid only in its own round. */
+  private final Set<String> waiting = new TreeSet<>();
+
   @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();
@@ -29,15 +33,26 @@ public final class WithersProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     for (TypeElement type : ElementFilter.typesIn(round.getElementsAnnotatedWith(Withers.class))) {
       if (type.getKind() == ElementKind.RECORD) {
-        generate(type);
+        waiting.add(type.getQualifiedName().toString());
       } else {
         error("@Withers needs a record", type);
       }
     }
+    waiting.removeIf(name -> generate(processingEnv.getElementUtils().getTypeElement(name)));
     return true;
   }
 
-  private void generate(TypeElement record) {
+  /** Gives false if the record names a type that another processor has yet to generate. */
+  private boolean generate(TypeElement record) {
+    try {
+      write(record, record.getRecordComponents().stream().map(one -> wither(record, one)).collect(joining()));
+      return true;
+    } catch (TypeNotPresentException notYet) {
+      return false;
+    }
+  }
+
+  private void write(TypeElement record, String withers) {
     PackageElement home = processingEnv.getElementUtils().getPackageOf(record);
     String name = record.getSimpleName() + "Withers";
     String qualifiedName = home.isUnnamed() ? name : home.getQualifiedName() + "." + name;
@@ -45,11 +60,7 @@ public final class WithersProcessor extends AbstractProcessor {
       if (!home.isUnnamed()) {
         out.write("package " + home.getQualifiedName() + ";\n\n");
       }
-      out.write("final class " + name + " {\n  private " + name + "() {}\n");
-      for (RecordComponentElement component : record.getRecordComponents()) {
-        out.write(wither(record, component));
-      }
-      out.write("}\n");
+      out.write("final class " + name + " {\n  private " + name + "() {}\n" + withers + "}\n");
     } catch (IOException e) {
       error("Cannot write " + qualifiedName + ": " + e.getMessage(), record);
     }
@@ -69,9 +80,9 @@ public final class WithersProcessor extends AbstractProcessor {
         """
         .formatted(
             typeParameters(record),
-            record.asType(),
+            TypeNames.of(record.asType()),
             Character.toUpperCase(name.charAt(0)) + name.substring(1),
-            replaced.asType(),
+            TypeNames.of(replaced.asType()),
             arguments);
   }
 
@@ -84,8 +95,8 @@ public final class WithersProcessor extends AbstractProcessor {
   }
 
   private static String declaration(TypeParameterElement parameter) {
-    return parameter
-        + parameter.getBounds().stream().map(String::valueOf).collect(joining(" & ", " extends ", ""));
+    return parameter.getSimpleName()
+        + parameter.getBounds().stream().map(TypeNames::of).collect(joining(" & ", " extends ", ""));
   }
 
   private void error(String message, TypeElement type) {

@@ -1,0 +1,3 @@
+package farm;
+
+public interface Food {}
