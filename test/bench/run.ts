@@ -7,6 +7,7 @@ import { javac17, javac25, javaUtil, turbine, TURBINE } from './peers.js';
 import { median, ours, oursWithCache, run, scratch } from './processes.js';
 import { COMPILE_TESTING, ENDURANCE_ROWS, PROCESSOR_ROWS, PROCESSOR_SIDES } from './processors/rows.js';
 import { suite, SUITE_FILES } from './suite.js';
+import { varyRow } from './vary.js';
 
 const PROCESSES = 3;
 /** For the rows that have a target, where a side may win by less than one process differs from the next. */
@@ -128,6 +129,7 @@ const ALONE: Record<string, () => string[] | Promise<string[]>> = {
     const [base, first, again] = [0, 1, 2].map((kind) => median(runs.map((times) => times[kind]!)));
     return [`${ms(first! - base!)} at first, ${ms(again! - base!)} on a rerun, to ${ms(base!)}`];
   },
+  '`vary` on a fixture of two files': async () => [await varyRow(PROCESSES)],
 };
 
 const wanted = process.argv[2] ?? '';
