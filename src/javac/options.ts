@@ -11,7 +11,10 @@ export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodie
   readonly processorPath?: string | readonly string[];
   /** Class names, or Java sources to compile first. Without it, processors are discovered on `processorPath`. */
   readonly processors?: Source | readonly (Source | readonly Source[])[];
-  /** Keeps the processors' classes loaded while their files are unchanged. It is faster, but static state stays. */
+  /**
+   * `true` keeps the processors' classes loaded while their files are unchanged. It is faster, but static state stays.
+   * `false` keeps nothing: no classes between the cases of a suite, and no libraries such as Guava between calls.
+   */
   readonly reuseProcessorClasses?: boolean;
   /** Further arguments for javac, such as `-Xlint:all` or `-parameters`. */
   readonly args?: readonly string[];

@@ -36,6 +36,7 @@ export function requestFor(
     processorVersions: options.reuseProcessorClasses ? versionsOf(processorPath) : [],
     processorJars: processorPath.filter((path) => kindOf(path) === 'file').map(versionOf),
     keptFor: options.reuseProcessorClasses ? [options.isOfSuite ? 'suites' : 'calls'] : [],
+    keepsLibraries: options.reuseProcessorClasses === false ? [] : ['yes'],
     processors: options.processors ?? [],
     inlineProcessors: options.inlineProcessors ?? [],
     discover: options.processors ? [] : ['yes'],

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileWithJavac, precompile } from 'expect-java/javac';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { jdk17 } from '../support/machine.js';
 import { JDKS, needsJdk } from '../support/needs.js';
 import { processor, scratchFolder } from './support.js';
@@ -68,4 +68,44 @@ test('a class that changes, appears or goes between two calls is seen', async ()
   writeFileSync(jar, readFileSync(jarOf(await precompile(helper('three')))));
   utimesSync(jar, 1e9, 1e9);
   expect(await outputs()).toEqual(['three']);
+});
+
+describe('a well-known library', () => {
+  // It counts, as the real one does not, so that a test can tell.
+  const LIBRARY = `package com.google.common; public class Lib {
+    static int count;
+    public static int next() { return ++count; }
+    public static Class<?> find(String name) throws Exception { return Class.forName(name); }
+  }`;
+  let guava;
+  beforeEach(async () => {
+    guava ??= await precompile(LIBRARY).then((folder) => jarOf(folder, join(folder, 'guava-1.0.jar')));
+  });
+  const using = async (statements, ...more) => {
+    const source = processor(`System.out.print(com.google.common.Lib.next()); ${statements}`);
+    return { processorPath: [await precompile([source, ...more], { classpath: guava }), guava] };
+  };
+
+  test('stays loaded, unless reuseProcessorClasses is false', async () => {
+    const options = await using('');
+    expect(await outputsOf(3, options)).toEqual(['1', '2', '3']);
+    expect(await outputsOf(2, { ...options, reuseProcessorClasses: false })).toEqual(['1', '1']);
+  });
+
+  test("finds the processor's own classes by name, and is then no longer kept", async () => {
+    const options = await using('System.out.print(com.google.common.Lib.find("t.P") == getClass());');
+    expect(await outputsOf(3, options)).toEqual(Array(3).fill('1true'));
+  });
+
+  test("is not kept if the user's code is in its package", async () => {
+    const own = 'package com.google.common; public class Own { public static int peek() { return Lib.count; } }';
+    const options = await using('System.out.print(com.google.common.Own.peek());', own);
+    expect(await outputsOf(3, options)).toEqual(Array(3).fill('11'));
+  });
+});
+
+test("a processor's classes are freed, although the JDK has inspected one as a bean", async () => {
+  const members = 'static byte[] aFifthOfTheHeap = new byte[100 << 20];';
+  const source = processor('java.beans.Introspector.getBeanInfo(getClass()); System.out.print("ran");', 'P', members);
+  expect(await outputsOf(6, { processors: source })).toEqual(Array(6).fill('ran'));
 });

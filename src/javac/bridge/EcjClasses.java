@@ -14,7 +14,8 @@ final class EcjClasses {
 
   private EcjClasses(Channel.Request request) throws IOException {
     versions = request.get("ecjVersions");
-    loader = new PathLoader(new SearchPath(request.paths("ecj"), ClassLoader.getSystemClassLoader()), name -> {});
+    var path = new SearchPath(request.paths("ecj"), ClassLoader.getSystemClassLoader());
+    loader = new PathLoader(path, null, name -> {});
   }
 
   /** The request's "ecjVersions" stand for the jars as they now are. */

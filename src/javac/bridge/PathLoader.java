@@ -14,20 +14,25 @@ import java.util.function.Consumer;
  * Acts as the URLClassLoader that javac would give to processors, but holds no file open itself. It is public, since
  * some processors call their loader by reflection.
  */
-public final class PathLoader extends URLClassLoader {
+public class PathLoader extends URLClassLoader {
   static {
     registerAsParallelCapable();
   }
 
   final SearchPath path;
 
+  private final LibraryLoader libraries;
   private final Consumer<String> onNeeded;
   private final Map<String, SearchPath.ClassFile> defined = new HashMap<>();
 
-  /** `onNeeded` gets the name of each class that it finds on the path, unless that is only loaded ahead. */
-  PathLoader(SearchPath path, Consumer<String> onNeeded) {
+  /**
+   * @param libraries the loader for the classes that it takes; null to load those too
+   * @param onNeeded gets the name of each class that is found on the path, unless that is only loaded ahead
+   */
+  PathLoader(SearchPath path, LibraryLoader libraries, Consumer<String> onNeeded) {
     super(path.urls(), path.parent);
     this.path = path;
+    this.libraries = libraries;
     this.onNeeded = onNeeded;
   }
 
@@ -46,6 +51,7 @@ public final class PathLoader extends URLClassLoader {
   /** To ask the parent in vain costs an exception, with a stack trace as deep as the compiler. */
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (libraries != null && LibraryLoader.takes(name)) return libraries.loadClass(name);
     if (!path.hasGiven(name)) return super.loadClass(name, resolve);
     synchronized (getClassLoadingLock(name)) {
       Class<?> loaded = findLoadedClass(name);

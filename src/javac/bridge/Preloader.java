@@ -21,12 +21,14 @@ final class Preloader {
   private final SearchPath path;
   private final Executor worker;
   private final Set<String> needed = Collections.synchronizedSet(new LinkedHashSet<>());
+  private LibraryLoader libraries;
   private volatile PathLoader inUse;
   private volatile PathLoader next;
 
-  Preloader(SearchPath path, Executor worker) {
+  Preloader(SearchPath path, Executor worker, boolean keepsLibraries) {
     this.path = path;
     this.worker = worker;
+    if (keepsLibraries) libraries = new LibraryLoader(path, () -> inUse);
   }
 
   /** Its thread joins the caller's group, and so is not taken for one that a processor left running. */
@@ -39,19 +41,18 @@ final class Preloader {
     return Thread.currentThread() instanceof Worker;
   }
 
-  /** A loader for which nothing is done ahead. */
-  PathLoader plain() {
-    return new PathLoader(path, needed::add);
-  }
-
   /** A loader in which nothing has run. Work ahead starts with the second, so a path that is used once costs none. */
   PathLoader take() throws IOException {
+    if (libraries != null && !libraries.isCurrent()) {
+      libraries = null;
+      next = null;
+    }
     boolean isReady = next != null && next.isCurrent();
-    PathLoader loader = inUse = isReady ? next : plain();
+    PathLoader loader = inUse = isReady ? next : newLoader();
     next = null;
     if (needed.isEmpty() || Runtime.getRuntime().availableProcessors() == 1) return loader;
     if (!isReady) loadAhead(loader);
-    loadAhead(next = plain());
+    loadAhead(next = newLoader());
     return loader;
   }
 
@@ -63,6 +64,10 @@ final class Preloader {
   /** Drops what was loaded ahead. */
   void stop() {
     inUse = next = null;
+  }
+
+  private PathLoader newLoader() {
+    return new PathLoader(path, libraries, needed::add);
   }
 
   private void loadAhead(PathLoader loader) {

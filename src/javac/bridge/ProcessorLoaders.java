@@ -20,10 +20,12 @@ final class ProcessorLoaders {
 
   private Preloader preloader;
   private SearchPath open;
+  private boolean isFresh;
 
   /** A loader over the request's processor path. */
   PathLoader acquire(Channel.Request request, ClassLoader parent) throws IOException {
-    var loader = request.has("keptFor") ? kept(request, parent) : fresh(request, parent);
+    isFresh = !request.has("keptFor");
+    var loader = isFresh ? fresh(request, parent) : kept(request, parent);
     // The JDK would serve a jar that has been rebuilt from the index of one that is still open.
     if (open != loader.path) closeFiles();
     open = loader.path;
@@ -33,6 +35,7 @@ final class ProcessorLoaders {
   /** Says that the compilation is over. */
   void release() {
     if (preloader != null) preloader.release();
+    if (isFresh) forgetBeans();
   }
 
   void closeFiles() throws IOException {
@@ -43,7 +46,7 @@ final class ProcessorLoaders {
     var versions = request.get("processorVersions");
     Kept known = keptFor.get(request.one("keptFor"));
     if (known != null && known.versions.equals(versions) && known.loader.getParent() == parent) return known.loader;
-    var loader = preloaderFor(request, parent).plain();
+    var loader = new PathLoader(new SearchPath(request.paths("processorPath"), parent), null, name -> {});
     keptFor.put(request.one("keptFor"), new Kept(loader, versions));
     return loader;
   }
@@ -56,11 +59,21 @@ final class ProcessorLoaders {
   }
 
   private Preloader preloaderFor(Channel.Request request, ClassLoader parent) throws IOException {
-    List<Object> key = List.of(parent, request.get("processorPath"), request.get("processorJars"));
+    boolean keepsLibraries = request.has("keepsLibraries");
+    List<Object> key = List.of(parent, keepsLibraries, request.get("processorPath"), request.get("processorJars"));
     if (!byPath.containsKey(key)) {
       if (byPath.size() == MOST_PATHS) byPath.remove(byPath.keySet().iterator().next());
-      byPath.put(key, new Preloader(new SearchPath(request.paths("processorPath"), parent), worker));
+      byPath.put(key, new Preloader(new SearchPath(request.paths("processorPath"), parent), worker, keepsLibraries));
     }
     return byPath.get(key);
+  }
+
+  /** The JDK would for ever hold each class that a template engine has inspected, and with it all of its loader. */
+  private static void forgetBeans() {
+    try {
+      Class.forName("java.beans.Introspector").getMethod("flushCaches").invoke(null);
+    } catch (ReflectiveOperationException e) {
+      // This JDK is without java.desktop.
+    }
   }
 }

@@ -35,6 +35,7 @@ final class SearchPath {
   private final Map<Entry, Manifest> manifests = new IdentityHashMap<>();
   private final Map<Entry, JarFile> openJars = new IdentityHashMap<>();
   private URLClassLoader resources;
+  private boolean isInUse;
 
   SearchPath(List<Path> paths, ClassLoader parent) throws IOException {
     this.parent = parent;
@@ -47,6 +48,16 @@ final class SearchPath {
 
   /** The first class file for a binary name; null if there is none. */
   synchronized ClassFile find(String name) throws IOException {
+    isInUse |= !Preloader.isAtWork() && !hasGiven(name);
+    try {
+      return search(name);
+    } finally {
+      // Work ahead may go on after the files were closed, and must leave them so.
+      if (!isInUse) closeFiles();
+    }
+  }
+
+  private ClassFile search(String name) throws IOException {
     String path = name.replace('.', '/') + ".class";
     InJar known = read.get(name);
     for (Entry entry : entries) {
@@ -66,6 +77,7 @@ final class SearchPath {
 
   /** A loader that only finds resources. */
   synchronized URLClassLoader resources() {
+    isInUse = true;
     if (resources == null) resources = new URLClassLoader(urls(), parent);
     return resources;
   }
@@ -75,6 +87,7 @@ final class SearchPath {
     openJars.clear();
     if (resources != null) resources.close();
     resources = null;
+    isInUse = false;
   }
 
   private static ClassFile inFolder(Entry folder, String path) throws IOException {

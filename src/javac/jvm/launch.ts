@@ -39,6 +39,8 @@ const TUNING: readonly (readonly [flag: string, choice: RegExp])[] = [
   // A test run is too short for the optimizing compiler to pay for its work.
   ['-XX:TieredStopAtLevel=1', /-XX:.?Tiered/],
   ['-XX:+UseSerialGC', /-XX:\+Use\w+GC\b/],
+  // Fresh processor classes would otherwise bring on a full collection every few calls.
+  ['-XX:MetaspaceSize=96m', /MetaspaceSize/],
   ['-Xmx512m', /-Xm[xsn]|-XX:(Max|Initial|Min)(HeapSize|RAM)/],
 ];
 

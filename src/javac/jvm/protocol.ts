@@ -32,6 +32,8 @@ export interface CompileRequest {
   readonly keptFor: readonly string[];
   /** Stand for all files on `processorPath`. The classes are kept only while these stay the same. */
   readonly processorVersions: readonly string[];
+  /** Whether fresh processor classes may use libraries that stay loaded; see bridge/LibraryLoader.java. */
+  readonly keepsLibraries: readonly string[];
   readonly processors: readonly string[];
   readonly inlineProcessors: readonly string[];
   /** Whether to look for processors on `processorPath`. */
