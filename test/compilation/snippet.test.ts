@@ -57,7 +57,9 @@ describe('javac', () => {
     expect(await compileWithJavac(SOUND.map((text, i) => snippet(text, { name: names[i] })))).toCompile();
   });
 
-  test('refuses a stray brace', async () => {
+  test('refuses the same, at the same places', async () => {
+    for (const [text, error] of FAULTY)
+      expect(placesOf(await compileWithJavac(snippet(text))), text).toEqual([error]);
     expect(await compileWithJavac(snippet('a(); } void a() {'))).not.toCompile();
   });
 });

@@ -5,8 +5,9 @@ import { syntaxDiagnostics } from '../../binder/syntax-diagnostics.js';
 import { Compilation, type ProcessorFacts } from '../../compilation/compilation.js';
 import { formatDiagnostics } from '../../compilation/compile-error.js';
 import { readSources, type NamedSource, type ReadSource } from '../../compilation/sources.js';
-import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.js';
+import { createDiagnostic, type Diagnostic, type Place, placeAt } from '../../model/diagnostic.js';
 import { createGeneratedFile, type GeneratedFile } from '../../processing/generated-file.js';
+import type { SourceFile } from '../../source/source-file.js';
 import { JavacError } from '../javac-error.js';
 import type { Compiled } from '../jvm/protocol.js';
 import type { RunOptions } from '../options.js';
@@ -104,7 +105,13 @@ function diagnosticsOf(reply: Compiled, { sources }: Files, program: Program): D
         message,
         element: (unit && declarationAt(unit, offset)) ?? undefined,
       },
-      file ? { file, line, column: column > 0 ? column : file.columnAt(offset) } : null,
+      file ? placeIn(file, offset, line, column) : null,
     );
   });
+}
+
+/** The compiler's own line and column, unless it saw more than the user wrote, as around a snippet. */
+function placeIn(file: SourceFile, at: number, line: number, column: number): Place {
+  if (file.asWritten(at).file !== file) return placeAt({ file, at });
+  return { file, line, column: column > 0 ? column : file.columnAt(at) };
 }
