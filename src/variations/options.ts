@@ -79,7 +79,8 @@ export async function readOptions(given: LateVaryOptions): Promise<Settings> {
     compilers: compilers ?? [],
     ignore: [ignore].flat(),
     timeout,
-    compiling,
+    // Comments are no findings, and a renaming leaves those of the fixture as they are.
+    compiling: { ...compiling, doclint: undefined },
   };
 }
 

@@ -95,7 +95,7 @@ describe('rewrites keep valid Java valid, and every line where it is', () => {
       `@SuppressWarnings(value = "unused") shop.${A}.${C} made = new ${C}(1, null); Object literal = ${C}.class;`,
     () =>
       `java.util.Date today; Thread.State running = Thread.State.NEW; java.lang.String text = String.valueOf(1);`,
-    ({ c }) => `enum Colour { RED { int ${c}() { return 1; } }; abstract int ${c}(); }`,
+    ({ c }) => `enum Colour { RED { int get${upper(c)}() { return 1; } }; abstract int get${upper(c)}(); }`,
     ({ c }) =>
       `int later(int n) { return switch (n) { case 1 -> { int ${c} = n; yield ${c}; } default -> 0; }; }`,
     ({ B }) => `java.util.function.Supplier<${B}> maker = ${B}::new; void nothing() {}`,
