@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the README's first example and the tests in fixtures/ on Windows builds of Node and Java, under Wine.
+# Runs the README's example that needs no JDK and the tests in fixtures/ on Windows builds of Node and Java, under Wine.
 # It needs Debian's wine and wine64, JDK 17, Maven and a built dist/. Arguments are passed on to Vitest.
 # What it downloads is kept in node_modules/.cache/wine.
 set -euo pipefail
@@ -38,7 +38,7 @@ for version in one two; do
   javac --release 17 -d test/jar test/jar/P.java
   jar cf test/$version.jar -C test/jar .
 done
-awk '/^```ts$/ { inside = 1; next } inside && /^```$/ { exit } inside' "$root/README.md" >test/readme.test.ts
+awk '/^```ts$/ { getline; inside = !/^\/\/ needs/ } inside && /^```$/ { exit } inside' "$root/README.md" >test/readme.test.ts
 # The native builds of Rollup and esbuild do not run under Wine.
 cat >package.json <<JSON
 {
