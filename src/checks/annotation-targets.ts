@@ -103,7 +103,7 @@ function annotatedPart(unit: Unit, type: TypeNode | null | undefined): TypeNode 
   return isEntered ? annotatedPart(unit, type.component) : type;
 }
 
-function checkLocal(unit: Unit, { annotations, type }: Variable, target: LocalTarget): void {
+function checkLocal(unit: Unit, { annotations, type, initializer }: Variable, target: LocalTarget): void {
   const written = annotatedPart(unit, type);
   const uses = usesOf(unit, annotations);
   const applies = (type: TypeElement): boolean => appliesTo(type, target) || appliesTo(type, 'TYPE_USE');
@@ -113,6 +113,8 @@ function checkLocal(unit: Unit, { annotations, type }: Variable, target: LocalTa
     unit.error(at, 'annotation.type.not.applicable', type, what, targetList(type));
   const forType = uses.filter(({ type }) => applies(type) && !appliesTo(type, target));
   if (!written) {
+    // javac overlooks the `var` of a loop or a lambda.
+    if (!initializer) return;
     for (const { at, type } of forType) unit.error(at, 'annotation.type.not.applicable.to.type/var', type);
   } else if (written.kind === 'named' && forType.length && !isAnnotatable(unit, written, 0)) {
     reportScoping(unit, written.at, forType);

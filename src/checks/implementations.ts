@@ -5,6 +5,7 @@ import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { superclassOf } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
+import { isReturnTypeAssignable } from '../types/return-types.js';
 import { isIncomplete } from './missing-supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
@@ -47,11 +48,13 @@ export function checkInheritedImplementations(source: SourceClass, open: OpenMet
     superclass.allTypeArguments.length > 0 &&
     !unit.program.isInPlatform(superclass.asElement());
   if (element.isInterface || (element.getInterfaces().length === 0 && !mayUnite)) return;
+  const isWritten = (method: ExecutableElement): boolean => source.methods.some((one) => one.element === method);
   for (const method of mayUnite ? methodsToImplement(element) : open.of(element)) {
     const isOfInterface = method.getEnclosingElement().isInterface;
     const implementation =
       isOfInterface || mayUnite ? implementationOf(method, element, !isOfInterface) : null;
-    if (!implementation || implementation.getEnclosingElement() === element) continue;
+    // The methods that the class writes out have been checked.
+    if (!implementation || (implementation.getEnclosingElement() === element && isWritten(implementation))) continue;
     const meetsOnlyHere =
       implementation !== method &&
       verdictAmongNamesakes(implementation, method, element).rule === 'inherited';
@@ -71,17 +74,22 @@ function implementationOf(
     const namesakes = distinctMethods(owner, name);
     let firstAbstract: ExecutableElement | undefined;
     for (const other of namesakes) {
-      const answers =
-        other === method ||
-        (!areOverloads(other, method) &&
-          verdictAmongNamesakes(other, method, type).holds &&
-          (!mustFit || hasFittingResult(type, other, method)));
+      const answers = other === method || answersFor(type, other, method, mustFit);
       if (answers && !other.has(Flag.ABSTRACT)) return other;
       if (answers) firstAbstract ??= other;
     }
     if (firstAbstract) return firstAbstract;
   }
   return null;
+}
+
+function answersFor(type: TypeElement, method: ExecutableElement, other: ExecutableElement, mustFit: boolean): boolean {
+  if (areOverloads(method, other)) return false;
+  const { holds, rule } = verdictAmongNamesakes(method, other, type);
+  if (!holds || !mustFit) return holds;
+  return rule === 'inherited'
+    ? isReturnTypeAssignable(memberType(type.asType(), method), memberType(type.asType(), other))
+    : hasFittingResult(type, method, other);
 }
 
 function isImplemented(type: TypeElement, method: ExecutableElement): boolean {

@@ -111,9 +111,7 @@ export function checkIntersection(
     )) {
       const type = memberType(heir.asType(), other);
       const method = ofClasses.find((one) => isSubsignature(memberType(heir.asType(), one), type));
-      const isImplementation =
-        method && !method.has(Flag.ABSTRACT) && !isObjectClass(method.getEnclosingElement());
-      const message = isImplementation && overrideFault(heir, method, other);
+      const message = method && !method.has(Flag.ABSTRACT) && overrideFault(heir, method, other);
       if (message) unit.report({ at, message });
     }
   }

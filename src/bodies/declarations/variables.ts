@@ -40,9 +40,10 @@ export function declareVariable(env: Env, node: Variable, type: TypeMirror, role
   const isFinal = modifiers.includes('final') || role === 'resource' || role === 'multi-catch';
   const local = new LocalVariable(name, at, type, role, isFinal, node.initializer !== null);
   env.facts.variables.set(node, local);
-  if (node.annotations.length)
-    annotateLocal(env.scope, node, PARAMETER_ROLES.has(role) ? 'PARAMETER' : 'LOCAL_VARIABLE');
-  return { local, env: env.withLocals([local]) };
+  const inside = env.withLocals([local]);
+  // As in javac, an annotation may name the constant that it is on.
+  annotateLocal(inside.scope, node, PARAMETER_ROLES.has(role) ? 'PARAMETER' : 'LOCAL_VARIABLE');
+  return { local, env: inside };
 }
 
 /** A local variable or a resource, with its initializer (JLS 14.4). */

@@ -66,7 +66,9 @@ export function checkOuterInstance(env: Env, at: number, inner: TypeElement, sup
   if (inner.getNestingKind() === 'LOCAL' && !inner.has(Flag.STATIC)) {
     const { scope, owner } = env;
     const isGuarded = env.universe.level.has('keepsLocalClassesFromStatics');
-    const isExempt = isSuperCall && (owner.getNestingKind() === 'MEMBER' || !inner.outerInstance);
+    const isExempt = isSuperCall
+      ? owner.getNestingKind() === 'MEMBER' || !inner.outerInstance
+      : !inner.outerInstance && !env.frame.isStatic && owner.getNestingKind() !== 'ANONYMOUS';
     if (isGuarded && !isExempt && findType(scope, inner.getSimpleName())?.isFromStaticContext) {
       env.fault(at, 'local.cant.be.inst.static', inner);
       return false;

@@ -92,12 +92,13 @@ export class Invocation implements Typed {
       return this.#fitResult(target, context);
     }
     const misfit = this.#fitResult(goal, { ...context, bounds: own.bounds });
+    const isErased = own.bounds.isUnchecked;
     const mismatch = misfit ? this.#own(misfit) : this.#finish(own);
     if (mismatch) return mismatch;
     // An argument may have turned out unchecked meanwhile, which erases the result.
-    // A raw type meets a bound by unchecked conversion, which it cannot do as a type argument of the result.
+    // A raw type argument of the result may have met a bound that it is not within. Only a warning excuses that.
     const isRaw = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.isRaw;
-    const isInDoubt = this.isUnchecked || partsOf(this.#type!).some(isRaw);
+    const isInDoubt = this.isUnchecked || (!isErased && partsOf(this.#type!).some(isRaw));
     return isInDoubt ? convert(this.at, capture(this.#type!), goal, context) : null;
   }
 

@@ -11,11 +11,11 @@ import { tokenFrom, unwrapped } from '../flow/nodes.js';
 import { Value } from '../operands/value.js';
 import { enumConstantOf, hasConstants, isPattern } from '../patterns/switches.js';
 import { memberHint } from '../suggestions.js';
-import { boxed, isClass, withoutCapture } from '../type-queries.js';
+import { boxed, isClass } from '../type-queries.js';
 
 /** The type that a switch selects by (JLS 14.11). */
 export function typeSelector(env: Env, { selector, at }: Switch): TypeMirror {
-  const type = withoutCapture(env.nonVoid(selector).type);
+  const { type } = env.nonVoid(selector);
   env.facts.types.set(selector, type);
   if (enumOf(type)) checkImpliedMember(env, at, 'ordinal()', type);
   if (type.kind === 'ERROR' || hasConstants(type)) return type;
