@@ -1,4 +1,6 @@
+import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { Flag } from '../model/flags.js';
 import type { PrimitiveKind } from '../model/kinds.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
@@ -64,4 +66,10 @@ export function classTypesOf(type: TypeMirror): readonly DeclaredType[] {
 export function classesAbove(type: TypeMirror): readonly TypeElement[] {
   if (type.kind === 'DECLARED') return ancestorsOf(type.asElement());
   return [...new Set(classTypesOf(type).flatMap(classesAbove))];
+}
+
+/** Whether a method takes its arguments and gives its result as they are, with no array and no cast (JLS 15.12.3). */
+export function isPolymorphic(method: ExecutableElement): boolean {
+  const { package: home } = method.getEnclosingElement();
+  return method.has(Flag.NATIVE) && method.isVarArgs() && home.getQualifiedName() === 'java.lang.invoke';
 }

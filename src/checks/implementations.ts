@@ -48,13 +48,15 @@ export function checkInheritedImplementations(source: SourceClass, open: OpenMet
     superclass.allTypeArguments.length > 0 &&
     !unit.program.isInPlatform(superclass.asElement());
   if (element.isInterface || (element.getInterfaces().length === 0 && !mayUnite)) return;
-  const isWritten = (method: ExecutableElement): boolean => source.methods.some((one) => one.element === method);
+  const isWritten = (method: ExecutableElement): boolean =>
+    source.methods.some((one) => one.element === method);
   for (const method of mayUnite ? methodsToImplement(element) : open.of(element)) {
     const isOfInterface = method.getEnclosingElement().isInterface;
     const implementation =
       isOfInterface || mayUnite ? implementationOf(method, element, !isOfInterface) : null;
     // The methods that the class writes out have been checked.
-    if (!implementation || (implementation.getEnclosingElement() === element && isWritten(implementation))) continue;
+    if (!implementation || (implementation.getEnclosingElement() === element && isWritten(implementation)))
+      continue;
     const meetsOnlyHere =
       implementation !== method &&
       verdictAmongNamesakes(implementation, method, element).rule === 'inherited';
@@ -83,7 +85,12 @@ function implementationOf(
   return null;
 }
 
-function answersFor(type: TypeElement, method: ExecutableElement, other: ExecutableElement, mustFit: boolean): boolean {
+function answersFor(
+  type: TypeElement,
+  method: ExecutableElement,
+  other: ExecutableElement,
+  mustFit: boolean,
+): boolean {
   if (areOverloads(method, other)) return false;
   const { holds, rule } = verdictAmongNamesakes(method, other, type);
   if (!holds || !mustFit) return holds;

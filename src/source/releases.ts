@@ -191,6 +191,8 @@ const HABITS = {
   keepsLocalClassesFromStatics: 25,
   /** A switch over an enum of the same top-level class goes by its ordinals, with no table. */
   switchesOnOwnOrdinals: 25,
+  /** An array of `List<? extends Object>` can be created, as one of `List<?>` can. */
+  reifiesObjectBounds: 25,
   /** A lambda cannot be cast to a class and an interface. */
   refusesClassesAsLambdaTargets: 25,
   /** A method reference cannot name a private method through a type variable. */

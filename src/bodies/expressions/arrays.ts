@@ -1,5 +1,5 @@
 import { resolveType } from '../../binder/resolve-type.js';
-import type { TypeMirror } from '../../model/type/type-mirror.js';
+import { partsOf, type TypeMirror } from '../../model/type/type-mirror.js';
 import type { ArrayAccess, ArrayInitializer, Expression, NewArray } from '../../syntax/tree.js';
 import { capture } from '../../types/capture.js';
 import { isReifiable } from '../../types/reifiable.js';
@@ -56,5 +56,10 @@ function initializeElements(env: Env, { at, elements }: ArrayInitializer, type: 
 }
 
 function checkReifiable(env: Env, at: number, type: TypeMirror): void {
-  if (!isReifiable(type)) env.fault(at, 'generic.array.creation', type);
+  const isSpelledOut = !env.universe.level.has('reifiesObjectBounds') && hasWrittenBound(type);
+  if (!isReifiable(type) || isSpelledOut) env.fault(at, 'generic.array.creation', type);
+}
+
+function hasWrittenBound(type: TypeMirror): boolean {
+  return type.kind === 'WILDCARD' ? !!type.getExtendsBound() : partsOf(type).some(hasWrittenBound);
 }

@@ -182,7 +182,16 @@ export abstract class AssignmentInExpressions extends Scanner {
         this.state = whenFalse;
         return first;
       },
-      (link, first, next: Outcomes | null) => mergedOutcomes(first, next ?? this.condition(link.whenFalse)),
+      (link, first, next: Outcomes | null) => {
+        const outcomes = mergedOutcomes(first, next ?? this.condition(link.whenFalse));
+        const isBoxed = [link.whenTrue, link.whenFalse].some((branch) => {
+          const operand = this.facts.operands.get(branch);
+          return operand?.kind === 'value' && operand.type.kind !== 'BOOLEAN';
+        });
+        // The outcomes stay apart only if both branches are of the primitive type (JLS 16.1.5).
+        const either = merged(outcomes.whenTrue, outcomes.whenFalse);
+        return isBoxed ? { whenTrue: either, whenFalse: either } : outcomes;
+      },
     );
   }
 

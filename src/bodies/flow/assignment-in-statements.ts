@@ -10,7 +10,7 @@ import type {
   TryStatement,
   WhileStatement,
 } from '../../syntax/tree.js';
-import { hasDefault, mustBeExhaustive } from '../patterns/switches.js';
+import { hasDefault, isPattern, mustBeExhaustive } from '../patterns/switches.js';
 import { AssignmentInExpressions, mergedOutcomes } from './assignment-in-expressions.js';
 import {
   merged,
@@ -158,6 +158,8 @@ export abstract class AssignmentInStatements extends AssignmentInExpressions {
     this.jumps.enter(node);
     for (const [index, one] of node.cases.entries()) {
       this.state = index === 0 ? start : withDoubtful(start, ~this.state.unassigned);
+      for (const label of one.labels)
+        if (label.kind !== 'default' && !isPattern(label)) this.expression(label);
       this.#guard(one);
       this.statements(statementsOf(one));
       if (one.kind === 'group') continue;

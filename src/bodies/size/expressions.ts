@@ -2,7 +2,7 @@ import { Flag } from '../../model/flags.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Cast, Conditional, Expression, Lambda, MethodReference, NewArray } from '../../syntax/tree.js';
 import { erasure } from '../../types/erasure.js';
-import { isClass } from '../type-queries.js';
+import { isClass, isPolymorphic } from '../type-queries.js';
 import { addAssignment } from './assignments.js';
 import { targetOf, truthOf, unwrapped } from '../flow/nodes.js';
 import type { Label } from './bytecode.js';
@@ -13,7 +13,6 @@ import {
   addCreation,
   addName,
   capturesOf,
-  isPolymorphic,
   NULL_CHECK,
 } from './members.js';
 import type { MethodCode } from './method-code.js';

@@ -1,4 +1,3 @@
-import type { ExecutableElement } from '../../model/element/executable-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
@@ -15,6 +14,7 @@ import { walk } from '../../syntax/walk.js';
 import { isObjectClass, isSubclass } from '../../types/ancestry.js';
 import { erasure } from '../../types/erasure.js';
 import type { Facts, LocalVariable, ResolvedCall } from '../facts.js';
+import { isPolymorphic } from '../type-queries.js';
 import type { MethodCode } from './method-code.js';
 
 /** `dup`, `Objects.requireNonNull` and `pop`. */
@@ -63,12 +63,6 @@ export function addCall(code: MethodCode, node: MethodCall, receiver: TypeMirror
   const mayBeOfObject = named !== owner && owner.universe.coreClass('Object').methods(node.name).length > 0;
   const isOnInterface = named?.isInterface && !mayBeOfObject;
   code.addWithMember(site, element, isVirtual && isOnInterface ? 5 : 3);
-}
-
-/** Whether a method takes its arguments and gives its result as they are, with no array and no cast (JLS 15.12.3). */
-export function isPolymorphic(method: ExecutableElement): boolean {
-  const { package: home } = method.getEnclosingElement();
-  return method.has(Flag.NATIVE) && method.isVarArgs() && home.getQualifiedName() === 'java.lang.invoke';
 }
 
 /** `this(...)` or `super(...)`. */

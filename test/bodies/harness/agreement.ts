@@ -6,7 +6,9 @@ export const GRADES = ['threw', 'refused', 'missed', 'line', 'code', 'column', '
 /** One of the `GRADES`. */
 export type Grade = (typeof GRADES)[number];
 
-const SYNTAX = /^(expected|illegal\.start|premature\.eof|unclosed|syntax)/;
+/** Whether a fault is one that a parser finds. */
+export const isSyntaxError = ({ code }: Fault): boolean =>
+  /^(expected|illegal\.start|premature\.eof|unclosed|syntax)/.test(code);
 
 const sameLine = (a: Fault, b: Fault) => a.file === b.file && a.line === b.line;
 const listed = (faults: Fault[]) => faults.map(showFault).sort().join();
@@ -20,7 +22,7 @@ export function gradeOf(theirs: Fault[], ours: Fault[]): Grade {
   if (listed(theirs) === listed(ours)) return 'exact';
   const onLine = theirs.filter((fault) => sameLine(fault, first));
   if (onLine.length === 0) return 'line';
-  if (SYNTAX.test(first.code) && SYNTAX.test(onLine[0].code)) return 'exact';
+  if (isSyntaxError(first) && isSyntaxError(onLine[0])) return 'exact';
   const withCode = onLine.filter(({ code }) => code === first.code);
   if (withCode.length === 0) return 'code';
   return withCode.some(({ column }) => column === first.column) ? 'count' : 'column';

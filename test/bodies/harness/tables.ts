@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { filesBelow } from '../../conformance/harness/cases.js';
+import { isSyntaxError } from './agreement.js';
 import type { Fault, Program } from './program.js';
 
 /** Many small variants of one program, of which only the verdict is compared. README.md has the format. */
@@ -94,7 +95,8 @@ export async function judge(table: Table, faultsOf: (program: Program) => Fault[
       content.includes(`\n${numbered(indexes[0])}\n`),
     );
     const firstLine = content.split('\n').indexOf(numbered(indexes[0])) + 1;
-    for (const fault of faults) {
+    // After a syntax error, a parser may see others in rows that have none.
+    for (const fault of faults.some(isSyntaxError) ? faults.slice(0, 1) : faults) {
       const index = fault.file === path ? indexes[fault.line - firstLine] : undefined;
       if (index !== undefined) verdicts[index] ??= fault;
     }
