@@ -9,7 +9,7 @@ import java.util.Map;
 final class FileManagers {
   private static final int CAPACITY = 4;
   /** A file manager remembers every folder that it has seen. */
-  private static final int MOST_USES = 2000;
+  private static final int MOST_USES = 200;
 
   private final Map<List<String>, JavacFiles> bySetup = new LinkedHashMap<>(8, 1, true);
   private int uses;

@@ -88,11 +88,15 @@ async function besideCompileTesting(processor: RealProcessor): Promise<string[]>
 /** What the JVM holds after a garbage collection, as a long suite goes on. */
 async function endurance(more: object): Promise<string[]> {
   const processor = PROCESSORS[0]!;
-  const reading = `System.gc();
-    var used = new HashMap<String, Long>();
-    for (var pool : java.lang.management.ManagementFactory.getMemoryPoolMXBeans())
-      used.merge(pool.getType().name().equals("HEAP") ? "heap" : pool.getName(), pool.getUsage().getUsed(), Long::sum);
-    return used.get("heap") + " " + used.get("Metaspace") + " " + ProcessHandle.current().pid();`;
+  // Only every fourth full collection leaves no dead objects in place.
+  const reading = `long heap = Long.MAX_VALUE;
+    for (int i = 0; i < 4; i++) {
+      System.gc();
+      heap = Math.min(heap, Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    }
+    var pools = java.lang.management.ManagementFactory.getMemoryPoolMXBeans().stream();
+    var metaspace = pools.filter(pool -> pool.getName().equals("Metaspace")).findAny().get().getUsage().getUsed();
+    return heap + " " + metaspace + " " + ProcessHandle.current().pid();`;
   const hooks = `
     import { appendFileSync } from 'node:fs';
     import { afterEach } from 'vitest';
