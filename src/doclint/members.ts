@@ -29,16 +29,23 @@ export function findMember(
     });
   if (name === type.getSimpleName()) return methodsIn(type, CONSTRUCTOR_NAME)[0] ?? null;
 
-  const object = type.universe.coreClass('Object');
-  const owners: TypeElement[] = [];
-  for (let next: TypeElement | null = type; next; next = looksOutwards ? next.outerClass : null) {
-    const { isInterface } = next;
-    owners.push(
-      ...(next.closesCycle() ? [next] : ancestorsOf(next)).filter((one) => one !== object || !isInterface),
-    );
-  }
+  const owners = ownersFrom(type, looksOutwards);
   const fields = parameters ? [] : owners.flatMap((owner) => owner.field(name) ?? []);
   return fields[0] ?? owners.flatMap((owner) => methodsIn(owner, name))[0] ?? null;
+}
+
+/** The classes to search, nearest first. Looking outwards takes in those around a supertype too. */
+function ownersFrom(type: TypeElement, looksOutwards: boolean): TypeElement[] {
+  const object = type.universe.coreClass('Object');
+  const starts = new Set([type]);
+  const owners = new Set<TypeElement>();
+  for (const start of starts) {
+    for (const owner of start.closesCycle() ? [start] : ancestorsOf(start)) {
+      if (owner !== object || !start.isInterface) owners.add(owner);
+      if (looksOutwards && owner.outerClass) starts.add(owner.outerClass);
+    }
+  }
+  return [...owners];
 }
 
 /** The types must all be subtypes of the declared ones, or all be their erasures. */

@@ -22,7 +22,7 @@ const SETS = {
     'org.antlr:antlr4-runtime:4.5',
     'com.google.protobuf:protobuf-java:2.5.0',
   ],
-  /** Those that it was only measured on. */
+  /** Those that the manual's figure was taken on, before any fix that they led to. */
   unseen: [
     'commons-io:commons-io:2.0.1',
     'org.apache.commons:commons-math:2.1',

@@ -34,8 +34,8 @@ export function readHtml(reader: Reader): DocNode | null {
 }
 
 function declaration(reader: Reader, at: number): DocNode | null | undefined {
-  if (reader.match(/--[^]*?-->|doctype[^>]*>/iy)) return null;
-  if (!reader.level.has('knowsNewerHtml') || reader.next === '-') return undefined;
+  if (reader.match(/--[^]*?-->|doctype\s[^>]*>/iy)) return null;
+  if (!reader.level.has('knowsNewerHtml') || reader.match(/-|doctype/iy)) return undefined;
   if (reader.match(/\[CDATA\[[^]*?]]>/y)) return { kind: 'text', at };
   return reader.malformed(at, new Refusal(error('proc.messager/invalid-html')));
 }
