@@ -1,22 +1,23 @@
 import { foldChain } from './chains.js';
-import type { Deferred, Expression, Member, Placed } from './tree.js';
+import type { ClassBody, CompilationUnit, Deferred, Expression, Member, Placed } from './tree.js';
 
-type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+/** A tree reduced to its declarations: a `Deferred` stands for each body, and for all that is never constant. */
+export function withCodeDeferred(unit: CompilationUnit): CompilationUnit {
+  return { ...unit, classes: unit.classes.map(withMembersDeferred) };
+}
 
-/**
- * Reduces the members of a tree that nobody has seen yet to their declarations: a `Deferred` then stands for each
- * body, and for all that is never constant.
- */
-export function deferCode(members: readonly Writable<Member>[]): void {
-  for (const member of members) {
-    if ('members' in member) deferCode(member.members);
-    else if (member.kind === 'field') member.initializer &&= constantPart(member.initializer);
-    else if (member.kind !== 'enumConstant') member.body &&= deferred('block', member.body);
-    else {
-      member.arguments = member.arguments.map(deferExpression);
-      if (member.body) deferCode(member.body.members);
-    }
-  }
+function withMembersDeferred<Owner extends Pick<ClassBody, 'members'>>(owner: Owner): Owner {
+  return owner.members.length === 0 ? owner : { ...owner, members: owner.members.map(deferMember) };
+}
+
+function deferMember(member: Member): Member {
+  if ('members' in member) return withMembersDeferred(member);
+  if (member.kind === 'field')
+    return member.initializer ? { ...member, initializer: constantPart(member.initializer) } : member;
+  if (member.kind !== 'enumConstant')
+    return member.body ? { ...member, body: deferred('block', member.body) } : member;
+  const body = member.body && withMembersDeferred(member.body);
+  return { ...member, arguments: member.arguments.map(deferExpression), body };
 }
 
 function deferred(of: Deferred['of'], { start, end, at }: Placed): Deferred {

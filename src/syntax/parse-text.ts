@@ -1,5 +1,5 @@
 import { DEFAULT_LEVEL, type JavaLevel } from '../source/releases.js';
-import { deferCode } from './defer.js';
+import { withCodeDeferred } from './defer.js';
 import { buildUnit } from './build/units.js';
 import { causeOf } from './causes.js';
 import { Findings } from './findings.js';
@@ -52,8 +52,7 @@ export function parseByShortCuts(text: string, bodies: BodyParsing, level: JavaL
       onSkip: () => {},
     });
     const unit = buildUnit(root, NOTHING);
-    if (bodies !== 'build') deferCode(unit.classes);
-    return { unit, problems: NOTHING };
+    return { unit: bodies === 'build' ? unit : withCodeDeferred(unit), problems: NOTHING };
   } catch (error) {
     if (error instanceof NotPlain || error instanceof Refusal || isStackOverflow(error)) return null;
     throw error;
@@ -112,8 +111,7 @@ export function parseByGrammar(text: string, bodies: BodyParsing, level: JavaLev
     const unit = buildUnit(run(scanned.tokens, findings), findings.warnings);
     const isSound = findings.errors.length + scanned.problems.length === 0;
     const problems = isSound ? NOTHING : inOrder([...findings.errors, ...lexicalProblems()]);
-    if (bodies !== 'build') deferCode(unit.classes);
-    return { unit, problems };
+    return { unit: bodies === 'build' ? unit : withCodeDeferred(unit), problems };
   } catch (error) {
     // The caller may have left too little stack even for what the limit allows.
     if (isStackOverflow(error)) return { unit: null, problems: [tooDeep(0)] };
