@@ -16,6 +16,7 @@ export type { TypeLike } from './compilation/operands.js';
 export { snippet, type SnippetOptions } from './compilation/snippet.js';
 export { sourceDir, sourceFile, type ReadOptions } from './compilation/source-files.js';
 export type { NamedSource, Source, Sources, SourcesByPath } from './compilation/sources.js';
+export type { LintCategory } from './source/lint.js';
 export type { DoclintGroup } from './doclint/groups.js';
 export type { Elements, Writer } from './elements/elements.js';
 export type { Unresolved } from './elements/unresolved.js';

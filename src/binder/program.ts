@@ -8,11 +8,14 @@ import { Lazy } from '../model/lazy.js';
 import type { ModelObject } from '../model/model-object.js';
 import type { ModuleOptions } from '../model/module-options.js';
 import { Universe } from '../model/universe.js';
+import type { LintCategory } from '../source/lint.js';
 import type { Site, SourceFile } from '../source/source-file.js';
 import { Log } from './log.js';
 import { resolveModules, unnamedModule } from './module-graph.js';
 import { PackageEntry } from './packages.js';
 import type { SourceClass, Unit } from './unit.js';
+
+const NO_LINT: ReadonlySet<LintCategory> = new Set();
 
 /** The sources of one compilation, over its libraries. It holds what `enter` declares, and binds nothing itself. */
 export class Program extends Universe implements SourceClasses {
@@ -33,7 +36,12 @@ export class Program extends Universe implements SourceClasses {
   readonly #sources = new Map<TypeElement, SourceClass>();
   #unnamedModule: ModuleElement | undefined;
 
-  constructor(libraries: Libraries, moduleOptions?: ModuleOptions) {
+  constructor(
+    libraries: Libraries,
+    moduleOptions?: ModuleOptions,
+    /** The categories of warnings that were asked for. */
+    readonly lint: ReadonlySet<LintCategory> = NO_LINT,
+  ) {
     super(libraries.platform.level, moduleOptions);
     this.library = new Library(this, libraries);
   }

@@ -21,6 +21,7 @@ export function convert(
   bounds.conflict = null;
   if (converts(from, to, context, constant)) {
     context.call.isUnchecked ||= bounds.isUnchecked;
+    context.call.onConversion?.(at, bounds.apply(from), bounds.apply(to));
     return null;
   }
   const why = (): string => explainConversion(bounds.apply(from), bounds.apply(to));

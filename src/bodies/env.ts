@@ -7,6 +7,7 @@ import type { TypeElement } from '../model/element/type-element.js';
 import type { VariableElement } from '../model/element/variable-element.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { Universe } from '../model/universe.js';
+import type { LintCategory } from '../source/lint.js';
 import type { Feature } from '../source/releases.js';
 import type { Expression, Member, Statement } from '../syntax/tree.js';
 import type { Facts, LocalVariable, Report } from './facts.js';
@@ -14,6 +15,7 @@ import { Completion } from './inference/completion.js';
 import type { Mismatch, Operand } from './operands/operand.js';
 import { Value } from './operands/value.js';
 import { faultyType } from './type-queries.js';
+import { lintConversion } from './warnings/conversions.js';
 
 /** Types the code of one top-level class. The rules for each kind of node reach the others through it. */
 export interface Typer {
@@ -57,6 +59,11 @@ export class Env {
 
   get universe(): Universe {
     return this.frame.source.element.universe;
+  }
+
+  /** The categories of warnings that were asked for. */
+  get lint(): ReadonlySet<LintCategory> {
+    return this.frame.source.unit.program.lint;
   }
 
   get facts(): Facts {
@@ -116,7 +123,10 @@ export class Env {
     if (operand.kind === 'branches')
       return operand.branches.map((one) => this.assign(one, target)).every(Boolean);
     const completion = new Completion();
-    const call = { isUnchecked: false };
+    const call = {
+      isUnchecked: false,
+      onConversion: this.lint.has('unchecked') ? lintConversion.bind(null, this) : undefined,
+    };
     const context = { bounds: completion.bounds, conversion: 'assignment', completion, call } as const;
     const mismatch = operand.fit(target, context) ?? completion.finish(operand.at);
     if (mismatch) this.mismatch(mismatch);

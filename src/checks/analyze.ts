@@ -21,6 +21,7 @@ import { checkAllImplemented, checkInheritedImplementations } from './implementa
 import { checkImports, checkModuleImports } from './imports.js';
 import { checkInheritedConflicts } from './inherited-conflicts.js';
 import { checkInnerStatics } from './inner-statics.js';
+import { lintClass, lintIdleDeprecation } from './lint/index.js';
 import { checkModifiers } from './modifiers.js';
 import { checkModule } from './modules.js';
 import { OpenMethods, type Settled } from './open-methods.js';
@@ -59,8 +60,9 @@ const AFTERWARDS = {
     checkPredefinedAnnotations,
     checkConstants,
     checkImplicitClass,
+    lintClass,
   ],
-  ofFiles: [checkTypeUses, checkWarnings],
+  ofFiles: [checkTypeUses, checkWarnings, lintIdleDeprecation],
 };
 
 /** The faults that javac knows of before it runs processors: those found in entering and resolving declarations. */

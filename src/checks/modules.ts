@@ -14,7 +14,7 @@ import { Flag } from '../model/flags.js';
 import type { DirectiveNode } from '../syntax/tree.js';
 import { isSubclass } from '../types/ancestry.js';
 import { isSubtype } from '../types/relation.js';
-import { checkRemoval } from './warnings.js';
+import { checkDeprecated } from './deprecation.js';
 
 const REPEATED = {
   REQUIRES: 'duplicate.requires',
@@ -55,7 +55,7 @@ function checkDirective(unit: Unit, module: ModuleElement, directive: Directive,
     else if (required === module) unit.error(at, 'cyclic.requires', required);
     else if (required.getQualifiedName() === 'java.base') checkRequiresBase(unit, node.at, node.modifiers);
   } else if (directive.kind === 'USES') {
-    checkRemoval(unit, at, directive.getService());
+    checkDeprecated(unit, at, directive.getService());
     if (directive.getService().kind === 'ENUM')
       unit.error(at, 'service.definition.is.enum', directive.getService());
   } else if (directive.kind === 'PROVIDES') {

@@ -80,7 +80,7 @@ export function hasFittingResult(
 }
 
 /** Whether an exception is unchecked, or is covered by a `throws` clause (JLS 11.1.1). */
-function isHandled(thrown: TypeMirror, allowed: readonly TypeMirror[]): boolean {
+export function isHandled(thrown: TypeMirror, allowed: readonly TypeMirror[]): boolean {
   const unchecked = ['RuntimeException', 'Error'].map((name) => thrown.universe.coreClass(name).asType());
   return [...allowed, ...unchecked].some((type) => isSubtype(thrown, type));
 }

@@ -7,11 +7,11 @@ import { recordComponentFor } from '../elements/records.js';
 import { NONE } from '../model/lazy.js';
 import { didYouMean, nearest } from '../source/suggest.js';
 import { ancestorsOf } from '../types/ancestry.js';
+import { checkDeprecated, deprecationOf } from './deprecation.js';
 import { isIncomplete } from './missing-supertypes.js';
 import { inheritedNamesakes } from '../elements/namesakes.js';
 import { checkNameClashes } from './name-clashes.js';
 import { checkOverride, hasFittingResult } from './override-rules.js';
-import { checkRemoval } from './warnings.js';
 import { isOpen, type Settled } from './open-methods.js';
 
 /**
@@ -40,7 +40,7 @@ function checkMethod(source: SourceClass, declared: SourceMethod, settled: Execu
   for (const other of overridden) {
     if (checkOverride(source, method, other)) sound++;
     if (isOpen(other)) settled.push(other);
-    checkRemoval(unit, tree.at, other);
+    if (deprecationOf(unit, other) === 'removal') checkDeprecated(unit, tree.at, other);
   }
   if (tree.annotations.length > 0) checkClaim(source, declared, overridden, sound > 0);
   return sound === overridden.length;

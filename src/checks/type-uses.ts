@@ -1,9 +1,8 @@
-import type { Unit } from '../binder/unit.js';
+import { type Unit, isVoid } from '../binder/unit.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import { partsOf } from '../model/type/type-mirror.js';
 import type { NamedTypeNode, TypePart } from '../syntax/tree.js';
 import { argumentOutOfBounds } from './bounds.js';
-import { isVoid } from '../binder/routine-types.js';
 
 /** Types that are not well-formed (JLS 4.5, 10.1). */
 export function checkTypeUses(unit: Unit): void {

@@ -7,7 +7,8 @@ export const BODY_MODES = ['skip', 'syntax', 'check'] as const;
 
 /** Some diagnostics and those of the bodies, by file and in the order of the text. Those of processors stay first. */
 export function withBodies(program: Program, found: readonly Diagnostic[]): Diagnostic[] {
-  const keyOf = ({ kind, file, line, column }: Diagnostic): string => `${kind} ${file}:${line}:${column}`;
+  const keyOf = ({ kind, code, file, line, column }: Diagnostic): string =>
+    `${kind === 'ERROR' ? kind : code} ${file}:${line}:${column}`;
   const ofProcessors = found.filter(({ code }) => code.includes('.proc.'));
   const ofDeclarations = found.filter(({ code }) => !code.includes('.proc.'));
   // The initializer of a constant is checked both as a declaration and as code.

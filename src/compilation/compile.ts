@@ -18,9 +18,11 @@ import {
 } from '../processing/options.js';
 import { Processing, type Processed, type ProcessingRequest } from '../processing/processing.js';
 import { resourceFinder } from '../processing/resources.js';
+import type { LintCategory } from '../source/lint.js';
 import type { ParseOptions } from '../syntax/parse.js';
 import { BODY_MODES, withBodies } from './bodies.js';
 import { Compilation } from './compilation.js';
+import { checkCategories, LINT, requireBodiesFor } from './lint-option.js';
 import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from './options.js';
 import { readSources, type Sources } from './sources.js';
 
@@ -39,6 +41,8 @@ export interface CompileOptions extends ProcessingOptions {
    * too. Left out, it is their syntax, and `toCompile()` checks their meaning when it is called.
    */
   readonly bodies?: 'skip' | 'syntax' | 'check';
+  /** The categories of javac's `-Xlint` to warn of. With any, bodies are checked unless `bodies` says otherwise. */
+  readonly lint?: readonly LintCategory[];
   /** The groups of javac's `-Xdoclint` to check doc comments by. What they find has the code of a processor's message. */
   readonly doclint?: readonly DoclintGroup[];
   /** `false` keeps syntax trees out of the caches in memory and on disk. */
@@ -54,6 +58,7 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   release: ['a whole number such as 17', Number.isInteger],
   allowErrors: BOOLEAN,
   bodies: ["'skip', 'syntax' or 'check'", (value) => BODY_MODES.some((mode) => mode === value)],
+  lint: LINT,
   doclint: ["an array such as ['reference', 'syntax', 'html']", Array.isArray],
   cache: BOOLEAN,
   processors: ['an array of processors', Array.isArray],
@@ -89,7 +94,10 @@ function processingRequest(
  */
 export function compile(sources: Sources, options: CompileOptions = {}): Compilation {
   checkOptions('compile', options, RULES);
-  const { bodies, cache = true, allowErrors = false, processors = NONE, doclint = NONE } = options;
+  const { lint = NONE, bodies = lint.length > 0 ? 'check' : undefined } = options;
+  checkCategories('compile', lint, false);
+  if (bodies) requireBodiesFor(lint, bodies);
+  const { cache = true, allowErrors = false, processors = NONE, doclint = NONE } = options;
   if (doclint.length > 0) checkGroups('compile', doclint, false);
   if (processors.length > 0) checkProcessors(processors);
   const libraries = openLibraries(options);
@@ -104,7 +112,11 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
       : null;
   const read = readSources('compile', sources, parsing);
   const isModular = read.some(({ unit }) => unit?.module);
-  const program = new Program(isModular ? openLibraries(options, openModulePath) : libraries);
+  const program = new Program(
+    isModular ? openLibraries(options, openModulePath) : libraries,
+    undefined,
+    new Set(lint),
+  );
   const parsed: ParsedSource[] = [];
   // As in javac, a syntax error ends the compilation: what follows from it would only be noise.
   const syntaxErrors: Diagnostic[] = [];

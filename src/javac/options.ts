@@ -1,10 +1,14 @@
 import type { CompileOptions } from '../compilation/compile.js';
+import { checkCategories, LINT } from '../compilation/lint-option.js';
 import { BOOLEAN, checkOptions, PATH, PATHS, type OptionRule } from '../compilation/options.js';
 import type { Source } from '../compilation/sources.js';
 import { checkGroups, type JavacDoclintGroup } from '../doclint/groups.js';
+import type { JavacCategory } from '../source/lint.js';
 
 /** The options of `compileWithJavac` and `precompile`. */
-export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodies' | 'doclint'> {
+export interface JavacOptions extends Omit<CompileOptions, 'processors' | 'bodies' | 'lint' | 'doclint'> {
+  /** The categories of `-Xlint` to warn of. */
+  readonly lint?: readonly (JavacCategory | 'all')[];
   /** The groups of `-Xdoclint` to check doc comments by. */
   readonly doclint?: readonly JavacDoclintGroup[];
   /** The jars and class folders that hold the processors and what they need. The default is `classpath`. */
@@ -76,6 +80,7 @@ const RULES: Record<keyof JavacOptions, OptionRule> = {
   allowErrors: BOOLEAN,
   cache: BOOLEAN,
   reuseProcessorClasses: BOOLEAN,
+  lint: LINT,
   doclint: STRINGS,
   args: STRINGS,
   jvmArgs: STRINGS,
@@ -107,6 +112,11 @@ export function checkEvaluateOptions(options: unknown): void {
 /** Checks the options that a user passed to the function `where`. */
 export function checkJavacOptions(where: string, options: JavacOptions): void {
   checkOptions(where, options, RULES);
+  checkCategories(where, options.lint ?? [], true);
+  if (options.lint?.length && options.ecj !== undefined)
+    throw new TypeError(
+      `${where} cannot take both lint and ecj, which has categories of its own: pass -warn: in args.`,
+    );
   checkGroups(where, options.doclint ?? [], true);
   if (options.doclint?.length && options.ecj !== undefined)
     throw new TypeError(`${where} cannot take both doclint and ecj, since only javac has doclint.`);

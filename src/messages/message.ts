@@ -29,7 +29,7 @@ export function briefError<Key extends ErrorKey>(key: Key, ...details: ErrorDeta
 /** A warning of the table. */
 export function warning<Key extends WarningKey>(key: Key, ...details: WarningDetails<Key>): Message {
   const code = codeOf(key);
-  const kind = MANDATORY_WARNINGS.some((one) => one === code) ? 'MANDATORY_WARNING' : 'WARNING';
+  const kind = MANDATORY_WARNINGS.includes(code) ? 'MANDATORY_WARNING' : 'WARNING';
   return { kind, code: `compiler.warn.${code}`, text: () => format(WARNINGS, key, details.map(briefly)) };
 }
 

@@ -61,6 +61,12 @@ const FEATURES = {
   deprecationByAnnotation: { since: 9, name: 'warnings of a missing @Deprecated' },
   /** Before it, `var` is the name of a class. */
   localVariableInference: { since: 10, name: "'var' declarations", code: 'cant.resolve.location' },
+  /** Before it, to import what is deprecated is to use it. */
+  quietImports: { since: 9, name: 'imports of deprecated classes' },
+  /** The JDK marks the classes whose instances must not be locked. */
+  valueBasedClasses: { since: 16, name: 'value-based classes' },
+  /** The JDK marks the parameters that must not take such an instance. */
+  identityParameters: { since: 25, name: 'parameters that need an identity' },
   varInLambdas: { since: 11, name: 'var syntax in implicit lambdas' },
   /** Before it, `yield` is a name like any other. */
   switchExpressions: { since: 14, name: 'switch expressions' },
@@ -189,6 +195,16 @@ const HABITS = {
   knowsPrologues: 25,
   /** Static code within the scope of a local class cannot instantiate it. */
   keepsLocalClassesFromStatics: 25,
+  /** The category `serial` covers the constructors, fields and methods of a class, and not just its version. */
+  checksSerialMembers: 25,
+  /** A raw `List` becomes a `List<? extends Object>` with no warning, as it does a `List<?>`. */
+  ignoresObjectBounds: 25,
+  /** The inferred type of a lambda's parameter or a loop's variable is warned of as if it were written. */
+  warnsOfInferredTypes: 25,
+  /** A static member of an anonymous class that is reached through an instance has a warning of its own. */
+  namesAnonymousStatics: 25,
+  /** The category `synchronization` is also called `identity`. */
+  callsItIdentity: 25,
   /** A switch over an enum of the same top-level class goes by its ordinals, with no table. */
   switchesOnOwnOrdinals: 25,
   /** An array of `List<? extends Object>` can be created, as one of `List<?>` can. */

@@ -19,6 +19,7 @@ import { checkOuterInstance } from '../expressions/instances.js';
 import type { Operand } from '../operands/operand.js';
 import { Value } from '../operands/value.js';
 import { classTypesOf } from '../type-queries.js';
+import { warnOfCreation } from '../warnings/calls.js';
 import { constructorsOf, diamondConstructorsOf } from './candidates.js';
 import { hasFault, refuseCall } from './failures.js';
 import { invoke, typeActuals } from './invoke.js';
@@ -47,6 +48,7 @@ export function typeCreation(env: Env, node: NewObject): Operand {
     actuals,
     ({ returnType }) => {
       const created = isDiamond ? returnType : type;
+      warnOfCreation(env, node, created, choice.chosen.candidate.element);
       return body && created.kind === 'DECLARED' ? anonymousClass(env, node, created) : created;
     },
   ).operand();

@@ -11,6 +11,7 @@ import type { Env } from '../env.js';
 import type { Facts } from '../facts.js';
 import { Invocation } from '../operands/invocation.js';
 import type { Operand } from '../operands/operand.js';
+import { warnOfCall } from '../warnings/calls.js';
 import { type Actuals, type Applicable, expanded } from './applicability.js';
 
 /** A node under which flow analysis looks for what a call throws. */
@@ -46,7 +47,7 @@ export function invoke(
   const throws = (types: readonly TypeMirror[]): void => {
     if (types.length) env.facts.thrown.set(site.node, types);
   };
-  const checked = (signature: Signature): TypeMirror => {
+  const checked = (signature: Signature, isUnchecked: boolean): TypeMirror => {
     const repeated = chosen.phase === 'variable-arity' ? signature.parameterTypes.at(-1)! : null;
     if (repeated && !isAccessibleType(env, erasure(repeated)))
       env.mismatch({
@@ -59,6 +60,7 @@ export function invoke(
       signature,
       isVariableArity: !!repeated,
     });
+    warnOfCall(env, { at: site.at, chosen, signature, operands, isUnchecked });
     return resolved(signature);
   };
   return new Invocation(

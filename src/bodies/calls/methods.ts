@@ -13,6 +13,8 @@ import { hasInstance } from '../expressions/instances.js';
 import type { Operand } from '../operands/operand.js';
 import { memberHint, nameHint } from '../suggestions.js';
 import { boundOf, isReference } from '../type-queries.js';
+import { lintRawCall } from '../warnings/calls.js';
+import { lintSelection } from '../warnings/names.js';
 import type { Actuals, Candidate } from './applicability.js';
 import { methodsOf } from './candidates.js';
 import { hasFault, refuseCall } from './failures.js';
@@ -111,6 +113,8 @@ function callAmong(
   const isGuess = applicable.length > 1 || chosen.variables.length > 0;
   if ((isGuess && actuals.operands.some(hasFault)) || !isUsable(chosen.candidate.element))
     return env.faulty(node.at);
+  if (node.target) lintSelection(env, node.calleeAt, receiver, chosen.candidate.element);
+  lintRawCall(env, node.at, receiver.type, chosen.candidate.element);
   return invoke(env, { at: node.at, calleeAt: node.calleeAt, node }, chosen, actuals).operand();
 }
 

@@ -12,6 +12,7 @@ import { typeActuals } from '../calls/invoke.js';
 import { Env, type Typer } from '../env.js';
 import { initialize } from '../expressions/arrays.js';
 import { LocalVariable } from '../facts.js';
+import { lintMember } from '../warnings/statements.js';
 import { callConstructor, impliedSuperCall, typeConstructor, type Delegation } from './constructors.js';
 
 type Delegations = Map<ExecutableElement, Delegation>;
@@ -27,6 +28,7 @@ export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
       const env = new Env(typer, { source, tree, element, isStatic }, codeScope(source, member, log));
       withPlace(env, tree.at, () => typeMember(env, delegations));
       checkWritten(env.scope);
+      lintMember(env);
     }
     if (!nested) continue;
     typer.facts.classes.set(tree.kind === 'enumConstant' ? tree.body! : nested.tree, nested);
@@ -39,7 +41,7 @@ export function typeClass(typer: Typer, source: SourceClass, log: Log): void {
   const env = new Env(
     typer,
     { source, tree: null, element: null, isStatic: false },
-    bodyScopeOf(source.unit, source.element),
+    bodyScopeOf(source.unit.fragment(bodyScopeOf(source.unit, source.element), log), source.element),
   );
   impliedSuperCall(env, source.tree.keywordAt, source.tree);
 }

@@ -15,6 +15,7 @@ import type { Env } from '../env.js';
 import { checkReference } from '../expressions/casts.js';
 import { checkOuterInstance } from '../expressions/instances.js';
 import type { Value } from '../operands/value.js';
+import { lintRawCall } from '../warnings/calls.js';
 
 /** A constructor's call of another of its class. */
 export interface Delegation {
@@ -63,6 +64,7 @@ export function callConstructor(
 ): ExecutableElement | null {
   const choice = chooseOverload(constructorsOf(env, type, 'super'), actuals);
   if (choice.kind === 'chosen') {
+    lintRawCall(env, site.at, type, choice.chosen.candidate.element);
     invoke(env, site, choice.chosen, actuals).settle();
     return choice.chosen.candidate.element;
   }

@@ -11,6 +11,7 @@ import { initialize } from '../expressions/arrays.js';
 import { LocalVariable, type VariableRole } from '../facts.js';
 import type { Operand } from '../operands/operand.js';
 import type { Value } from '../operands/value.js';
+import { warnOfInferredType } from '../warnings/names.js';
 
 const PARAMETER_ROLES = new Set<VariableRole>(['lambda-parameter', 'catch', 'multi-catch']);
 
@@ -43,6 +44,7 @@ export function declareVariable(env: Env, node: Variable, type: TypeMirror, role
   const inside = env.withLocals([local]);
   // As in javac, an annotation may name the constant that it is on.
   annotateLocal(inside.scope, node, PARAMETER_ROLES.has(role) ? 'PARAMETER' : 'LOCAL_VARIABLE');
+  if (!node.type) warnOfInferredType(env, node, type, role);
   return { local, env: inside };
 }
 

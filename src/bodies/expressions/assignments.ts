@@ -8,6 +8,7 @@ import type { Env } from '../env.js';
 import type { LocalVariable } from '../facts.js';
 import { Value } from '../operands/value.js';
 import { primitiveKindOf } from '../type-queries.js';
+import { lintAssigned } from '../warnings/conversions.js';
 import { checkCast } from './casts.js';
 import { typeName } from './names.js';
 import { applyOperator } from './operators.js';
@@ -57,6 +58,7 @@ function assignedVariable(env: Env, written: Expression, isSimple: boolean): Val
   env.facts.operands.set(node, target);
   const { variable } = target;
   if (target.isFaulty) return target;
+  lintAssigned(env, target);
   if (!target.declaredType) {
     const isLength = node.kind === 'name' || node.kind === 'fieldAccess';
     return isLength

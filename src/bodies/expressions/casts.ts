@@ -15,6 +15,7 @@ import type { Env } from '../env.js';
 import { withoutWildcards } from '../function-types.js';
 import { Value } from '../operands/value.js';
 import { boundOf, boxed, classesAbove, isReference } from '../type-queries.js';
+import { lintCast } from '../warnings/conversions.js';
 
 /** JLS 15.16 */
 export function typeCast(env: Env, node: Cast): Value {
@@ -27,7 +28,9 @@ export function typeCast(env: Env, node: Cast): Value {
     return new Value(node.at, capture(type));
   }
   const value = operand.settle();
-  const kind = checkCast(env, node.operand.at, value.type, type) && constantKindOf(type);
+  const isLegal = checkCast(env, node.operand.at, value.type, type);
+  if (isLegal) lintCast(env, node, value.type, type);
+  const kind = isLegal && constantKindOf(type);
   return new Value(
     node.at,
     capture(type),

@@ -41,7 +41,8 @@ function namedReceiver(env: Env, name: DottedName): Receiver {
     const { found, fault } = resolveTypeName(env.scope, name.slice(0, length));
     if (fault) env.scope.report(fault);
     const element = fault ? null : found.at(-1)!.element;
-    if (element) checkUse(env.scope.unit, name[length - 1]!.dotAt, element);
+    for (const [i, part] of element ? found.entries() : [])
+      if (part) checkUse(env.scope.unit, name[i]!.dotAt, part.element);
     const type = element?.kind === 'TYPE_PARAMETER' ? element.asType() : element?.rawType();
     receiver = { kind: 'type', type: type ?? env.faulty(0).type };
   }

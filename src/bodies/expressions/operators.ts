@@ -9,6 +9,7 @@ import type { Env } from '../env.js';
 import type { LocalVariable } from '../facts.js';
 import { Value } from '../operands/value.js';
 import { isClass, primitiveKindOf } from '../type-queries.js';
+import { lint } from '../warnings/lint.js';
 
 /** JLS 15.15 */
 export function typeUnary(env: Env, { at, operator, operand: node }: Unary): Value {
@@ -76,6 +77,9 @@ export function applyOperator(
     if (isMixed) return env.fault(at, 'incomparable.types', left.type, right.type);
     return env.fault(at, 'operator.cant.be.applied.1', operator, left.type, right.type);
   }
+  const isDivision = (operator === '/' || operator === '%') && (kind === 'INT' || kind === 'LONG');
+  if (isDivision && right.constant && Number(right.constant.value) === 0)
+    lint(env, 'divzero', right.at, 'div.zero');
   const constant =
     left.constant &&
     right.constant &&

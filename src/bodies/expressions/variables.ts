@@ -26,6 +26,7 @@ import { LocalVariable } from '../facts.js';
 import { Value } from '../operands/value.js';
 import { memberHint } from '../suggestions.js';
 import { boundOf, classTypesOf, isReference } from '../type-queries.js';
+import { lintSelection } from '../warnings/names.js';
 
 /** The variable that a simple name means, or null if there is none (JLS 6.5.6.1). */
 export function simpleVariable(env: Env, part: NamePart, isAssigned = false): Value | null {
@@ -95,6 +96,7 @@ export function selectField(
     const isOrdered = env.owner.kind === 'ENUM' && field.has(Flag.STATIC) && !isAssigned;
     if (isOrdered && field.getConstantValue() === null) checkOrder(env, at, field);
     env.facts.variables.set(node, field);
+    lintSelection(env, at, receiver, field);
     return fieldValue(env, at, capture(site), field, receiver.kind === 'type');
   }
   const hint = (): string => memberHint(bound, node.name, 'variable');
@@ -122,7 +124,9 @@ function fieldValue(
   if (value === null && isUsedTooEarlyByEnum(env, field))
     return env.fault(at, 'illegal.enum.static.ref', field);
   const constant = mayBeConstant && value !== null ? fromPublicValue(value, kind!) : null;
-  return named(new Value(at, capture(type), constant), field, type);
+  const result = named(new Value(at, capture(type), constant), field, type);
+  result.site = site;
+  return result;
 }
 
 function named(value: Value, variable: Value['variable'], declaredType: TypeMirror): Value {

@@ -1,4 +1,5 @@
 import type { SourceClass } from '../../binder/unit.js';
+import { warning } from '../../messages/message.js';
 import { NONE } from '../../model/lazy.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type {
@@ -12,7 +13,7 @@ import type {
   Variable,
 } from '../../syntax/tree.js';
 import { isSubtype } from '../../types/relation.js';
-import type { Facts, LocalVariable } from '../facts.js';
+import type { Facts, LocalVariable, Report } from '../facts.js';
 import { classCode, type Initialization, type Routine } from './class-code.js';
 import type { Complain } from './complain.js';
 import { tokenFrom, unwrapped } from './nodes.js';
@@ -40,6 +41,7 @@ export class Exceptions extends Scanner {
     facts: Facts,
     private readonly complain: Complain,
     private readonly isReassigned: (variable: LocalVariable) => boolean,
+    private readonly warn?: Report,
   ) {
     super(facts);
   }
@@ -158,6 +160,14 @@ export class Exceptions extends Scanner {
     this.statement(node.finally);
   }
 
+  /** JLS 11.2.3 */
+  #unreachable(at: number, types: readonly TypeMirror[]): void {
+    this.warn?.(
+      at,
+      warning(types.length > 1 ? 'unreachable.catch.1' : 'unreachable.catch', types.join(', ')),
+    );
+  }
+
   /** Adds the types of the clause to `caught`. */
   #catch(clause: CatchClause, thrown: readonly TypeMirror[], caught: TypeMirror[]): void {
     const arriving = thrown.filter((type) => !coveredBy(type, caught));
@@ -171,6 +181,8 @@ export class Exceptions extends Scanner {
       if (earlier) this.complain(at, 'except.already.caught', type, earlier);
       else if (isChecked(type) && !catchesUnchecked(type) && !thrown.some(isRelated))
         this.complain(at, 'except.never.thrown.in.try', type);
+      else if (isChecked(type) && !catchesUnchecked(type) && !arriving.some(isRelated))
+        this.#unreachable(at, thrown.filter(isRelated));
       caught.push(type);
       rethrown.push(...arriving.filter(isRelated).map((other) => (isSubtype(other, type) ? other : type)));
     }

@@ -16,7 +16,7 @@ export function checkFlow(source: SourceClass, facts: Facts, report: Report): vo
   const assignment = new Assignment(facts, complain);
   assignment.class(source);
   const { variables } = assignment;
-  new Exceptions(facts, complain, (variable) => variables.reassigned.has(variable)).class(source);
+  new Exceptions(facts, complain, (variable) => variables.reassigned.has(variable), report).class(source);
   variables.checkCaptures();
 }
 

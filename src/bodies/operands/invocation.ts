@@ -25,7 +25,7 @@ export interface CallSite {
   /** Takes what the call throws: first in terms of its inference variables, and again when they are known. */
   throws(types: readonly TypeMirror[]): void;
   /** Takes the invocation type (JLS 15.12.2.6), and gives the type of the expression. */
-  resolved(signature: Signature): TypeMirror;
+  resolved(signature: Signature, isUnchecked: boolean): TypeMirror;
 }
 
 /** The invocation of a chosen method or constructor, whose type arguments may depend on its target (JLS 18.5.2). */
@@ -170,7 +170,7 @@ export class Invocation implements Typed {
       };
       this.site.throws(signature.thrownTypes);
     }
-    this.#type = this.site.resolved(signature);
+    this.#type = this.site.resolved(signature, this.isUnchecked);
   }
 
   /** The result's variable, if it must be solved before it is compared with the target (JLS 18.5.2.1). */

@@ -13,6 +13,7 @@ import type { Env } from '../env.js';
 import { signatureText } from '../explain.js';
 
 import { functionTypeOf, whyIllFormed, whyNotFunctional } from '../function-types.js';
+import { lintRawReference, warnOfCall } from '../warnings/calls.js';
 import { inferThrown, postponed, uncovered } from './functional.js';
 import { Invocation } from './invocation.js';
 import { AT_CALLEE, type Context, type Mismatch, type Typed } from './operand.js';
@@ -120,7 +121,11 @@ export class ReferenceOperand implements Typed {
       at: this.at,
       operands: actuals.operands,
       throws,
-      resolved: (own: Signature) => this.#resultOf(own),
+      resolved: (own: Signature, isUnchecked: boolean) => {
+        if (context.completion)
+          warnOfCall(this.env, { at: this.at, chosen, signature: own, operands: [], isUnchecked });
+        return this.#resultOf(own);
+      },
     };
     const invocation = new Invocation(this.env, site, chosen);
     let mismatch: Mismatch | null;
@@ -169,6 +174,7 @@ export class ReferenceOperand implements Typed {
     const { env, at } = this;
     const { node, receiver } = this.reference;
     checkUse(env.scope.unit, at, element);
+    lintRawReference(env, at, receiver, element, signature);
     if (!isSelectable(element, receiver) && env.universe.level.has('hidesPrivateMethodsFromReferences'))
       refuseAccess(env, at, element, receiver);
     else if (receiver.kind === 'super') isCallable(env, at, element, receiver);

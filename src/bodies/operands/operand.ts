@@ -33,7 +33,11 @@ export interface Context {
   /** Null while overloads are being tried, which must leave no trace. */
   readonly completion: Completion | null;
   /** The call that the operand is an argument of, which has to know of an unchecked conversion (JLS 15.12.2.6). */
-  readonly call: { isUnchecked: boolean };
+  readonly call: {
+    isUnchecked: boolean;
+    /** Where there is no call, takes each conversion, to warn of those. */
+    onConversion?(at: number, from: TypeMirror, to: TypeMirror): void;
+  };
 }
 
 /** The place of a mismatch that javac reports at the method that is being tried, rather than at its argument. */

@@ -12,6 +12,8 @@ export class Value implements Typed {
   readonly kind = 'value';
   /** The variable that it names. */
   variable: LocalVariable | VariableElement | null = null;
+  /** If that is a field, the type that it is a member of. */
+  site: TypeMirror | null = null;
   /** If it can stand left of `=`, the type that it takes there. */
   declaredType: TypeMirror | null = null;
   /** The pattern variables that it introduces (JLS 6.3.1). */

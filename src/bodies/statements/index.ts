@@ -1,4 +1,5 @@
 import { declareLocalClass } from '../../binder/code.js';
+import { checkLock } from '../../checks/value-based.js';
 import type { IfStatement, LocalClass, Statement } from '../../syntax/tree.js';
 import { declareLocal } from '../declarations/variables.js';
 import type { Env } from '../env.js';
@@ -56,9 +57,11 @@ function typeWithoutDeclaring(env: Env, node: Statement): void {
     case 'assert':
       env.condition(node.condition);
       return void (node.detail && env.nonVoid(node.detail));
-    case 'synchronized':
-      checkReference(env, node.at, env.value(node.lock).type);
+    case 'synchronized': {
+      const { type } = env.value(node.lock);
+      if (checkReference(env, node.at, type)) checkLock(env.scope.unit, node.at, type);
       return typeWithoutDeclaring(env, node.body);
+    }
   }
 }
 

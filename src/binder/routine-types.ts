@@ -1,1 +1,0 @@
-export { isVoid } from './unit.js';

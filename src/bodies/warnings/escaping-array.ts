@@ -1,0 +1,52 @@
+import { isSafeVarargs } from '../../checks/lint/variable-arity.js';
+import { isExecutableElement } from '../../model/element/element.js';
+import type { Expression } from '../../syntax/tree.js';
+import { walk, type Node } from '../../syntax/walk.js';
+import { isReifiable } from '../../types/reifiable.js';
+import type { Env } from '../env.js';
+import { unwrapped } from '../flow/nodes.js';
+import { lint } from './lint.js';
+
+/** Warns where a `@SafeVarargs` method hands on the array of its arguments, or a clone of it (JLS 9.6.4.7). */
+export function lintEscapingArray(env: Env, code: Node): void {
+  const { element: method } = env.frame;
+  if (!method || !isExecutableElement(method) || !method.isVarArgs() || !isSafeVarargs(method)) return;
+  const array = method.getParameters().at(-1)!;
+  if (isReifiable(array.asType())) return;
+  const isArray = (written: Expression): boolean => {
+    const node = unwrapped(written);
+    if (node.kind === 'call') return node.name === 'clone' && !!node.target && isArray(node.target);
+    const variable = node.kind === 'name' && node.name.length === 1 && env.facts.variables.get(node.name[0]!);
+    return !!variable && variable.kind === 'LOCAL' && variable.at === array.info.site!.at;
+  };
+  walk(code, (node) => {
+    for (const value of convertedIn(node))
+      if (value && isArray(value)) lint(env, 'varargs', value.at, 'varargs.unsafe.use.varargs.param', array);
+  });
+}
+
+/** The expressions directly in a node that are converted to some type. */
+function convertedIn(node: Node): readonly (Expression | null)[] {
+  switch (node.kind) {
+    case 'call':
+    case 'constructorCall':
+    case 'newObject':
+      return node.arguments;
+    case 'variable':
+      return node.type ? [node.initializer] : [];
+    case 'assignment':
+    case 'return':
+    case 'yield':
+      return [node.value];
+    case 'cast':
+      return [node.operand];
+    case 'conditional':
+      return [node.whenTrue, node.whenFalse];
+    case 'arrayInitializer':
+      return node.elements;
+    case 'lambda':
+      return node.body.kind === 'block' ? [] : [node.body];
+    default:
+      return [];
+  }
+}
