@@ -4,7 +4,6 @@ import { isDeprecated } from '../elements/annotations.js';
 import { warning } from '../messages/message.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { classOf, outermostClassOf, type Element } from '../model/element/element.js';
-import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
 import { warnAs } from './suppression.js';
 
@@ -18,22 +17,10 @@ export function checkDeprecated(unit: Unit, at: number, used: Element): void {
   report(unit, at, used, category);
 }
 
-/** The deprecated classes in imports. Since Java 9, a class that is only imported does not count. */
-export function checkDeprecatedImports(unit: Unit): void {
-  const isExcused = unit.program.level.allows('quietImports');
-  for (const { tree, target } of unit.imports.all) {
-    const isSingle = tree.starDotAt === null;
-    const imported = target.get();
-    if (!imported || imported.kind === 'PACKAGE') continue;
-    let used: TypeElement | null = imported;
-    for (const { dotAt } of (isSingle && tree.isStatic ? tree.name.slice(0, -1) : tree.name).toReversed()) {
-      if (!used) break;
-      const isOnlyImported = used === imported && isSingle && !tree.isStatic;
-      const category = !(isOnlyImported && isExcused) && deprecationOf(unit, used);
-      if (category) report(unit, dotAt, used, category);
-      used = used.outerClass;
-    }
-  }
+/** Warns of a deprecated class that an import names. */
+export function checkDeprecatedImport(unit: Unit, at: number, used: Element): void {
+  const category = deprecationOf(unit, used);
+  if (category) report(unit, at, used, category);
 }
 
 /** The category under which the use of an element is warned of; null if it is not. */

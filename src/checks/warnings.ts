@@ -4,8 +4,9 @@ import { hasDeprecatedTag } from '../elements/doc-comment.js';
 import { warning } from '../messages/message.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
 import { isTypeElement, type Element } from '../model/element/element.js';
+import type { TypeElement } from '../model/element/type-element.js';
 import type { Declaration, TypePart } from '../syntax/tree.js';
-import { checkDeprecated, checkDeprecatedImports } from './deprecation.js';
+import { checkDeprecated, checkDeprecatedImport } from './deprecation.js';
 import { checkPreview } from './preview-apis.js';
 import { warnAs } from './suppression.js';
 import { checkIdentityArgument } from './value-based.js';
@@ -14,7 +15,7 @@ import { checkIdentityArgument } from './value-based.js';
 export function checkWarnings(unit: Unit): void {
   const { program } = unit;
   const bindings = unit.bindings();
-  if (!unit.around) checkDeprecatedImports(unit);
+  if (!unit.around) checkImported(unit);
   for (const tree of unit.nodes()) {
     if ('modifiers' in tree && (tree.modifiers.includes('strictfp') || hasDeprecatedTag(tree.doc)))
       checkDeclaration(unit, unit.elementOf(tree)!, tree);
@@ -35,6 +36,26 @@ export function checkWarnings(unit: Unit): void {
   });
 }
 
+/** The classes that imports name. Since Java 9, it is no use of a deprecated class only to import it. */
+function checkImported(unit: Unit): void {
+  for (const { tree, target } of unit.imports.all) {
+    const imported = target.get();
+    if (!imported || imported.kind === 'PACKAGE') continue;
+    const isSingle = tree.starDotAt === null;
+    const isExcused = isSingle && !tree.isStatic && unit.program.level.allows('quietImports');
+    let used: TypeElement | null = imported;
+    for (
+      let i = tree.name.length - (isSingle && tree.isStatic ? 2 : 1);
+      used && i >= 0;
+      used = used.outerClass
+    ) {
+      const { dotAt } = tree.name[i--]!;
+      if (used !== imported || !isExcused) checkDeprecatedImport(unit, dotAt, used);
+      checkInternal(unit, dotAt, used);
+    }
+  }
+}
+
 function checkDeclaration(unit: Unit, element: Element, tree: Declaration): void {
   const { level } = unit.program;
   const at = 'keywordAt' in tree ? (tree.keywordAt as number) : tree.at;
@@ -52,8 +73,11 @@ function checkDeclaration(unit: Unit, element: Element, tree: Declaration): void
 export function checkUse(unit: Unit, at: number, used: Element): void {
   checkPreview(unit, at, used);
   checkDeprecated(unit, at, used);
+  if (isTypeElement(used)) checkInternal(unit, at, used);
+}
+
+function checkInternal(unit: Unit, at: number, used: TypeElement): void {
   const isUnsupported =
-    isTypeElement(used) &&
     used.info.binaryName.startsWith('sun.') &&
     String(used.package.getEnclosingElement()) === 'jdk.unsupported';
   if (isUnsupported) unit.warning(at, 'sun.proprietary', used);

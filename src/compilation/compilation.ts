@@ -7,6 +7,7 @@ import type { Element } from '../model/element/element.js';
 import type { GeneratedFile } from '../processing/generated-file.js';
 import type { ProcessingOptions } from '../processing/options.js';
 import type { Round } from '../processing/round.js';
+import type { JavacCategory } from '../source/lint.js';
 import { Types } from '../types/types.js';
 import { withBodies } from './bodies.js';
 import { CompileError } from './compile-error.js';
@@ -50,6 +51,8 @@ export interface Origin {
     readonly classpath?: string | readonly string[];
     readonly jdk?: string;
     readonly release?: number;
+    readonly bodies?: string;
+    readonly lint?: readonly (JavacCategory | 'all')[];
     readonly doclint?: readonly JavacDoclintGroup[];
     readonly args?: readonly string[];
     readonly jvmArgs?: readonly string[];

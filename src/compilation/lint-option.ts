@@ -16,7 +16,7 @@ const OF_JAVAC: readonly string[] = [
 /** The rule of the option `lint`. */
 export const LINT: OptionRule = [
   "an array such as ['unchecked', 'rawtypes']",
-  (value) => Array.isArray(value) && value.every((one) => typeof one === 'string'),
+  (value: unknown): boolean => Array.isArray(value) && value.every((one) => typeof one === 'string'),
 ];
 
 /** Throws for a category in the option `lint` that javac does not have, or that is not checked without it. */

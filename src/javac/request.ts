@@ -66,11 +66,13 @@ export function requestFor(
   };
 }
 
-function argsFor({ jdk }: Setup, { release, args = [], doclint = [], ecj }: RunOptions): string[] {
+function argsFor({ jdk }: Setup, { release, args = [], lint = [], doclint = [], ecj }: RunOptions): string[] {
   const own = [
     ...(release === undefined ? [] : ['--release', String(release)]),
     // Or else the JVM's default charset would decide how sources are read and written.
     ...(args.includes('-encoding') ? [] : ['-encoding', 'UTF-8']),
+    // javac would stop at a hundred warnings. A limit in `args` comes later, and so counts.
+    ...(lint.length > 0 ? [`-Xlint:${lint.join()}`, '-Xmaxwarns', String(2 ** 31 - 1)] : []),
     ...(doclint.length > 0 ? [`-Xdoclint:${doclint.join()}`] : []),
     ...args,
   ];

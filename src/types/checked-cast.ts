@@ -5,8 +5,9 @@ import { isSubclass } from './ancestry.js';
 import { impliedForSubclass, sharedSupertypes } from './casting.js';
 import { isCapturedSubtype } from './hierarchy.js';
 import { isReifiable } from './reifiable.js';
-import { isContainedIn } from './relation.js';
+import { isContainedIn, isSubtype } from './relation.js';
 import { asSubclass } from './subclass-view.js';
+import { wildcardUpperBound } from './wildcards.js';
 
 /** Whether a legal cast can be checked in full at run time, so that it is not unchecked (JLS 5.1.6.2). */
 export function isCheckedCast(from: TypeMirror, to: TypeMirror): boolean {
@@ -39,6 +40,9 @@ function isImplied(from: DeclaredType, to: DeclaredType): boolean {
 function asksNothing(type: DeclaredType): boolean {
   const formals = type.asElement().asType().allTypeArguments as readonly TypeVariable[];
   return type.allTypeArguments.every(
-    (argument, i) => argument.kind === 'WILDCARD' && isContainedIn(formals[i]!, argument),
+    (argument, i) =>
+      argument.kind === 'WILDCARD' &&
+      !argument.getSuperBound() &&
+      isSubtype(formals[i]!.getUpperBound(), wildcardUpperBound(argument)),
   );
 }

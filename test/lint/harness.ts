@@ -61,7 +61,7 @@ export async function javacLines({ sources, release, classpath, isLinted }: Prog
     release: release === version ? undefined : release,
     classpath,
     processors: [],
-    args: isLinted ? [`-Xlint:${LINT_CATEGORIES.join()}`, '-Xmaxwarns', '1000000'] : [],
+    lint: isLinted ? LINT_CATEGORIES : [],
     timeout: 900_000,
   });
   return linesOf(diagnostics);

@@ -2,21 +2,19 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { families, ourLines, recordingOf } from './harness.js';
 
-/** The lines on which only the columns differ: for parentheses, and for a type within another. */
+/** The lines on which only the columns differ: for parentheses, a type within another, and an enum constant. */
 const OTHER_COLUMNS = [
   'o((null));',
   'l %= (1 - 1);',
   'List<WeakReference<Long>> nested;',
   'l = (raw);',
   '(raw));',
+  'enum E { X(new ArrayList()); E(List<String> l) {} }',
 ];
 
 function comparable(lines, { sources }) {
-  const textAt = (path, line) =>
-    sources
-      .find((source) => source.path === path)
-      .content.split('\n')
-      [line - 1].trim();
+  const linesIn = (path) => sources.find((source) => source.path === path).content.split('\n');
+  const textAt = (path, line) => linesIn(path)[line - 1].trim();
   const withoutColumn = (place, path, line) =>
     OTHER_COLUMNS.includes(textAt(path, line)) ? `${path}:${line}` : place;
   return [...new Set(lines.map((one) => one.replace(/^(.+?):(\d+):\d+/, withoutColumn)))];

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { compile } from 'expect-java';
 import { expect, test } from 'vitest';
+import { DOC_ERRORS } from '../../src/messages/doc-comments.js';
 import { ERRORS } from '../../src/messages/errors.js';
 import { WARNINGS } from '../../src/messages/warnings.js';
 
@@ -9,7 +10,7 @@ test('each code stands in one family, and each family in the table', async () =>
   const modules = await Promise.all(
     files.map((file) => import(`../../src/messages/errors/${file.slice(0, -3)}.ts`)),
   );
-  const codes = modules.flatMap(Object.values).flatMap(Object.keys);
+  const codes = [...modules.flatMap(Object.values), DOC_ERRORS].flatMap(Object.keys);
   expect(codes.sort()).toEqual(Object.keys(ERRORS).sort());
 });
 

@@ -40,7 +40,7 @@ export function invoke(
     readonly node: Thrower;
   },
   chosen: Applicable,
-  { operands }: Actuals,
+  { operands, typeArguments }: Actuals,
   resolved: (signature: Signature) => TypeMirror = ({ returnType }) => returnType,
 ): Invocation {
   checkUse(env.scope.unit, site.calleeAt ?? site.at, chosen.candidate.element);
@@ -60,7 +60,7 @@ export function invoke(
       signature,
       isVariableArity: !!repeated,
     });
-    warnOfCall(env, { at: site.at, chosen, signature, operands, isUnchecked });
+    warnOfCall(env, { at: site.at, chosen, signature, operands, typeArguments, isUnchecked });
     return resolved(signature);
   };
   return new Invocation(

@@ -34,6 +34,8 @@ export class Invocation implements Typed {
   readonly at: number;
   isUnchecked: boolean;
   #type: TypeMirror | null = null;
+  /** Whether a raw type met a bound that the target brought. javac warns of that as of a raw argument. */
+  #metTargetUnchecked = false;
 
   constructor(
     private readonly env: Env,
@@ -93,8 +95,10 @@ export class Invocation implements Typed {
     }
     const misfit = this.#fitResult(goal, { ...context, bounds: own.bounds });
     const isErased = own.bounds.isUnchecked;
+    this.#metTargetUnchecked = isErased && this.isPoly;
     const mismatch = misfit ? this.#own(misfit) : this.#finish(own);
     if (mismatch) return mismatch;
+    if (this.#metTargetUnchecked) context.call.onConversion?.(this.at, erasure(this.#type!), goal);
     // An argument may have turned out unchecked meanwhile, which erases the result.
     // A raw type argument of the result may have met a bound that it is not within. Only a warning excuses that.
     const isRaw = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.isRaw;
@@ -170,7 +174,7 @@ export class Invocation implements Typed {
       };
       this.site.throws(signature.thrownTypes);
     }
-    this.#type = this.site.resolved(signature, this.isUnchecked);
+    this.#type = this.site.resolved(signature, this.isUnchecked || this.#metTargetUnchecked);
   }
 
   /** The result's variable, if it must be solved before it is compared with the target (JLS 18.5.2.1). */

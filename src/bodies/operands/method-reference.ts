@@ -123,7 +123,14 @@ export class ReferenceOperand implements Typed {
       throws,
       resolved: (own: Signature, isUnchecked: boolean) => {
         if (context.completion)
-          warnOfCall(this.env, { at: this.at, chosen, signature: own, operands: [], isUnchecked });
+          warnOfCall(this.env, {
+            at: this.at,
+            chosen,
+            signature: own,
+            operands: [],
+            typeArguments: actuals.typeArguments,
+            isUnchecked,
+          });
         return this.#resultOf(own);
       },
     };

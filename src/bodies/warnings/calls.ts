@@ -11,11 +11,14 @@ import { elementName } from '../../types/explain/names.js';
 import { memberType } from '../../types/member-type.js';
 import { isReifiable } from '../../types/reifiable.js';
 import { isSameType } from '../../types/relation.js';
+import { substitute } from '../../types/substitution.js';
 import { asSuper } from '../../types/supertypes.js';
+import { isUncheckedConversion } from '../../types/unchecked-conversion.js';
 import type { Receiver } from '../access.js';
 import { expanded, type Applicable } from '../calls/applicability.js';
 import type { Env } from '../env.js';
 import type { Operand } from '../operands/operand.js';
+import { classTypesOf } from '../type-queries.js';
 import { isRawSite, lintConversion } from './conversions.js';
 import { lint } from './lint.js';
 import { isSignaturePolymorphic } from './polymorphic.js';
@@ -27,6 +30,7 @@ export interface ResolvedCall {
   readonly signature: Signature;
   /** None for a method reference. */
   readonly operands: readonly Operand[];
+  readonly typeArguments: readonly TypeMirror[];
   readonly isUnchecked: boolean;
 }
 
@@ -65,19 +69,33 @@ function checkIdentity({ scope: { unit } }: Env, { chosen, operands }: ResolvedC
 }
 
 /** JLS 15.12.2.6, 15.12.4.2 */
-function lintArguments(env: Env, { at, chosen, signature, operands, isUnchecked }: ResolvedCall): void {
+function lintArguments(
+  env: Env,
+  { at, chosen, signature, operands, typeArguments, isUnchecked }: ResolvedCall,
+): void {
   const { element } = chosen.candidate;
   const name = (): string => elementName(element);
   const isSpread = chosen.phase === 'variable-arity';
   const array = signature.parameterTypes.at(-1)!;
   if (isSpread && !isReifiable(array) && !isSafeVarargs(element))
     lint(env, 'unchecked', at, 'unchecked.generic.array.creation', name, array);
-  if (isUnchecked) lint(env, 'unchecked', at, 'unchecked.meth.invocation.applied', name);
+  if (isUnchecked || hasRawTypeArgument(chosen.candidate.type.signature, typeArguments))
+    lint(env, 'unchecked', at, 'unchecked.meth.invocation.applied', name);
   const formals = isSpread ? expanded(signature.parameterTypes, operands.length) : signature.parameterTypes;
   for (const [i, operand] of operands.entries()) {
     const type = typeOf(operand);
     if (type) lintConversion(env, operand.at, type, formals[i]!);
   }
+}
+
+/** Whether a written type argument is within its bound only by unchecked conversion. */
+function hasRawTypeArgument({ typeVariables }: Signature, written: readonly TypeMirror[]): boolean {
+  if (written.length !== typeVariables.length) return false;
+  return typeVariables.some((variable, i) =>
+    classTypesOf(substitute(variable.getUpperBound(), typeVariables, written)).some((bound) =>
+      isUncheckedConversion(written[i]!, bound),
+    ),
+  );
 }
 
 /** Warns of a call through a raw type, if that hides the type of a parameter (JLS 4.8). */

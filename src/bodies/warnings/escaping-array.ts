@@ -1,10 +1,12 @@
 import { isSafeVarargs } from '../../checks/lint/variable-arity.js';
 import { isExecutableElement } from '../../model/element/element.js';
+import type { ExecutableElement } from '../../model/element/executable-element.js';
 import type { Expression } from '../../syntax/tree.js';
 import { walk, type Node } from '../../syntax/walk.js';
 import { isReifiable } from '../../types/reifiable.js';
 import type { Env } from '../env.js';
 import { unwrapped } from '../flow/nodes.js';
+import { mentionsAny } from '../inference/variable.js';
 import { lint } from './lint.js';
 
 /** Warns where a `@SafeVarargs` method hands on the array of its arguments, or a clone of it (JLS 9.6.4.7). */
@@ -20,18 +22,30 @@ export function lintEscapingArray(env: Env, code: Node): void {
     return !!variable && variable.kind === 'LOCAL' && variable.at === array.info.site!.at;
   };
   walk(code, (node) => {
-    for (const value of convertedIn(node))
+    for (const value of convertedIn(env, node))
       if (value && isArray(value)) lint(env, 'varargs', value.at, 'varargs.unsafe.use.varargs.param', array);
   });
 }
 
+/** Whether a parameter takes the array as what it is: as a bare type variable, or as variable arguments of the same type. */
+function keepsType(callee: ExecutableElement | undefined, index: number): boolean {
+  const { parameterTypes, typeVariables } = callee?.asType().signature ?? {
+    parameterTypes: [],
+    typeVariables: [],
+  };
+  const type = parameterTypes[index];
+  if (!type) return false;
+  const isLast = index === parameterTypes.length - 1;
+  return type.kind === 'TYPEVAR' || (isLast && callee!.isVarArgs() && !mentionsAny(type, typeVariables));
+}
+
 /** The expressions directly in a node that are converted to some type. */
-function convertedIn(node: Node): readonly (Expression | null)[] {
+function convertedIn({ facts }: Env, node: Node): readonly (Expression | null)[] {
   switch (node.kind) {
     case 'call':
     case 'constructorCall':
     case 'newObject':
-      return node.arguments;
+      return node.arguments.filter((_, i) => !keepsType(facts.calls.get(node)?.element, i));
     case 'variable':
       return node.type ? [node.initializer] : [];
     case 'assignment':

@@ -1,6 +1,8 @@
 import type { SourceClass } from '../../binder/unit.js';
+import { isDeprecated } from '../../elements/annotations.js';
 import { overrides } from '../../elements/overriding.js';
 import { warning, type Message } from '../../messages/message.js';
+import { outermostClassOf } from '../../model/element/element.js';
 import type { ExecutableElement } from '../../model/element/executable-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import { Flag } from '../../model/flags.js';
@@ -33,15 +35,27 @@ export function lintOverriders(source: SourceClass): void {
   const open = ancestors.filter((owner) => owner.has(Flag.ABSTRACT)).flatMap((owner) => owner.methods());
   for (const other of open.filter((method) => method.has(Flag.ABSTRACT))) {
     const method = implementationIn(element, other);
-    if (method && method !== other && method.getEnclosingElement().isInterface === element.isInterface)
-      lintPair(
-        source,
-        method,
-        other,
-        (method.getEnclosingElement() === element && unit.treeOf(method)?.at) || tree.keywordAt,
-        tree.keywordAt,
-      );
+    if (!method || method === other || method.getEnclosingElement().isInterface !== element.isInterface)
+      continue;
+    const own = method.getEnclosingElement() === element ? unit.treeOf(method) : undefined;
+    lintPair(source, method, other, own?.at ?? tree.keywordAt, tree.keywordAt);
+    if (
+      !own &&
+      lint.has('deprecation') &&
+      deprecationOf(unit, other) &&
+      isFirstToReplace(element, other) &&
+      !isExcused(method, other)
+    )
+      checkDeprecated(unit, tree.keywordAt, other);
   }
+}
+
+/** Whether an inherited method may implement a deprecated one with no warning. */
+function isExcused(method: ExecutableElement, other: ExecutableElement): boolean {
+  return (
+    isDeprecated(method) ||
+    outermostClassOf(method.getEnclosingElement()) === outermostClassOf(other.getEnclosingElement())
+  );
 }
 
 /** Whether a method overrides or hides another. */

@@ -39,7 +39,7 @@ export function warnIfRaw(unit: Unit, at: number, type: TypeMirror | undefined):
 function visit(unit: Unit, node: TypeNode | null, counts: boolean, isOutermost: boolean): void {
   if (!node || node.kind === 'primitive') return;
   if (node.kind === 'array') return visit(unit, node.component, counts, isOutermost);
-  if (node.kind === 'wildcard') return visit(unit, node.extendsBound ?? node.superBound, counts, isOutermost);
+  if (node.kind === 'wildcard') return visit(unit, node.extendsBound ?? node.superBound, true, isOutermost);
   const type = unit.bindings().types.get(node);
   if (counts && node.parts.at(-1)!.argumentsAt < 0) warnIfRaw(unit, nameAt(node.parts), type);
   // `List.class` is a `Class<List>`, so that type has to be written.

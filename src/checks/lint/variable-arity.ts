@@ -23,7 +23,7 @@ export function lintVariableArity({ unit, element, tree }: SourceClass): void {
         warnAs(unit, 'varargs', at, warning('varargs.redundant.trustme.anno', last.asType()));
     } else if (!isKnownAtRunTime && lint.has('unchecked')) {
       const message = warning('unchecked.varargs.non.reifiable.type', last.asType());
-      warnAs(unit, 'unchecked', written ? last.info.site!.at : at, message, at);
+      warnAs(unit, 'unchecked', written ? method.getParameters()[0]!.info.site!.at : at, message, at);
     }
   }
 }

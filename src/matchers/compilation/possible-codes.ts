@@ -3,12 +3,13 @@ import type { Compilation } from '../../compilation/compilation.js';
 import { LookupError } from '../../compilation/lookup-error.js';
 import type { Severity } from './diagnostic-lists.js';
 import { codesOf, isCode } from './known-codes.js';
+import { obstacleOfLint } from './possible-warnings.js';
 import { describePattern, type TextPattern } from './text-pattern.js';
 
 /** Why a compilation cannot give a code, which is in full, and what to do about it; null if it can. */
 type Obstacle = (code: string, compilation: Compilation) => string | null;
 
-const OBSTACLES: readonly Obstacle[] = [obstacleOfDoclint];
+const OBSTACLES: readonly Obstacle[] = [obstacleOfDoclint, obstacleOfLint];
 
 /** Throws if the compilation could give none of the codes that a query for an absent diagnostic means. */
 export function requirePossibleCode(
