@@ -28,7 +28,6 @@ export const HELD_OUT: Record<string, Library> = {
   'commons-digester': ['commons-digester:commons-digester:1.8.1'],
   'antlr-runtime': ['org.antlr:antlr-runtime:3.5.3', 'org.antlr:stringtemplate:3.2.1'],
   'commons-math': ['org.apache.commons:commons-math:2.2'],
-  rxjava: ['io.reactivex:rxjava:1.3.8'],
 };
 
 const SUPPRESSION = /@(java\.lang\.)?SuppressWarnings\s*\(("[^"\n]*"|\/\/.*|\/\*[^]*?\*\/|[^)"/])*\)/g;

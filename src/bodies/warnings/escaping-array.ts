@@ -1,7 +1,7 @@
 import { isSafeVarargs } from '../../checks/lint/variable-arity.js';
 import { isExecutableElement } from '../../model/element/element.js';
 import type { ExecutableElement } from '../../model/element/executable-element.js';
-import type { Expression } from '../../syntax/tree.js';
+import type { Expression, MethodCall } from '../../syntax/tree.js';
 import { walk, type Node } from '../../syntax/walk.js';
 import { isReifiable } from '../../types/reifiable.js';
 import type { Env } from '../env.js';
@@ -17,7 +17,7 @@ export function lintEscapingArray(env: Env, code: Node): void {
   if (isReifiable(array.asType())) return;
   const isArray = (written: Expression): boolean => {
     const node = unwrapped(written);
-    if (node.kind === 'call') return node.name === 'clone' && !!node.target && isArray(node.target);
+    if (node.kind === 'call') return passedThrough(env, node).some(isArray);
     const variable = node.kind === 'name' && node.name.length === 1 && env.facts.variables.get(node.name[0]!);
     return !!variable && variable.kind === 'LOCAL' && variable.at === array.info.site!.at;
   };
@@ -27,16 +27,25 @@ export function lintEscapingArray(env: Env, code: Node): void {
   });
 }
 
+/** What a call gives back with its type unchanged: the target of `clone()`, or the `x` of `<T> T check(T x)`. */
+function passedThrough({ facts }: Env, call: MethodCall): readonly Expression[] {
+  if (call.name === 'clone' && call.target) return [call.target];
+  const signature = facts.calls.get(call)?.element.asType().signature;
+  if (signature?.returnType.kind !== 'TYPEVAR') return [];
+  return call.arguments.filter((_, i) => signature.returnType.equals(signature.parameterTypes[i]));
+}
+
 /** Whether a parameter takes the array as what it is: as a bare type variable, or as variable arguments of the same type. */
-function keepsType(callee: ExecutableElement | undefined, index: number): boolean {
+function keepsType(callee: ExecutableElement | undefined, index: number, isOfOtherObject: boolean): boolean {
   const { parameterTypes, typeVariables } = callee?.asType().signature ?? {
     parameterTypes: [],
     typeVariables: [],
   };
   const type = parameterTypes[index];
   if (!type) return false;
+  const ofClass = isOfOtherObject ? callee!.getEnclosingElement().asType().allTypeArguments : [];
   const isLast = index === parameterTypes.length - 1;
-  return type.kind === 'TYPEVAR' || (isLast && callee!.isVarArgs() && !mentionsAny(type, typeVariables));
+  return type.kind === 'TYPEVAR' || (isLast && callee!.isVarArgs() && !mentionsAny(type, [...typeVariables, ...ofClass]));
 }
 
 /** The expressions directly in a node that are converted to some type. */
@@ -45,7 +54,7 @@ function convertedIn({ facts }: Env, node: Node): readonly (Expression | null)[]
     case 'call':
     case 'constructorCall':
     case 'newObject':
-      return node.arguments.filter((_, i) => !keepsType(facts.calls.get(node)?.element, i));
+      return node.arguments.filter((_, i) => !keepsType(facts.calls.get(node)?.element, i, node.kind === 'newObject' || !!node.target));
     case 'variable':
       return node.type ? [node.initializer] : [];
     case 'assignment':

@@ -1,8 +1,8 @@
 import { mayInterrupt, warnOfInterrupt } from '../../checks/lint/closeable.js';
+import { codeIn } from '../../checks/lint/member-code.js';
 import { lintRawArguments, lintRawType } from '../../checks/lint/raw-types.js';
 import { warnAs } from '../../checks/suppression.js';
 import { warning } from '../../messages/message.js';
-import { codeOf } from '../../syntax/code.js';
 import type { Expression, SwitchStatement, TryStatement, TypeNode } from '../../syntax/tree.js';
 import { walk, type Node } from '../../syntax/walk.js';
 import type { Env } from '../env.js';
@@ -14,8 +14,9 @@ import { lint } from './lint.js';
 
 /** The warnings that the option `lint` asks for and that can be read off the code of a member once it is typed. */
 export function lintMember(env: Env): void {
-  if (env.lint.size === 0) return;
-  for (const code of codeIn(env)) {
+  const { tree, source } = env.frame;
+  if (env.lint.size === 0 || !tree) return;
+  for (const code of codeIn(source.unit.tree, tree)) {
     walk(code, (node) => {
       // The members of a class in the code have their own turn.
       if (isMember(node)) return false;
@@ -24,15 +25,6 @@ export function lintMember(env: Env): void {
     });
     if (env.lint.has('varargs')) lintEscapingArray(env, code);
   }
-}
-
-function codeIn({ frame: { tree, source } }: Env): readonly Node[] {
-  const unit = source.unit.tree;
-  if (!tree || 'members' in tree) return [];
-  if (tree.kind === 'enumConstant') return codeOf(unit, tree);
-  if (tree.kind === 'initializer') return [codeOf(unit, tree)];
-  const code = tree.kind === 'field' ? codeOf(unit, tree) : codeOf(unit, tree);
-  return code ? [code] : [];
 }
 
 const isMember = (node: Node): boolean => 'modifiers' in node && node.kind !== 'variable';

@@ -11,6 +11,7 @@ import { isSubclass, superclassChain } from '../../types/ancestry.js';
 import { isSubtype } from '../../types/relation.js';
 import { isHandled } from '../override-rules.js';
 import { warnAs } from '../suppression.js';
+import { firstMentionOf } from './first-mention.js';
 
 /** The form in which serialization looks for a method. */
 interface Hook {
@@ -84,13 +85,8 @@ function lintField(source: SourceClass, { element: field, tree }: SourceField): 
     while (type.kind === 'ARRAY') type = type.getComponentType();
     if (type.isPrimitive() || isSubtype(type, element.universe.coreClass('Serializable', 'java.io').asType()))
       return;
-    warn(
-      source,
-      tree.at,
-      `non.serializable.instance.field${field.asType().kind === 'ARRAY' ? '.array' : ''}` as const,
-      field,
-      type,
-    );
+    const key = `non.serializable.instance.field${field.asType().kind === 'ARRAY' ? '.array' : ''}` as const;
+    warnAs(source.unit, 'serial', firstMentionOf(source, tree), warning(key, field, type), tree.at);
   }
 }
 
