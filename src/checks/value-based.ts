@@ -3,6 +3,7 @@ import { warning } from '../messages/message.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
+import type { JavaLevel } from '../source/releases.js';
 import { isSuppressedAt, warnAs } from './suppression.js';
 
 // The JDK marks these with internal annotations, which the bundled signatures leave out.
@@ -25,12 +26,17 @@ function isValueBased(type: TypeMirror | undefined): type is DeclaredType {
   return type?.kind === 'DECLARED' && VALUE_BASED.test(type.asElement().info.binaryName);
 }
 
+/** Whether the API says which parameters need an identity. The default level has the syntax of Java 25, but not its API. */
+export function marksIdentity(level: JavaLevel): boolean {
+  return !level.isDefault && level.allows('identityParameters');
+}
+
 /** Warns of a lock whose class promises no identity. */
 export function checkLock(unit: Unit, at: number, type: TypeMirror): void {
   const { level } = unit.program;
   if (!isValueBased(type) || !level.allows('valueBasedClasses')) return;
   // The JDK that marks parameters no longer marks the one interface.
-  if (!(type.asElement().isInterface && level.allows('identityParameters')))
+  if (!(type.asElement().isInterface && marksIdentity(level)))
     warn(unit, at, 'attempt.to.synchronize.on.instance.of.value.based.class', type);
 }
 

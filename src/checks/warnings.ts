@@ -9,7 +9,7 @@ import type { Declaration, TypePart } from '../syntax/tree.js';
 import { checkDeprecated, checkDeprecatedImport } from './deprecation.js';
 import { checkPreview } from './preview-apis.js';
 import { warnAs } from './suppression.js';
-import { checkIdentityArgument } from './value-based.js';
+import { checkIdentityArgument, marksIdentity } from './value-based.js';
 
 /** The warnings about modifiers and about what a file or a fragment names. All but `deprecation` need no option. */
 export function checkWarnings(unit: Unit): void {
@@ -20,7 +20,7 @@ export function checkWarnings(unit: Unit): void {
     if ('modifiers' in tree && (tree.modifiers.includes('strictfp') || hasDeprecatedTag(tree.doc)))
       checkDeclaration(unit, unit.elementOf(tree)!, tree);
   }
-  const watchesIdentity = program.level.allows('identityParameters');
+  const watchesIdentity = marksIdentity(program.level);
   bindings.types.forEach((type, node) => {
     if (type.kind !== 'DECLARED') return;
     checkUse(unit, 'parts' in node ? nameAt(node.parts) : (node as TypePart).dotAt, type.asElement());

@@ -95,8 +95,10 @@ function processingRequest(
 export function compile(sources: Sources, options: CompileOptions = {}): Compilation {
   checkOptions('compile', options, RULES);
   const { lint = NONE, bodies = lint.length > 0 ? 'check' : undefined } = options;
-  checkCategories('compile', lint, false);
-  if (bodies) requireBodiesFor(lint, bodies);
+  if (lint.length > 0) {
+    checkCategories('compile', lint, false);
+    requireBodiesFor(lint, bodies ?? 'check');
+  }
   const { cache = true, allowErrors = false, processors = NONE, doclint = NONE } = options;
   if (doclint.length > 0) checkGroups('compile', doclint, false);
   if (processors.length > 0) checkProcessors(processors);
@@ -115,7 +117,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
   const program = new Program(
     isModular ? openLibraries(options, openModulePath) : libraries,
     undefined,
-    new Set(lint),
+    lint.length > 0 ? new Set(lint) : undefined,
   );
   const parsed: ParsedSource[] = [];
   // As in javac, a syntax error ends the compilation: what follows from it would only be noise.

@@ -18,6 +18,14 @@ test('only the categories that are named count, and they check bodies', () => {
   expect(codes(compile(RAW, { lint: ['rawtypes'], bodies: 'skip' }))).toEqual(['raw.class.use']);
 });
 
+test('with no release, the warnings are those of javac 17', () => {
+  const source =
+    'class A { java.lang.ref.WeakReference<Long> a; void m(ProcessHandle p) { synchronized (p) {} } }';
+  expect(codes(compile(source, { bodies: 'check' }))).toEqual([
+    'attempt.to.synchronize.on.instance.of.value.based.class',
+  ]);
+});
+
 test('what a processor generates is warned of', () => {
   class Generator extends AbstractProcessor {
     getSupportedAnnotationTypes = () => ['*'];

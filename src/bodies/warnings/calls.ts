@@ -1,6 +1,6 @@
 import { checkDeprecated } from '../../checks/deprecation.js';
 import { isSafeVarargs } from '../../checks/lint/variable-arity.js';
-import { checkIdentityArgument, checkIdentityCall } from '../../checks/value-based.js';
+import { checkIdentityArgument, checkIdentityCall, marksIdentity } from '../../checks/value-based.js';
 import type { ExecutableElement } from '../../model/element/executable-element.js';
 import type { Signature } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
@@ -38,7 +38,7 @@ export interface ResolvedCall {
 export function warnOfCall(env: Env, call: ResolvedCall): void {
   const { element } = call.chosen.candidate;
   if (element.isVarArgs() && call.chosen.phase !== 'variable-arity') checkLastArgument(env, call);
-  if (env.universe.level.allows('identityParameters')) checkIdentity(env, call);
+  if (marksIdentity(env.universe.level)) checkIdentity(env, call);
   if (env.lint.has('unchecked')) lintArguments(env, call);
 }
 
@@ -132,7 +132,7 @@ export function warnOfCreation(
 ): void {
   const { at, body, isDiamond } = node;
   if (!isDiamond) lintRawCall(env, body?.at ?? at, type, constructor);
-  else if (type.kind === 'DECLARED' && env.universe.level.allows('identityParameters'))
+  else if (type.kind === 'DECLARED' && marksIdentity(env.universe.level))
     checkIdentityArgument(env.scope.unit, node.type.at, type);
   if (!body) return;
   checkDeprecated(env.scope.unit, body.at, constructor);

@@ -23,7 +23,8 @@ export function lintConversion(env: Env, at: number, from: TypeMirror, to: TypeM
 
 /** Warns of a legal cast that cannot be checked (JLS 5.1.6.2), or that changes nothing. */
 export function lintCast(env: Env, node: Cast, from: TypeMirror, to: TypeMirror): void {
-  if (from.kind === 'ERROR' || to.kind === 'ERROR' || to.kind === 'INTERSECTION') return;
+  if (env.lint.size === 0 || from.kind === 'ERROR' || to.kind === 'ERROR' || to.kind === 'INTERSECTION')
+    return;
   if (env.lint.has('unchecked') && isReference(from) && isReference(to) && !isCheckedCast(from, to))
     lint(env, 'unchecked', node.operand.at, 'prob.found.req/cast', from, to);
   if (env.lint.has('cast') && isSameType(from, to) && !hasPurpose(env, node))

@@ -45,7 +45,10 @@ function keepsType(callee: ExecutableElement | undefined, index: number, isOfOth
   if (!type) return false;
   const ofClass = isOfOtherObject ? callee!.getEnclosingElement().asType().allTypeArguments : [];
   const isLast = index === parameterTypes.length - 1;
-  return type.kind === 'TYPEVAR' || (isLast && callee!.isVarArgs() && !mentionsAny(type, [...typeVariables, ...ofClass]));
+  return (
+    type.kind === 'TYPEVAR' ||
+    (isLast && callee!.isVarArgs() && !mentionsAny(type, [...typeVariables, ...ofClass]))
+  );
 }
 
 /** The expressions directly in a node that are converted to some type. */
@@ -54,7 +57,9 @@ function convertedIn({ facts }: Env, node: Node): readonly (Expression | null)[]
     case 'call':
     case 'constructorCall':
     case 'newObject':
-      return node.arguments.filter((_, i) => !keepsType(facts.calls.get(node)?.element, i, node.kind === 'newObject' || !!node.target));
+      return node.arguments.filter(
+        (_, i) => !keepsType(facts.calls.get(node)?.element, i, node.kind === 'newObject' || !!node.target),
+      );
     case 'variable':
       return node.type ? [node.initializer] : [];
     case 'assignment':

@@ -12,7 +12,7 @@ import { lint } from './lint.js';
 
 /** Warns of a static member that is selected from a value. */
 export function lintSelection(env: Env, at: number, receiver: Receiver, member: Element): void {
-  if (receiver.kind === 'type' || !member.has(Flag.STATIC)) return;
+  if (!env.lint.has('static') || receiver.kind === 'type' || !member.has(Flag.STATIC)) return;
   const owner = member.getEnclosingElement() as TypeElement;
   if (owner.getNestingKind() === 'ANONYMOUS' && env.universe.level.has('namesAnonymousStatics'))
     lint(env, 'static', at, 'static.not.qualified.by.type2', member);

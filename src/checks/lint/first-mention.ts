@@ -13,14 +13,18 @@ export function firstMentionOf({ unit, tree }: SourceClass, field: FieldDeclarat
     for (const member of members) {
       const isCandidate = member.at < field.at && text.slice(member.start, member.end).includes(field.name);
       if (!isCandidate) continue;
-      const at = 'members' in member ? !declares(member.members, field.name) && search(member.members) : mentionIn(unit.tree, member, field.name);
+      const at =
+        'members' in member
+          ? !declares(member.members, field.name) && search(member.members)
+          : mentionIn(unit.tree, member, field.name);
       if (at) return at;
     }
   };
   return search(tree.members) ?? field.at;
 }
 
-const declares = (members: readonly Member[], name: string): boolean => members.some((one) => one.kind === 'field' && one.name === name);
+const declares = (members: readonly Member[], name: string): boolean =>
+  members.some((one) => one.kind === 'field' && one.name === name);
 
 function mentionIn(unit: CompilationUnit, member: Member, name: string): number | undefined {
   let isShadowed = 'parameters' in member && member.parameters.some((one) => one.name === name);
@@ -28,7 +32,8 @@ function mentionIn(unit: CompilationUnit, member: Member, name: string): number 
   const visit = (node: Node): boolean => {
     if (node.kind === 'variable') isShadowed ||= node.name === name;
     else if (node.kind === 'fieldAccess' && node.name === name) found ??= node.at;
-    else if (node.kind === 'name') found ??= node.name.find((part, i) => part.name === name && (i > 0 || !isShadowed))?.dotAt;
+    else if (node.kind === 'name')
+      found ??= node.name.find((part, i) => part.name === name && (i > 0 || !isShadowed))?.dotAt;
     return found === undefined;
   };
   for (const code of codeIn(unit, member)) walk(code, visit);
