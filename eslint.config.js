@@ -12,6 +12,7 @@ const LAYERS = [
   'elements',
   'classfile',
   'binder',
+  'lombok',
   'checks',
   'bodies',
   'doclint',

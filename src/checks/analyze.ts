@@ -4,6 +4,7 @@ import { declarationAt } from '../binder/positions.js';
 import type { Program } from '../binder/program.js';
 import type { Scope } from '../binder/scope/scope.js';
 import type { SourceClass, Unit } from '../binder/unit.js';
+import { lombokAdvice } from '../lombok/mending.js';
 import { createDiagnostic, placeAt, type Diagnostic } from '../model/diagnostic.js';
 import { LimitError } from '../source/limits.js';
 import { checkAnnotationCycles } from './annotation-cycles.js';
@@ -22,6 +23,7 @@ import { checkImports, checkModuleImports } from './imports.js';
 import { checkInheritedConflicts } from './inherited-conflicts.js';
 import { checkInnerStatics } from './inner-statics.js';
 import { lintClass, lintIdleDeprecation } from './lint/index.js';
+import { checkLombokConstructors } from './lombok.js';
 import { checkModifiers } from './modifiers.js';
 import { checkModule } from './modules.js';
 import { OpenMethods, type Settled } from './open-methods.js';
@@ -53,6 +55,7 @@ const AFTERWARDS = {
     checkParameterizations,
     checkInheritedImplementations,
     checkRecord,
+    checkLombokConstructors,
     checkAnnotationType,
     checkRepeatable,
     checkBodies,
@@ -160,7 +163,12 @@ export function diagnosticsOf(program: Program, log: Log): Diagnostic[] {
     log.faultsIn(unit.file).map(({ at, message, missingPackage }) => {
       const element = declarationAt(unit, at) ?? undefined;
       return createDiagnostic(
-        { kind: message.kind, code: renamed(message.code), message: message.text(), element },
+        {
+          kind: message.kind,
+          code: renamed(message.code),
+          message: message.text() + lombokAdvice(unit, { at, message }, log !== program.log),
+          element,
+        },
         placeAt(unit.site(at)),
         missingPackage,
       );

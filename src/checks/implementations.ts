@@ -1,5 +1,8 @@
 import type { SourceClass } from '../binder/unit.js';
 import { areOverloads, overrides, verdictAmongNamesakes } from '../elements/overriding.js';
+import type { Wanted } from '../lombok/addition.js';
+import { findAddition } from '../lombok/additions.js';
+import { Attempt } from '../lombok/attempt.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
@@ -18,7 +21,9 @@ export function checkAllImplemented({ unit, element, tree }: SourceClass, open: 
   const isMissing = (method: ExecutableElement): boolean =>
     method.has(Flag.ABSTRACT) && !isImplemented(element, method);
   // Of several, javac names the first in the full list.
-  const missing = open.of(element).some(isMissing) && methodsToImplement(element).find(isMissing);
+  const all = open.of(element).some(isMissing) ? methodsToImplement(element).filter(isMissing) : [];
+  const missing =
+    all.find((method) => !findAddition(element, implementationWanted(element, method))) ?? all[0];
   if (!missing || isIncomplete(element)) return;
   // An enum whose constants have bodies leaves the implementing to them.
   if (element.kind === 'ENUM' && !element.has(Flag.FINAL)) {
@@ -33,9 +38,21 @@ export function checkAllImplemented({ unit, element, tree }: SourceClass, open: 
     tree.keywordAt,
     'does.not.override.abstract',
     element.getSimpleName() ? element : 'This body',
-    signature,
+    new Attempt(() => signature, element.asType(), implementationWanted(element, missing)),
     missing.getEnclosingElement(),
   );
+}
+
+/** What Lombok would have to add to a class to implement a method. */
+function implementationWanted(type: TypeElement, method: ExecutableElement): Wanted {
+  const member = memberType(type.asType(), method);
+  return {
+    sorts: ['method'],
+    name: method.getSimpleName(),
+    parameterTypes: member.getParameterTypes(),
+    result: member.getReturnType(),
+    mustBePublic: method.has(Flag.PUBLIC),
+  };
 }
 
 /** That a method which a class inherits may implement the abstract methods that it meets only there (JLS 8.4.8.3). */

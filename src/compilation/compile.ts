@@ -8,6 +8,8 @@ import { openModulePath } from '../classfile/module-path.js';
 import { openPlatform } from '../classfile/platform.js';
 import { doclintDiagnostics } from '../doclint/doclint.js';
 import { checkGroups, type DoclintGroup } from '../doclint/groups.js';
+import { leaveOutLombok } from '../lombok/awaiting.js';
+import { dependsOnLombok } from '../lombok/mending.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { NONE } from '../model/lazy.js';
 import {
@@ -65,6 +67,8 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   processorOptions: ['an object or a Map of strings', isTable],
   resources: ['an object or a Map of contents by path', (value) => isTable(value) || Array.isArray(value)],
 };
+
+const mayCompile = (found: Diagnostic): boolean => found.kind !== 'ERROR' || dependsOnLombok(found);
 
 function openLibraries({ jdk, release, classpath }: CompileOptions, openPath = openClassPath): Libraries {
   const platform = openPlatform({ jdk, release });
@@ -127,6 +131,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     if (problems.length > 0) syntaxErrors.push(...syntaxDiagnostics(file, problems));
   });
   const rootElements = enter(program, parsed);
+  leaveOutLombok(program);
   const { rounds, diagnostics, supported }: Processed =
     request && processors.length && !syntaxErrors.length
       ? new Processing(program, request).run(rootElements)
@@ -143,7 +148,7 @@ export function compile(sources: Sources, options: CompileOptions = {}): Compila
     program,
     rootElements,
     diagnostics: bodies === 'check' && !isStopped ? withBodies(program, found) : found,
-    hasUncheckedBodies: bodies === undefined && !hasErrors,
+    hasUncheckedBodies: bodies === undefined && (!hasErrors || diagnostics.every(mayCompile)),
     generatedFiles,
     rounds,
     output: '',

@@ -1,4 +1,6 @@
 import { whyNotInherited } from '../elements/inheritance.js';
+import { findAddition } from '../lombok/additions.js';
+import { leftToLombok } from '../lombok/mending.js';
 import type { Element } from '../model/element/element.js';
 import { CONSTRUCTOR_NAME, type ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -118,5 +120,6 @@ function noMember(type: TypeElement, name: string, sort = 'member'): LookupError
   );
   const own = namesOf(type.getEnclosedElements());
   const hint = didYouMean(nearest(name, all)) || (own.length ? ` It declares:${listed(own)}` : '');
-  return new LookupError(`${type} has no ${sort} ${name}.${hint}`);
+  const added = findAddition(type, { sorts: ['method', 'field', 'class'], name });
+  return new LookupError(`${type} has no ${sort} ${name}.${added ? ` ${leftToLombok(added)}` : hint}`);
 }

@@ -12,13 +12,22 @@ export interface Message {
   /** That of javac 17, in full. */
   readonly code: string;
   text(): string;
+  /** For an error of the table, what it was made of. */
+  readonly key?: string;
+  readonly details?: readonly Detail[];
 }
 
 type Table = Readonly<Record<string, string | Readonly<Record<string, string>>>>;
 
 /** An error of the table. */
 export function error<Key extends ErrorKey>(key: Key, ...details: ErrorDetails<Key>): Message {
-  return { kind: 'ERROR', code: `compiler.err.${codeOf(key)}`, text: () => format(ERRORS, key, details) };
+  return {
+    kind: 'ERROR',
+    code: `compiler.err.${codeOf(key)}`,
+    text: () => format(ERRORS, key, details),
+    key,
+    details,
+  };
 }
 
 /** An error of the table that names types without their packages, as those about expressions do. */

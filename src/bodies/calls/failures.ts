@@ -1,6 +1,8 @@
+import { CONSTRUCTOR_NAME } from '../../model/element/executable-element.js';
 import { refuseAccess, type Receiver } from '../access.js';
 import type { Env } from '../env.js';
 import { argumentsText, indented, signatureText } from '../explain.js';
+import { attempted } from '../lombok.js';
 import { AT_CALLEE, type Operand } from '../operands/operand.js';
 import type { Value } from '../operands/value.js';
 import type { Actuals, Rejection } from './applicability.js';
@@ -33,8 +35,10 @@ export function refuseCall(env: Env, failure: Failure, call: FailedCall): Value 
   const { at, receiver, actuals, isDiamond } = call;
   if (actuals.operands.some(hasFault)) return env.faulty(at);
   if (failure.kind === 'inaccessible') return refuseAccess(env, at, failure.candidate.element, receiver);
-  const why = (): string => explainFailure(failure, call);
-  if (failure.kind === 'ambiguous') return env.fault(at, 'ref.ambiguous/call', why);
+  const explain = (): string => explainFailure(failure, call);
+  if (failure.kind === 'ambiguous') return env.fault(at, 'ref.ambiguous/call', explain);
+  const name = failure.rejections[0]?.candidate.element.getSimpleName() ?? CONSTRUCTOR_NAME;
+  const why = attempted(env, explain, name, receiver, actuals);
   // javac passes over plain methods of another arity, and blames the argument if that leaves one candidate.
   const near = failure.rejections.filter(
     ({ cause, candidate }) => cause !== 'arity' || candidate.type.signature.typeVariables.length > 0,

@@ -9,6 +9,7 @@ import { isAccessibleType } from '../access.js';
 import { plainContext } from '../conversions.js';
 import type { Env } from '../env.js';
 import type { Facts } from '../facts.js';
+import { checkDefaultConstructor } from '../lombok.js';
 import { Invocation } from '../operands/invocation.js';
 import type { Operand } from '../operands/operand.js';
 import { warnOfCall } from '../warnings/calls.js';
@@ -44,6 +45,7 @@ export function invoke(
   resolved: (signature: Signature) => TypeMirror = ({ returnType }) => returnType,
 ): Invocation {
   checkUse(env.scope.unit, site.calleeAt ?? site.at, chosen.candidate.element);
+  checkDefaultConstructor(env, site.calleeAt ?? site.at, chosen.candidate.element);
   const throws = (types: readonly TypeMirror[]): void => {
     if (types.length) env.facts.thrown.set(site.node, types);
   };

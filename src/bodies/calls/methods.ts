@@ -11,6 +11,7 @@ import type { Env } from '../env.js';
 import { argumentsText } from '../explain.js';
 import { hasInstance } from '../expressions/instances.js';
 import type { Operand } from '../operands/operand.js';
+import { attempted } from '../lombok.js';
 import { memberHint, nameHint } from '../suggestions.js';
 import { boundOf, isReference } from '../type-queries.js';
 import { lintRawCall } from '../warnings/calls.js';
@@ -127,5 +128,6 @@ function unknownMethod(env: Env, node: MethodCall, actuals: Actuals, receiver: R
     `cant.resolve${isNameless(node.target, site) ? '' : '.location'}.args${node.typeArguments.length ? '.params' : ''}` as const;
   const hint = (): string =>
     receiver ? memberHint(site, name, 'method') : nameHint(env, { name, at, dotAt: at }, 'method');
-  return env.fault(at, key, () => name + argumentsText(actuals.operands), site, hint);
+  const called = attempted(env, () => name + argumentsText(actuals.operands), name, receiver, actuals);
+  return env.fault(at, key, called, site, hint);
 }

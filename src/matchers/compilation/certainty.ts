@@ -1,6 +1,7 @@
 // An error of `compile` that javac might not give must make no assertion pass.
 import type { Compilation } from '../../compilation/compilation.js';
-import { formatDiagnostics } from '../../compilation/compile-error.js';
+import { CompileError, formatDiagnostics } from '../../compilation/compile-error.js';
+import { dependsOnLombok } from '../../lombok/mending.js';
 import type { Diagnostic } from '../../model/diagnostic.js';
 import { LimitError } from '../../source/limits.js';
 
@@ -27,6 +28,11 @@ export function requireCertainError(errors: readonly Diagnostic[], all: readonly
   const cutShort = new Set(
     all.filter(({ code }) => code.endsWith('.limit.generics')).map(({ file }) => file),
   );
-  if (errors.some((error) => !isOwnLimit(error) && !cutShort.has(error.file))) return;
+  if (errors.some((error) => !isOwnLimit(error) && !cutShort.has(error.file) && !dependsOnLombok(error)))
+    return;
   requireWithinLimits({ diagnostics: all });
+  throw new CompileError(
+    errors,
+    'Lombok may mend each of these, so expect-java cannot tell whether the Java compiles.',
+  );
 }

@@ -5,6 +5,7 @@ import { wrongArgument } from '../../model/arguments.js';
 import { isElement, isExecutableElement, type Element } from '../../model/element/element.js';
 import { CONSTRUCTOR_NAME } from '../../model/element/executable-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
+import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { elementName } from '../../types/explain/names.js';
 import type { Call } from '../matcher.js';
 import { elementOperand } from '../operands.js';
@@ -14,6 +15,8 @@ export interface MemberPattern {
   readonly name: string;
   readonly text: string;
   matches(member: Element): boolean;
+  /** The types that it gives, if it is text with parameters. */
+  parameterTypes?(): TypeMirror[];
 }
 
 // A function, since Unicode classes are slow to build and most test files never need these.
@@ -47,19 +50,19 @@ export function memberPattern(
   const hasParameters = parameterMatcher(type, parameters);
   const matches = (member: Element): boolean =>
     hasName(member) && isExecutableElement(member) && hasParameters(member);
-  if (!candidates.some(matches)) {
-    const places = [...candidates.filter(hasName), type];
-    for (const parameter of splitParameters(parameters)) requireType(call, parameter, places);
-  }
-  return { name, text: `${written}(${parameters})`, matches };
+  const places = [...candidates.filter(hasName), type];
+  const parameterTypes = (): TypeMirror[] =>
+    splitParameters(parameters).map((text) => requireType(call, text, places));
+  if (!candidates.some(matches)) parameterTypes();
+  return { name, text: `${written}(${parameters})`, matches, parameterTypes };
 }
 
 /** A misspelt parameter type would match nothing, and so pass under `.not`. */
-function requireType(call: Call, text: string, [place, ...others]: readonly Element[]): void {
+function requireType(call: Call, text: string, [place, ...others]: readonly Element[]): TypeMirror {
   try {
-    expectedType(call.name, place!, text);
+    return expectedType(call.name, place!, text);
   } catch (error) {
     if (!(error instanceof LookupError) || others.length === 0) throw error;
-    requireType(call, text, others);
+    return requireType(call, text, others);
   }
 }

@@ -13,6 +13,7 @@ import { expectedAndReceived, lines, listing, listText } from '../format.js';
 import { defineMatcher, type Call, type Verdict } from '../matcher.js';
 import { requireKnownSupertypes } from '../missing.js';
 import { A_CLASS } from '../receivers.js';
+import { requireSameWithLombok } from './lombok-members.js';
 import { memberPattern, type MemberPattern } from './member-pattern.js';
 
 const MOST_EXPLAINED = 3;
@@ -53,6 +54,14 @@ function judgeMembers(
   const isExpected = (member: Element): boolean => patterns.some((pattern) => pattern.matches(member));
   const surplus = exact ? declared.filter((member) => !member.has(Flag.MANDATED) && !isExpected(member)) : [];
   const pass = lacking.length + surplus.length === 0;
+  requireSameWithLombok(call, type, {
+    patterns,
+    members,
+    lacking,
+    hasSurplus: surplus.length > 0,
+    inherited,
+    exact,
+  });
   const label = `${pass ? 'not ' : ''}${exact ? 'just ' : ''}the member${given.length === 1 ? '' : 's'}`;
   const found = (): Element[] => members.filter(isExpected);
   return {

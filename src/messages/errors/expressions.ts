@@ -33,7 +33,13 @@ export const EXPRESSIONS = {
 
   // Calls
   'abstract.cant.be.accessed.directly': '{0} is abstract and cannot be called through super.',
-  'cant.apply.symbol': '{0}',
+  'cant.apply.symbol': {
+    usual: '{0}',
+    lombok:
+      "No constructor of {0} that can be used here takes (): with Lombok's @{1}, it has no default constructor.",
+    'lombok-needs':
+      "Lombok's @{0} needs a constructor of {1} that takes all its fields. Add @AllArgsConstructor.",
+  },
   'cant.apply.symbols': '{0}',
   'illegal.default.super.call': {
     overridden: '{0} cannot be called through super, since {1} overrides it.',

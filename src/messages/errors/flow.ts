@@ -14,6 +14,8 @@ export const FLOW = {
   'not.exhaustive.statement': 'the switch statement does not cover all possible input values\nmissing: {0}',
   'var.might.not.have.been.initialized': {
     usual: 'variable {0} might not have been initialized',
+    lombok:
+      "variable {0} might not have been initialized\n(Lombok's @NoArgsConstructor assigns a final field only with force = true)",
     constructor:
       'variable {0} might not have been initialized\n(a constructor must assign every final field: {1})',
     static:

@@ -4,6 +4,7 @@ export const NAMES = {
   'already.defined': {
     usual: 'A variable {0} is already in scope here.',
     declaration: '{0} is already defined in {1}.',
+    lombok: "The constructor {0} is already defined in {1}, and Lombok's @{2} would add it again.",
   },
   'cant.resolve': {
     class: 'Cannot find the class {0}.{1}',
