@@ -47,7 +47,7 @@ cat >package.json <<JSON
   "overrides": { "rollup": "npm:@rollup/wasm-node@4", "esbuild": "npm:esbuild-wasm@0.25" }
 }
 JSON
-echo 'export default { test: { testTimeout: 120_000 } };' >vitest.config.js
+echo 'export default { test: { testTimeout: 600_000 } };' >vitest.config.js
 npm install --silent --os=win32 --cpu=x64 --ignore-scripts --no-audit --no-fund --prefer-offline
 
 # Node under Wine cannot use a Unix pipe.

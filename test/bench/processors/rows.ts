@@ -2,14 +2,14 @@ import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { delimiter, dirname, join } from 'node:path';
 import { mavenArtifacts } from '../../../src/javac/index.js';
 import { jdk17 } from '../../support/machine.js';
-import { here, median, run } from '../processes.js';
+import { here, run } from '../processes.js';
 import { runVitest, vitestProject } from '../suite.js';
 import { PROCESSORS, type RealProcessor } from './fixtures.js';
 
 export const COMPILE_TESTING = 'com.google.testing.compile:compile-testing:0.24.0';
 
 const CASES = 100;
-const TURNS = 3;
+const TURNS = 2;
 const ENDURANCE = { cases: 1000, readEvery: 250 };
 
 const seconds = (time: number) => `${(time / 1000).toFixed(1)} s`;
@@ -42,7 +42,10 @@ function suiteOf(processor: RealProcessor, options: object, count: number, hooks
     .map((path) => [path, readFileSync(join(folder, 'cases', path), 'utf8')] as const);
   for (let i = 1; i < count; i++)
     for (const [path, text] of first)
-      write(path.replaceAll('Case0', `Case${i}`), text.replaceAll('Case0', `Case${i}`));
+      write(
+        path.replaceAll('Case0', `Case${i}`),
+        text.replace(/([Cc]ase)0/g, (_, name) => name + i),
+      );
   writeFileSync(join(folder, 'suite.test.mjs'), test + hooks);
   return folder;
 }
@@ -77,7 +80,7 @@ async function besideCompileTesting(processor: RealProcessor): Promise<string[]>
     run(join(jdk17!, 'bin/java'), peerArgs).wall,
     runVitest(folder).wall,
   ]);
-  const [peer, suite] = [0, 1].map((side) => median(turns.map((turn) => turn[side]!)));
+  const [peer, suite] = [0, 1].map((side) => turns.reduce((sum, turn) => sum + turn[side]!, 0) / TURNS);
   const calls = run(process.execPath, [here('processors/calls.mjs'), ...work, JSON.stringify(options)]).wall;
   return [
     seconds(peer!),
