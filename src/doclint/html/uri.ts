@@ -1,13 +1,13 @@
 /** The parts of a URI reference (RFC 3986, appendix B). */
 const PARTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^]*))?$/;
 
-/** What no part may hold. Beyond ASCII, `java.net.URI` refuses only control and space characters. */
-const ILLEGAL = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![\da-fA-F]{2})/u;
+/** Whether it has what no part may hold. Beyond ASCII, `java.net.URI` refuses only control and space characters. */
+const hasIllegal = (text: string): boolean => /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![\da-fA-F]{2})/u.test(text);
 
 /** Whether `java.net.URI` takes a text. It follows RFC 2396, so it refuses much that a browser's `URL` mends. */
 export function isUri(text: string): boolean {
   const [, scheme, authority, path = '', query, fragment] = PARTS.exec(text)!;
-  if (ILLEGAL.test(text) || fragment?.includes('#')) return false;
+  if (hasIllegal(text) || fragment?.includes('#')) return false;
   if (scheme !== undefined) {
     if (!/^[a-z][a-z\d+.-]*$/i.test(scheme)) return false;
     // An opaque URI, such as `mailto:`, has no further structure.

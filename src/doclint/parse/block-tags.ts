@@ -1,8 +1,9 @@
 import { error } from '../../messages/message.js';
 import type { Malformed, Tag, Word } from '../tree.js';
-import { isInlineOnly, quotation, TAG_NAME, type TagParts } from './inline-tags.js';
+import { isInlineOnly, quotation, type TagParts } from './inline-tags.js';
+import { javaName, tagName } from './names.js';
 import { Refusal, refuse, type Reader } from './reader.js';
-import { IDENTIFIER, readReference } from './reference.js';
+import { readReference } from './reference.js';
 
 /** How to read what stands between the name of a block tag and its description. Other tags have only a description. */
 const BLOCK_TAGS: Readonly<Record<string, (reader: Reader) => TagParts>> = {
@@ -34,7 +35,7 @@ const BLOCK_TAGS: Readonly<Record<string, (reader: Reader) => TagParts>> = {
 export function readBlockTag(reader: Reader): Tag | Malformed {
   const at = reader.at++;
   try {
-    const name = reader.match(TAG_NAME)?.text ?? refuse('proc.messager/no-tag-name', reader.at);
+    const name = reader.match(tagName())?.text ?? refuse('proc.messager/no-tag-name', reader.at);
     // javac reads no further in this comment.
     if (isInlineOnly(name, reader))
       return reader.malformed(at, new Refusal(error('proc.messager/inline-only', name)));
@@ -63,5 +64,5 @@ function className(reader: Reader): TagParts {
 
 function identifier(reader: Reader): Word {
   reader.skipSpace();
-  return reader.match(IDENTIFIER) ?? refuse('proc.messager/no-identifier');
+  return reader.match(javaName()) ?? refuse('proc.messager/no-identifier');
 }

@@ -1,17 +1,17 @@
 import { error } from '../../messages/message.js';
 import type { Attribute, DocNode } from '../tree.js';
 import { readInlineTag } from './inline-tags.js';
-import { NAME, Refusal, type Reader } from './reader.js';
+import { attributeName, htmlName } from './names.js';
+import { Refusal, type Reader } from './reader.js';
 
 // A tokenizer for browsers would mend what javac refuses, and knows no inline tags, so this reads HTML itself.
 
-const ATTRIBUTE_NAME = /\p{ID_Start}[\p{ID_Continue}-]*/uy;
 const NUMBER = /#(\d+|[xX][\da-fA-F]+)/y;
 
 /** Reads from an `&`. */
 export function readEntity(reader: Reader): DocNode {
   const at = reader.at++;
-  const name = reader.match(NUMBER) ?? reader.match(NAME);
+  const name = reader.match(NUMBER) ?? reader.match(htmlName());
   if (name && reader.accept(';')) return { kind: 'entity', at, name: name.text };
   if (!name) reader.match(/#[xX]?/y);
   return reader.malformed(
@@ -41,17 +41,17 @@ function declaration(reader: Reader, at: number): DocNode | null | undefined {
 }
 
 function endTag(reader: Reader, at: number): DocNode | undefined {
-  const name = reader.match(NAME);
+  const name = reader.match(htmlName());
   reader.skipSpace();
   return name && reader.accept('>') ? { kind: 'end', at, name: name.text } : undefined;
 }
 
 function startTag(reader: Reader, at: number): DocNode | undefined {
-  const name = reader.match(NAME);
+  const name = reader.match(htmlName());
   if (!name) return undefined;
   const attributes: Attribute[] = [];
   reader.skipSpace();
-  for (let word; (word = reader.match(ATTRIBUTE_NAME)); reader.skipSpace()) {
+  for (let word; (word = reader.match(attributeName())); reader.skipSpace()) {
     reader.skipSpace();
     attributes.push({
       at: word.at,

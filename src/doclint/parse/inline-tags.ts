@@ -1,12 +1,10 @@
 import type { Malformed, Tag, Word } from '../tree.js';
+import { tagName } from './names.js';
 import { Refusal, refuse, type Reader } from './reader.js';
 import { readReference } from './reference.js';
 
 /** The parts of a tag after its name. */
 export type TagParts = Omit<Tag, 'kind' | 'at' | 'name'>;
-
-/** The name of a block tag or an inline tag. */
-export const TAG_NAME = /\p{ID_Start}[\p{ID_Continue}.:-]*/uy;
 
 /** How to read the rest of each inline tag, with its closing brace. */
 const INLINE_TAGS: Readonly<Record<string, (reader: Reader) => TagParts>> = {
@@ -26,7 +24,7 @@ const INLINE_TAGS: Readonly<Record<string, (reader: Reader) => TagParts>> = {
   systemProperty(reader) {
     reader.skipSpace();
     if (reader.next === '}') refuse('proc.messager/no-content');
-    if (!reader.match(TAG_NAME)) refuse('proc.messager/no-content');
+    if (!reader.match(tagName())) refuse('proc.messager/no-content');
     return closed(reader, {});
   },
   value(reader) {
@@ -57,7 +55,7 @@ export function readInlineTag(reader: Reader): Tag | Malformed {
   reader.at += '{@'.length;
   reader.depth++;
   try {
-    const name = reader.match(TAG_NAME)?.text ?? refuse('proc.messager/no-tag-name', reader.at);
+    const name = reader.match(tagName())?.text ?? refuse('proc.messager/no-tag-name', reader.at);
     return {
       kind: 'inline',
       at,

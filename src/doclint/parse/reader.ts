@@ -20,9 +20,6 @@ export function refuse(key: ErrorKeyOf<0>, at?: number): never {
 /** The white space of a comment, which lacks the no-break spaces. */
 export const SPACE = /[^\S\u00a0\u2007\u202f\ufeff]+/y;
 
-/** The name of an HTML tag or entity. */
-export const NAME = /\p{ID_Start}\p{ID_Continue}*/uy;
-
 /** A place in the text of a comment. */
 export class Reader {
   at = 0;

@@ -1,10 +1,8 @@
 import { LIMITS } from '../../source/limits.js';
 import { KEYWORDS, PRIMITIVES } from '../../syntax/lexer/token.js';
 import type { Reference } from '../tree.js';
+import { javaName } from './names.js';
 import { refuse, type Reader } from './reader.js';
-
-/** JLS 3.8, with the keywords. */
-export const IDENTIFIER = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*/uy;
 
 /** Reads a reference. It ends at white space that is in no brackets. */
 export function readReference(reader: Reader, allowsMember: boolean): Reference {
@@ -54,7 +52,7 @@ class Tokens {
   #slip = 0;
 
   constructor(text: string, start: number) {
-    const pattern = new RegExp(`${IDENTIFIER.source}|\\.{2,3}|\\S`, 'gu');
+    const pattern = new RegExp(`${javaName().source}|\\.{2,3}|\\S`, 'gu');
     this.#tokens = Array.from(text.matchAll(pattern), (match) => ({
       text: match[0],
       at: start + match.index,
@@ -125,8 +123,7 @@ class Tokens {
 
   #isAtIdentifier(): boolean {
     const { text = '' } = this.#tokens[this.#index] ?? {};
-    IDENTIFIER.lastIndex = 0;
-    return IDENTIFIER.test(text) && !KEYWORDS.has(text);
+    return javaName().test(text) && !KEYWORDS.has(text);
   }
 
   #accept(text: string): boolean {
