@@ -244,7 +244,8 @@ export class BoundSet implements Unknowns {
     unknown.value = value;
     this.#undo?.push(() => (unknown.value = null));
     const heir = this.unknown(value);
-    if (heir) heir.isThrown ||= unknown.isThrown;
+    // Of two equal variables, javac takes both for unchecked exceptions or neither.
+    if (heir) heir.isThrown &&= unknown.isThrown;
     for (const bound of unknown.lower) this.#imply('subtype', bound, value, unknown);
     for (const bound of unknown.upper) this.#imply('subtype', value, bound, unknown);
   }

@@ -2,7 +2,6 @@ import { castConstant } from '../../binder/constants/conversions.js';
 import { branchesKind } from '../../binder/constants/operators.js';
 import { constantKindOf } from '../../model/constant.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { capture } from '../../types/capture.js';
 import { isSameType } from '../../types/relation.js';
 import { isAssignableValue } from '../conversions.js';
 import type { Env } from '../env.js';
@@ -43,7 +42,7 @@ export class Branches implements Typed {
     const isConstant = taken >= 0 && values.every(({ constant }) => constant);
     return new Value(
       this.at,
-      capture(type),
+      type,
       kind && isConstant ? castConstant(values[taken]!.constant!, kind) : null,
     );
   }
