@@ -40,11 +40,7 @@ export class Branches implements Typed {
     const type = (this.type = commonType(values));
     const kind = constantKindOf(type);
     const isConstant = taken >= 0 && values.every(({ constant }) => constant);
-    return new Value(
-      this.at,
-      type,
-      kind && isConstant ? castConstant(values[taken]!.constant!, kind) : null,
-    );
+    return new Value(this.at, type, kind && isConstant ? castConstant(values[taken]!.constant!, kind) : null);
   }
 }
 

@@ -43,7 +43,10 @@ export function addEffect(code: MethodCode, node: Expression): void {
   if (node.kind === 'assignment' || node.kind === 'increment') return addAssignment(code, node, false);
   code.value(node);
   const called = code.facts.calls.get(node)?.element;
-  const isVoid = code.typeOf(node)?.kind === 'VOID' || (called && isPolymorphic(called));
+  const isVoid =
+    node.kind === 'constructorCall' ||
+    code.typeOf(node)?.kind === 'VOID' ||
+    (called && isPolymorphic(called));
   if (!isVoid) code.add(1);
 }
 

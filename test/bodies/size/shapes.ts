@@ -69,6 +69,7 @@ const SHAPES: Record<string, string> = {
   LongLambda: method(`Runnable r = () -> { ${times(400, (n) => `map.put(s, i + ${n});`)} };`),
   WideLocals: repeated((n) => `long v${n} = l * ${n}; int w${n} = i; w${n}++; l = v${n} + w${n};`),
   Accessors: `${times(300, (n) => `String f${n};`)} void copy(Accessors a) { ${times(300, (n) => `this.f${n} = a.f${n}; f${n} = (String) (Object) a.f0.trim();`)} }`,
+  Constructors: `Constructors() { this(0); } Constructors(int i) { super(); ${times(400, () => 'i *= 31;')} }`,
   Anonymous: repeated(() => 'o = new Object() {};', 50),
 };
 
