@@ -40,7 +40,7 @@ export function isSuppressedAt(unit: Unit, at: number, category: JavacCategory):
 }
 
 /** Whether an element or one around it suppresses a category. To be deprecated is to suppress `deprecation`. */
-export function isSuppressedOn(element: Element | null, category: JavacCategory): boolean {
+function isSuppressedOn(element: Element | null, category: JavacCategory): boolean {
   if (!element || element.kind === 'PACKAGE') return false;
   return (
     element.info.annotations.get().some((mirror) => suppresses(mirror, category)) ||

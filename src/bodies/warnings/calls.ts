@@ -24,7 +24,7 @@ import { lint } from './lint.js';
 import { isSignaturePolymorphic } from './polymorphic.js';
 
 /** A call or a method reference whose types are all known. */
-export interface ResolvedCall {
+interface ResolvedCall {
   readonly at: number;
   readonly chosen: Applicable;
   readonly signature: Signature;
