@@ -14,7 +14,8 @@ const args = (...list) => `compileJava.options.compilerArgs += ${JSON.stringify(
 /** Each has a script, and what Gradle is expected to run. */
 const SHAPES = {
   'no processor': [
-    needs('testRuntimeOnly :words') + "jar.manifest.attributes 'Automatic-Module-Name': 'org.shop'",
+    needs('testRuntimeOnly :words', 'compileOnly :one') +
+      "jar.manifest.attributes 'Automatic-Module-Name': 'org.shop'",
     [],
   ],
   'a processor that is only a dependency': [needs('implementation :one', 'compileOnly :two'), []],
@@ -50,6 +51,8 @@ const project = writeFiles(join(root, 'shapes'), {
     // Gradle 4.4 lacks this configuration.
     compileJava.options.annotationProcessorPath = configurations.maybeCreate('annotationProcessor')
   }`,
+  // Other projects compile against the classes of a library, not against its jar.
+  'one/build.gradle': "apply plugin: 'java-library'",
   'two/build.gradle': needs('implementation :words'),
   ...Object.fromEntries(
     titles.flatMap((title) => [
@@ -78,7 +81,7 @@ describe('Gradle', { timeout: BUILD_TIME }, () => {
 
   test("the class path has what tests need to run, and the module can be required by its jar's name", async () => {
     const sources = [
-      'module m { requires org.shop; requires words; }',
+      'module m { requires org.shop; requires words; requires one; }',
       'package m; class M { shop.Shelf a; words.Words b; }',
     ];
     const { classpath } = await buildOf('no processor');

@@ -64,6 +64,7 @@ const SHAPES = {
     config:
       tag('release', '11') +
       tag('parameters', 'true') +
+      tag('encoding', 'ISO-8859-1') +
       tag('compilerArgs', tag('arg', '-Aa=b c=d'), tag('arg', '-Aflag')),
     ran: ['One'],
   },
@@ -186,7 +187,7 @@ describe.each([
       release: 11,
       processorOptions: { a: 'b c=d', flag: null },
     });
-    expect(args).toContain('-parameters');
+    expect(args).toEqual(expect.arrayContaining(['-parameters', '-encoding', 'ISO-8859-1']));
     expect(args.join(' ')).not.toContain('/');
   });
 

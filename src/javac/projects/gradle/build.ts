@@ -42,8 +42,9 @@ export function buildModules(
     });
     const report = JSON.parse(text) as Report;
     const inputs = inputsOf(root, report);
-    return report.modules.map(({ jar, ...module }) => {
-      noteAutomaticName(jar.classes, automaticModuleName(jar.name, jar.moduleName ?? undefined));
+    for (const { classes, name, moduleName } of report.jars)
+      noteAutomaticName(classes, automaticModuleName(name, moduleName ?? undefined));
+    return report.modules.map((module) => {
       const calls = module.calls.map(({ args, isTest }) => readJavacCall(args, module.folder, { isTest }));
       const outputs = [...report.outputs, ...module.classes, ...report.includedBuilds];
       return { ...pathsOf({ ...module, calls, outputs }, options), inputs };

@@ -10,6 +10,8 @@ export interface Request {
 /** What the task writes to `report.json` beside the script. */
 export interface Report {
   readonly modules: ReportedModule[];
+  /** For each project that was compiled: its classes, and the name and `Automatic-Module-Name` of its jar. */
+  readonly jars: { readonly classes: string; readonly name: string; readonly moduleName: string | null }[];
   readonly includedBuilds: string[];
   readonly inputs: string[];
   readonly outputs: string[];
@@ -22,8 +24,6 @@ interface ReportedModule {
   readonly runtime: string[];
   /** The arguments of javac for the main sources, and for the tests if they were asked for. */
   readonly calls: { readonly isTest: boolean; readonly args: string[] }[];
-  /** The folder of the main classes, and the name and `Automatic-Module-Name` of the jar that they would go to. */
-  readonly jar: { readonly classes: string; readonly name: string; readonly moduleName: string | null };
   readonly target: string;
 }
 
@@ -50,7 +50,7 @@ def argumentsOf = { JavaCompile task ->
   def release = valueOf(optional(options, 'release'))
   def args = []
   if (release != null) args += ['--release', release]
-  else if (!own.contains('--release')) args += ['-source', task.sourceCompatibility, '-target', task.targetCompatibility]
+  else if (!own.any { it.startsWith('--release') }) args += ['-source', task.sourceCompatibility, '-target', task.targetCompatibility]
   if (options.deprecation) args << '-deprecation'
   if (!options.warnings) args << '-nowarn'
   if (options.encoding) args += ['-encoding', options.encoding]
@@ -61,11 +61,23 @@ def argumentsOf = { JavaCompile task ->
   (args + ['-processorpath', processors.asPath, '-classpath', task.classpath.asPath] + own)*.toString()
 }
 
+def jarOf = { project ->
+  def task = project.tasks.getByName('compileJava')
+  def jar = project.tasks.getByName('jar')
+  def classes = task.hasProperty('destinationDirectory') ? task.destinationDirectory.get().asFile : task.destinationDir
+  [
+    classes: classes.absolutePath,
+    name: valueOf(optional(jar, 'archiveFileName')) ?: jar.archiveName,
+    moduleName: valueOf(jar.manifest.attributes['Automatic-Module-Name'])?.toString(),
+  ]
+}
+
 gradle.projectsEvaluated { build ->
   if (build.parent != null) return
   def projects = build.rootProject.allprojects
   def inputs = [build.rootProject.file('buildSrc'), build.rootProject.file('gradle')] + build.includedBuilds*.projectDir
   def outputs = projects.collect(buildFolderOf)
+  def compiled = []
   build.taskGraph.whenReady { graph ->
     projects.each { project ->
       inputs << project.buildFile << project.file('gradle.properties') << project.file('lombok.config')
@@ -73,6 +85,7 @@ gradle.projectsEvaluated { build ->
       sourceSetsOf(project)?.each { set ->
         if (graph.allTasks.any { it.project == project && it.name == set.compileJavaTaskName }) {
           inputs.addAll(set.allSource.srcDirs + project.file('src/' + set.name))
+          if (set.name == 'main') compiled << project
         }
       }
     }
@@ -94,24 +107,17 @@ gradle.projectsEvaluated { build ->
     // The tests' libraries, without the need to compile the tests.
     def testLibraries = test.compileClasspath + module.configurations.getByName(test.runtimeClasspathConfigurationName)
     def libraries = main.compileClasspath + running.runtimeClasspath + testLibraries
-    def jar = module.tasks.getByName('jar')
 
     def tasks = module.tasks
     def task = tasks.respondsTo('register') ? tasks.register('${TASK}').get() : tasks.create('${TASK}')
     task.dependsOn(running.output, main.output, libraries)
     task.doLast {
-      def compiled = valueOf(optional(compilers[0], 'destinationDirectory'))?.asFile ?: compilers[0].destinationDir
       reported << [
         folder: folder,
         classes: paths((running.output + main.output).files),
         libraries: paths(libraries.files),
         runtime: paths(running.runtimeClasspath.files),
         calls: compilers.collect { [isTest: it != compilers[0], args: argumentsOf(it)] },
-        jar: [
-          classes: compiled.absolutePath,
-          name: valueOf(optional(jar, 'archiveFileName')) ?: jar.archiveName,
-          moduleName: valueOf(jar.manifest.attributes['Automatic-Module-Name'])?.toString(),
-        ],
         target: buildFolderOf(module).absolutePath,
       ]
       if (reported.size() < request.folders.size()) return
@@ -122,6 +128,7 @@ gradle.projectsEvaluated { build ->
       }
       new File(here, 'report.json').setText(JsonOutput.toJson([
         modules: reported.sort { request.folders.indexOf(it.folder) },
+        jars: compiled.collect(jarOf),
         includedBuilds: paths(build.includedBuilds*.projectDir),
         inputs: paths(inputs) + paths(read).findAll { it.startsWith(build.rootProject.projectDir.absolutePath + File.separator) },
         outputs: paths(outputs),

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.StringWriter;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,8 @@ final class DryRun {
             "getTask",
             args -> {
               List<String> line = new Any(args[3]).texts();
+              String encoding = plugin.get("encoding").text();
+              if (encoding != null) line.addAll(Arrays.asList("-encoding", encoding));
               addPath(line, "-classpath", args[1], "CLASS_PATH");
               addPath(line, "--module-path", args[1], "MODULE_PATH");
               addPath(line, "-processorpath", args[1], "ANNOTATION_PROCESSOR_PATH");
