@@ -85,7 +85,12 @@ function checkRawArguments(
     ? expanded(signature.parameterTypes, operands.length)
     : signature.parameterTypes;
   for (const [i, operand] of operands.entries()) {
-    if (operand.kind !== 'value' || !(hasRaw(operand.type) || hasRaw(formals[i]!))) continue;
+    if (
+      operand.kind !== 'value' ||
+      formals[i]!.kind === 'TYPEVAR' ||
+      !(hasRaw(operand.type) || hasRaw(formals[i]!))
+    )
+      continue;
     const mismatch = operand.fit(formals[i]!, plainContext('loose'));
     if (mismatch) env.mismatch(mismatch);
   }

@@ -14,6 +14,7 @@ import { signatureText } from '../explain.js';
 
 import { functionTypeOf, whyIllFormed, whyNotFunctional } from '../function-types.js';
 import { lintRawReference, warnOfCall } from '../warnings/calls.js';
+import { isClass, isPolymorphic } from '../type-queries.js';
 import { inferThrown, postponed, uncovered } from './functional.js';
 import { Invocation } from './invocation.js';
 import { AT_CALLEE, type Context, type Mismatch, type Typed } from './operand.js';
@@ -140,7 +141,9 @@ export class ReferenceOperand implements Typed {
       mismatch = invocation.fit(signature.returnType, { ...context, conversion: 'assignment' });
     } else {
       const result = invocation.solve();
-      mismatch = 'why' in result ? result : this.#fitResult(result, signature, context);
+      const isOpenEnded =
+        isPolymorphic(chosen.candidate.element) && isClass(chosen.signature.returnType, 'java.lang.Object');
+      mismatch = 'why' in result ? result : isOpenEnded ? null : this.#fitResult(result, signature, context);
     }
     return mismatch ?? this.#complete(chosen.candidate, signature, () => thrown, context);
   }
