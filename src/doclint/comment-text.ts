@@ -12,7 +12,7 @@ export interface CommentText {
 }
 
 /** Some text as blanks. */
-export const blanked = (text: string): string => ' '.repeat(text.length);
+const blanked = (text: string): string => ' '.repeat(text.length);
 
 /** Gives a way to find the doc comment of the declaration that starts at an offset. The syntax tree has only its text. */
 export function commentFinder({

@@ -19,7 +19,7 @@ type Methods = readonly ExecutableElement[];
  * Finds the members of a name in a class and above it, and keeps what it has found until sources are added.
  * It passes over the source classes that cannot have the name, so that deep hierarchies stay linear.
  */
-export class MemberIndex {
+class MemberIndex {
   /** For each name, the one source class that declares a member of it; null if several do. */
   readonly #declarers = new Map<string, TypeElement | null>();
 

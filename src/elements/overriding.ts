@@ -128,7 +128,7 @@ function haveSameParameters(type: TypeElement, method: ExecutableElement, other:
 }
 
 /** Why a class cannot override a method. Unlike inheritance, package access reaches past other packages. */
-export function overridingBar(method: ExecutableElement, type: TypeElement): NotInherited | null {
+function overridingBar(method: ExecutableElement, type: TypeElement): NotInherited | null {
   if (method.has(Flag.PUBLIC)) return null;
   if (method.has(Flag.PRIVATE)) return 'private';
   if (method.has(Flag.PROTECTED)) return type.isInterface ? 'protected-in-interface' : null;

@@ -11,7 +11,7 @@ import type { Call } from './matcher.js';
 // javac relates an error type to every type, so a verdict that involves one means nothing.
 
 /** The error for a question that a missing class leaves open. `place` says where that class is named. */
-export function undecidable(call: Call, missing: TypeMirror, place: string, shown = call.received): Error {
+function undecidable(call: Call, missing: TypeMirror, place: string, shown = call.received): Error {
   const cause = `${call.name} cannot decide: ${clip(String(missing))}${place} is an error type, whose class cannot be found.`;
   return new IllegalArgumentException(paragraphs([cause, declarationOf(shown)]));
 }
@@ -39,7 +39,7 @@ export function requireKnownSupertypes(call: Call, type: TypeElement, sought?: T
 }
 
 /** Checks that a type has no missing bound or supertype that could lead to a class. */
-export function requireKnownHierarchy(call: Call, type: TypeMirror, sought: TypeElement): void {
+function requireKnownHierarchy(call: Call, type: TypeMirror, sought: TypeElement): void {
   if (type.kind === 'DECLARED') requireKnownSupertypes(call, type.asElement(), sought);
   else if (type.kind === 'TYPEVAR') requireKnownHierarchy(call, type.getUpperBound(), sought);
   else if (type.kind === 'INTERSECTION')

@@ -13,7 +13,7 @@ import type { Call } from './matcher.js';
 import { requireResolved } from './missing.js';
 
 /** The receiver of a matcher on types or elements, once it has been accepted. */
-export function receivedBy(call: Call): TypeLike {
+function receivedBy(call: Call): TypeLike {
   return call.received as TypeLike;
 }
 

@@ -35,7 +35,7 @@ export function walk(root: Node, enter: (node: Node) => boolean | void, leave?: 
  * The nodes directly within a node. Those of a formal parameter or type parameter count as its owner's. The
  * variables of one declaration each give the annotations and type that they share.
  */
-export function childrenOf(node: Node): Node[] {
+function childrenOf(node: Node): Node[] {
   const found: Node[] = [];
   for (const part of partsOf(node)) {
     if (Array.isArray(part)) for (const each of part) found.push(each);

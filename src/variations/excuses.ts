@@ -13,7 +13,7 @@ export function readExcept(where: string, except: unknown = []): readonly string
 }
 
 /** Whether an entry of `except` covers a finding. */
-export function excuses(entry: string, finding: Finding): boolean {
+function excuses(entry: string, finding: Finding): boolean {
   return entry === finding.variation || entry.replace(/:\s*/, ': ') === entryFor(finding);
 }
 

@@ -33,7 +33,7 @@ export function classesIn(model, home: string) {
 }
 
 /** The members of a class as `toHaveMember` names them. Those with a `$` in their names are Lombok's own affair. */
-export function memberNames(model, type): string[] {
+function memberNames(model, type): string[] {
   const erased = (parameter) => String(model.types.erasure(parameter.asType())).replace(/^.*\./, '');
   return type
     .getEnclosedElements()

@@ -33,7 +33,7 @@ export function typeIncrement(env: Env, { at, operator, operand }: Increment): V
 }
 
 /** An expression without the parentheses around it. */
-export function withoutParentheses(node: Expression): Expression {
+function withoutParentheses(node: Expression): Expression {
   while (node.kind === 'parenthesized') node = node.operand;
   return node;
 }

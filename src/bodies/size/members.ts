@@ -41,7 +41,7 @@ export function addName(code: MethodCode, name: DottedName, isStored = false): v
 }
 
 /** Loads `this`, or the enclosing instance that is of a class. */
-export function addInstance(code: MethodCode, wanted: TypeElement): void {
+function addInstance(code: MethodCode, wanted: TypeElement): void {
   code.add(isSubclass(code.shared.owner, wanted) ? 1 : 2);
 }
 

@@ -11,7 +11,7 @@ export interface PlatformClass extends SharedFacts {
 }
 
 /** A package of the platform, as all compilations know it. */
-export class PlatformPackage {
+class PlatformPackage {
   #files: ReadonlyMap<string, string> | undefined;
   #isExportedByBase: boolean | undefined;
 

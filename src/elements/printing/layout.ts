@@ -6,7 +6,7 @@ export function indentRest(text: string, indentation: string): string {
 }
 
 /** Moves text in by one level. */
-export function indent(text: string): string {
+function indent(text: string): string {
   return `  ${indentRest(text, '  ')}`;
 }
 

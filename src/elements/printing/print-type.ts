@@ -22,7 +22,7 @@ export function printType(type: TypeMirror, leading: readonly string[] = NONE): 
 }
 
 /** Types with commas between them. */
-export function printTypes(types: readonly TypeMirror[]): string {
+function printTypes(types: readonly TypeMirror[]): string {
   return types.map((type) => printType(type)).join(', ');
 }
 

@@ -12,7 +12,7 @@ export function severityOf({ kind }: Diagnostic): Severity {
 }
 
 /** The diagnostics of one severity. */
-export function diagnosticsOf({ diagnostics }: Compilation, severity: Severity): Diagnostic[] {
+function diagnosticsOf({ diagnostics }: Compilation, severity: Severity): Diagnostic[] {
   return diagnostics.filter((diagnostic) => severityOf(diagnostic) === severity);
 }
 

@@ -15,7 +15,7 @@ export interface PlaceQuery {
 }
 
 /** The given and generated sources. One with a syntax error is in no unit, but has a diagnostic. */
-export function sourcesOf({ program, diagnostics, generatedFiles }: Compilation): SourceFile[] {
+function sourcesOf({ program, diagnostics, generatedFiles }: Compilation): SourceFile[] {
   const files = new Set([
     ...program.units().map(({ file }) => file),
     ...diagnostics.flatMap((diagnostic) => placeOf(diagnostic)?.file ?? []),

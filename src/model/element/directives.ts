@@ -26,7 +26,7 @@ export function isDirective(value: unknown): value is Directive {
 }
 
 /** What all directives share. `Subject` is what is named right after the keyword. */
-export abstract class BaseDirective<
+abstract class BaseDirective<
   Subject extends ModuleElement | PackageElement | TypeElement,
   Rest,
 > extends ModelObject {
@@ -113,7 +113,7 @@ export class RequiresDirective extends BaseDirective<
 }
 
 /** What `exports` and `opens` share. */
-export abstract class PackageDirective extends BaseDirective<PackageElement, readonly ModuleElement[]> {
+abstract class PackageDirective extends BaseDirective<PackageElement, readonly ModuleElement[]> {
   /** The package. */
   getPackage(): PackageElement {
     return this.subject;

@@ -10,7 +10,7 @@ import type { TypeMirror } from './type-mirror.js';
 export type ClassType = DeclaredType | ErrorType;
 
 /** What declared types and error types share. */
-export abstract class NamedType extends BaseType {
+abstract class NamedType extends BaseType {
   readonly #element: TypeElement;
   readonly #typeArguments: readonly TypeMirror[];
   readonly #enclosing: ClassType | null;

@@ -6,7 +6,7 @@ import type { BoundFixture } from './bind.js';
 import { hasWord, stemOf } from './spelling.js';
 
 /** The classes that a fixture declares outside code. */
-export function typesOf({ program, declares }: BoundFixture): TypeElement[] {
+function typesOf({ program, declares }: BoundFixture): TypeElement[] {
   return program
     .units()
     .flatMap(({ classes }) => classes.map(({ element }) => element))

@@ -8,7 +8,7 @@ import { type Fault, parseFault, type Program, showFault } from './program.js';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Where the rule corpus is. */
-export const RULES = join(ROOT, 'rules');
+const RULES = join(ROOT, 'rules');
 
 /** Where javac's answers about it are. */
 export const RECORDED = join(ROOT, 'recorded');
@@ -39,7 +39,7 @@ export function readFamily(file: string): Family {
 export const families = (): Family[] => filesBelow(RULES, '.cases').map(readFamily);
 
 /** Changes whenever the program does. */
-export const digestOf = ({ sources, release }: Program): string =>
+const digestOf = ({ sources, release }: Program): string =>
   createHash('sha256')
     .update(JSON.stringify([release, sources.map(({ path, content }) => [path, content.trimEnd()])]))
     .digest('hex')
