@@ -71,6 +71,7 @@ function checkDeclaration(unit: Unit, element: Element, tree: Declaration): void
 
 /** Reports the use, at some place in a file, of a class or member that is not final yet, deprecated or internal. */
 export function checkUse(unit: Unit, at: number, used: Element): void {
+  unit.program.onUse?.(unit.site(at), used);
   checkPreview(unit, at, used);
   checkDeprecated(unit, at, used);
   if (isTypeElement(used)) checkInternal(unit, at, used);

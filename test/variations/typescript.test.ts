@@ -80,6 +80,7 @@ describe('a faulty processor', () => {
     ['member-names', { parameter: () => 'origin' }, ['origin (bad-code)']],
     ['type-annotations', { typeName: String }, ['members (different)']],
     ['shadowing', { extra: () => '@Override public int hashCode() { return 1; }' }, ['Override (bad-code)']],
+    ['deprecation', { marks: '' }, ['bank.Money (warning)']],
   ])('is found under %s', async (variation, flaws, findings) => {
     expect(found(await under(variation, flaws))).toEqual(findings.map((one) => `${variation}: ${one}`));
   });

@@ -23,8 +23,9 @@ export function typeScriptDriver(options: TypeScriptOptions, timeout = DEFAULT_T
 
 function run(build: Build, options: TypeScriptOptions, timeout: number): Outcome {
   const processors = [...(build.late ? [generatorOf(build.late)] : []), ...freshProcessors('vary', options)];
+  const lint = build.warnsOfDeprecation ? (['deprecation'] as const) : options.lint;
   try {
-    const compilation = guarded(timeout, () => compile(build.sources, { ...options, processors }));
+    const compilation = guarded(timeout, () => compile(build.sources, { ...options, processors, lint }));
     const files = compilation.generatedFiles.filter((file) => !isLateSource(build, file));
     return { kind: 'ran', compilation, diagnostics: compilation.verdict(), files };
   } catch (error) {

@@ -17,12 +17,19 @@ export const compilers: Variation = {
       const detail = namesakes ? `${names[i]} (${namesakes + 1})` : names[i]!;
       const given = Object.entries(compiler).filter(([, value]) => value !== undefined);
       const sideJvm = compiler.jdk || compiler.jvmArgs ? 'compilers' : undefined;
+      // ecj has no `lint`, and no warning is a finding here.
       yield {
         detail,
         change: `The compiler is ${detail}.`,
         build: {
           sources,
-          adjust: (user) => ({ ...user, ecj: undefined, ...Object.fromEntries(given), sideJvm }),
+          adjust: (user) => ({
+            ...user,
+            ecj: undefined,
+            lint: undefined,
+            ...Object.fromEntries(given),
+            sideJvm,
+          }),
         },
         isRequired: true,
         judge: anyDifference(),

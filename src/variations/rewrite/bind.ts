@@ -3,7 +3,7 @@ import { bodyDiagnostics } from '../../bodies/check.js';
 import { analyze } from '../../checks/analyze.js';
 import { compile } from '../../compilation/compile.js';
 import type { NamedSource } from '../../compilation/sources.js';
-import { isTypeElement, type Element } from '../../model/element/element.js';
+import type { Element } from '../../model/element/element.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { CompilationUnit } from '../../syntax/tree.js';
 import type { Driver } from '../build.js';
@@ -74,29 +74,12 @@ export function bindFixture(
   };
   const sources = given.map((each, i) => ({
     ...each,
-    names: withElements(written[i]!, uses[i]!).map((name) => ({
-      ...name,
-      origin: originOf(name, name.element),
-    })),
+    names: written[i]!.map((name) => {
+      const element = (!name.isDeclaration && uses[i]!.get(`${name.usedAt} ${name.text}`)) || null;
+      return { ...name, element, origin: originOf(name, element) };
+    }),
   }));
   return { program, sources, generated, declares };
-}
-
-/** Of `Outer.Inner` in an expression the checks report only `Inner`, so each name also tells of the one before it. */
-function withElements(
-  names: readonly WrittenName[],
-  uses: ReadonlyMap<string, Element>,
-): Omit<Name, 'origin'>[] {
-  let outer: Element | null = null;
-  return names
-    .toReversed()
-    .map((name) => {
-      const implied = outer?.getSimpleName() === name.text ? outer : null;
-      const element = name.isDeclaration ? null : (uses.get(`${name.usedAt} ${name.text}`) ?? implied);
-      outer = isTypeElement(element) && name.usedAt !== name.start ? element.outerClass : null;
-      return { ...name, element };
-    })
-    .reverse();
 }
 
 function treesOf(sources: readonly NamedSource[]): SourceTree[] {
