@@ -98,7 +98,8 @@ describe('a well-known library', () => {
   });
 
   test("is not kept if the user's code is in its package", async () => {
-    const own = 'package com.google.common; public class Own { public static int peek() { return Lib.count; } }';
+    const own =
+      'package com.google.common; public class Own { public static int peek() { return Lib.count; } }';
     const options = await using('System.out.print(com.google.common.Own.peek());', own);
     expect(await outputsOf(3, options)).toEqual(Array(3).fill('11'));
   });
@@ -106,6 +107,10 @@ describe('a well-known library', () => {
 
 test("a processor's classes are freed, although the JDK has inspected one as a bean", async () => {
   const members = 'static byte[] aFifthOfTheHeap = new byte[100 << 20];';
-  const source = processor('java.beans.Introspector.getBeanInfo(getClass()); System.out.print("ran");', 'P', members);
+  const source = processor(
+    'java.beans.Introspector.getBeanInfo(getClass()); System.out.print("ran");',
+    'P',
+    members,
+  );
   expect(await outputsOf(6, { processors: source })).toEqual(Array(6).fill('ran'));
 });
