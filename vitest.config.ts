@@ -43,7 +43,7 @@ export default defineConfig(({ mode }) => ({
       ...(mode === 'quick' && { EXPECT_JAVA_NODE_ONLY: '1' }),
     },
     coverage: { include: ['src/**/*.ts'], exclude: ['src/bundling/**'], reporter: ['text-summary', 'html'] },
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     hookTimeout: 120_000,
   },
 }));

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { mavenArtifacts } from '../../src/javac/index.js';
-import { here, median, run, scratch } from './processes.js';
+import { here, median, run } from './processes.js';
 
 /** The release whose single calls are the yardstick, so that making those faster does not move it. */
 const YARDSTICK = 'e498835';
@@ -12,8 +13,9 @@ const AUTO_VALUE = ['auto-value', 'auto-value-annotations'].map(
 );
 
 function buildYardstick(): string {
-  const folder = join(scratch, YARDSTICK);
-  mkdirSync(folder);
+  // Not in the benchmark's own folder, since tsup makes no type declarations below node_modules.
+  const folder = mkdtempSync(join(tmpdir(), 'yardstick-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   const input = execFileSync('git', ['archive', YARDSTICK], { cwd: ROOT, maxBuffer: 2 ** 28 });
   execFileSync('tar', ['-x'], { cwd: folder, input });
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));

@@ -1,20 +1,14 @@
 // What is done only for speed must change no answer. The product has no switches, so this file takes each trick out.
 import { fileURLToPath } from 'node:url';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Bindings } from '../../src/binder/bindings.js';
 import { methodsToImplement, OpenMethods } from '../../src/checks/open-methods.js';
 import { compile } from '../../src/index.js';
 import { ExecutableElement } from '../../src/model/element/executable-element.js';
 import { TypeElement } from '../../src/model/element/type-element.js';
 import { Lazy } from '../../src/model/lazy.js';
+import * as memberTypes from '../../src/types/member-type.js';
 import { filesBelow, readCases } from '../conformance/harness/cases.js';
-
-const switches = vi.hoisted(() => ({ partIn: null }));
-
-vi.mock('../../src/types/member-type.js', async (original) => {
-  const actual = await original();
-  return { ...actual, partIn: (...args) => (switches.partIn ?? actual.partIn)(...args) };
-});
 
 const { asType } = ExecutableElement.prototype;
 const alwaysTrue = (use) => ({ get: use(() => true), set() {} });
@@ -30,7 +24,7 @@ const WITHOUT = {
   'the sweep that needs an annotated type': [Bindings.prototype, 'hasAnnotatedType', alwaysTrue],
   'the sweep that needs a long string': [Bindings.prototype, 'hasLongValue', alwaysTrue],
   'signatures compared part by part': [
-    switches,
+    memberTypes,
     'partIn',
     (use) => ({ value: use(() => ({ identity: Symbol() })) }),
   ],

@@ -2,8 +2,10 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** The files that take longest, roughly in that order. Most are short, and wait for other processes. */
 const SLOW = [
+  'test/javac/command-line/',
   'test/package/installed',
   'test/package/git-url',
+  'test/conformance/libraries',
   'test/conformance/replay',
   'test/projects/real-processors',
   'test/projects/example',
