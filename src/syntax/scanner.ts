@@ -33,19 +33,28 @@ function unicodePatterns(): NonNullable<typeof unicode> {
   });
 }
 
-const [OTHER, LETTER_OR_DOLLAR, DIGIT, SPACE, SEPARATOR] = [0, 1, 2, 3, 4];
+enum Sort {
+  OTHER,
+  LETTER_OR_DOLLAR,
+  DIGIT,
+  SPACE,
+  SEPARATOR,
+  /** An operator, or the start of one. */
+  SYMBOL,
+}
 
 /** The sort of each ASCII character. */
 const SORTS = new Uint8Array(128)
-  .fill(LETTER_OR_DOLLAR, 65, 91)
-  .fill(LETTER_OR_DOLLAR, 97, 123)
-  .fill(DIGIT, 48, 58);
-for (const char of '_$') SORTS[char.charCodeAt(0)] = LETTER_OR_DOLLAR;
-for (const char of ' \t\f\r\n') SORTS[char.charCodeAt(0)] = SPACE;
-for (const char of '()}[];,@') SORTS[char.charCodeAt(0)] = SEPARATOR;
+  .fill(Sort.LETTER_OR_DOLLAR, 65, 91)
+  .fill(Sort.LETTER_OR_DOLLAR, 97, 123)
+  .fill(Sort.DIGIT, 48, 58);
+for (const char of '_$') SORTS[char.charCodeAt(0)] = Sort.LETTER_OR_DOLLAR;
+for (const char of ' \t\f\r\n') SORTS[char.charCodeAt(0)] = Sort.SPACE;
+for (const char of '()}[];,@') SORTS[char.charCodeAt(0)] = Sort.SEPARATOR;
+for (const char of '.<>=?:+-*/%&|^!~') SORTS[char.charCodeAt(0)] = Sort.SYMBOL;
 
 /** Whether a character is beyond ASCII, or a control character that may be part of a name. */
-const isUnusual = (code: number): boolean => code > 126 || (code < 32 && SORTS[code] !== SPACE);
+const isUnusual = (code: number): boolean => code > 126 || (code < 32 && SORTS[code] !== Sort.SPACE);
 
 /**
  * Splits Java text into tokens (JLS 3), leaving out white space and comments, and with `skipsBodies` the inside of most
@@ -92,10 +101,11 @@ class Scanner {
     const { length } = text;
     for (let at = text[0] === BYTE_ORDER_MARK ? 1 : 0; at < length;) {
       const code = text.charCodeAt(at);
-      const sort = code < 128 ? SORTS[code] : OTHER;
-      if (sort === SPACE) at++;
-      else if (sort === LETTER_OR_DOLLAR) at = this.word(at);
-      else if (sort === SEPARATOR) at = this.add('operator', text[at]!, at, at + 1);
+      const sort = code < 128 ? SORTS[code] : Sort.OTHER;
+      if (sort === Sort.SPACE) at++;
+      else if (sort === Sort.LETTER_OR_DOLLAR) at = this.word(at);
+      else if (sort === Sort.SEPARATOR) at = this.add('operator', text[at]!, at, at + 1);
+      else if (sort === Sort.SYMBOL) at = this.symbol(at);
       else at = this.other(at);
     }
     return { tokens: this.tokens, problems: this.problems };
@@ -113,9 +123,9 @@ class Scanner {
     let end = at;
     for (; end < length; end++) {
       const code = text.charCodeAt(end);
-      const sort = code < 128 ? SORTS[code] : OTHER;
-      if (sort === LETTER_OR_DOLLAR || sort === DIGIT) continue;
-      if (sort === OTHER && isUnusual(code)) return this.unusualWord(at);
+      const sort = code < 128 ? SORTS[code] : Sort.OTHER;
+      if (sort === Sort.LETTER_OR_DOLLAR || sort === Sort.DIGIT) continue;
+      if (sort === Sort.OTHER && isUnusual(code)) return this.unusualWord(at);
       break;
     }
     return this.addWord(text.slice(at, end), at, end);
@@ -143,6 +153,13 @@ class Scanner {
     return this.add(kind, this.text.slice(at, end), at, end);
   }
 
+  private symbol(at: number): number {
+    const { text } = this;
+    const next = at + 1 < text.length ? SORTS[text.charCodeAt(at + 1)] : Sort.SPACE;
+    const mayGoOn = next === Sort.SYMBOL || next === Sort.DIGIT;
+    return mayGoOn ? this.other(at) : this.add('operator', text[at]!, at, at + 1);
+  }
+
   private other(at: number): number {
     const { text } = this;
     const char = text[at]!;
@@ -150,7 +167,7 @@ class Scanner {
     if (char === '{') return this.openBrace(at);
     if (char === '/' && next === '*') return this.comment(at);
     if (char === '/' && next === '/') return this.lineComment(at);
-    if (SORTS[(char === '.' ? next : char).charCodeAt(0)] === DIGIT)
+    if (SORTS[(char === '.' ? next : char).charCodeAt(0)] === Sort.DIGIT)
       return this.lexeme(readNumber(text, at, this.level), at);
     if (char === '"') return this.lexeme(readString(text, at), at);
     if (char === "'") return this.lexeme(readChar(text, at), at);

@@ -54,7 +54,9 @@ function implicitClass(members: readonly Member[]): ClassDeclaration {
   };
 }
 
-function buildPackage(node: Cst): PackageDeclaration {
+/** Builds a `packageDeclaration`. */
+export function buildPackage(node: Cst): PackageDeclaration {
+  if (node.built) return node.built as PackageDeclaration;
   const keyword = tokenOf(node, 'package');
   const { start, end, at, modifiers, annotations, doc } = declaration(node, keyword);
   const name = dottedName(tokensBetween(node, keyword, tokenOf(node, ';')));

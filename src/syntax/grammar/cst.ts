@@ -27,7 +27,9 @@ export function trimmed<T>(items: readonly T[]): readonly T[] {
 
 /** The first child of a rule, if there is one. */
 export function child(node: Cst | undefined, rule: string): Cst | undefined {
-  if (node) for (const each of node.children) if (each.rule === rule) return each;
+  const nodes = node?.children ?? NOTHING;
+  // By index: the builders and checks ask this of every node, and a profile shows it.
+  for (let i = 0; i < nodes.length; i++) if (nodes[i]!.rule === rule) return nodes[i];
   return undefined;
 }
 

@@ -9,7 +9,7 @@ import { Cursor, SHORT_CUT_DEPTH } from './cursor.js';
 import { explainFailure } from './failures.js';
 import { Grammar } from './grammar.js';
 import { loadBundle, type TokenType } from './load.js';
-import type { Branch, Production, Term, Terminal } from './terms.js';
+import type { Alternation, Branch, Production, Repetition, Term, Terminal } from './terms.js';
 import { tokenTypes } from './token-types.js';
 
 /** What the caller gives a parse. */
@@ -116,7 +116,9 @@ function createParser(): Parser {
   }
 
   function take(terms: readonly Term[], node: OpenNode): void {
-    for (const term of terms) {
+    // By index, here and in `choose`: these loops are the busiest of a parse.
+    for (let i = 0; i < terms.length; i++) {
+      const term = terms[i]!;
       const { kind } = term;
       if (kind === 'token') consume(term, node);
       else if (kind === 'rule' && term.isInlined) take(term.terms ?? grammar.termsOf(term), node);
@@ -128,9 +130,7 @@ function createParser(): Parser {
       } else {
         // A round that takes no token is the last, or there would be no end.
         for (let start = -1; at > start;) {
-          const type = typeOfNext().tokenTypeIdx;
-          const branch =
-            (term.candidates[type] ?? grammar.candidates(term, type)).find(holds) ?? term.fallback;
+          const branch = choose(term);
           if (!branch && kind === 'or') fail();
           if (!branch) break;
           start = kind === '*' ? at : NEVER;
@@ -154,8 +154,14 @@ function createParser(): Parser {
     return typedAt === at ? nextType : (nextType = typing.of(context!.stream, (typedAt = at)));
   }
 
-  function holds({ gate, test }: Branch): boolean {
-    return (!gate || gate()) && (!test || test(context!.stream, at, context!));
+  function choose(choice: Alternation | Repetition): Branch | undefined {
+    const type = typeOfNext().tokenTypeIdx;
+    const candidates = choice.candidates[type] ?? grammar.candidates(choice, type);
+    for (let i = 0; i < candidates.length; i++) {
+      const { gate, test } = candidates[i]!;
+      if ((!gate || gate()) && (!test || test(context!.stream, at, context!))) return candidates[i];
+    }
+    return choice.fallback;
   }
 
   function fail(missing?: TokenType): never {

@@ -15,7 +15,8 @@ export class TokenStream {
   /** Whether `yield` can start a statement. At an old level it can once a switch expression has been refused. */
   hasYield: boolean;
 
-  readonly #closers: Int32Array;
+  /** The brackets that have been matched so far. Few are ever asked about. */
+  readonly #closers = new Map<number, number>();
   /** Each of the decisions about a member passes its modifiers, so the latest answer is kept. */
   #modifiersStart = NOWHERE;
   #modifiersEnd = NOWHERE;
@@ -24,7 +25,6 @@ export class TokenStream {
     this.tokens = joinNonSealed(tokens);
     this.end = { kind: 'operator', text: '', start: textLength, end: textLength, doc: null };
     this.hasYield = level.allows('switchExpressions');
-    this.#closers = matchBrackets(this.tokens);
   }
 
   /** Whether there is a token at `i`. */
@@ -33,7 +33,8 @@ export class TokenStream {
   }
 
   token(i: number): Token {
-    return this.has(i) ? this.tokens[i]! : this.end;
+    const { tokens } = this;
+    return i >= 0 && i < tokens.length ? tokens[i]! : this.end;
   }
 
   positionOf(token: Token): number {
@@ -42,7 +43,10 @@ export class TokenStream {
 
   /** The bracket that closes the one at `i`. */
   closer(i: number): number {
-    return this.#closers[i] ?? NOWHERE;
+    const text = this.has(i) ? this.tokens[i]!.text : '';
+    if (text !== '(' && text !== '[' && text !== '{') return NOWHERE;
+    if (!this.#closers.has(i)) matchBrackets(this.tokens, i, this.#closers);
+    return this.#closers.get(i)!;
   }
 
   text(i: number): string {
@@ -154,16 +158,18 @@ export class TokenStream {
 
 const WITHIN_ANGLES = new Set([...PRIMITIVES, ...words('> , . ? & [ ] extends super void')]);
 
-/** For each opening bracket, its closer. Each kind is matched on its own, so that a stray one of another does no harm. */
-function matchBrackets(tokens: readonly Token[]): Int32Array {
-  const closers = new Int32Array(tokens.length).fill(NOWHERE);
-  const [round, square, curly]: [number[], number[], number[]] = [[], [], []];
-  tokens.forEach(({ text }, i) => {
-    if (text === '(') round.push(i);
-    else if (text === '[') square.push(i);
-    else if (text === '{') curly.push(i);
-    const opener = (text === ')' ? round : text === ']' ? square : text === '}' ? curly : undefined)?.pop();
-    if (opener !== undefined) closers[opener] = i;
-  });
-  return closers;
+/**
+ * Notes which bracket closes the one at `start`, and each of its kind inside it. Each kind is matched on its own, so
+ * that a stray one of another does no harm.
+ */
+function matchBrackets(tokens: readonly Token[], start: number, closers: Map<number, number>): void {
+  const opening = tokens[start]!.text;
+  const closing = opening === '(' ? ')' : opening === '[' ? ']' : '}';
+  const open = [start];
+  for (let i = start + 1; open.length > 0 && i < tokens.length; i++) {
+    const { text } = tokens[i]!;
+    if (text === opening) open.push(i);
+    else if (text === closing) closers.set(open.pop()!, i);
+  }
+  for (const unclosed of open) closers.set(unclosed, NOWHERE);
 }

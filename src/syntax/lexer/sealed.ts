@@ -7,7 +7,7 @@ export const AFTER_SEALED = words(
 
 /** `non-sealed` is one token where it is a modifier, and a subtraction elsewhere (JLS 3.9). */
 export function joinNonSealed(tokens: readonly Token[]): readonly Token[] {
-  if (!tokens.some(({ text }) => text === 'non')) return tokens;
+  if (!hasNon(tokens)) return tokens;
   const joined: Token[] = [];
   for (const token of tokens) {
     if (AFTER_SEALED.has(token.text) && spellNonSealed(joined.slice(-3))) {
@@ -17,6 +17,12 @@ export function joinNonSealed(tokens: readonly Token[]): readonly Token[] {
     joined.push(token);
   }
   return joined;
+}
+
+function hasNon(tokens: readonly Token[]): boolean {
+  // By index: every token comes through here, and a profile shows it.
+  for (let i = 0; i < tokens.length; i++) if (tokens[i]!.text === 'non') return true;
+  return false;
 }
 
 function spellNonSealed([non, minus, sealed]: readonly Token[]): boolean {

@@ -1,10 +1,12 @@
 import { membersOf } from '../build/members.js';
+import { buildPackage } from '../build/units.js';
 import type { Context } from '../grammar/context.js';
-import { child, type Cst, parentOf, tokenOf } from '../grammar/cst.js';
+import { child, type Cst, parentOf } from '../grammar/cst.js';
 import { afterLast, missing } from '../grammar/failures.js';
 import { OTHERWISE, type Rules } from '../grammar/rule.js';
 import type { TokenStream } from '../grammar/token-stream.js';
 import { quote, refuse } from '../problems.js';
+import { plainPackage } from '../short-cuts/units.js';
 import type { Member } from '../tree.js';
 import { isInterface, typeDeclarationAt } from './classes.js';
 import { isModule } from './modules.js';
@@ -23,6 +25,7 @@ export const UNITS: Rules = {
     },
     after: checkCompactFile,
   },
+  packageDeclaration: { shortCut: plainPackage },
   typeDeclaration: {
     decisions: {
       interfaceDeclaration: isInterface,
@@ -75,11 +78,7 @@ function checkCompactFile(unit: Cst, context: Context): void {
     refuseLoose(unit, context);
   if (!declared || !context.level.allows('compactSourceFiles')) return;
   const message = 'a file with fields or methods outside any class cannot declare a package';
-  context.report(
-    'implicit.class.should.not.have.package.declaration',
-    message,
-    tokenOf(declared, 'package').start,
-  );
+  context.report('implicit.class.should.not.have.package.declaration', message, buildPackage(declared).at);
 }
 
 /** Checks what starts at `i` outside any class, where the imports have ended. */
