@@ -1,4 +1,3 @@
-import { isExecutableElement } from '../model/element/element.js';
 import type { ValueMember } from '../model/element/type-element.js';
 import type { Parameterizable } from '../model/element/type-parameter-element.js';
 import { bindAnnotation } from './annotations.js';
@@ -7,6 +6,7 @@ import type { Program } from './program.js';
 import { scopeOf } from './scope/scope.js';
 import type { SourceClass, Unit } from './unit.js';
 import { type ModuleElement } from '../model/element/module-element.js';
+import { Flag } from '../model/flags.js';
 import { LAZY_NONE } from '../model/lazy.js';
 
 /** A program in whose declarations every name has been resolved. It holds until sources are added. */
@@ -60,8 +60,10 @@ function completeClass({ element }: SourceClass): void {
 }
 
 function completeMember(member: ValueMember): void {
+  // What the language declares has no names of its own.
+  if (member.has(Flag.MANDATED)) return;
   member.asType();
-  if (!isExecutableElement(member)) return;
+  if (member.kind !== 'METHOD' && member.kind !== 'CONSTRUCTOR') return;
   member.info.defaultValue.get();
   completeBounds(member);
 }

@@ -15,8 +15,7 @@ export function withImplicitMembers(owner: SourceClass, written: readonly Elemen
   if (element.kind === 'RECORD') return recordMembers(owner, written);
   if (element.isInterface) return written;
   const hasConstructor = written.some(isConstructor);
-  if (owner.tree.kind !== 'enum')
-    return hasConstructor ? written : [defaultConstructor(element)].concat(written);
+  if (owner.tree.kind !== 'enum') return hasConstructor ? written : [defaultConstructor(element), ...written];
   return [...enumMethods(element), ...(hasConstructor ? [] : [defaultConstructor(element)]), ...written];
 }
 

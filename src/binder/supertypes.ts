@@ -100,13 +100,13 @@ function resolveParents({ unit, element, tree }: SourceClass): Parents {
     if (node.kind !== 'named' || parameterNamed(element.info.typeParameters.get(), node.parts[0]!.name))
       continue;
     const { found } = resolveTypeName(scopeOf(unit, element), node.parts);
-    for (const [index, part] of found.entries()) {
+    found.forEach((part, index) => {
       const meaning = part?.element;
-      if (!meaning || meaning.kind === 'TYPE_PARAMETER') continue;
+      if (!meaning || meaning.kind === 'TYPE_PARAMETER') return;
       const isSupertype =
         index === node.parts.length - 1 && meaning.isInterface === (node !== tree.superclass);
       (isSupertype ? supertypes : qualifiers).push(meaning);
-    }
+    });
   }
   return { supertypes, qualifiers };
 }

@@ -3,8 +3,9 @@ import { isDeprecatedByComment } from '../elements/annotations.js';
 import { hasDeprecatedTag } from '../elements/doc-comment.js';
 import { warning } from '../messages/message.js';
 import { directAnnotation } from '../model/annotation/meta-annotations.js';
-import { isTypeElement, type Element } from '../model/element/element.js';
+import { type Element } from '../model/element/element.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { isTypeKind } from '../model/kinds.js';
 import type { Declaration, TypePart } from '../syntax/tree.js';
 import { checkDeprecated, checkDeprecatedImport } from './deprecation.js';
 import { checkPreview } from './preview-apis.js';
@@ -74,7 +75,7 @@ export function checkUse(unit: Unit, at: number, used: Element): void {
   unit.program.onUse?.(unit.site(at), used);
   checkPreview(unit, at, used);
   checkDeprecated(unit, at, used);
-  if (isTypeElement(used)) checkInternal(unit, at, used);
+  if (isTypeKind(used.kind)) checkInternal(unit, at, used as TypeElement);
 }
 
 function checkInternal(unit: Unit, at: number, used: TypeElement): void {

@@ -1,7 +1,7 @@
 import type { TypeElement } from '../model/element/type-element.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { TypeVariable } from '../model/type/type-variable.js';
-import { WildcardType } from '../model/type/wildcard-type.js';
+import { type WildcardBounds, WildcardType } from '../model/type/wildcard-type.js';
 
 /** The upper bound of a wildcard, written or implied; any other type is its own. */
 export function wildcardUpperBound(type: TypeMirror): TypeMirror {
@@ -30,14 +30,36 @@ export function asArgumentFor(argument: TypeMirror, formal: TypeVariable): TypeM
   return new WildcardType(argument.universe, { extendsBound, superBound, formal }, argument.use);
 }
 
-/** `asArgumentFor`, for all the type arguments of a class. Its type parameters are made only if one is a wildcard. */
+/** `asArgumentFor`, for all the type arguments of a class. */
 export function asArgumentsFor(
   typeArguments: readonly TypeMirror[],
   element: TypeElement,
 ): readonly TypeMirror[] {
   if (!hasWildcard(typeArguments)) return typeArguments;
-  const formals = element.info.typeParameters.get();
-  return typeArguments.map((argument, i) => asArgumentFor(argument, formals[i]!.asType()));
+  return typeArguments.map((argument, i) =>
+    argument.kind === 'WILDCARD'
+      ? new WildcardType(argument.universe, new ArgumentBounds(argument.bounds, element, i), argument.use)
+      : argument,
+  );
+}
+
+/** The bounds of a wildcard among the type arguments of a class, whose type parameters are made only on need. */
+class ArgumentBounds implements WildcardBounds {
+  readonly extendsBound: TypeMirror | null;
+  readonly superBound: TypeMirror | null;
+
+  constructor(
+    written: WildcardBounds,
+    private readonly element: TypeElement,
+    private readonly index: number,
+  ) {
+    this.extendsBound = written.extendsBound;
+    this.superBound = written.superBound;
+  }
+
+  get formal(): TypeVariable {
+    return this.element.info.typeParameters.get()[this.index]!.asType();
+  }
 }
 
 /** Whether any of some type arguments is a wildcard. */

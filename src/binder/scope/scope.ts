@@ -136,10 +136,13 @@ function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E
       else if (found && (lookup === TYPES && found.memberOf ? isStaticPastHeader : isStatic))
         return { ...found, isFromStaticContext: true };
       else if (found) return isEarly && found.memberOf ? { ...found, isEarly } : found;
-      isStatic ||= current.has(Flag.STATIC);
-      isStaticPastHeader ||= current.has(Flag.STATIC) && (inBody || !isTypeKind(kind));
+      const isClass = isTypeKind(kind);
+      if (current.has(Flag.STATIC)) {
+        isStatic = true;
+        isStaticPastHeader ||= inBody || !isClass;
+      }
       inBody = kind !== 'TYPE_PARAMETER';
-      if (!isTypeKind(kind)) continue;
+      if (!isClass) continue;
       isEarly = false;
       const type = current as TypeElement;
       if (type.info.nesting === 'TOP_LEVEL') break;

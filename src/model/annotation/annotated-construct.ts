@@ -25,50 +25,52 @@ export abstract class AnnotatedConstruct extends ModelObject {
 
   /** The values of the annotation of a type that is on it or inherited by it, or null. */
   getAnnotation<A = PlainAnnotation>(type: string | TypeElement): A | null {
-    const element = this.#annotationType('getAnnotation', type);
+    const element = annotationTypeFor(this, 'getAnnotation', type);
     const ofType = (mirror: AnnotationMirror): boolean => mirror.getAnnotationType().asElement() === element;
-    const [found] = element ? this.#nearest(element, (mirrors) => mirrors.filter(ofType)) : [];
+    const [found] = element ? nearest(this, element, (mirrors) => mirrors.filter(ofType)) : [];
     return found ? (plainAnnotation(found) as A) : null;
   }
 
   /** Like `getAnnotation`, but finds repeated annotations inside their container. */
   getAnnotationsByType<A = PlainAnnotation>(type: string | TypeElement): A[] {
-    const element = this.#annotationType('getAnnotationsByType', type);
-    const found = element ? this.#nearest(element, (mirrors) => annotationsOfType(mirrors, element)) : [];
+    const element = annotationTypeFor(this, 'getAnnotationsByType', type);
+    const found = element ? nearest(this, element, (mirrors) => annotationsOfType(mirrors, element)) : [];
     return found.map((mirror) => plainAnnotation(mirror) as A);
   }
+}
 
-  #annotationType(method: string, type: unknown): TypeElement | null {
-    if (typeof type !== 'string' && !isTypeElement(type)) {
-      throw wrongArgument(method, "an annotation type's canonical name or TypeElement", type);
-    }
-    const name = typeof type === 'string' ? type : type.getQualifiedName();
-    const direct = this.getAnnotationMirrors().find((mirror) => mirror.typeName === name);
-    if (direct) return direct.getAnnotationType().asElement();
-    const element = this.universe.classNamed(name);
-    if (element && element.kind !== 'ANNOTATION_TYPE') {
-      throw new IllegalArgumentException(`${method}: ${name} is not an annotation type`);
-    }
-    // Null for `Deprecated` on a deprecated element would pass for an answer.
-    const meant =
-      !element && this.getAnnotationMirrors().find((mirror) => mirror.typeName.endsWith(`.${name}`));
-    if (meant)
-      throw new IllegalArgumentException(`${method} takes a canonical name: ${meant.typeName}, not ${name}`);
-    return element;
+// These are no `#` methods, which would cost every element and type a field.
+function annotationTypeFor(construct: AnnotatedConstruct, method: string, type: unknown): TypeElement | null {
+  if (typeof type !== 'string' && !isTypeElement(type)) {
+    throw wrongArgument(method, "an annotation type's canonical name or TypeElement", type);
   }
+  const name = typeof type === 'string' ? type : type.getQualifiedName();
+  const direct = construct.getAnnotationMirrors().find((mirror) => mirror.typeName === name);
+  if (direct) return direct.getAnnotationType().asElement();
+  const element = construct.universe.classNamed(name);
+  if (element && element.kind !== 'ANNOTATION_TYPE') {
+    throw new IllegalArgumentException(`${method}: ${name} is not an annotation type`);
+  }
+  // Null for `Deprecated` on a deprecated element would pass for an answer.
+  const meant =
+    !element && construct.getAnnotationMirrors().find((mirror) => mirror.typeName.endsWith(`.${name}`));
+  if (meant)
+    throw new IllegalArgumentException(`${method} takes a canonical name: ${meant.typeName}, not ${name}`);
+  return element;
+}
 
-  #nearest(
-    type: TypeElement,
-    pick: (mirrors: readonly AnnotationMirror[]) => AnnotationMirror[],
-  ): AnnotationMirror[] {
-    let found = pick(this.getAnnotationMirrors());
-    if (!isTypeElement(this) || !isInheritedAnnotation(type)) return found;
-    for (let parent = this.getSuperclass(); !found.length && parent.kind === 'DECLARED';) {
-      found = pick(parent.asElement().getAnnotationMirrors());
-      parent = parent.asElement().getSuperclass();
-    }
-    return found;
+function nearest(
+  construct: AnnotatedConstruct,
+  type: TypeElement,
+  pick: (mirrors: readonly AnnotationMirror[]) => AnnotationMirror[],
+): AnnotationMirror[] {
+  let found = pick(construct.getAnnotationMirrors());
+  if (!isTypeElement(construct) || !isInheritedAnnotation(type)) return found;
+  for (let parent = construct.getSuperclass(); !found.length && parent.kind === 'DECLARED';) {
+    found = pick(parent.asElement().getAnnotationMirrors());
+    parent = parent.asElement().getSuperclass();
   }
+  return found;
 }
 
 /** An annotation's values, defaults included, as plain data. */

@@ -5,11 +5,18 @@ import type { TypeMirror } from './type-mirror.js';
 /** An array type. */
 export class ArrayType extends BaseType {
   readonly #component: TypeMirror;
+  readonly #depth: number;
 
   /** @internal */
   constructor(component: TypeMirror, use: TypeUse | null = null) {
-    super(component.universe, `(${component.identity})[]`, use, depthAbove([component]));
+    super(component.universe, `(${component.identity})[]`, use);
     this.#component = component;
+    this.#depth = depthAbove([component]);
+  }
+
+  /** @internal */
+  override get depth(): number {
+    return this.#depth;
   }
 
   get kind(): 'ARRAY' {

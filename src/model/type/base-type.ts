@@ -21,13 +21,11 @@ export interface TypeUse {
 /** What all type mirrors share. */
 export abstract class BaseType extends AnnotatedConstruct {
   readonly #use: TypeUse | null;
-  readonly #depth: number;
 
   /** @internal */
-  constructor(universe: Universe, identity: string, use: TypeUse | null, depth = 0) {
+  constructor(universe: Universe, identity: string, use: TypeUse | null) {
     super(universe, identity);
     this.#use = use;
-    this.#depth = depth;
   }
 
   /** The same as `getKind()`. Comparing it narrows a `TypeMirror` in TypeScript. */
@@ -48,7 +46,7 @@ export abstract class BaseType extends AnnotatedConstruct {
 
   /** @internal How deep its type arguments, components and wildcard bounds go. */
   get depth(): number {
-    return this.#depth;
+    return 0;
   }
 
   /** The kind of this type. */

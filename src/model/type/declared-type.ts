@@ -14,6 +14,7 @@ abstract class NamedType extends BaseType {
   readonly #element: TypeElement;
   readonly #typeArguments: readonly TypeMirror[];
   readonly #enclosing: ClassType | null;
+  readonly #depth: number;
 
   /** @internal */
   constructor(
@@ -25,15 +26,16 @@ abstract class NamedType extends BaseType {
     const isPlain = typeArguments.length === 0;
     const own = isPlain ? element.identity : `${element.identity}<${identityOfAll(typeArguments)}>`;
     const depth = isPlain ? 0 : depthAbove(typeArguments);
-    super(
-      element.universe,
-      enclosing ? `${enclosing.identity}.${own}` : own,
-      use,
-      enclosing ? Math.max(depth, enclosing.depth + 1) : depth,
-    );
+    super(element.universe, enclosing ? `${enclosing.identity}.${own}` : own, use);
     this.#element = element;
     this.#typeArguments = typeArguments;
     this.#enclosing = enclosing;
+    this.#depth = enclosing ? Math.max(depth, enclosing.depth + 1) : depth;
+  }
+
+  /** @internal */
+  override get depth(): number {
+    return this.#depth;
   }
 
   /** The class or interface. */

@@ -14,6 +14,7 @@ export interface WildcardBounds {
 /** A wildcard type argument. */
 export class WildcardType extends BaseType {
   readonly #bounds: WildcardBounds;
+  readonly #depth: number;
 
   /** @internal */
   constructor(universe: Universe, bounds: WildcardBounds, use: TypeUse | null = null) {
@@ -23,8 +24,14 @@ export class WildcardType extends BaseType {
       : superBound
         ? `-${superBound.identity}`
         : universe.stamp;
-    super(universe, `?${bound}`, use, ((extendsBound ?? superBound)?.depth ?? 0) + 1);
+    super(universe, `?${bound}`, use);
     this.#bounds = bounds;
+    this.#depth = ((extendsBound ?? superBound)?.depth ?? 0) + 1;
+  }
+
+  /** @internal */
+  override get depth(): number {
+    return this.#depth;
   }
 
   get kind(): 'WILDCARD' {
