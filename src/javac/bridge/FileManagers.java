@@ -1,5 +1,7 @@
 package expectjava;
 
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Names;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Map;
 /** Keeps the platform and jars open between compilations that have the same setup. */
 final class FileManagers {
   private static final int CAPACITY = 4;
-  /** A file manager remembers every folder that it has seen. */
   private static final int MOST_USES = 200;
 
   private final Map<List<String>, JavacFiles> bySetup = new LinkedHashMap<>(8, 1, true);
@@ -16,7 +17,7 @@ final class FileManagers {
 
   /** The request's "setup" differs whenever a jar or an option that a file manager remembers does. */
   JavacFiles get(Channel.Request request) {
-    if (++uses % MOST_USES == 0) while (!bySetup.isEmpty()) closeStalest();
+    if (++uses % MOST_USES == 0) forget();
     var setup = request.get("setup");
     if (bySetup.size() == CAPACITY && !bySetup.containsKey(setup)) closeStalest();
     return bySetup.computeIfAbsent(setup, key -> new JavacFiles());
@@ -25,6 +26,13 @@ final class FileManagers {
   /** Closes the jars. A file manager opens them again on need. */
   void closeFiles() throws IOException {
     for (var files : bySetup.values()) files.close();
+  }
+
+  /** A file manager remembers every folder that it has seen, and javac every name. */
+  private void forget() {
+    while (!bySetup.isEmpty()) closeStalest();
+    // This takes the table of names that javac keeps for its next compilation, and never gives it back.
+    Names.instance(new Context());
   }
 
   private void closeStalest() {
