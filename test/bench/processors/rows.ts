@@ -2,14 +2,14 @@ import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { delimiter, dirname, join } from 'node:path';
 import { mavenArtifacts } from '../../../src/javac/index.js';
 import { jdk17 } from '../../support/machine.js';
-import { here, run } from '../processes.js';
+import { here, median, run } from '../processes.js';
 import { runVitest, vitestProject } from '../suite.js';
 import { PROCESSORS, type RealProcessor } from './fixtures.js';
 
 export const COMPILE_TESTING = 'com.google.testing.compile:compile-testing:0.24.0';
 
 const CASES = 100;
-const TURNS = 2;
+const TURNS = 3;
 const ENDURANCE = { cases: 1000, readEvery: 250 };
 
 const seconds = (time: number) => `${(time / 1000).toFixed(1)} s`;
@@ -50,7 +50,7 @@ function suiteOf(processor: RealProcessor, options: object, count: number, hooks
   return folder;
 }
 
-/** Whole processes, in turns. Single calls take longest, and run once. */
+/** Whole processes, in turns, each side's figure being its median. */
 async function besideCompileTesting(processor: RealProcessor): Promise<string[]> {
   const options = await optionsFor(processor);
   const folder = suiteOf(processor, options, CASES);
@@ -79,13 +79,10 @@ async function besideCompileTesting(processor: RealProcessor): Promise<string[]>
   const turns = Array.from({ length: TURNS }, () => [
     run(join(jdk17!, 'bin/java'), peerArgs).wall,
     runVitest(folder).wall,
+    run(process.execPath, [here('processors/calls.mjs'), ...work, JSON.stringify(options)]).wall,
   ]);
-  const [peer, suite] = [0, 1].map((side) => turns.reduce((sum, turn) => sum + turn[side]!, 0) / TURNS);
-  const calls = run(process.execPath, [here('processors/calls.mjs'), ...work, JSON.stringify(options)]).wall;
-  return [
-    seconds(peer!),
-    ...[suite!, calls].map((time) => `${seconds(time)} (${(time / peer!).toPrecision(2)})`),
-  ];
+  const [peer, ...ours] = PROCESSOR_SIDES.map((_, side) => median(turns.map((turn) => turn[side]!)));
+  return [seconds(peer!), ...ours.map((time) => `${seconds(time)} (${(time / peer!).toPrecision(2)})`)];
 }
 
 /** What the JVM holds after a garbage collection, as a long suite goes on. */
