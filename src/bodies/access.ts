@@ -10,6 +10,7 @@ import type { Signature } from '../model/type/executable-type.js';
 import { partsOf, type TypeMirror } from '../model/type/type-mirror.js';
 import type { Expression } from '../syntax/tree.js';
 import { isSubclass } from '../types/ancestry.js';
+import { erasure } from '../types/erasure.js';
 import { elementName } from '../types/explain/names.js';
 import { asSuper } from '../types/supertypes.js';
 import type { Env } from './env.js';
@@ -71,6 +72,23 @@ export function checkTypesAccessible(env: Env, at: number, types: readonly TypeM
     else env.fault(at, 'not.def.public.cant.access', element, element.package);
     return false;
   });
+}
+
+/** Checks the inferred type of a lambda's parameter or a loop's variable, which javac takes for written in full. */
+export function checkInferredType(env: Env, at: number, type: TypeMirror): void {
+  const named = (part: TypeMirror): TypeMirror[] => {
+    const outer =
+      part.kind === 'DECLARED' &&
+      part.asElement().getNestingKind() === 'MEMBER' &&
+      part.asElement().outerClass;
+    const parts = part.kind === 'INTERSECTION' ? part.getBounds() : partsOf(part);
+    return [
+      ...(part.kind === 'DECLARED' ? [erasure(part)] : []),
+      ...parts.flatMap(named),
+      ...(outer ? named(outer.rawType()) : []),
+    ];
+  };
+  checkTypesAccessible(env, at, named(type));
 }
 
 /** Checks that a lambda or method reference may use its target type and all in its function type (JLS 15.27.3). */

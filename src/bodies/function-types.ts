@@ -47,11 +47,18 @@ export function whyNotFunctional(type: TypeMirror): string {
   return `${shortName(type)} is not a functional interface${reason}.`;
 }
 
-/** Why the type that a lambda would have for a target with wildcards is not within its bounds, if so (JLS 9.9). */
+/** Why a lambda cannot have the type that it would have for a raw target or one with wildcards, if so (JLS 9.9). */
 export function whyIllFormed(ground: TypeMirror, target: TypeMirror): string | null {
+  if (
+    target.kind === 'DECLARED' &&
+    target.isRaw &&
+    !methodsIfFunctional(notionalClass(new IntersectionType([target]), 'INTERFACE'))
+  )
+    return `As a raw type, ${shortName(target)} has several abstract methods (JLS 4.8).`;
   if (target.kind !== 'DECLARED' || !hasWildcards(target)) return null;
-  const type = withoutWildcards(ground) as DeclaredType;
-  if (argumentOutOfBounds(type) < 0) return null;
+  const types = [withoutWildcards(ground), ...(ground === target ? [] : [ground])] as DeclaredType[];
+  const type = types.find((one) => argumentOutOfBounds(one) >= 0);
+  if (!type) return null;
   return `${shortName(target)} would be taken for ${shortName(type)}, which is not within its bounds.`;
 }
 
@@ -131,9 +138,11 @@ function abstractMethodsOfAll(type: IntersectionType): readonly ExecutableElemen
   // javac 17 passes over a class, which the JLS does not allow here.
   const isLenient = !type.universe.level.has('refusesClassesAsLambdaTargets');
   if (!type.getBounds().every((bound, i) => isInterface(bound) || (i === 0 && isLenient))) return null;
-  return methodsIfFunctional(
-    notionalClass(new IntersectionType(interfaces.map(withoutWildcards)), 'INTERFACE'),
+  // javac asks this of the generic interfaces, so that no type argument makes two methods alike.
+  const generic = interfaces.map((one) =>
+    one.kind === 'DECLARED' && !one.isRaw ? one.asElement().asType() : one,
   );
+  return methodsIfFunctional(notionalClass(new IntersectionType(generic), 'INTERFACE'));
 }
 
 function methodsIfFunctional(element: TypeElement): readonly ExecutableElement[] | null {

@@ -139,7 +139,48 @@ function checkNamesakes(
         if (key) unit.error(at, key, name, first.method.reference, second.method.reference);
       }
     }
+    for (const second of remaining.length > 1 ? remaining : NONE) {
+      if (
+        remaining.some(
+          (one) => one !== second && isSubsignature(one.type, second.type) && !one.method.has(Flag.ABSTRACT),
+        )
+      )
+        continue;
+      const first = all.find((one) => clashesThoughOverridden(one, second, all, remaining));
+      if (first)
+        unit.error(
+          at,
+          'name.clash.same.erasure.no.override/inherited',
+          name,
+          first.method.reference,
+          second.method.reference,
+        );
+    }
   }
+}
+
+/** A method that one supertype has overridden still takes its erasure from a method of another (JLS 8.4.8.3). */
+function clashesThoughOverridden(
+  first: Seen,
+  second: Seen,
+  all: readonly Seen[],
+  remaining: readonly Seen[],
+): boolean {
+  return (
+    !remaining.includes(first) &&
+    first.method.has(Flag.ABSTRACT) &&
+    second.method.has(Flag.ABSTRACT) &&
+    second.owner.isInterface &&
+    !isSubclass(first.owner, second.owner) &&
+    !isSubclass(second.owner, first.owner) &&
+    hasSameErasure(first.method.asType(), second.method.asType()) &&
+    !isOverrideEquivalent(first.type, second.type) &&
+    !all.some(
+      ({ method, type }) =>
+        isSubsignature(type, first.type) &&
+        (isSubsignature(type, second.type) || (first.owner.isInterface && !method.has(Flag.ABSTRACT))),
+    )
+  );
 }
 
 /** Whether one method keeps another from being inherited: by overriding it, or as a class's implementation of it. */

@@ -13,6 +13,15 @@ export function checkPredefinedAnnotations(source: SourceClass): void {
     unit.error(claim.at, 'bad.functional.intf.anno.1', element, reasonOf(verdict));
   }
 
+  // A component hands its annotations on to the accessor that is implied (JLS 8.10.3).
+  for (const { name, at, annotations } of source.tree.components) {
+    const accessor =
+      bindings.annotationAmong(annotations, 'java.lang.SafeVarargs') &&
+      element.methods(name).find(({ arity }) => arity === 0);
+    if (accessor && !source.methods.some((one) => one.element === accessor))
+      unit.error(at, 'varargs.invalid.trustme.anno', accessor, 'it has no variable arguments');
+  }
+
   for (const { element: method, tree } of source.methods) {
     if (!bindings.annotationAmong(tree.annotations, 'java.lang.SafeVarargs')) continue;
     if (!method.isVarArgs())

@@ -39,6 +39,7 @@ function checkReceiver(unit: Unit, { element, tree: { receiver } }: SourceMethod
   const isQualified = receiver.name !== 'this';
   // javac points at the dot of `Outer.this`.
   const at = isQualified ? receiver.at + receiver.name.lastIndexOf('.') : receiver.at;
+  if (receiver.modifiers.length) return unit.error(at, 'mod.not.allowed.here', receiver.modifiers[0]!);
   if (element.has(Flag.STATIC) || (!owner && isQualified && element.getEnclosingElement().outerClass))
     return unit.error(at, 'non-static.cant.be.ref', 'this');
   if (!owner) return unit.error(at, 'receiver.parameter.not.applicable.constructor.toplevel.class');

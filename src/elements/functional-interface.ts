@@ -1,10 +1,14 @@
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
 import { Flag } from '../model/flags.js';
+import type { ExecutableType } from '../model/type/executable-type.js';
+import { ancestorsOf } from '../types/ancestry.js';
 import { memberType } from '../types/member-type.js';
 import { isReturnTypeSubstitutable } from '../types/return-types.js';
-import { isSubsignature } from '../types/signatures.js';
+import { isOverrideEquivalent, isSubsignature } from '../types/signatures.js';
+import { asSuper } from '../types/supertypes.js';
 import { effectiveMethods } from './members.js';
+import { overrides } from './overriding.js';
 
 /** Whether a type is a functional interface, and the abstract methods that decided it. */
 export interface FunctionalVerdict {
@@ -28,7 +32,8 @@ export function functionalVerdict(type: TypeElement): FunctionalVerdict {
     methods.every((method) => method.getSimpleName() === methods[0]!.getSimpleName()) &&
     signatures.some((one) =>
       signatures.every((other) => isSubsignature(one, other) && isReturnTypeSubstitutable(one, other)),
-    );
+    ) &&
+    !isPartedByErasure(type, methods[0]!, signatures[0]!);
   return { holds, rule: holds ? 'one-method' : 'several-methods', methods };
 }
 
@@ -36,4 +41,18 @@ export function functionalVerdict(type: TypeElement): FunctionalVerdict {
 export function restatesObject(method: ExecutableElement): boolean {
   const namesakes = method.universe.coreClass('Object').methods(method.getSimpleName());
   return namesakes.some((other) => other.has(Flag.PUBLIC) && isSubsignature(method.asType(), other.asType()));
+}
+
+/** In a raw supertype, an overrider may erase to another signature than what it overrides, and both count (JLS 4.8). */
+function isPartedByErasure(type: TypeElement, method: ExecutableElement, signature: ExecutableType): boolean {
+  const owner = method.getEnclosingElement();
+  if (owner === type || method.arity === 0 || !asSuper(type.asType(), owner)?.isRaw) return false;
+  return ancestorsOf(owner)
+    .flatMap((above) => above.methods(method.getSimpleName()))
+    .some(
+      (other) =>
+        other.has(Flag.ABSTRACT) &&
+        overrides(method, other, owner) &&
+        !isOverrideEquivalent(signature, memberType(type.asType(), other)),
+    );
 }

@@ -9,7 +9,9 @@ import { isUncheckedSubtype } from '../../types/assignment.js';
 import { count, shortName } from '../../types/explain/names.js';
 import { isCapturedSubtype } from '../../types/hierarchy.js';
 import { substitute, substituteAll } from '../../types/substitution.js';
+import { plainContext } from '../conversions.js';
 import { BoundSet } from '../inference/bound-set.js';
+import { resolve } from '../inference/resolution.js';
 import { freshVariables } from '../inference/variable.js';
 import { AT_CALLEE, type Context, type Mismatch, type Operand } from '../operands/operand.js';
 
@@ -119,7 +121,21 @@ export function tryCandidate(candidate: Candidate, actuals: Actuals, phase: Phas
       mismatch: { ...mismatch, why: () => `Argument ${i + 1} does not fit. ${mismatch.why()}` },
     };
   }
-  return applicable;
+  const misfit = bounds.hasRawBound && misfitOfSolution(applicable, operands);
+  return misfit ? rejected('other', misfit.why) : applicable;
+}
+
+/** A raw type meets a bound unchecked, but not as a type argument. So javac tries the solution on the arguments. */
+function misfitOfSolution({ bounds, formals }: Applicable, operands: readonly Operand[]): Mismatch | null {
+  const solved = new BoundSet();
+  solved.include(bounds);
+  if (!resolve(solved)) return null;
+  for (const [i, operand] of operands.entries()) {
+    if (operand.kind !== 'value' || formals[i]!.kind === 'TYPEVAR') continue;
+    const mismatch = operand.fit(solved.apply(formals[i]!), plainContext('loose'));
+    if (mismatch) return { ...mismatch, why: () => `Argument ${i + 1} does not fit. ${mismatch.why()}` };
+  }
+  return null;
 }
 
 /** The bounds that a method's declaration puts on its inference variables (JLS 18.1.3, 18.5.1). */

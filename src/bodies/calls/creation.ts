@@ -112,6 +112,8 @@ function isCreatable(env: Env, node: NewObject, type: DeclaredType): boolean {
 function anonymousClass(env: Env, node: NewObject, supertype: DeclaredType): TypeMirror {
   if (node.isDiamond && !supertype.allTypeArguments.every(isDenotable))
     return env.fault(node.type.at, 'cant.apply.diamond.1/not-denotable', supertype).type;
+  if (supertype.enclosing && !isDenotable(supertype.enclosing) && node.target)
+    return env.fault(node.target.at, 'enclosing.class.type.non.denotable', supertype.enclosing).type;
   if (node.isDiamond) checkTypesAccessible(env, node.at, supertype.typeArguments);
   const source = declareAnonymousClass(env.scope, node, supertype);
   env.facts.classes.set(node.body!, source);

@@ -51,7 +51,7 @@ export function invoke(
   };
   const checked = (signature: Signature, isUnchecked: boolean): TypeMirror => {
     const repeated = chosen.phase === 'variable-arity' ? signature.parameterTypes.at(-1)! : null;
-    if (repeated && !isAccessibleType(env, erasure(repeated)))
+    if (repeated && !isCreatableArray(env, repeated))
       env.mismatch({
         at: site.at,
         why: () => `The arguments would go into a ${shortName(repeated)}, which is not accessible here.`,
@@ -98,7 +98,17 @@ function checkRawArguments(
 
 function typeArgument(env: Env, node: TypeNode): TypeMirror {
   const type = resolveType(env.scope, node);
+  if (type.kind === 'VOID') return env.fault(node.at, 'illegal.start.of.type/void').type;
   return type.isPrimitive() || type.kind === 'WILDCARD'
     ? env.fault(node.at, 'type.found.req/reference', type).type
     : type;
+}
+
+/** JLS 15.12.3. Which of several interfaces an intersection erases to is javac's choice, so any may be it. */
+function isCreatableArray(env: Env, array: TypeMirror): boolean {
+  const [component] = partsOf(array);
+  const parts = component?.kind === 'INTERSECTION' ? component.getBounds() : [];
+  const isOpen =
+    parts.length > 0 && parts.every((part) => part.kind === 'DECLARED' && part.asElement().isInterface);
+  return (isOpen ? parts : [array]).some((type) => isAccessibleType(env, erasure(type)));
 }

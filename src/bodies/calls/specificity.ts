@@ -87,8 +87,8 @@ function isBetterResult(leaf: Operand, ours: TypeMirror, theirs: TypeMirror, bou
     results.flatMap(leavesOf).some(({ kind }) => kind === 'lambda' || kind === 'reference')
   )
     return false;
-  if (results.length && differsInSort)
-    return results.every((one) => (one.kind === 'value' && one.type.isPrimitive()) === ours.isPrimitive());
+  if (leaf.kind === 'lambda' && results.length && differsInSort)
+    return results.every((one) => leaf.isPrimitiveResult(one) === ours.isPrimitive());
   return results.length
     ? results.every((one) => isBetterFor(one, ours, theirs, bounds))
     : bounds.subtype(ours, theirs);

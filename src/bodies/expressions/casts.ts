@@ -12,7 +12,7 @@ import { isSameType, isSubtype } from '../../types/relation.js';
 import { asSuper } from '../../types/supertypes.js';
 import { isAssignableValue } from '../conversions.js';
 import type { Env } from '../env.js';
-import { withoutWildcards } from '../function-types.js';
+import { whyIllFormed, withoutWildcards } from '../function-types.js';
 import { Value } from '../operands/value.js';
 import { boundOf, boxed, classesAbove, isReference } from '../type-queries.js';
 import { lintCast } from '../warnings/conversions.js';
@@ -24,7 +24,8 @@ export function typeCast(env: Env, node: Cast): Value {
   if (operand.kind === 'lambda' || operand.kind === 'reference') {
     // The type that a lambda's parameters call for need only be castable to a type with wildcards.
     const ground = operand.kind === 'lambda' ? operand.groundOf(type) : type;
-    env.assign(operand, isCastable(withoutWildcards(ground), type) ? ground : type);
+    const isSound = !whyIllFormed(ground, type) && isCastable(withoutWildcards(ground), type);
+    env.assign(operand, isSound ? ground : type);
     return new Value(node.at, capture(type));
   }
   const value = operand.settle();

@@ -118,7 +118,13 @@ function typeLink(env: Env, node: Link, left: Value | null): Operand {
   const receiver = left
     ? ({ kind: 'value', type: left.type } as const)
     : node.target && typeReceiver(env, node.target);
-  return node.kind === 'call' ? typeCall(env, node, receiver) : selectField(env, receiver!, node);
+  if (node.kind === 'call') return typeCall(env, node, receiver);
+  // `Interface.super` selects only methods (JLS 15.11.2).
+  const named =
+    receiver!.kind === 'super' && receiver!.type.kind === 'DECLARED' && receiver!.type.asElement();
+  return named && named.isInterface
+    ? env.fault(node.target.at, 'not.encl.class', named)
+    : selectField(env, receiver!, node);
 }
 
 function isLink(node: Expression): node is Link {

@@ -12,6 +12,7 @@ import { substitute } from '../../types/substitution.js';
 import { asSuper } from '../../types/supertypes.js';
 import { hasWildcard } from '../../types/wildcards.js';
 import { classesAbove, isClass, isReference } from '../type-queries.js';
+import { ResultCaptures } from './result-captures.js';
 import { someVariable, Unknown } from './variable.js';
 
 /** Two types that must be related, and the variable whose bounds ask for it. */
@@ -31,6 +32,10 @@ export class BoundSet implements Unknowns {
   isUnchecked = false;
   /** What was last found not to hold. */
   conflict: Formula | null = null;
+  /** Whether a raw type has met a bound unchecked, so that the solution may not fit the arguments after all. */
+  hasRawBound = false;
+  /** The wildcards in the results of nested calls. */
+  readonly results = new ResultCaptures();
   readonly #unknowns = new Map<VariableDefinition, Unknown>();
   #pending: Formula[] = [];
   #about: TypeVariable | null = null;
@@ -52,6 +57,8 @@ export class BoundSet implements Unknowns {
   /** Adds the variables of another set, which stays as it is. */
   include(other: BoundSet): void {
     for (const [definition, unknown] of other.#unknowns) this.#unknowns.set(definition, unknown.copy());
+    this.hasRawBound ||= other.hasRawBound;
+    this.results.include(other.results);
   }
 
   /** What is known about a type, if it is one of the variables. */
@@ -149,8 +156,10 @@ export class BoundSet implements Unknowns {
     return type;
   }
 
-  #isOpenCapture(type: TypeMirror): boolean {
-    return type.kind === 'TYPEVAR' && type.definition.capture !== null && this.mentions(type);
+  #putsOff(formula: Formula): boolean {
+    if (!this.results.note(formula)) return false;
+    this.#undo?.push(() => this.results.demands.pop());
+    return true;
   }
 
   #isReplaced({ definition }: TypeVariable): boolean {
@@ -163,6 +172,7 @@ export class BoundSet implements Unknowns {
       const value = this.follow(variable);
       return this.has(value) ? value : this.apply(value);
     }
+    if (this.results.isWidened(variable)) return this.apply(variable.getUpperBound());
     // It keeps its identity, so it is still the type that the bounds speak of.
     return new TypeVariable({
       ...definition,
@@ -191,6 +201,7 @@ export class BoundSet implements Unknowns {
     const seen = asSuper(isComponent ? left : this.capture(left), right.asElement());
     if (!seen?.isRaw) return reduceSubtype(seen ?? left, right, this);
     this.isUnchecked ||= !isReifiable(right);
+    this.hasRawBound ||= this.#about !== null;
     return true;
   }
 
@@ -216,7 +227,8 @@ export class BoundSet implements Unknowns {
     if (left.identity === right.identity) return true;
     const [below, above] = [this.unknown(left), this.unknown(right)];
     if (formula.relation === 'same') {
-      if (!below && !above) return reduceSame(left, right, this);
+      if (!below && !above)
+        return this.#putsOff({ ...formula, left, right }) || reduceSame(left, right, this);
       // Of two variables, the one with fewer bounds hands them over.
       const size = ({ lower, upper }: Unknown): number => lower.length + upper.length;
       const [unknown, value] =
@@ -225,8 +237,7 @@ export class BoundSet implements Unknowns {
       this.#assign(unknown, value);
       return true;
     }
-    // javac lets anything be below the capture of a wildcard whose bound is still being inferred.
-    if (!below && !above) return this.#isOpenCapture(right) || this.#meetsBound(left, right);
+    if (!below && !above) return this.#putsOff({ ...formula, left, right }) || this.#meetsBound(left, right);
     if (below && right.kind === 'INTERSECTION')
       return right.getBounds().every((bound) => this.requireSubtype(left, bound));
     if (below && !this.#addUpper(below, right)) return false;

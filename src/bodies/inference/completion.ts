@@ -49,6 +49,8 @@ export class Completion {
       if (mismatch) return mismatch;
     }
     if (!resolve(bounds)) return conflictIn(bounds, at);
+    bounds.conflict = bounds.results.settle((type) => bounds.apply(type)) ?? null;
+    if (bounds.conflict) return conflictIn(bounds, at);
     for (const action of this.#finishers) action(bounds);
     return null;
   }

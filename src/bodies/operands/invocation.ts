@@ -6,7 +6,7 @@ import { erasure } from '../../types/erasure.js';
 import { isSameType } from '../../types/relation.js';
 import { asSuper } from '../../types/supertypes.js';
 import { boundsFor, type Applicable } from '../calls/applicability.js';
-import { conflictIn, convert } from '../conversions.js';
+import { conflictIn, convert, plainContext } from '../conversions.js';
 import type { Env } from '../env.js';
 import { BoundSet } from '../inference/bound-set.js';
 import { Completion } from '../inference/completion.js';
@@ -89,9 +89,14 @@ export class Invocation implements Typed {
     if (eager || this.isUnchecked)
       return this.#finish(own) ?? convert(this.at, capture(this.#type!), target, context);
 
-    if (bounds.freeIn(target).size > 0) {
+    const mayWiden = hasWildcards(this.declaredResult) || !bounds.results.isEmpty;
+    if (bounds.freeIn(target).size > 0 || (mayWiden && bounds.mentions(target))) {
       completion.absorb(own);
-      return this.#fitResult(target, context);
+      const result = this.#resultIn(bounds);
+      completion.whenSolved(
+        (solved) => solved.hasRawBound && this.#checkResult(solved.apply(result), solved.apply(target)),
+      );
+      return convert(this.at, result, target, context);
     }
     const misfit = this.#fitResult(goal, { ...context, bounds: own.bounds });
     const isErased = own.bounds.isUnchecked;
@@ -102,7 +107,8 @@ export class Invocation implements Typed {
     // An argument may have turned out unchecked meanwhile, which erases the result.
     // A raw type argument of the result may have met a bound that it is not within. Only a warning excuses that.
     const isRaw = (type: TypeMirror): boolean => type.kind === 'DECLARED' && type.isRaw;
-    const isInDoubt = this.isUnchecked || (!isErased && partsOf(this.#type!).some(isRaw));
+    const isInDoubt =
+      this.isUnchecked || (!isErased && (own.bounds.hasRawBound || partsOf(this.#type!).some(isRaw)));
     return isInDoubt ? convert(this.at, capture(this.#type!), goal, context) : null;
   }
 
@@ -126,10 +132,20 @@ export class Invocation implements Typed {
   }
 
   #fitResult(target: TypeMirror, context: Context): Mismatch | null {
-    const { bounds } = context;
+    return convert(this.at, this.#resultIn(context.bounds), target, context);
+  }
+
+  #resultIn(bounds: BoundSet): TypeMirror {
     const unknown = bounds.unknown(bounds.follow(this.declaredResult));
     const result = unknown ? this.declaredResult : bounds.capture(this.declaredResult);
-    return convert(this.at, result, target, context);
+    if (!unknown) bounds.results.add(this.declaredResult, result);
+    return result;
+  }
+
+  /** A raw type meets a bound by unchecked conversion, which it cannot do as a type argument of the result. */
+  #checkResult(result: TypeMirror, target: TypeMirror): void {
+    const mismatch = convert(this.at, result, target, plainContext('loose'));
+    if (mismatch) this.env.mismatch(mismatch);
   }
 
   /** Fits the arguments for good. Lambdas that have to wait are left in the completion. */

@@ -3,12 +3,13 @@ import type { Signature } from '../../model/type/executable-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, Lambda, ReturnStatement } from '../../syntax/tree.js';
 import { count, namesApart, shortName } from '../../types/explain/names.js';
-import { checkFunctionAccessible } from '../access.js';
+import { checkFunctionAccessible, checkInferredType } from '../access.js';
 import { conflictIn } from '../conversions.js';
 import { declareVariable, writtenType } from '../declarations/variables.js';
 import type { Env } from '../env.js';
 import type { Facts } from '../facts.js';
 import { canCompleteNormally, thrownBy } from '../flow/index.js';
+import { unwrapped } from '../flow/nodes.js';
 import {
   functionTypeOf,
   whyIllFormed,
@@ -48,6 +49,15 @@ export class LambdaOperand implements Typed {
   /** Whether its parameter types are written. */
   get isExplicit(): boolean {
     return this.node.isExplicit;
+  }
+
+  /** Whether a result is a standalone expression of a primitive type. To javac, a call in parentheses is none. */
+  isPrimitiveResult(result: Operand): boolean {
+    const { body } = this.node;
+    const written = body.kind === 'block' ? this.#returns.flatMap(({ value }) => value ?? []) : [body];
+    const node = written[this.results.indexOf(result)];
+    const isHidden = node?.kind === 'parenthesized' && /^(call|conditional)$/.test(unwrapped(node).kind);
+    return result.kind === 'value' && result.type.isPrimitive() && !isHidden;
   }
 
   inputsOf(signature: Signature, bounds: BoundSet): readonly TypeMirror[] {
@@ -90,6 +100,8 @@ export class LambdaOperand implements Typed {
     if (mismatch || !completion) return mismatch;
     completion.whenSolved((solved) => {
       checkFunctionAccessible(this.env, this.at, ground, signature, solved);
+      for (const type of declared ? NONE : signature.parameterTypes)
+        checkInferredType(this.env, this.at, solved.apply(type));
       this.env.facts.results.set(this.node, solved.apply(signature.returnType));
       if (signature.thrownTypes.length)
         this.env.facts.allowed.set(

@@ -4,7 +4,7 @@ import { capture } from '../../types/capture.js';
 import { upwardProjection } from '../../types/projection.js';
 import { asSuper } from '../../types/supertypes.js';
 import { wildcardUpperBound } from '../../types/wildcards.js';
-import { checkImpliedMember, checkTypesAccessible } from '../access.js';
+import { checkImpliedMember, checkInferredType } from '../access.js';
 import { declareVariable, writtenType } from '../declarations/variables.js';
 import type { Env } from '../env.js';
 import { breaksOutOf } from '../flow/index.js';
@@ -30,7 +30,7 @@ export function typeForEach(env: Env, { at, variable, iterable, body }: ForEachS
   if (source.type.kind === 'DECLARED' && element.kind !== 'ERROR')
     checkImpliedMember(env, at, 'iterator()', source.type);
   const type = variable.type ? writtenType(env, variable) : upwardProjection(element);
-  if (!variable.type) checkTypesAccessible(env, variable.at, [type]);
+  if (!variable.type) checkInferredType(env, variable.at, type);
   const inside = declareVariable(env, variable, type, 'for-each').env;
   env.assign(new Value(iterable.at, element), type);
   env.typer.statement(inside.within({ kind: 'loop', outer: env.jumps }), body);

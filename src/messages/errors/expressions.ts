@@ -71,6 +71,8 @@ export const EXPRESSIONS = {
   'enum.cant.be.instantiated': '{0} is an enum, and has no instances but its constants.',
   'local.cant.be.inst.static':
     'The local class {0} cannot be instantiated in static code that is nested in its scope.',
+  'enclosing.class.type.non.denotable':
+    'An anonymous class cannot extend an inner class of {0}, a type that cannot be written.',
   'no.encl.instance.of.type.in.scope':
     'The superclass needs an enclosing instance of {0}, and there is none here.',
   'qualified.new.of.static.class': '{0} is static and has no enclosing instance: use a plain new.',
