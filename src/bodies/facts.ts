@@ -95,5 +95,8 @@ export class Facts {
   /** Whether a short text may make much code or a long string: by `finally` within `finally`, or by constants. */
   mayOutgrowItsText = false;
 
+  /** At most so many characters of `finally` blocks are generated again, for the ways out of their statements. */
+  repeatedText = 0;
+
   constructor(readonly level: JavaLevel) {}
 }

@@ -207,6 +207,10 @@ const HABITS = {
   callsItIdentity: 25,
   /** A switch over an enum of the same top-level class goes by its ordinals, with no table. */
   switchesOnOwnOrdinals: 25,
+  /** A local class within another has its own field for each variable that it captures. */
+  capturesInEachClass: 25,
+  /** A method of `Object` that is called on an interface is called by `invokeinterface`. */
+  callsObjectThroughInterfaces: 25,
   /** An array of `List<? extends Object>` can be created, as one of `List<?>` can. */
   reifiesObjectBounds: 25,
   /** A lambda cannot be cast to a class and an interface. */
@@ -267,6 +271,11 @@ export class JavaLevel {
   /** Whether its class files join strings with a `StringBuilder`, and not by `invokedynamic`. */
   get concatenatesWithBuilder(): boolean {
     return this.release < 9;
+  }
+
+  /** Whether its class files reach the private members of a nested class through methods that javac adds. */
+  get needsAccessors(): boolean {
+    return this.release < 11;
   }
 
   /** Whether the language lacks a feature, and the reference javac has never heard of it. */

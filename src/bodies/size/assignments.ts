@@ -1,11 +1,12 @@
 import { Flag } from '../../model/flags.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Assignment, Expression, Increment } from '../../syntax/tree.js';
+import { unboxedType } from '../../types/boxing.js';
 import { unwrapped } from '../flow/nodes.js';
 import { isClass } from '../type-queries.js';
-import { addName } from './members.js';
 import type { MethodCode } from './method-code.js';
 import { addConcatenation, operandTypeOf } from './operators.js';
+import { addName, needsAccessor } from './variables.js';
 
 /** A variable whose object or array, if it has one, is on the stack. */
 interface Place {
@@ -13,13 +14,22 @@ interface Place {
   readonly bytes: number;
   readonly isLocal: boolean;
   readonly isOnStack: boolean;
+  /** Whether a method that javac adds does the whole assignment. */
+  readonly hasAccessor?: boolean;
 }
 
 /** JLS 15.14.2 to 15.15.2, 15.26 */
 export function addAssignment(code: MethodCode, node: Assignment | Increment, isUsed: boolean): void {
   const variable = unwrapped(node.kind === 'assignment' ? node.variable : node.operand);
   const type = code.typeOf(node)!;
-  const { bytes, isLocal, isOnStack } = addPlace(code, variable);
+  const { bytes, isLocal, isOnStack, hasAccessor } = addPlace(code, variable);
+  if (hasAccessor && !unboxedType(type)) {
+    if (node.kind === 'assignment') code.value(node.value, node.operator ? null : type);
+    return code.add(3 + Number(!isUsed));
+  }
+  // For `boxed++`, the old value is kept in a variable, even if it is then dropped.
+  if (node.kind === 'increment' && !node.isPrefix && !type.isPrimitive())
+    code.scope(() => code.add(bytes + Number(isOnStack) + 2 * code.temporary() + (isUsed ? -1 : 1)));
   const step = isLocal && type.kind === 'INT' ? stepOf(code, node) : null;
   if (step !== null && Math.abs(step) <= 32_767)
     return code.add((bytes === 4 || Math.abs(step + 0.5) > 128 ? 6 : 3) + (isUsed ? bytes : 0));
@@ -64,6 +74,8 @@ function addPlace(code: MethodCode, node: Expression): Place {
   if (variable && variable.kind === 'LOCAL')
     return { bytes: code.access(variable), isLocal: true, isOnStack: false };
   const { owner } = code.shared;
+  if (node.kind === 'fieldAccess' && node.target.kind !== 'super' && variable && variable.has(Flag.STATIC)) code.add(1);
   if (variable && variable.getEnclosingElement() === owner) code.addWithMember(owner.rawType(), variable, 0);
-  return { bytes: 3, isLocal: false, isOnStack: !!variable && !variable.has(Flag.STATIC) };
+  const isOnStack = !!variable && !variable.has(Flag.STATIC);
+  return { bytes: 3, isLocal: false, isOnStack, hasAccessor: !!variable && needsAccessor(code, variable) };
 }

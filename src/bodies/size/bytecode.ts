@@ -56,9 +56,15 @@ export class Bytecode {
 
   /** Starts code that a switch or an exception leads to. Gives its offset. */
   enter(): number {
-    this.#land();
+    this.settle();
     this.#fallsThrough = true;
     return this.length;
+  }
+
+  /** Notes this offset in a table, as the end of a range. No jump before it is then shortened or left out. */
+  settle(): void {
+    this.#land();
+    this.#endOfLastGoto = -1;
   }
 
   /** Lets jumps go back to an offset. */

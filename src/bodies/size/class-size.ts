@@ -5,9 +5,10 @@ import type { EnumConstant, Lambda } from '../../syntax/tree.js';
 import type { Facts, LocalVariable } from '../facts.js';
 import { classCode, type Initialization, type Routine } from '../flow/class-code.js';
 import { constructorCallOf } from '../flow/nodes.js';
+import { Captures } from './captures.js';
 import { addEffect, addValue } from './expressions.js';
-import { addArguments, capturesOf } from './members.js';
-import { MethodCode, type ClassCode } from './method-code.js';
+import { addArguments } from './members.js';
+import { MethodCode, type ClassCode, type Setting } from './method-code.js';
 import { addBranch } from './operators.js';
 import { Pool } from './pool.js';
 import { addReturn, addStatement } from './statements.js';
@@ -24,11 +25,11 @@ export interface MethodSize {
 }
 
 /** Counts the code of a class that has no error, in the order in which javac generates it. */
-export function measureClass(source: SourceClass, facts: Facts): { methods: MethodSize[]; pool: Pool } {
+export function measureClass(source: SourceClass, facts: Facts, captures = new Captures(facts)): { methods: MethodSize[]; pool: Pool } {
   const { element: owner, tree } = source;
   const { statics, instance, constructors, methods } = classCode(source, facts);
   const rules = { value: addValue, effect: addEffect, branch: addBranch, statement: addStatement };
-  const shared: ClassCode = { owner, facts, pool: new Pool(), lambdas: new Set(), ...rules };
+  const shared: ClassCode = { owner, facts, captures, pool: new Pool(), lambdas: new Map(), ...rules };
   const sizes: MethodSize[] = [];
   const measure = (
     name: string,
@@ -40,7 +41,6 @@ export function measureClass(source: SourceClass, facts: Facts): { methods: Meth
       const code = new MethodCode(
         shared,
         result?.kind === 'VOID' ? null : result,
-        result !== null,
         hasWideJumps,
       );
       add(code);
@@ -54,6 +54,7 @@ export function measureClass(source: SourceClass, facts: Facts): { methods: Meth
   if (constructors.length === 0 && !owner.isInterface) {
     measure('<init>', tree.keywordAt, null, (code) => {
       code.temporary();
+      addHiddenParameters(code, true);
       code.add(4);
       addInitializers(code, instance);
     });
@@ -63,6 +64,7 @@ export function measureClass(source: SourceClass, facts: Facts): { methods: Meth
     const result = element.kind === 'METHOD' ? element.getReturnType() : null;
     measure(element.getSimpleName(), routine.tree.at, result, (code) => addRoutine(code, routine, instance));
   }
+  const entriesOfMethods = shared.pool.size;
   const first = statics.find(
     (one) => one.block ?? (one.member.kind === 'enumConstant' || isComputed(shared, one)),
   );
@@ -75,11 +77,11 @@ export function measureClass(source: SourceClass, facts: Facts): { methods: Meth
       if (owner.kind === 'ENUM') code.add(6);
     });
   }
-  // Where their constants stand in the pool is not known, so they have one of their own.
+  // Lambdas come after the methods, in an order that is not known, so each goes on from there.
   const { pool } = shared;
-  for (const lambda of shared.lambdas) {
-    shared.pool = new Pool();
-    measure(LAMBDA, lambda.at, facts.results.get(lambda)!, (code) => addLambdaBody(code, lambda));
+  for (const [lambda, setting] of shared.lambdas) {
+    shared.pool = new Pool(pool, entriesOfMethods);
+    measure(LAMBDA, lambda.at, facts.results.get(lambda)!, (code) => addLambdaBody(code, lambda, setting));
     pool.overflow ??= shared.pool.overflow;
   }
   return { methods: sizes, pool };
@@ -100,8 +102,12 @@ function addRoutine(
   code.nextSlot = Number(!element.has(Flag.STATIC)) + hidden;
   for (const [i, parameter] of element.getParameters().entries())
     code.declare({ at: tree.parameters[i]?.at ?? tree.at, type: parameter.asType() });
+  if (isConstructor) {
+    code.setting = 'constructor';
+    if (call?.keyword !== 'this') addHiddenParameters(code, false);
+  }
   if (isConstructor && !call) {
-    code.add(4 + hidden);
+    code.add(owner.kind === 'ENUM' ? 6 : 4);
     addInitializers(code, fields);
   }
   for (const statement of body.statements) {
@@ -110,8 +116,19 @@ function addRoutine(
   }
 }
 
+/** A constructor starts by storing its enclosing instance and the captured variables in fields. */
+function addHiddenParameters(code: MethodCode, isImplied: boolean): void {
+  const { owner, captures, facts } = code.shared;
+  if (owner.outerInstance && isImplied) code.temporary();
+  // A later javac leaves out the field for an instance that is never used.
+  if (owner.outerInstance && !facts.level.has('capturesInEachClass')) code.add(5);
+  for (const { type } of captures.fieldsOf(owner)) code.add(4 + code.temporary(type));
+}
+
 function addInitializers(code: MethodCode, all: readonly Initialization[]): void {
   const { owner } = code.shared;
+  const { setting } = code;
+  code.setting = 'other';
   for (const [ordinal, one] of all.entries()) {
     const { member, block, expressions } = one;
     if (block) code.statement(block);
@@ -122,6 +139,7 @@ function addInitializers(code: MethodCode, all: readonly Initialization[]): void
       code.addWithMember(owner.rawType(), field, field.has(Flag.STATIC) ? 3 : 4);
     }
   }
+  code.setting = setting;
 }
 
 /** Whether a field has an initializer that code runs. That of a static constant is an attribute. */
@@ -143,8 +161,9 @@ function addEnumConstant(
   code.add(10);
 }
 
-function addLambdaBody(code: MethodCode, node: Lambda): void {
-  const { locals, usesThis } = capturesOf(node, code.facts);
+function addLambdaBody(code: MethodCode, node: Lambda, setting: Setting): void {
+  const { locals, usesThis } = code.shared.captures.ofLambda(node);
+  code.setting = setting;
   code.nextSlot = Number(usesThis);
   for (const local of locals) code.declare(local);
   for (const parameter of node.parameters) code.declare(code.facts.variables.get(parameter) as LocalVariable);

@@ -21,7 +21,9 @@ export function leaveUpTo(code: MethodCode, goal: Exit | null): void {
 /** JLS 14.20. javac copies a `finally` block to each way out. */
 export function addTry(code: MethodCode, node: TryStatement): void {
   const cleanUp = (): void => {
-    if (node.finally && code.length < ENOUGH) code.statement(node.finally);
+    if (!node.finally || code.length >= ENOUGH) return;
+    code.statement(node.finally);
+    code.settle();
   };
   const end: Label = [];
   const guarded = (add: () => void): boolean => {

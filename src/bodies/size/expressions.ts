@@ -6,18 +6,11 @@ import { isClass, isPolymorphic } from '../type-queries.js';
 import { addAssignment } from './assignments.js';
 import { targetOf, truthOf, unwrapped } from '../flow/nodes.js';
 import type { Label } from './bytecode.js';
-import {
-  addArray,
-  addCall,
-  addConstructorCall,
-  addCreation,
-  addName,
-  capturesOf,
-  NULL_CHECK,
-} from './members.js';
+import { addArray, addCall, addConstructorCall, addCreation, addNonNull } from './members.js';
 import type { MethodCode } from './method-code.js';
 import { addOperators, addTruth, isTest } from './operators.js';
 import { addSwitch } from './switches.js';
+import { addField, addName, NULL_CHECK } from './variables.js';
 
 /** Adds an expression, converted to a type if one is given. */
 export function addValue(code: MethodCode, written: Expression, target: TypeMirror | null): void {
@@ -54,9 +47,12 @@ function addOperation(code: MethodCode, node: Expression, type: TypeMirror | nul
   if (isTest(node)) return addTruth(code, node);
   switch (node.kind) {
     case 'name':
-      return addName(code, node.name);
+      return void addName(code, node.name);
+    case 'this':
+      return type?.kind === 'DECLARED' ? code.addInstance(type.asElement(), true) : code.add(1);
     case 'classLiteral':
-      return code.add(addClassLiteral(code, type!));
+      // That of a primitive type is a field of its box.
+      return code.add(node.type.kind === 'primitive' ? 3 : addClassLiteral(code, type!));
     case 'newObject':
       return addCreation(code, node);
     case 'constructorCall':
@@ -96,13 +92,11 @@ function addChain(code: MethodCode, last: Expression): void {
   for (; head && isLink(head); head = targetOf(head)) links.push(head);
   let receiver = head && code.typeOf(head);
   if (head?.kind === 'name') {
-    const variable = code.facts.variables.get(head.name.at(-1)!);
-    const constant = variable?.kind === 'LOCAL' && variable.constant;
-    receiver ??= variable ? (variable.kind === 'LOCAL' ? variable.type : variable.asType()) : null;
-    if (constant) code.push(constant);
-    else if (variable?.kind !== 'LOCAL' && variable?.has(Flag.STATIC) && variable.getConstantValue() !== null)
-      code.add(2);
-    else addName(code, head.name);
+    const declared = addName(code, head.name);
+    const member = code.facts.calls.get(links.at(-1)!)?.element;
+    const needed = receiver ?? (member && !member.has(Flag.STATIC) ? member.getEnclosingElement().rawType() : null);
+    if (declared && needed) code.cast(declared, needed);
+    receiver ??= declared;
   } else if (head) code.value(head, receiver);
   for (const link of links.reverse()) {
     if (link.kind === 'call') addCall(code, link, receiver);
@@ -111,8 +105,7 @@ function addChain(code: MethodCode, last: Expression): void {
       code.add(1);
     } else if (link.kind === 'fieldAccess') {
       const field = code.facts.variables.get(link);
-      if (field && field.kind !== 'LOCAL' && field.getConstantValue() === null)
-        code.addWithMember(receiver, field);
+      if (field && field.kind !== 'LOCAL' && receiver && link.target.kind !== 'super') addField(code, receiver, field);
       else code.add(1);
     }
     receiver = code.typeOf(link);
@@ -162,23 +155,23 @@ function addNewArray(code: MethodCode, { initializer, lengths }: NewArray, type:
 function addCast(code: MethodCode, { operand }: Cast, type: TypeMirror): void {
   const called = code.facts.calls.get(unwrapped(operand))?.element;
   code.value(operand, called && isPolymorphic(called) ? null : type);
-  if (code.typeOf(operand)?.kind === 'NULL' && !isClass(erasure(type), 'java.lang.Object'))
+  const given = code.typeOf(operand);
+  if (type.kind === 'INTERSECTION' && given?.kind === 'DECLARED')
+    for (const bound of type.getBounds().slice(1)) code.cast(given, bound);
+  if (given?.kind === 'NULL' && !isClass(erasure(type), 'java.lang.Object'))
     code.addWithClass(type);
 }
 
 function addLambda(code: MethodCode, node: Lambda): void {
-  const { locals, usesThis } = capturesOf(node, code.facts);
-  // In a local class, the variables from outside it are reached through `this`.
-  const loads = [...locals].map((local) => code.access(local)).filter((bytes) => bytes < 4);
-  code.add(loads.reduce((sum, bytes) => sum + bytes, Number(usesThis) + 5));
-  code.shared.lambdas.add(node);
+  const { locals, usesThis } = code.shared.captures.ofLambda(node);
+  code.add([...locals].reduce((sum, local) => sum + code.access(local), Number(usesThis) + 5));
+  code.shared.lambdas.set(node, code.setting);
 }
 
 function addReference(code: MethodCode, node: MethodReference): void {
   const target = targetOf(node);
-  if (target?.kind === 'name' && code.facts.variables.has(target.name.at(-1)!)) {
-    addName(code, target.name);
-    code.add(NULL_CHECK);
-  } else if (target && target.kind !== 'name') code.value(target);
+  if (target?.kind === 'name') {
+    if (addName(code, target.name)) code.add(NULL_CHECK);
+  } else if (target) addNonNull(code, target);
   code.add(5);
 }

@@ -2,6 +2,7 @@ import type { SourceClass } from '../../binder/unit.js';
 import { utf8Length } from '../../checks/class-file-limits.js';
 import { error } from '../../messages/message.js';
 import type { Facts, Report } from '../facts.js';
+import { Captures } from './captures.js';
 import { LAMBDA, measureClass } from './class-size.js';
 
 /** The most bytes of code and local variables in a method, and entries in a constant pool (JVMS 4.11). */
@@ -15,9 +16,10 @@ const PURPOSES: Readonly<Record<string, string>> = {
 
 /** Refuses the code in a top-level class without other errors that is certain not to fit a class file. */
 export function checkCodeLimits(top: SourceClass, facts: Facts, report: Report): void {
+  let captures: Captures | undefined;
   for (const source of [top, ...facts.classes.values()]) {
-    if (!facts.mayOutgrowItsText && !isLong(source)) continue;
-    const { methods, pool } = measureClass(source, facts);
+    if (!facts.mayOutgrowItsText && !isLong(source, facts)) continue;
+    const { methods, pool } = measureClass(source, facts, (captures ??= new Captures(facts)));
     const { keywordAt } = source.tree;
     const large = methods.filter(({ bytes }) => bytes > MOST);
     for (const { name, at, bytes } of large) {
@@ -38,7 +40,7 @@ export function checkCodeLimits(top: SourceClass, facts: Facts, report: Report):
 }
 
 /** Whether a method, the initializers or the whole of a class have text enough to be worth measuring. */
-function isLong({ tree }: SourceClass): boolean {
+function isLong({ tree }: SourceClass, { repeatedText }: Facts): boolean {
   let initializers = 0;
   let longest = 0;
   for (const member of tree.members) {
@@ -46,5 +48,5 @@ function isLong({ tree }: SourceClass): boolean {
       initializers += member.end - member.at;
     else if ('body' in member) longest = Math.max(longest, member.end - member.at);
   }
-  return (initializers + longest) * BYTES_A_CHARACTER > MOST || tree.end - tree.start > 2 * MOST;
+  return (initializers + longest + repeatedText) * BYTES_A_CHARACTER > MOST || tree.end - tree.start > 2 * MOST;
 }

@@ -1,49 +1,20 @@
+import type { ExecutableElement } from '../../model/element/executable-element.js';
 import type { TypeElement } from '../../model/element/type-element.js';
-import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type {
   ConstructorCall,
-  DottedName,
   Expression,
-  Lambda,
   MethodCall,
   NewObject,
 } from '../../syntax/tree.js';
-import { walk } from '../../syntax/walk.js';
 import { isObjectClass, isSubclass } from '../../types/ancestry.js';
 import { erasure } from '../../types/erasure.js';
-import type { Facts, LocalVariable, ResolvedCall } from '../facts.js';
+import type { ResolvedCall } from '../facts.js';
+import { unwrapped } from '../flow/nodes.js';
 import { isPolymorphic } from '../type-queries.js';
 import type { MethodCode } from './method-code.js';
-
-/** `dup`, `Objects.requireNonNull` and `pop`. */
-export const NULL_CHECK = 5;
-
-/** Loads what a name means. With `isStored` it stops before the last variable. */
-export function addName(code: MethodCode, name: DottedName, isStored = false): void {
-  let site: TypeMirror | null = null;
-  for (const part of name) {
-    const variable = code.facts.variables.get(part);
-    const isSkipped = isStored && part === name.at(-1);
-    if (!variable) {
-      // The parts before the first variable are a type; one after it is the length of an array.
-      if (site) code.add(1);
-    } else if (variable.kind === 'LOCAL') {
-      if (!isSkipped) code.add(code.access(variable));
-      site = variable.type;
-    } else {
-      if (!site && !variable.has(Flag.STATIC)) addInstance(code, ownerOf(variable));
-      if (!isSkipped) code.addWithMember(site ?? impliedSite(code, ownerOf(variable)), variable);
-      site = variable.asType();
-    }
-  }
-}
-
-/** Loads `this`, or the enclosing instance that is of a class. */
-function addInstance(code: MethodCode, wanted: TypeElement): void {
-  code.add(isSubclass(code.shared.owner, wanted) ? 1 : 2);
-}
+import { impliedSite, needsAccessor, NULL_CHECK } from './variables.js';
 
 /** A method invocation whose target, if it is a value, has been added. */
 export function addCall(code: MethodCode, node: MethodCall, receiver: TypeMirror | null): void {
@@ -51,17 +22,21 @@ export function addCall(code: MethodCode, node: MethodCall, receiver: TypeMirror
   const { element } = call;
   const owner = element.getEnclosingElement();
   const isStatic = element.has(Flag.STATIC);
-  if (!node.target && !isStatic) addInstance(code, owner);
+  if (!node.target && !isStatic) code.addInstance(owner);
   if (isPolymorphic(element)) for (const argument of node.arguments) code.value(argument);
   else addArguments(code, call, node.arguments);
   const erased = receiver && erasure(receiver);
+  // A static method drops the value that it is called on.
+  if (isStatic && receiver && node.target?.kind !== 'super') code.add(1);
+  const keepsInterface = code.facts.level.has('callsObjectThroughInterfaces');
   const isAsWritten =
-    erased?.kind === 'DECLARED' && isSubclass(erased.asElement(), owner) && !isObjectClass(owner);
+    erased?.kind === 'DECLARED' &&
+    (isObjectClass(owner) ? keepsInterface && erased.asElement().isInterface : isSubclass(erased.asElement(), owner));
   const site = isAsWritten ? erased : receiver ? owner.rawType() : impliedSite(code, owner);
   const isVirtual = !isStatic && !element.has(Flag.PRIVATE) && node.target?.kind !== 'super';
   const named = site?.kind === 'DECLARED' ? site.asElement() : null;
   const mayBeOfObject = named !== owner && owner.universe.coreClass('Object').methods(node.name).length > 0;
-  const isOnInterface = named?.isInterface && !mayBeOfObject;
+  const isOnInterface = named?.isInterface && (keepsInterface || !mayBeOfObject);
   code.addWithMember(site, element, isVirtual && isOnInterface ? 5 : 3);
 }
 
@@ -70,7 +45,8 @@ export function addConstructorCall(code: MethodCode, node: ConstructorCall): voi
   const call = code.facts.calls.get(node)!;
   const owner = call.element.getEnclosingElement();
   code.add(owner.kind === 'ENUM' ? 3 : 1);
-  addOuterInstance(code, owner, node.target);
+  addHiddenArguments(code, owner, node.target);
+  addAccessTag(code, call.element);
   addArguments(code, call, node.arguments);
   code.addWithMember(owner.rawType(), call.element);
 }
@@ -82,7 +58,8 @@ export function addCreation(code: MethodCode, node: NewObject): void {
   const created = anonymous ?? call.element.getEnclosingElement();
   if (anonymous) code.add(4);
   else code.addWithClass(created.rawType(), 4);
-  addOuterInstance(code, created, node.target);
+  addHiddenArguments(code, created, node.target);
+  if (!anonymous) addAccessTag(code, call.element);
   addArguments(code, call, node.arguments);
   code.addWithMember(anonymous ? null : created.rawType(), call.element);
 }
@@ -108,32 +85,20 @@ export function addArray(code: MethodCode, type: TypeMirror, elements: readonly 
   }
 }
 
-/** What a lambda takes from the code around it. */
-export function capturesOf(node: Lambda, facts: Facts): { locals: Set<LocalVariable>; usesThis: boolean } {
-  const captures = { locals: new Set<LocalVariable>(), usesThis: false };
-  walk(node.body, (inner) => {
-    if (inner.kind === 'name') {
-      const variable = facts.variables.get(inner.name[0]!);
-      if (variable?.kind !== 'LOCAL') captures.usesThis ||= !!variable && !variable.has(Flag.STATIC);
-      else if (variable.at < node.start && !variable.constant) captures.locals.add(variable);
-    } else if (inner.kind === 'call' && !inner.target)
-      captures.usesThis ||= !facts.calls.get(inner)?.element.has(Flag.STATIC);
-    else captures.usesThis ||= inner.kind === 'this' || inner.kind === 'super';
-    return inner.kind !== 'localClass' && !(inner.kind === 'newObject' && inner.body);
-  });
-  return captures;
+/** The arguments that javac adds for an inner class: its enclosing instance, and the variables that it captures. */
+function addHiddenArguments(code: MethodCode, inner: TypeElement, qualifier: Expression | null): void {
+  if (qualifier) addNonNull(code, qualifier);
+  else if (inner.outerInstance) code.addInstance(inner.outerInstance);
+  for (const local of code.shared.captures.fieldsOf(inner)) code.add(code.access(local));
 }
 
-function addOuterInstance(code: MethodCode, inner: TypeElement, qualifier: Expression | null): void {
-  if (qualifier) code.value(qualifier);
-  else if (inner.outerInstance && inner.getNestingKind() !== 'LOCAL') code.add(1);
+/** Adds a value that javac checks for null, unless its form rules that out. */
+export function addNonNull(code: MethodCode, node: Expression): void {
+  code.value(node, code.typeOf(node));
+  if (!['this', 'super', 'newObject'].includes(unwrapped(node).kind)) code.add(NULL_CHECK);
 }
 
-function ownerOf(field: VariableElement): TypeElement {
-  return field.getEnclosingElement() as TypeElement;
-}
-
-/** The class in which a member that has no qualifier is looked up, if it is the one at hand. */
-function impliedSite({ shared: { owner } }: MethodCode, declarer: TypeElement): TypeMirror | null {
-  return isSubclass(owner, declarer) ? owner.rawType() : null;
+/** The `null` that tells the accessible twin of a private constructor from it. */
+function addAccessTag(code: MethodCode, constructor: ExecutableElement): void {
+  if (needsAccessor(code, constructor) && constructor.has(Flag.PRIVATE)) code.add(1);
 }

@@ -6,6 +6,7 @@ import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, Lambda, Statement } from '../../syntax/tree.js';
+import { isSubclass } from '../../types/ancestry.js';
 import { unboxedType } from '../../types/boxing.js';
 import { erasure } from '../../types/erasure.js';
 import { isPrimitiveSubtype, isSubtype } from '../../types/relation.js';
@@ -13,15 +14,20 @@ import type { Facts, LocalVariable } from '../facts.js';
 import { unwrapped } from '../flow/nodes.js';
 import type { JumpTarget } from '../flow/jumps.js';
 import { Bytecode, type Label } from './bytecode.js';
+import type { Captures } from './captures.js';
 import type { Pool } from './pool.js';
+
+/** A written constructor has its enclosing instance and captured variables as parameters. Other code has fields. */
+export type Setting = 'constructor' | 'other';
 
 /** What all the methods of a class share. The rules for each kind of node reach the others through it. */
 export interface ClassCode {
   readonly owner: TypeElement;
   readonly facts: Facts;
   pool: Pool;
-  /** The lambdas met so far. Each becomes a method. */
-  readonly lambdas: Set<Lambda>;
+  /** The lambdas met so far, and where. Each becomes a method. */
+  readonly lambdas: Map<Lambda, Setting>;
+  readonly captures: Captures;
   /** Adds an expression, converted to a type if one is given. */
   value(code: MethodCode, node: Expression, target: TypeMirror | null): void;
   /** Adds an expression whose value is dropped. */
@@ -48,14 +54,13 @@ export class MethodCode extends Bytecode {
   mostSlots = 0;
   /** Innermost last. */
   exits: readonly Exit[] = [];
+  setting: Setting = 'other';
   readonly #slots = new Map<number, number>();
 
   constructor(
     readonly shared: ClassCode,
     /** Null where the method returns nothing. */
     readonly result: TypeMirror | null,
-    /** Whether it is a method or lambda, in which a local class has captured variables as fields. */
-    private readonly hasCapturedFields: boolean,
     hasWideJumps: boolean,
   ) {
     super(hasWideJumps);
@@ -108,8 +113,21 @@ export class MethodCode extends Bytecode {
   }
 
   /** The bytes of a load or a store of a variable. */
-  access({ at }: LocalVariable): number {
-    return this.#slots.get(at) ?? (this.hasCapturedFields ? 4 : 1);
+  access(local: LocalVariable): number {
+    const { captures, owner } = this.shared;
+    return this.#slots.get(local.at) ?? this.#outward(1 + captures.stepsToVariable(owner, local));
+  }
+
+  /** Loads `this`, or the nearest enclosing instance that is of a class, or with `isExact` of that very class. */
+  addInstance(wanted: TypeElement, isExact = false): void {
+    const { captures, owner } = this.shared;
+    const isWanted = (one: TypeElement): boolean => (isExact ? one === wanted : isSubclass(one, wanted));
+    this.add(this.#outward(captures.stepsToInstance(owner, isWanted)));
+  }
+
+  /** The bytes that load `this` and then so many fields that javac adds, one from the other. */
+  #outward(fields: number): number {
+    return 1 + 3 * Math.max(fields - Number(this.setting === 'constructor'), 0);
   }
 
   /** Pushes a constant, as a value of a primitive type if one is given. */
@@ -143,6 +161,11 @@ export class MethodCode extends Bytecode {
     this.add(bytes);
   }
 
+  /** Adds a `checkcast`, unless the erasure of one type is a subtype of the other's. */
+  cast(declared: TypeMirror, needed: TypeMirror): void {
+    if (!isSubtype(erasure(declared), erasure(needed))) this.addWithClass(erasure(needed));
+  }
+
   /** Boxes, unboxes, widens or narrows a value. `declared` is its type before type arguments are put in. */
   convert(type: TypeMirror, target: TypeMirror | null, declared = type): void {
     if (!target || type.kind === 'NULL') return;
@@ -155,8 +178,7 @@ export class MethodCode extends Bytecode {
       }
       return;
     }
-    const needed = erasure(target.isPrimitive() ? type : target);
-    if (!isSubtype(erasure(declared), needed)) this.addWithClass(needed);
+    this.cast(declared, target.isPrimitive() ? type : target);
     if (!target.isPrimitive()) return;
     const unboxed = unboxedType(type);
     this.add(unboxed ? 3 : 6);

@@ -137,7 +137,7 @@ function addArithmetic(code: MethodCode, first: Expression, steps: readonly Bina
   }
 }
 
-/** All of a comparison but its jump. Of a chain such as `a == b == c`, only the operands count. */
+/** All of a comparison but its jump. In `a == b == c`, the first result becomes a value. */
 function addComparison(code: MethodCode, { first, rest }: BinaryChain): void {
   const { operator, operand } = rest[0]!;
   const [left, right] = [code.typeOf(first), code.typeOf(operand)];
@@ -150,7 +150,11 @@ function addComparison(code: MethodCode, { first, rest }: BinaryChain): void {
   code.value(first, common);
   if (!isImplied) code.value(operand, common);
   if (common && !isInt) code.add(1);
-  for (const step of rest.slice(1)) code.value(step.operand);
+  const isFolded = code.facts.constants.has(first) && code.facts.constants.has(operand);
+  for (const step of rest.slice(1)) {
+    if (!isFolded) code.add(8);
+    if (!code.facts.constants.has(step.operand)) code.value(step.operand);
+  }
 }
 
 function isLogical({ rest }: BinaryChain): boolean {

@@ -8,10 +8,19 @@ import { erasure } from '../../types/erasure.js';
 /** The entries that the code of a class is certain to put into its constant pool, in their order (JVMS 4.4). */
 export class Pool {
   /** The index of the next entry. */
-  size = 1;
+  size: number;
   /** The first string that no entry can hold. */
   overflow: string | null = null;
   readonly #indexes = new Map<string, number>();
+  readonly #start: number;
+
+  /** With `earlier`, a pool that goes on from the first `size` entries of that one, and leaves it as it is. */
+  constructor(
+    private readonly earlier?: Pool,
+    size = 1,
+  ) {
+    this.size = this.#start = size;
+  }
 
   /** The bytes of the `ldc` that loads a constant. Only the first 255 entries have a short one. */
   load({ kind, value }: Constant): number {
@@ -55,6 +64,8 @@ export class Pool {
   #enter(key: string, width = 1): number {
     const known = this.#indexes.get(key);
     if (known) return known;
+    const inherited = this.earlier && this.earlier.#indexes.get(key);
+    if (inherited && inherited < this.#start) return inherited;
     this.#indexes.set(key, this.size);
     return (this.size += width) - width;
   }

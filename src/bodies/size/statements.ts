@@ -26,21 +26,21 @@ function addScoped(code: MethodCode, node: Statement): void {
   switch (node.kind) {
     case 'block':
       for (const statement of node.statements) code.statement(statement);
-      return;
+      return endVariables(code, node.statements);
     case 'expressionStatement':
       return code.shared.effect(code, node.expression);
     case 'if':
       return addIf(code, node);
     case 'for':
       for (const statement of node.initializers) code.statement(statement);
-      return addLoop(code, node, node.condition, node.body, () =>
-        node.updates.forEach((one) => code.statement(one)),
-      );
+      addLoop(code, node, node.condition, node.body, () => node.updates.forEach((one) => code.statement(one)));
+      return endVariables(code, node.initializers);
     case 'while':
     case 'do':
       return addLoop(code, node, node.condition, node.body);
     case 'forEach':
-      return addForEach(code, node);
+      addForEach(code, node);
+      return code.settle();
     case 'labeled': {
       const end: Label = [];
       code.scope(() => code.statement(node.body), { target: node, end });
@@ -91,6 +91,13 @@ function addVariable(code: MethodCode, node: Variable): void {
   code.value(node.initializer, local.type);
   code.add(store);
   code.nextSlot = nextSlot;
+}
+
+/** javac notes where the range of a variable that has a value ends. */
+function endVariables(code: MethodCode, statements: readonly Statement[]): void {
+  const hasValue = (node: Variable): boolean =>
+    !!node.initializer && !(code.facts.variables.get(node) as LocalVariable).constant;
+  if (statements.some((one) => one.kind === 'localVariables' && one.variables.some(hasValue))) code.settle();
 }
 
 function addIf(code: MethodCode, { branches, otherwise }: IfStatement): void {

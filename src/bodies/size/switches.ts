@@ -12,9 +12,9 @@ import {
 } from '../patterns/switches.js';
 import { isClass, primitiveKindOf } from '../type-queries.js';
 import type { Label } from './bytecode.js';
-import { NULL_CHECK } from './members.js';
 import type { MethodCode } from './method-code.js';
 import { addBindings } from './patterns.js';
+import { NULL_CHECK } from './variables.js';
 
 /** A switch over patterns: the bytes that load its selector and its index, and where it starts over. */
 interface Dispatch {

@@ -28,9 +28,11 @@ export function typeTry(env: Env, node: TryStatement): void {
   for (const clause of node.catches) typeCatch(env, clause);
   if (!node.finally) return;
   env.typer.statement(env, node.finally);
-  env.facts.mayOutgrowItsText ||= env.scope.unit.file.content
-    .slice(node.finally.start, node.end)
-    .includes('finally');
+  const { content } = env.scope.unit.file;
+  const block = content.slice(node.finally.start, node.end);
+  const waysOut = content.slice(node.start, node.finally.start).match(/return|break|continue|yield|catch/g);
+  env.facts.mayOutgrowItsText ||= block.includes('finally');
+  env.facts.repeatedText += block.length * (1 + (waysOut?.length ?? 0));
 }
 
 /** JLS 14.20.3 */

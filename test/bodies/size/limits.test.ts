@@ -36,6 +36,12 @@ const CLASSES = {
     times(7, (k) => `void m${k}(StringBuilder b) {${times(5_000, (n) => `b.append("${k} ${n}");`)}}`),
     'A.java:1:1 limit.pool',
   ],
+  'a finally block that many returns copy': [
+    method(`try {${times(88, (n) => `if (i == ${n}) return;`)}} finally {${calls(100)}} ${calls(290)}`),
+    'A.java:2:6 limit.code',
+  ],
+  'many local variables': [method(`long v${times(32_770, (n) => `,v${n}`)};`), 'A.java:2:6 limit.locals'],
+  'local variables that just fit': [method(`int a; long v${times(32_764, (n) => `,v${n}`)};`), ''],
   'dead code': [method(`if (false) {\n${calls(12_000)}}`), ''],
   'tests that just fit': [method(times(9_300, () => 'if (s == null) i++;\n')), ''],
   'constants in concatenations': [method(times(5_000, () => `s = s${' + "a" + 1'.repeat(4)};\n`)), ''],
