@@ -1,4 +1,4 @@
-import type { Conditional, Expression } from './tree.js';
+import type { Conditional, Expression, IfStatement, Statement } from './tree.js';
 
 /**
  * A conditional and those that go on from it, each the last operand of the one before, perhaps in one pair of
@@ -31,4 +31,39 @@ export function foldChain<Entered, Result>(
 export function operandsOfChain(first: Conditional): Expression[] {
   const links = linksOf(first);
   return [...links.flatMap(({ condition, whenTrue }) => [condition, whenTrue]), links.at(-1)!.whenFalse];
+}
+
+/** One `if` of a chain in which the next stands in the block after `else`. */
+export interface ElseLink {
+  readonly statement: IfStatement;
+  /** The statements of that block before the next `if`. At the end of the chain, what follows `else`, if anything. */
+  readonly before: readonly Statement[];
+  readonly next: IfStatement | null;
+  readonly after: readonly Statement[];
+}
+
+/**
+ * Follows a chain of `else { ... if ... }`, which may be thousands long, in the order of a recursion. `enter` is called
+ * for each link from the first, and then what it returned for each from the last.
+ */
+export function followElses(first: IfStatement, enter: (link: ElseLink) => () => void): void {
+  const leaves: (() => void)[] = [];
+  for (let statement: IfStatement | null = first; statement;) {
+    const link = linkOf(statement);
+    leaves.push(enter(link));
+    statement = link.next;
+  }
+  for (const leave of leaves.reverse()) leave();
+}
+
+/** Of several `if` statements in the block, the longest goes on with the chain. */
+function linkOf(statement: IfStatement): ElseLink {
+  const { otherwise } = statement;
+  const all = otherwise?.kind === 'block' ? otherwise.statements : [];
+  let next: IfStatement | null = null;
+  for (const one of all)
+    if (one.kind === 'if' && (!next || one.end - one.start > next.end - next.start)) next = one;
+  if (!next) return { statement, before: otherwise ? [otherwise] : [], next, after: [] };
+  const index = all.indexOf(next);
+  return { statement, before: all.slice(0, index), next, after: all.slice(index + 1) };
 }

@@ -40,6 +40,40 @@ describe('a thousand links of else { if', () => {
   });
 });
 
+describe('a thousand links of else { ... if ... }', () => {
+  const method = (open, close, end = '') =>
+    `class A { void m(int a, Object o) {${times(1000, open)}\n${end}${close.repeat(1000)} } }`;
+  const withLocals = (end, close = '}') =>
+    method((i) => `int v${i} = a + 1; /* a note */ if (v${i} == 1) return; else {`, close, end);
+
+  test.each([
+    ['statements around the if', method((i) => `a++; if (a < 0) a--; if (a == ${i}) {} else {`, 'a--; }')],
+    ['loops', method((i) => `if (a == ${i}) for (;;) do a++; while (a < 0); else {`, '}')],
+    ['try', method((i) => `if (a == ${i}) try { a++; } finally { a--; } else {`, '}')],
+    ['switch', method((i) => `if (a == ${i}) switch (a) { default: } else {`, '}')],
+    ['else if', method((i) => `if (a == ${i}) {} else if (a > 0) l: {} else { ;`, '}')],
+    ['patterns', method((i) => `if (!(o instanceof String s${i})) return; else { s${i}.trim();`, 'a++; }')],
+  ])('compile with %s, under lint', (_, source) => {
+    expect(errorsOf(source, { lint: ['empty', 'finally', 'fallthrough', 'rawtypes'] })).toEqual([]);
+  });
+
+  test('have their scopes, flow and size', () => {
+    expect(errorsOf(withLocals('a = v0 + v999;'))).toEqual([]);
+    expect(errorsOf(withLocals('int v0;'))).toEqual(['already.defined@1001']);
+    expect(errorsOf(withLocals('int b; b++;'))).toEqual(['var.might.not.have.been.initialized@1001']);
+    expect(errorsOf(withLocals('return;', '} a++;')).slice(0, 1)).toEqual(['unreachable.stmt@1001']);
+    expect(errorsOf(withLocals('', `${'a += 999;'.repeat(10)}}`))).toEqual(['limit.code@1']);
+  });
+
+  test('are compared', () => {
+    expect(withLocals('a++;')).toBeEquivalentJava(withLocals('; a++;'));
+    expect(withLocals('a++;')).toContainJava('int v999 = a + 1; if (v999 == 1) return; else { a++; }');
+    expect(() => expect(withLocals('a++;')).toContainJava('if (v999 == 1) return; else { a--; }')).toThrow(
+      '> 1000 |',
+    );
+  });
+});
+
 describe('else { if', () => {
   const inMethod = (code) => `class A { void m(Object o) { ${code} } }`;
   const braced = inMethod('if (a) b(); else { if (c) d(); else { if (e) f(); } }');

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { scan } from '../../src/syntax/scanner.js';
 import { walk } from '../../src/syntax/walk.js';
 
 const pairs = (text: string) => Object.fromEntries(text.split(/\s+/).map((pair) => pair.split(':')));
@@ -32,7 +31,7 @@ function shapesOf(node, text: string): unknown[][] {
     case 'binary':
       return node.rest.map((step) => [BINARY[step.operator], start, step.operand.end, step.at]);
     case 'if':
-      return shapesOfIf(node, text);
+      return node.branches.map((branch) => ['IF', branch.start, end, branch.at]);
     case 'assignment':
       return one(operator ? `${BINARY[operator]}_ASSIGNMENT` : 'ASSIGNMENT');
     case 'increment':
@@ -58,18 +57,6 @@ function shapesOf(node, text: string): unknown[][] {
     default:
       return Object.hasOwn(KINDS, kind) ? one(KINDS[kind]) : [];
   }
-}
-
-/** In javac's tree, each `else { if` is a block, and ends what is in it one brace earlier. */
-function shapesOfIf({ branches, end }, text: string): unknown[][] {
-  const { tokens } = branches.some(({ braceAt }) => braceAt >= 0) ? scan(text.slice(0, end)) : { tokens: [] };
-  let closed = 0;
-  return branches.flatMap(({ braceAt, start, at }) => {
-    if (braceAt < 0) return [['IF', start, end, at]];
-    const block = ['BLOCK', braceAt, end, braceAt];
-    end = tokens.at(-1 - ++closed).end;
-    return [block, ['IF', start, end, at]];
-  });
 }
 
 /** For each source, the nodes of javac's tree. */

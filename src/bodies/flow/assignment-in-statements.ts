@@ -1,3 +1,4 @@
+import { followElses } from '../../syntax/chains.js';
 import type {
   DoStatement,
   ForEachStatement,
@@ -97,17 +98,24 @@ export abstract class AssignmentInStatements extends AssignmentInExpressions {
     }
   }
 
-  #if({ branches, otherwise }: IfStatement): void {
-    let after = VACUOUS;
-    for (const { condition, body } of branches) {
-      const { whenTrue, whenFalse } = this.condition(condition);
-      this.state = whenTrue;
-      this.statement(body);
-      after = merged(after, this.state);
-      this.state = whenFalse;
-    }
-    if (otherwise) this.statement(otherwise);
-    this.state = merged(after, this.state);
+  #if(first: IfStatement): void {
+    followElses(first, ({ statement, before, after }) => {
+      const { nextSlot } = this.variables;
+      let afterBranches = VACUOUS;
+      for (const { condition, body } of statement.branches) {
+        const { whenTrue, whenFalse } = this.condition(condition);
+        this.state = whenTrue;
+        this.statement(body);
+        afterBranches = merged(afterBranches, this.state);
+        this.state = whenFalse;
+      }
+      this.statements(before);
+      return () => {
+        this.statements(after);
+        this.state = merged(afterBranches, this.state);
+        this.variables.nextSlot = nextSlot;
+      };
+    });
   }
 
   /** A variable is unassigned at the top of a loop only if it still is at the bottom, which a first turn shows. */

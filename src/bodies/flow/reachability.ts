@@ -1,4 +1,5 @@
 import type { SourceClass } from '../../binder/unit.js';
+import { followElses } from '../../syntax/chains.js';
 import type {
   Block,
   DoStatement,
@@ -63,10 +64,7 @@ export class Reachability extends Scanner {
   }
 
   override statement(node: Statement): void {
-    if (this.#life === DEAD) {
-      this.complain(node.at, 'unreachable.stmt');
-      if (node.kind !== 'empty') this.#life = EXCUSED;
-    }
+    this.#reach(node);
     switch (node.kind) {
       case 'if':
         return this.#if(node);
@@ -163,16 +161,28 @@ export class Reachability extends Scanner {
   }
 
   /** Unlike a loop, an `if` takes no notice of a constant condition. */
-  #if({ branches, otherwise }: IfStatement): void {
-    let after = DEAD;
-    for (const { condition, body } of branches) {
-      this.expression(condition);
-      this.statement(body);
-      after = Math.max(after, this.#life);
-      this.#life = ALIVE;
-    }
-    if (otherwise) this.statement(otherwise);
-    this.#join([after]);
+  #if(first: IfStatement): void {
+    followElses(first, ({ statement, before, next, after }) => {
+      let afterBranches = DEAD;
+      for (const { condition, body } of statement.branches) {
+        this.expression(condition);
+        this.statement(body);
+        afterBranches = Math.max(afterBranches, this.#life);
+        this.#life = ALIVE;
+      }
+      this.statements(before);
+      if (next) this.#reach(next);
+      return () => {
+        this.statements(after);
+        this.#join([afterBranches]);
+      };
+    });
+  }
+
+  #reach(node: Statement): void {
+    if (this.#life !== DEAD) return;
+    this.complain(node.at, 'unreachable.stmt');
+    if (node.kind !== 'empty') this.#life = EXCUSED;
   }
 
   #loop(node: WhileStatement | ForStatement | ForEachStatement): void {

@@ -1,4 +1,5 @@
 import type { SourceClass } from '../../binder/unit.js';
+import { followElses } from '../../syntax/chains.js';
 import type {
   ClassBody,
   ClassDeclaration,
@@ -33,9 +34,11 @@ export abstract class Scanner {
       case 'expressionStatement':
         return this.expression(node.expression);
       case 'if':
-        for (const { condition, body } of node.branches) this.#headed(condition, body);
-        if (node.otherwise) this.statement(node.otherwise);
-        return;
+        return followElses(node, ({ statement, before, after }) => {
+          for (const { condition, body } of statement.branches) this.#headed(condition, body);
+          this.statements(before);
+          return () => this.statements(after);
+        });
       case 'assert':
         this.expression(node.condition);
         return this.expression(node.detail);

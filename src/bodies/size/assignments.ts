@@ -74,7 +74,8 @@ function addPlace(code: MethodCode, node: Expression): Place {
   if (variable && variable.kind === 'LOCAL')
     return { bytes: code.access(variable), isLocal: true, isOnStack: false };
   const { owner } = code.shared;
-  if (node.kind === 'fieldAccess' && node.target.kind !== 'super' && variable && variable.has(Flag.STATIC)) code.add(1);
+  if (node.kind === 'fieldAccess' && node.target.kind !== 'super' && variable && variable.has(Flag.STATIC))
+    code.add(1);
   if (variable && variable.getEnclosingElement() === owner) code.addWithMember(owner.rawType(), variable, 0);
   const isOnStack = !!variable && !variable.has(Flag.STATIC);
   return { bytes: 3, isLocal: false, isOnStack, hasAccessor: !!variable && needsAccessor(code, variable) };

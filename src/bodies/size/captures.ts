@@ -78,7 +78,11 @@ export class Captures {
   stepsToVariable(from: TypeElement, { at }: LocalVariable): number {
     if (this.facts.level.has('capturesInEachClass')) return 0;
     let steps = 0;
-    for (let inner = from; inner.outerInstance && !this.#placeOf(inner); inner = inner.outerInstance, steps++) {
+    for (
+      let inner = from;
+      inner.outerInstance && !this.#placeOf(inner);
+      inner = inner.outerInstance, steps++
+    ) {
       const outer = this.#sources.get(inner.outerInstance);
       if (!outer || at >= outer.tree.start) break;
     }
@@ -99,8 +103,11 @@ export class Captures {
     let place = this.#places.get(inner);
     if (place !== undefined) return place;
     const { start } = source.tree;
-    const holds = (from: number, to: number): boolean => outer.tree.start < from && from < start && start < to;
-    if (classCode(outer, this.facts).constructors.some(({ body, call }) => call && holds(body.start, call.end)))
+    const holds = (from: number, to: number): boolean =>
+      outer.tree.start < from && from < start && start < to;
+    if (
+      classCode(outer, this.facts).constructors.some(({ body, call }) => call && holds(body.start, call.end))
+    )
       place = 'prologue';
     else place = [...this.facts.results.keys()].some((one) => holds(one.start, one.end)) ? 'lambda' : null;
     this.#places.set(inner, place);

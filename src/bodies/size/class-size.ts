@@ -25,7 +25,11 @@ export interface MethodSize {
 }
 
 /** Counts the code of a class that has no error, in the order in which javac generates it. */
-export function measureClass(source: SourceClass, facts: Facts, captures = new Captures(facts)): { methods: MethodSize[]; pool: Pool } {
+export function measureClass(
+  source: SourceClass,
+  facts: Facts,
+  captures = new Captures(facts),
+): { methods: MethodSize[]; pool: Pool } {
   const { element: owner, tree } = source;
   const { statics, instance, constructors, methods } = classCode(source, facts);
   const rules = { value: addValue, effect: addEffect, branch: addBranch, statement: addStatement };
@@ -38,11 +42,7 @@ export function measureClass(source: SourceClass, facts: Facts, captures = new C
     add: (code: MethodCode) => void,
   ): void => {
     const attempt = (hasWideJumps: boolean): MethodCode => {
-      const code = new MethodCode(
-        shared,
-        result?.kind === 'VOID' ? null : result,
-        hasWideJumps,
-      );
+      const code = new MethodCode(shared, result?.kind === 'VOID' ? null : result, hasWideJumps);
       add(code);
       code.end();
       return code.hasFarJump && !hasWideJumps ? attempt(true) : code;

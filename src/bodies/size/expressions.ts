@@ -94,7 +94,8 @@ function addChain(code: MethodCode, last: Expression): void {
   if (head?.kind === 'name') {
     const declared = addName(code, head.name);
     const member = code.facts.calls.get(links.at(-1)!)?.element;
-    const needed = receiver ?? (member && !member.has(Flag.STATIC) ? member.getEnclosingElement().rawType() : null);
+    const needed =
+      receiver ?? (member && !member.has(Flag.STATIC) ? member.getEnclosingElement().rawType() : null);
     if (declared && needed) code.cast(declared, needed);
     receiver ??= declared;
   } else if (head) code.value(head, receiver);
@@ -105,7 +106,8 @@ function addChain(code: MethodCode, last: Expression): void {
       code.add(1);
     } else if (link.kind === 'fieldAccess') {
       const field = code.facts.variables.get(link);
-      if (field && field.kind !== 'LOCAL' && receiver && link.target.kind !== 'super') addField(code, receiver, field);
+      if (field && field.kind !== 'LOCAL' && receiver && link.target.kind !== 'super')
+        addField(code, receiver, field);
       else code.add(1);
     }
     receiver = code.typeOf(link);
@@ -158,8 +160,7 @@ function addCast(code: MethodCode, { operand }: Cast, type: TypeMirror): void {
   const given = code.typeOf(operand);
   if (type.kind === 'INTERSECTION' && given?.kind === 'DECLARED')
     for (const bound of type.getBounds().slice(1)) code.cast(given, bound);
-  if (given?.kind === 'NULL' && !isClass(erasure(type), 'java.lang.Object'))
-    code.addWithClass(type);
+  if (given?.kind === 'NULL' && !isClass(erasure(type), 'java.lang.Object')) code.addWithClass(type);
 }
 
 function addLambda(code: MethodCode, node: Lambda): void {

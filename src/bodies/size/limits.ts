@@ -48,5 +48,7 @@ function isLong({ tree }: SourceClass, { repeatedText }: Facts): boolean {
       initializers += member.end - member.at;
     else if ('body' in member) longest = Math.max(longest, member.end - member.at);
   }
-  return (initializers + longest + repeatedText) * BYTES_A_CHARACTER > MOST || tree.end - tree.start > 2 * MOST;
+  return (
+    (initializers + longest + repeatedText) * BYTES_A_CHARACTER > MOST || tree.end - tree.start > 2 * MOST
+  );
 }

@@ -2,12 +2,7 @@ import type { ExecutableElement } from '../../model/element/executable-element.j
 import type { TypeElement } from '../../model/element/type-element.js';
 import { Flag } from '../../model/flags.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import type {
-  ConstructorCall,
-  Expression,
-  MethodCall,
-  NewObject,
-} from '../../syntax/tree.js';
+import type { ConstructorCall, Expression, MethodCall, NewObject } from '../../syntax/tree.js';
 import { isObjectClass, isSubclass } from '../../types/ancestry.js';
 import { erasure } from '../../types/erasure.js';
 import type { ResolvedCall } from '../facts.js';
@@ -31,7 +26,9 @@ export function addCall(code: MethodCode, node: MethodCall, receiver: TypeMirror
   const keepsInterface = code.facts.level.has('callsObjectThroughInterfaces');
   const isAsWritten =
     erased?.kind === 'DECLARED' &&
-    (isObjectClass(owner) ? keepsInterface && erased.asElement().isInterface : isSubclass(erased.asElement(), owner));
+    (isObjectClass(owner)
+      ? keepsInterface && erased.asElement().isInterface
+      : isSubclass(erased.asElement(), owner));
   const site = isAsWritten ? erased : receiver ? owner.rawType() : impliedSite(code, owner);
   const isVirtual = !isStatic && !element.has(Flag.PRIVATE) && node.target?.kind !== 'super';
   const named = site?.kind === 'DECLARED' ? site.asElement() : null;

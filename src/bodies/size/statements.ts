@@ -1,3 +1,4 @@
+import { followElses } from '../../syntax/chains.js';
 import type {
   Expression,
   ForEachStatement,
@@ -33,7 +34,9 @@ function addScoped(code: MethodCode, node: Statement): void {
       return addIf(code, node);
     case 'for':
       for (const statement of node.initializers) code.statement(statement);
-      addLoop(code, node, node.condition, node.body, () => node.updates.forEach((one) => code.statement(one)));
+      addLoop(code, node, node.condition, node.body, () =>
+        node.updates.forEach((one) => code.statement(one)),
+      );
       return endVariables(code, node.initializers);
     case 'while':
     case 'do':
@@ -100,20 +103,37 @@ function endVariables(code: MethodCode, statements: readonly Statement[]): void 
   if (statements.some((one) => one.kind === 'localVariables' && one.variables.some(hasValue))) code.settle();
 }
 
-function addIf(code: MethodCode, { branches, otherwise }: IfStatement): void {
-  const end: Label = [];
+function addIf(code: MethodCode, first: IfStatement): void {
+  let isLeftOut = false;
+  followElses(first, ({ statement, before, next, after }) => {
+    if (isLeftOut || !code.isAlive) return () => {};
+    const { nextSlot } = code;
+    const end: Label = [];
+    const hasElse = addBranches(code, statement, end);
+    isLeftOut = !hasElse;
+    if (hasElse) for (const one of before) code.statement(one);
+    return () => {
+      if (hasElse) for (const one of after) code.statement(one);
+      if (hasElse && next) endVariables(code, [...before, ...after]);
+      code.nextSlot = nextSlot;
+      code.place(end);
+    };
+  });
+}
+
+/** Says whether javac generates what follows the last `else`. It does not after a condition that is always true. */
+function addBranches(code: MethodCode, { branches, otherwise }: IfStatement, end: Label): boolean {
   for (const { condition, body } of branches) {
     const truth = truthOf(condition, code.facts);
     if (truth === false) continue;
     const next: Label = [];
     code.branch(condition, false, next);
     code.statement(body);
-    if (truth) return code.place(end);
+    if (truth) return false;
     if (otherwise || body !== branches.at(-1)!.body) code.jump(end);
     code.place(next);
   }
-  if (otherwise) code.statement(otherwise);
-  code.place(end);
+  return true;
 }
 
 /** `test` is the condition, or adds code that ends in a jump out of the loop. */

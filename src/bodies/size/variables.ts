@@ -54,11 +54,16 @@ export function addField(
 }
 
 /** Whether the class at hand may not use a member itself, and calls a method that javac adds to another. */
-export function needsAccessor({ shared, facts }: MethodCode, member: VariableElement | ExecutableElement): boolean {
+export function needsAccessor(
+  { shared, facts }: MethodCode,
+  member: VariableElement | ExecutableElement,
+): boolean {
   const declarer = ownerOf(member);
   if (member.has(Flag.PRIVATE)) return facts.level.needsAccessors && declarer !== shared.owner;
   return (
-    member.has(Flag.PROTECTED) && declarer.package !== shared.owner.package && !isSubclass(shared.owner, declarer)
+    member.has(Flag.PROTECTED) &&
+    declarer.package !== shared.owner.package &&
+    !isSubclass(shared.owner, declarer)
   );
 }
 

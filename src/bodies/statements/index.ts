@@ -1,5 +1,6 @@
 import { declareLocalClass } from '../../binder/code.js';
 import { checkLock } from '../../checks/value-based.js';
+import { followElses } from '../../syntax/chains.js';
 import type { IfStatement, LocalClass, Statement } from '../../syntax/tree.js';
 import { declareLocal } from '../declarations/variables.js';
 import type { Env } from '../env.js';
@@ -72,18 +73,31 @@ function typeLocalClass(env: Env, { declaration }: LocalClass): Env {
   return env.inScope(scope);
 }
 
+/** JLS 14.9 */
+function typeIf(env: Env, first: IfStatement): Env {
+  let place = env;
+  let placeAfterNext = (): Env => env;
+  followElses(first, ({ statement, before, after }) => {
+    const outer = place;
+    let firstTest: Value | undefined;
+    env.typer.statementStart = statement.start;
+    for (const { condition, body } of statement.branches) {
+      const test = place.condition(condition);
+      typeStatement(place.withLocals(test.whenTrue), body);
+      place = place.withLocals(test.whenFalse);
+      firstTest ??= test;
+    }
+    place = before.reduce(typeStatement, place);
+    return () => {
+      if (after.length > 0) after.reduce(typeStatement, placeAfterNext());
+      placeAfterNext = () => placeAfter(outer, statement, firstTest!);
+    };
+  });
+  return placeAfterNext();
+}
+
 /** A pattern variable is in scope after the statement if only a match can get there (JLS 6.3.2.2). */
-function typeIf(env: Env, { branches, otherwise }: IfStatement): Env {
-  let first: Value | undefined;
-  let rest = env;
-  for (const { condition, body } of branches) {
-    const test = rest.condition(condition);
-    typeStatement(rest.withLocals(test.whenTrue), body);
-    rest = rest.withLocals(test.whenFalse);
-    first ??= test;
-  }
-  if (otherwise) typeStatement(rest, otherwise);
-  const { whenTrue, whenFalse } = first!;
+function placeAfter(env: Env, { branches, otherwise }: IfStatement, { whenTrue, whenFalse }: Value): Env {
   if (whenTrue.length + whenFalse.length === 0) return env;
   const completes = (statement: Statement | null): boolean =>
     !statement || canCompleteNormally(statement, env.facts);

@@ -1,8 +1,9 @@
-import { buildAll, child, children, contentOf, type Cst, findToken, part, spanOf } from '../grammar/cst.js';
+import { buildAll, child, contentOf, type Cst, part, spanOf } from '../grammar/cst.js';
 import type { Token } from '../lexer/token.js';
-import type { Block, Expression, ExpressionStatement, IfBranch, IfStatement, Statement } from '../tree.js';
+import type { Block, Expression, ExpressionStatement, Statement } from '../tree.js';
 import { buildClass } from './classes.js';
 import { buildExpression, expressionOrNull, parenthesizedIn } from './expressions.js';
+import { buildIf } from './ifs.js';
 import { buildDo, buildFor, buildForEach, buildWhile } from './loops.js';
 import { buildGenericConstructorCall } from './primaries.js';
 import { buildSwitch } from './switches.js';
@@ -92,27 +93,4 @@ export function expressionStatement(expression: Expression, last: Token): Expres
 
 function labelOfJump({ tokens }: Cst): string | null {
   return tokens.find(({ kind }) => kind === 'identifier' || kind === 'underscore')?.text ?? null;
-}
-
-function buildIf(node: Cst): IfStatement {
-  const { start, end } = spanOf(node);
-  const branches = [node, ...children(node, 'elseIf')].map(buildBranch);
-  const otherwise = child(node, 'statement') ? bodyOf(node) : null;
-  return { kind: 'if', start, end, at: start, branches, otherwise };
-}
-
-/** Builds the branch of an `elseIf`, or the first of an `ifStatement`. */
-function buildBranch(link: Cst): IfBranch {
-  const node = part(link, 'ifBranch');
-  const { start, end } = spanOf(node);
-  const braceAt = findToken(link, '{')?.start ?? -1;
-  return {
-    kind: 'ifBranch',
-    start,
-    end,
-    at: start,
-    braceAt,
-    condition: parenthesizedIn(node),
-    body: bodyOf(node),
-  };
 }

@@ -1,3 +1,4 @@
+import { followElses } from '../chains.js';
 import type {
   CatchClause,
   DefaultLabel,
@@ -86,15 +87,28 @@ export function writeStatement(
   }
 }
 
-function writeIf(out: Writer, { branches: [first, ...others], otherwise }: IfStatement): void {
-  out.piece(first!);
-  for (const branch of others) {
+function writeIf(out: Writer, first: IfStatement): void {
+  const writeLines = (statements: readonly Statement[]): void => {
+    for (const statement of withoutStrays(statements)) out.newLine().piece(statement);
+  };
+  followElses(first, ({ statement: { branches, otherwise }, before, next, after }) => {
+    for (const branch of branches) {
+      if (branch !== branches[0]) out.put` else `;
+      out.piece(branch);
+    }
+    if (!next || otherwise?.kind !== 'block') {
+      if (otherwise) out.put` else ${otherwise}`;
+      return () => {};
+    }
     out.put` else `;
-    if (branch.braceAt >= 0) out.mark(branch.braceAt).open();
-    out.piece(branch);
-  }
-  if (otherwise) out.put` else ${otherwise}`;
-  for (const { braceAt } of others) if (braceAt >= 0) out.close();
+    out.mark(otherwise.start).open();
+    writeLines(before);
+    out.newLine();
+    return () => {
+      writeLines(after);
+      out.mark(otherwise.closeAt).close();
+    };
+  });
 }
 
 function writeCase(out: Writer, node: SwitchCase): void {

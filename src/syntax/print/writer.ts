@@ -94,7 +94,6 @@ export class Writer {
   open(): void {
     this.word('{');
     this.#depth++;
-    this.newLine();
   }
 
   close(): void {

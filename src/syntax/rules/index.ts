@@ -5,6 +5,7 @@ import { CLASSES } from './classes.js';
 import { CREATIONS } from './creations.js';
 import { ENUMS } from './enums.js';
 import { EXPRESSIONS } from './expressions.js';
+import { IFS } from './ifs.js';
 import { IMPORTS } from './imports.js';
 import { LAMBDAS } from './lambdas.js';
 import { LITERALS } from './literals.js';
@@ -33,6 +34,7 @@ export const CONSTRUCTS: Readonly<Record<string, Rules>> = {
   creations: CREATIONS,
   enums: ENUMS,
   expressions: EXPRESSIONS,
+  ifs: IFS,
   imports: IMPORTS,
   lambdas: LAMBDAS,
   literals: LITERALS,

@@ -1,12 +1,13 @@
 import { buildStatement } from '../build/statements.js';
 import type { Context } from '../grammar/context.js';
-import { isIn } from '../grammar/cst.js';
+import { type Cst, isIn } from '../grammar/cst.js';
 import { here } from '../grammar/failures.js';
-import { closesLink, is, opensLink, skippable, until } from '../grammar/lookahead.js';
+import { is, skippable, until } from '../grammar/lookahead.js';
 import { OTHERWISE, type Rules, type Test } from '../grammar/rule.js';
-import { NOWHERE, type TokenStream } from '../grammar/token-stream.js';
+import type { TokenStream } from '../grammar/token-stream.js';
 import { STARTS_STATEMENT, words } from '../lexer/token.js';
 import { problem, refuse } from '../problems.js';
+import type { SyntaxProblem } from '../tree.js';
 import { isClass, isInterface, typeDeclarationAt } from './classes.js';
 import { checkStatementExpression } from './expressions.js';
 import { isYield, untilLabel } from './switches.js';
@@ -23,10 +24,7 @@ const local =
 export const STATEMENTS: Rules = {
   block: {
     decisions: { 'blockStatements?': skippable(untilLabel) },
-    explain(stream, i, _node, missing) {
-      const { text, start } = stream.token(i);
-      return missing === '}' ? problem('orphaned', `'${text}' stands outside a switch`, start) : undefined;
-    },
+    explain: explainOrphan,
   },
   blockStatements: { decisions: { 'blockStatement*': untilLabel } },
   blockStatement: {
@@ -68,48 +66,23 @@ export const STATEMENTS: Rules = {
       if (/^[;,)]$/.test(context.stream.text(next))) checkStatementExpression(node, context);
     },
   },
-  ifStatement: {
-    // A loop, so that a long chain of `else if` or `else { if` is not deep.
-    amendment: "ifBranch elseIf* ('else' statement)? '}'*",
-    decisions: {
-      'elseIf*': (stream, i, context) =>
-        stream.text(i) === 'else' && (stream.text(i + 1) === 'if' || holdsOnlyIf(stream, i + 1, context)),
-      '}*': closesLink,
-    },
-  },
-  elseIf: { amendment: "'else' '{'? ifBranch", decisions: { '{?': opensLink('ifStatement', is('{')) } },
-  ifBranch: { amendment: "'if' '(' expression ')' statement" },
   returnStatement: { decisions: { 'expression?': until(';') } },
 };
+
+/** A block that ends at a label lacks its switch. */
+export function explainOrphan(
+  stream: TokenStream,
+  i: number,
+  _node: Cst,
+  missing?: string,
+): SyntaxProblem | undefined {
+  const { text, start } = stream.token(i);
+  return missing === '}' ? problem('orphaned', `'${text}' stands outside a switch`, start) : undefined;
+}
 
 /** Whether a word can start a statement and no member. */
 export function isStatementStart(word: string): boolean {
   return word === 'throw' || (STARTS_STATEMENT.has(word) && word !== 'synchronized');
-}
-
-/** Whether a block opens at `i` that is sure to hold one `if` statement and no more. */
-function holdsOnlyIf(stream: TokenStream, i: number, { skipsBodies }: Context): boolean {
-  if (skipsBodies || stream.text(i) !== '{' || stream.text(i + 1) !== 'if') return false;
-  let next = i + 1;
-  while (stream.text(next) === 'if') {
-    const closer = stream.closer(next + 1);
-    next = closer === NOWHERE ? NOWHERE : afterSimpleStatement(stream, closer + 1);
-    if (stream.text(next) !== 'else') return next !== NOWHERE && next === stream.closer(i);
-    next++;
-  }
-  next = afterSimpleStatement(stream, next);
-  return next !== NOWHERE && next === stream.closer(i);
-}
-
-const HOLDS_STATEMENTS = words('if for while do try switch synchronized');
-const STATEMENT_END = words('; }');
-
-/** Passes a block, or a statement that holds no other. */
-function afterSimpleStatement(stream: TokenStream, i: number): number {
-  if (stream.text(i) === '{') return stream.closer(i) === NOWHERE ? NOWHERE : stream.closer(i) + 1;
-  if (HOLDS_STATEMENTS.has(stream.text(i)) || stream.isNameBefore(':', i)) return NOWHERE;
-  const end = stream.findOutsideBrackets(i, STATEMENT_END);
-  return stream.text(end) === ';' ? end + 1 : NOWHERE;
 }
 
 /** Refuses a declaration as the body of another statement. */

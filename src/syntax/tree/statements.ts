@@ -77,7 +77,7 @@ export interface ExpressionStatement extends Placed {
   readonly expression: Expression;
 }
 
-/** JLS 14.9. Each `else if` is one more branch, so that a long chain is not deep. So are most `else { if ... }`. */
+/** JLS 14.9. Each `else if` is one more branch, so that a long chain is not deep. For `else { if`, see `followElses`. */
 export interface IfStatement extends Placed {
   readonly kind: 'if';
   readonly branches: readonly IfBranch[];
@@ -88,8 +88,6 @@ export interface IfStatement extends Placed {
 /** `if (condition) body`. As in javac, the parentheses after a statement's keyword are part of the expression. */
 export interface IfBranch extends Placed {
   readonly kind: 'ifBranch';
-  /** Where the brace of `else { if` stands, or -1. Its block holds the rest of the statement, and nothing else. */
-  readonly braceAt: number;
   readonly condition: Parenthesized;
   readonly body: Statement;
 }

@@ -79,12 +79,19 @@ const run = (code: string) => `void run(int x) { ${some(code)} }`;
 /** Code that reaches out of its class, and other forms for which javac adds instructions of its own. */
 const HIDDEN_CODE: Record<string, string> = {
   Captured: method(`new Object() { ${run('list.add(s); map.put(s, i);')} };`),
-  CapturedTwice: method(`new Object() { void a(String t) { new Object() { ${run('list.add(s); list.add(t);')} }; } };`),
+  CapturedTwice: method(
+    `new Object() { void a(String t) { new Object() { ${run('list.add(s); list.add(t);')} }; } };`,
+  ),
   CapturedByMember: method(`class Local { class In { ${run('list.add(s); map.put(s, i);')} } }`),
   CapturedByLambda: method(`new Object() { ${run('list.forEach(y -> map.put(s, i));')} };`),
   DoubleBraces: method(`new HashMap<String, Object>() {{ ${some('put("k", s); put(s, l);')} }};`),
-  Callbacks: repeated(() => 'list.forEach(x -> new Thread() { public void run() { map.put(s, i); } }.start());', 70),
-  LocalCreations: method(`class Local { int f() { return i + s.length(); } } ${some('o = new Local(); o = new Local();')}`),
+  Callbacks: repeated(
+    () => 'list.forEach(x -> new Thread() { public void run() { map.put(s, i); } }.start());',
+    70,
+  ),
+  LocalCreations: method(
+    `class Local { int f() { return i + s.length(); } } ${some('o = new Local(); o = new Local();')}`,
+  ),
   InnerCreations: `class In { private In() {} } class Other { ${run('new In(); new InnerCreations().new In();')} }`,
   OuterMembers: `int f; void g() {} class A { class In { ${run('f++; g(); OuterMembers.this.f = x;')} } }`,
   PrivateMembers: `private int f; private static String g; class In { ${run('f++; f += x; g = g.trim();')} }`,
@@ -95,10 +102,20 @@ const HIDDEN_CODE: Record<string, string> = {
   BoxedCounters: `Integer c; Long d; ${run('c++; d += 2; x = c--;')}`,
   BoundReferences: repeated(() => 'list.forEach(this::equals); list.forEach(list.get(0)::concat);', 50),
   ObjectMethods: repeated(() => 's = map.toString(); o = list.getClass(); o = int.class;', 80),
-  Labels: repeated(() => 'a: while (true) for (int k = 0; k < i; k++) { if (k == 2) continue a; if (k == 3) break a; }', 50),
-  EmptyDefaults: repeated(() => 'switch (map.get(s)) { case 1: i++; break; case 2: i--; break; default: }', 50),
-  NestedCatches: method(`${times(5, (n) => `try { list.add(s); } catch (Error x${n}) { i++; } finally {`)} i--; }}}}}`),
-  LambdaStrings: method(`${times(150, (n) => `list.add("p${n}");`)} Runnable r = () -> { ${times(120, (n) => `list.add("q${n}");`)} };`),
+  Labels: repeated(
+    () => 'a: while (true) for (int k = 0; k < i; k++) { if (k == 2) continue a; if (k == 3) break a; }',
+    50,
+  ),
+  EmptyDefaults: repeated(
+    () => 'switch (map.get(s)) { case 1: i++; break; case 2: i--; break; default: }',
+    50,
+  ),
+  NestedCatches: method(
+    `${times(5, (n) => `try { list.add(s); } catch (Error x${n}) { i++; } finally {`)} i--; }}}}}`,
+  ),
+  LambdaStrings: method(
+    `${times(150, (n) => `list.add("p${n}");`)} Runnable r = () -> { ${times(120, (n) => `list.add("q${n}");`)} };`,
+  ),
 };
 
 const LATER_SHAPES: Record<string, string> = {

@@ -47,17 +47,17 @@ function runsIn(node: Node, wanted: Statement): (readonly Statement[])[] {
   }
 }
 
-/** What follows an `else` is a statement too. Of a chain, only one tail can be the wanted `if`, or a block of that. */
+/** What follows an `else` is a statement too. Of a chain of `else if`, only one tail can be the wanted `if`. */
 function tailOf(chain: IfStatement, wanted: Statement): Statement | null {
-  const [inner] = wanted.kind === 'block' ? withoutStrays(wanted.statements) : [wanted];
-  const branches = inner?.kind === 'if' ? chain.branches.slice(1).slice(-inner.branches.length) : [];
-  const [first] = branches;
-  if (!first) return null;
-  const tail = { ...chain, start: first.start, branches };
-  if (inner === wanted) return tail;
-  const { braceAt: start } = first;
-  const { end } = chain;
-  return start < 0 ? null : { kind: 'block', start, end, at: start, statements: [tail], closeAt: end - 1 };
+  const branches = wanted.kind === 'if' ? chain.branches.slice(1).slice(-wanted.branches.length) : [];
+  return branches[0] ? { ...chain, start: branches[0].start, branches } : null;
+}
+
+/** An `if` may hold a thousand others, so it is written out only if its first branch is right. */
+function isSame(a: Item | undefined, b: Item | undefined): boolean {
+  const opening = ({ file, content }: Item): string | false =>
+    'branches' in content && new Item(file, 'ifBranch', 0, content.branches[0]!).fingerprint;
+  return !!a && a.kind === b?.kind && opening(a) === opening(b) && a.fingerprint === b.fingerprint;
 }
 
 /** What keeps some statements from following one another in any block of some members: the first that does not. */
@@ -69,8 +69,6 @@ export function statementGaps(expected: JavaStatements, file: SourceFile, member
       for (const run of runsIn(node, wanted[0]!.content as Statement)) runs.push(itemsOf(file, run));
     });
   }
-  const isSame = (a: Item | undefined, b: Item | undefined): boolean =>
-    !!a && a.kind === b?.kind && a.fingerprint === b.fingerprint;
 
   let best = { length: 0, run: runs.flat(), next: 0 };
   for (const run of runs) {
@@ -89,7 +87,15 @@ export function statementGaps(expected: JavaStatements, file: SourceFile, member
   };
   const found = run.find((item) => isSame(missing, item) && !run.slice(next - length, next).includes(item));
   if (found) return [{ ...gap, candidates: run, misplaced: { found, after: run[next - 1]! } }];
-  return [{ ...gap, candidates: length > 0 ? run.slice(next) : run }];
+  return [{ ...gap, candidates: length > 0 ? run.slice(next) : withFewGiants(run, missing) }];
+}
+
+/** In a long chain, most statements hold all the rest. To write each out would take quadratic time. */
+function withFewGiants(items: readonly Item[], wanted: Item): Item[] {
+  const lengthOf = ({ content }: Item): number => ('start' in content ? content.end - content.start : 0);
+  const most = 10 * lengthOf(wanted) + 1000;
+  let giants = 0;
+  return items.filter((item) => item.kind !== wanted.kind || lengthOf(item) <= most || ++giants <= 3);
 }
 
 /** Whether a call that is written without its `;` stands anywhere in some members. */
