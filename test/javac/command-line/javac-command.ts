@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { scratchFolder } from '../support.js';
@@ -36,19 +35,16 @@ export function outcomeOf({ diagnostics, generatedFiles, output }) {
   };
 }
 
-/** Runs the JDK's own `javac` program in a fresh folder. */
+/** Runs javac's command line on a fresh folder. `launch` is from launchers.ts. */
 export async function runJavacCommand(
   sources,
-  { jdk, processorPath, processors, classpath = [], args = [] },
-  { jvmArgs, sourcePath },
+  { processorPath, processors, classpath = [], args = [] },
+  { launch, sourcePath },
 ) {
   const cwd = scratchFolder();
   writeFiles(join(cwd, 'src'), sources);
   const isModular = 'module-info.java' in sources;
   const command = [
-    ...['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Dfile.encoding=UTF-8', ...jvmArgs].map(
-      (arg) => `-J${arg}`,
-    ),
     ...[
       '-XDrawDiagnostics',
       '-d',
@@ -57,16 +53,13 @@ export async function runJavacCommand(
       writeFiles(join(cwd, 'SOURCE_OUTPUT')),
     ],
     ...['-processorpath', processorPath.join(delimiter)],
-    ...(sourcePath ? ['-sourcepath', 'src'] : []),
+    ...(sourcePath ? ['-sourcepath', join(cwd, 'src')] : []),
     ...(classpath.length ? [isModular ? '-p' : '-cp', classpath.join(delimiter)] : []),
     ...(processors ? ['-processor', processors.join(',')] : []),
     ...args,
-    ...Object.keys(sources).map((path) => join('src', path)),
+    ...Object.keys(sources).map((path) => join(cwd, 'src', path)),
   ];
-  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
-  const [stdout, stderr] = await new Promise((resolve) =>
-    execFile(join(jdk, 'bin/javac'), command, { cwd, env }, (_, ...streams) => resolve(streams)),
-  );
+  const [stdout, stderr] = await launch(command, cwd);
   const written = readdirSync(cwd, { recursive: true }).filter(
     (path) => /^\w+_OUTPUT/.test(path) && statSync(join(cwd, path)).isFile(),
   );
