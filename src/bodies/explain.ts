@@ -5,7 +5,8 @@ import { isAssignable } from '../types/assignment.js';
 import { namesApart, shortName } from '../types/explain/names.js';
 import { explainSteps } from '../types/explain/steps.js';
 import { Trace } from '../types/steps.js';
-import type { BoundSet, Formula } from './inference/bound-set.js';
+import type { BoundSet } from './inference/bound-set.js';
+import type { Formula } from './inference/variable.js';
 import type { Operand } from './operands/operand.js';
 import { isClass } from './type-queries.js';
 

@@ -116,7 +116,7 @@ interface Lookup<E> {
 function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E> | null {
   let inaccessible: Found<E> | null = null;
   let isStatic = false;
-  // As in javac, the header of a static class may name an inner class, though not a type variable.
+  // As in javac, the header of a static class may name an inner class or a constant field, though not a type variable.
   let isStaticPastHeader = false;
   for (let next: Scope | null = scope; next;) {
     const { locals, context }: Scope = next;
@@ -133,7 +133,7 @@ function lookOutwards<E>(scope: Scope, name: string, lookup: Lookup<E>): Found<E
       if (kind === 'PACKAGE') break;
       const found = lookup.inDeclaration(scope, name, current, inBody, isStatic, isEarly);
       if (found?.isInaccessible) inaccessible ??= found;
-      else if (found && (lookup === TYPES && found.memberOf ? isStaticPastHeader : isStatic))
+      else if (found && (found.memberOf ? isStaticPastHeader : isStatic))
         return { ...found, isFromStaticContext: true };
       else if (found) return isEarly && found.memberOf ? { ...found, isEarly } : found;
       const isClass = isTypeKind(kind);

@@ -3,11 +3,10 @@ import { checkUse } from '../../checks/warnings.js';
 import type { Signature } from '../../model/type/executable-type.js';
 import { partsOf, type TypeMirror } from '../../model/type/type-mirror.js';
 import type { Expression, TypeNode } from '../../syntax/tree.js';
-import { erasure } from '../../types/erasure.js';
 import { shortName } from '../../types/explain/names.js';
-import { isAccessibleType } from '../access.js';
 import { plainContext } from '../conversions.js';
 import type { Env } from '../env.js';
+import { checkErasedValue, isErasureAccessible } from '../erased-types.js';
 import type { Facts } from '../facts.js';
 import { checkDefaultConstructor } from '../lombok.js';
 import { Invocation } from '../operands/invocation.js';
@@ -51,11 +50,13 @@ export function invoke(
   };
   const checked = (signature: Signature, isUnchecked: boolean): TypeMirror => {
     const repeated = chosen.phase === 'variable-arity' ? signature.parameterTypes.at(-1)! : null;
-    if (repeated && !isCreatableArray(env, repeated))
+    if (repeated && !isErasureAccessible(env, repeated))
       env.mismatch({
         at: site.at,
         why: () => `The arguments would go into a ${shortName(repeated)}, which is not accessible here.`,
       });
+    const fixed = repeated ? signature.parameterTypes.length - 1 : operands.length;
+    for (let i = 0; i < fixed; i++) checkErasedValue(env, operands[i]!, signature.parameterTypes[i]!);
     if (chosen.variables.length) checkRawArguments(env, operands, signature, repeated !== null);
     env.facts.calls.set(site.node, {
       element: chosen.candidate.element,
@@ -102,13 +103,4 @@ function typeArgument(env: Env, node: TypeNode): TypeMirror {
   return type.isPrimitive() || type.kind === 'WILDCARD'
     ? env.fault(node.at, 'type.found.req/reference', type).type
     : type;
-}
-
-/** JLS 15.12.3. Which of several interfaces an intersection erases to is javac's choice, so any may be it. */
-function isCreatableArray(env: Env, array: TypeMirror): boolean {
-  const [component] = partsOf(array);
-  const parts = component?.kind === 'INTERSECTION' ? component.getBounds() : [];
-  const isOpen =
-    parts.length > 0 && parts.every((part) => part.kind === 'DECLARED' && part.asElement().isInterface);
-  return (isOpen ? parts : [array]).some((type) => isAccessibleType(env, erasure(type)));
 }

@@ -1,4 +1,4 @@
-import { enclosingClasses } from '../../binder/scope/scope.js';
+import { type EnclosingClass, enclosingClasses } from '../../binder/scope/scope.js';
 import { overrides } from '../../elements/overriding.js';
 import { overloadCandidates } from '../../elements/overloads.js';
 import type { ExecutableElement } from '../../model/element/executable-element.js';
@@ -9,7 +9,7 @@ import { elementName, shortName } from '../../types/explain/names.js';
 import { isAccessible, isNameless, isSelectable, refuseAccess, type Receiver } from '../access.js';
 import type { Env } from '../env.js';
 import { argumentsText } from '../explain.js';
-import { hasInstance } from '../expressions/instances.js';
+import { hasInstance, pastEarlyInstance } from '../expressions/instances.js';
 import type { Operand } from '../operands/operand.js';
 import { attempted } from '../lombok.js';
 import { memberHint, nameHint } from '../suggestions.js';
@@ -78,8 +78,12 @@ function unqualifiedCall(env: Env, node: MethodCall, actuals: Actuals): Operand 
     const receiver: Receiver = { kind: 'value', type: enclosing.type.asType() };
     const candidates = methodsOf(env, receiver, node.name);
     if (candidates.length === 0) continue;
+    const instanceFor = (method: ExecutableElement): EnclosingClass =>
+      enclosing.isEarly && env.universe.level.has('knowsPrologues')
+        ? pastEarlyInstance(env, enclosing, method.getEnclosingElement())
+        : enclosing;
     const isUsable = (method: ExecutableElement): boolean =>
-      method.has(Flag.STATIC) || hasInstance(env, node.calleeAt, enclosing, `${node.name}()`);
+      method.has(Flag.STATIC) || hasInstance(env, node.calleeAt, instanceFor(method), `${node.name}()`);
     return callAmong(env, node, actuals, receiver, candidates, isUsable);
   }
   const receiver: Receiver = { kind: 'type', type: env.owner.asType() };

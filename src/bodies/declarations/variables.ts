@@ -7,6 +7,7 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { Variable } from '../../syntax/tree.js';
 import { upwardProjection } from '../../types/projection.js';
 import type { Env } from '../env.js';
+import { checkErasedValue } from '../erased-types.js';
 import { initialize } from '../expressions/arrays.js';
 import { LocalVariable, type VariableRole } from '../facts.js';
 import type { Operand } from '../operands/operand.js';
@@ -61,6 +62,8 @@ export function declareLocal(outer: Env, node: Variable, role: 'local' | 'resour
   if (!node.type) {
     value = inferredValue(env, node);
     local.type = upwardProjection(value.type);
+    if (node.initializer && !value.isFaulty)
+      checkErasedValue(env, env.facts.operands.get(node.initializer)!, local.type);
   } else if (node.initializer) value = initialize(env, node.initializer, local.type);
   const kind = local.isFinal && constantKindOf(local.type);
   if (kind && value?.kind === 'value' && value.constant)

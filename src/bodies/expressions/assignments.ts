@@ -5,6 +5,7 @@ import { Flag } from '../../model/flags.js';
 import type { Assignment, Expression, Increment } from '../../syntax/tree.js';
 import { capture } from '../../types/capture.js';
 import type { Env } from '../env.js';
+import { checkErasedValue } from '../erased-types.js';
 import type { LocalVariable } from '../facts.js';
 import { Value } from '../operands/value.js';
 import { primitiveKindOf } from '../type-queries.js';
@@ -18,8 +19,11 @@ import { mayAssignEarly, selectField } from './variables.js';
 export function typeAssignment(env: Env, { at, operator, variable, value }: Assignment): Value {
   const target = assignedVariable(env, variable, operator === null);
   const type = target.declaredType ?? target.type;
-  if (operator === null) env.assign(env.operand(value), type);
-  else checkCast(env, value.at, applyOperator(env, at, operator, target, env.nonVoid(value)).type, type);
+  if (operator === null) {
+    const operand = env.operand(value);
+    const stored = target.variable?.kind === 'FIELD' ? target.variable.asType() : type;
+    if (env.assign(operand, type)) checkErasedValue(env, operand, stored);
+  } else checkCast(env, value.at, applyOperator(env, at, operator, target, env.nonVoid(value)).type, type);
   return new Value(at, capture(type));
 }
 

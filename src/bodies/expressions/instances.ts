@@ -20,6 +20,19 @@ export function hasInstance(
   return !enclosing.isStatic && !enclosing.isEarly;
 }
 
+/**
+ * Within a class that is declared among the arguments of `super(...)`, javac passes over the object under
+ * construction in some uses, if a class further out has the member too. Gives the class whose instance it takes.
+ */
+export function pastEarlyInstance(env: Env, found: EnclosingClass, home: TypeElement): EnclosingClass {
+  if (!found.isEarly || found.type === env.owner) return found;
+  const all = enclosingClasses(env.scope);
+  const further = all.slice(all.findIndex(({ type }) => type === found.type));
+  return (
+    further.find(({ type, isEarly, isStatic }) => !isEarly && !isStatic && isSubclass(type, home)) ?? found
+  );
+}
+
 /** `this` and `Outer.this` (JLS 15.8.3, 15.8.4). */
 export function typeThis(env: Env, { at, qualifier }: This): Value {
   const named = qualifier ? classNamed(env, at, qualifier) : env.owner;
@@ -84,7 +97,9 @@ export function checkOuterInstance(env: Env, at: number, inner: TypeElement, sup
   const isMember = inner.getNestingKind() === 'MEMBER';
   const fits = ({ type }: EnclosingClass): boolean => (isMember ? isSubclass(type, outer) : type === outer);
   const all = enclosingClasses(env.scope);
-  const enclosing = all.slice(isSuperCall ? 1 : 0).find(fits);
+  const nearest = all.slice(isSuperCall ? 1 : 0).find(fits);
+  const mayPass = isMember && !isSuperCall && nearest === all[1] && !env.universe.level.has('knowsPrologues');
+  const enclosing = nearest && mayPass ? pastEarlyInstance(env, nearest, outer) : nearest;
   if (enclosing && isSuperCall && isMember && env.owner.has(Flag.STATIC))
     env.fault(superCallAt, 'no.encl.instance.of.type.in.scope', outer);
   else if (enclosing)

@@ -13,15 +13,7 @@ import { asSuper } from '../../types/supertypes.js';
 import { hasWildcard } from '../../types/wildcards.js';
 import { classesAbove, isClass, isReference } from '../type-queries.js';
 import { ResultCaptures } from './result-captures.js';
-import { someVariable, Unknown } from './variable.js';
-
-/** Two types that must be related, and the variable whose bounds ask for it. */
-export interface Formula {
-  readonly relation: 'subtype' | 'same';
-  readonly left: TypeMirror;
-  readonly right: TypeMirror;
-  readonly about: TypeVariable | null;
-}
+import { type Formula, someVariable, Unknown } from './variable.js';
 
 /** The captured variables whose bounds mention inference variables. */
 const OPEN_CAPTURES = new WeakSet<TypeParameterElement>();
@@ -156,6 +148,10 @@ export class BoundSet implements Unknowns {
     return type;
   }
 
+  #isOpenCapture(type: TypeMirror): boolean {
+    return type.kind === 'TYPEVAR' && type.definition.capture !== null && this.mentions(type);
+  }
+
   #putsOff(formula: Formula): boolean {
     if (!this.results.note(formula)) return false;
     this.#undo?.push(() => this.results.demands.pop());
@@ -237,7 +233,13 @@ export class BoundSet implements Unknowns {
       this.#assign(unknown, value);
       return true;
     }
-    if (!below && !above) return this.#putsOff({ ...formula, left, right }) || this.#meetsBound(left, right);
+    // javac lets anything be below the capture of a wildcard whose bound is still being inferred.
+    if (!below && !above)
+      return (
+        this.#putsOff({ ...formula, left, right }) ||
+        this.#isOpenCapture(right) ||
+        this.#meetsBound(left, right)
+      );
     if (below && right.kind === 'INTERSECTION')
       return right.getBounds().every((bound) => this.requireSubtype(left, bound));
     if (below && !this.#addUpper(below, right)) return false;
@@ -247,6 +249,7 @@ export class BoundSet implements Unknowns {
 
   /** A wildcard is captured anew each time that javac compares a bound, so no variable can stand for its capture. */
   #meetsBound(left: TypeMirror, right: TypeMirror): boolean {
+    if (right.kind === 'TYPEVAR' && right.getLowerBound().identity === left.identity) return true;
     const isCaptured = left.kind === 'DECLARED' && hasWildcard(left.allTypeArguments) && this.mentions(right);
     return this.#converts(left, right) && (!isCaptured || this.#converts(left, right));
   }

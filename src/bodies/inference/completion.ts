@@ -2,7 +2,7 @@ import { conflictIn } from '../conversions.js';
 import type { Mismatch } from '../operands/operand.js';
 import { BoundSet } from './bound-set.js';
 import { dependenciesOf, resolve } from './resolution.js';
-import type { Unknown } from './variable.js';
+import type { Formula, Unknown } from './variable.js';
 
 /** A lambda or method reference that cannot be typed before some variables are known (JLS 18.5.2.2). */
 export interface Postponed {
@@ -49,7 +49,9 @@ export class Completion {
       if (mismatch) return mismatch;
     }
     if (!resolve(bounds)) return conflictIn(bounds, at);
-    bounds.conflict = bounds.results.settle((type) => bounds.apply(type)) ?? null;
+    const fails = ({ relation, left, right }: Formula): boolean =>
+      !new BoundSet()[relation](bounds.apply(left), bounds.apply(right));
+    bounds.conflict = bounds.results.settle(fails) ?? null;
     if (bounds.conflict) return conflictIn(bounds, at);
     for (const action of this.#finishers) action(bounds);
     return null;

@@ -3,7 +3,7 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { greatestLowerBound } from '../../types/capture.js';
 import { isSubtype } from '../../types/relation.js';
 import { leastUpperBound } from '../least-upper-bound.js';
-import { isClass, withoutCapture } from '../type-queries.js';
+import { isClass } from '../type-queries.js';
 import type { BoundSet } from './bound-set.js';
 import { variableLike, type Unknown } from './variable.js';
 
@@ -99,7 +99,11 @@ function fromAbove(bounds: BoundSet, { type, upper, isThrown }: Unknown): TypeMi
   }
   const lowest = lowestOf(known);
   if (lowest.kind !== 'ERROR') return lowest;
-  return lowestOf(known.map((bound) => (bounds.results.has(bound) ? withoutCapture(bound) : bound)));
+  return lowestOf(
+    known.map((bound) =>
+      bounds.results.has(bound) && bound.kind === 'TYPEVAR' ? bound.getUpperBound() : bound,
+    ),
+  );
 }
 
 function lowestOf(types: readonly TypeMirror[]): TypeMirror {

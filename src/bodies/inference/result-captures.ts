@@ -1,6 +1,5 @@
 import type { TypeMirror } from '../../model/type/type-mirror.js';
-import { isSameType, isSubtype } from '../../types/relation.js';
-import type { Formula } from './bound-set.js';
+import type { Formula } from './variable.js';
 
 /**
  * The variables that capture the wildcards in the results of nested generic calls. Unlike the JLS, javac asks
@@ -50,9 +49,7 @@ export class ResultCaptures {
   }
 
   /** Decides what each variable stands for. Gives a demand that is not met either way, if there is one. */
-  settle(solved: (type: TypeMirror) => TypeMirror): Formula | undefined {
-    const fails = ({ relation, left, right }: Formula): boolean =>
-      !(relation === 'same' ? isSameType : isSubtype)(solved(left), solved(right));
+  settle(fails: (demand: Formula) => boolean): Formula | undefined {
     for (const demand of this.demands)
       if (fails(demand)) this.#widened!.set(this.#subjectOf(demand)!.identity, true);
     return this.demands.find(fails);

@@ -3,6 +3,14 @@ import type { TypeMirror } from '../../model/type/type-mirror.js';
 import { TypeVariable } from '../../model/type/type-variable.js';
 import { substitute } from '../../types/substitution.js';
 
+/** Two types that must be related, and the variable whose bounds ask for it. */
+export interface Formula {
+  readonly relation: 'subtype' | 'same';
+  readonly left: TypeMirror;
+  readonly right: TypeMirror;
+  readonly about: TypeVariable | null;
+}
+
 /** What is known about one inference variable (JLS 18.1.3). */
 export class Unknown {
   /** The type that it equals, which may mention other variables. From then on its bounds are that type's concern. */

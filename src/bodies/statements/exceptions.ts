@@ -2,6 +2,7 @@ import { resolveType } from '../../binder/resolve-type.js';
 import type { TypeMirror } from '../../model/type/type-mirror.js';
 import type { CatchClause, Expression, ThrowStatement, TryStatement, Variable } from '../../syntax/tree.js';
 import { shortName } from '../../types/explain/names.js';
+import { memberType } from '../../types/member-type.js';
 import { isSubtype } from '../../types/relation.js';
 import { checkImpliedMember } from '../access.js';
 import { methodsOf } from '../calls/candidates.js';
@@ -39,7 +40,8 @@ export function typeTry(env: Env, node: TryStatement): void {
 function typeResource(outer: Env, node: Variable | Expression, tryAt: number): Env {
   const declared = node.kind === 'variable' ? declareLocal(outer, node, 'resource') : null;
   const env = declared?.env ?? outer;
-  const { type } = declared?.local ?? env.value(node as Expression);
+  const resource = declared?.local ?? env.value(node as Expression);
+  const { type } = resource;
   if (!isAssignableValue(type, env.universe.coreClass('AutoCloseable').asType()) || type.kind === 'NULL') {
     env.mismatch({
       at: node.at,
@@ -52,13 +54,20 @@ function typeResource(outer: Env, node: Variable | Expression, tryAt: number): E
     operands: [],
     typeArguments: [],
   });
-  if (close.kind === 'chosen') env.facts.thrown.set(node, close.chosen.candidate.type.getThrownTypes());
+  if (close.kind !== 'chosen') return env;
+  // Unlike the JLS, javac does not capture the type. So `close()` may throw a wildcard, which nothing can handle.
+  const written = (resource.kind === 'value' && resource.declaredType) || type;
+  const wildcards = memberType(written, close.chosen.candidate.element)
+    .getThrownTypes()
+    .filter(({ kind }) => kind === 'WILDCARD');
+  env.facts.thrown.set(node, wildcards.length ? wildcards : close.chosen.candidate.type.getThrownTypes());
   return env;
 }
 
 function typeCatch(env: Env, { parameter, types: nodes, body }: CatchClause): void {
   const throwable = env.universe.coreClass('Throwable').asType();
-  const types = nodes.map((node, i): TypeMirror => {
+  const written = parameter.type?.kind === 'array' ? [parameter.type, ...nodes.slice(1)] : nodes;
+  const types = written.map((node, i): TypeMirror => {
     let type = resolveType(env.scope, node, i === 0 ? parameter.annotations : []);
     if (type.kind !== 'DECLARED' && type.kind !== 'ERROR')
       type = env.fault(node.at, 'type.found.req/class', type).type;
