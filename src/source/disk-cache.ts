@@ -15,6 +15,8 @@ import { isOwnFile, isSafeToCreate, isSafeToRunFrom } from './trust.js';
 
 /** The file that vouches for the others in an entry that is a folder. */
 const SEAL = 'checksum';
+/** In milliseconds. */
+const LONGEST_WRITE = 3_600_000;
 
 /**
  * All that is kept between runs: syntax trees, bytecode, the compiled bridge, what builds said, and jars. An entry is
@@ -24,6 +26,7 @@ const SEAL = 'checksum';
 export class DiskCache {
   /** No other user can change a folder that is ours, so each is checked once. */
   readonly #trustedFolders = new Set<string>();
+  readonly #sweptFolders = new Set<string>();
 
   constructor(readonly root: string) {}
 
@@ -116,6 +119,8 @@ export class DiskCache {
   /** Has an entry built under another name beside its place, from where a rename can move it in one step. */
   #stage(path: string, buildAndMove: (staging: string) => void): boolean {
     if (!this.#isTrustedFolder(dirname(path)) && !isSafeToCreate(dirname(path))) return false;
+    if (!this.#sweptFolders.has(dirname(path))) removeAbandoned(dirname(path));
+    this.#sweptFolders.add(dirname(path));
     const staging = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.part`;
     try {
       buildAndMove(staging);
@@ -147,6 +152,15 @@ export function attempt<T>(work: () => T): T | undefined {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === undefined) throw error;
     return undefined;
+  }
+}
+
+/** Removes the half-built entries of processes that were killed. The number of a process may be in use again. */
+function removeAbandoned(folder: string): void {
+  for (const name of attempt(() => readdirSync(folder)) ?? []) {
+    const [path, pid] = [join(folder, name), /\.(\d+)-\w*\.part$/.exec(name)?.[1]];
+    const isOld = (): boolean => Date.now() - statSync(path).mtimeMs > LONGEST_WRITE;
+    if (pid && (!attempt(() => process.kill(Number(pid), 0)) || attempt(isOld))) remove(path);
   }
 }
 

@@ -155,6 +155,19 @@ test('parallel downloads, and one that is killed, leave one whole jar', async ()
   expect(readdirSync(join(machine.home, 'cache/jars'))).toHaveLength(1);
 });
 
+test('what a process leaves that is killed as it writes is removed by the next download', async () => {
+  const { url } = await serve();
+  const script = `require('fs').renameSync = () => process.kill(process.pid, 'SIGKILL');
+    require('expect-java').mavenJars('${COORDINATES}', { repository: '${url}' })`;
+  await once(spawn(process.execPath, ['-e', script], { stdio: 'ignore' }), 'exit');
+  const kept = () => readdirSync(join(machine.home, 'cache/jars'));
+  expect(kept()).toEqual([expect.stringMatching(/\.part$/)]);
+  const busy = `other.${process.pid}-a.part`;
+  machine.write(`cache/jars/${busy}/other.jar`, '');
+  expect(contentOf(await from(url))).toBe(JAR);
+  expect(kept().filter((name) => name.endsWith('.part'))).toEqual([busy]);
+});
+
 describe('credentials', () => {
   const withPassword = (url) => url.replace('//', '//ann:s%40cret@');
 

@@ -40,6 +40,9 @@ export const needsJars = (...names) =>
 /** Skips the tests of the enclosing suite where git is missing. */
 export const needsGit = () => skipUnless(spawnSync('git', ['--version']).status === 0, 'git');
 
+/** Skips unless OpenSSL's command can make a certificate. */
+export const needsOpenssl = () => skipUnless(spawnSync('openssl', ['version']).status === 0, 'openssl');
+
 const hasTool = (command) =>
   jdk17 !== null &&
   (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, command)));
