@@ -1,7 +1,7 @@
 import type { Program } from '../binder/program.js';
 import type { Unit } from '../binder/unit.js';
 import { warning, type Message } from '../messages/message.js';
-import { createDiagnostic, placeAt, type Diagnostic } from '../model/diagnostic.js';
+import { createDiagnostic, ofDoclint, placeAt, type Diagnostic } from '../model/diagnostic.js';
 import type { Element } from '../model/element/element.js';
 import { checkComment } from './check-comment.js';
 import { commentFinder } from './comment-text.js';
@@ -32,7 +32,9 @@ function checkUnit(unit: Unit, groups: readonly DoclintGroup[], readsCode: boole
       if (!groups.includes(group)) return;
       if (kind !== 'ERROR' && level.has('suppressesDoclintWarnings') && isSuppressed(owner, group)) return;
       const element = owner && unit.treeOf(owner) ? owner : undefined;
-      found.push(createDiagnostic({ kind, code, message: text(), element }, placeAt(unit.site(at))));
+      found.push(
+        ofDoclint(createDiagnostic({ kind, code, message: text(), element }, placeAt(unit.site(at)))),
+      );
     };
     if (tree === unit.tree.package && !unit.isPackageInfo)
       add('reference', tree.start, warning('proc.messager/misplaced-comment'));

@@ -28,6 +28,7 @@ export interface Place {
 
 const PLACE = Symbol.for('expect-java.diagnostic');
 const MISSING_PACKAGE = Symbol.for('expect-java.missingPackage');
+const OF_DOCLINT = Symbol.for('expect-java.ofDoclint');
 const LABELS = { ERROR: 'error', WARNING: 'warning', MANDATORY_WARNING: 'warning', NOTE: 'note' };
 
 /** The line and column of a site. */
@@ -68,6 +69,16 @@ export function isDiagnostic(value: unknown): value is Diagnostic {
 /** The place of a diagnostic, with its file's text. */
 export function placeOf(diagnostic: Diagnostic): Place | null {
   return (diagnostic as { [PLACE]?: Place | null })[PLACE] ?? null;
+}
+
+/** Notes that a diagnostic comes from doclint, whose findings have the codes of a processor's messages. */
+export function ofDoclint(diagnostic: Diagnostic): Diagnostic {
+  return Object.defineProperty(diagnostic, OF_DOCLINT, { value: true });
+}
+
+/** Whether a diagnostic was printed through the `Messager`. */
+export function isProcessorMessage(diagnostic: Diagnostic): boolean {
+  return diagnostic.code.endsWith('.proc.messager') && !(OF_DOCLINT in diagnostic);
 }
 
 /** The package that an error follows from, if that cannot be found. */

@@ -1,6 +1,7 @@
 import type { Compilation } from '../compilation/compilation.js';
 import { usesJavac, type CompilerOptions } from '../javac/either-compiler.js';
 import { processorOutput } from '../matchers/compilation/generated-files.js';
+import { isProcessorMessage } from '../model/diagnostic.js';
 import type { CaseInputs } from './case-folder.js';
 import { checkCase, type UpdateMode } from './check-case.js';
 import type { Comparison } from './comparison.js';
@@ -62,8 +63,5 @@ function jobOf({ inputs, options }: Case): Job {
 
 /** A processor that notes in a static field that it is done does nothing, which is just what a new case expects. */
 function showsWork(compilation: Compilation): boolean {
-  return (
-    processorOutput(compilation).length > 0 ||
-    compilation.diagnostics.some(({ code }) => code.endsWith('.proc.messager'))
-  );
+  return processorOutput(compilation).length > 0 || compilation.diagnostics.some(isProcessorMessage);
 }

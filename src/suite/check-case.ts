@@ -4,7 +4,7 @@ import { formatDiagnostics } from '../compilation/compile-error.js';
 import { processorOutput } from '../matchers/compilation/generated-files.js';
 import { idleProcessorsNote, whyNoProcessorRan } from '../compilation/idle-processors.js';
 import { paragraphs } from '../matchers/format.js';
-import type { Diagnostic } from '../model/diagnostic.js';
+import { type Diagnostic, isProcessorMessage } from '../model/diagnostic.js';
 import { EXPECTED, type CaseInputs } from './case-folder.js';
 import type { Comparison } from './comparison.js';
 import { checkDiagnostics } from './expected-diagnostics.js';
@@ -41,12 +41,8 @@ export function checkCase(
   const isInOutput = ({ file }: Diagnostic): boolean => output.some(({ path }) => path === file);
   // An update never stores these: generated code must compile, unless a person has written that it does not.
   const listed = storedDiagnostics(join(folder, EXPECTED));
-  // What doclint finds in generated code has the code of a processor's message, but is a fault of that code.
-  const hasDoclint = !!compilation.origin.options.doclint?.length;
-  const isOfProcessor = (error: Diagnostic): boolean =>
-    error.code.endsWith('.proc.messager') && !(hasDoclint && isInOutput(error));
   const broken = elsewhere
-    .filter((one) => one.kind === 'ERROR' && !isOfProcessor(one))
+    .filter((one) => one.kind === 'ERROR' && !isProcessorMessage(one))
     .filter((error) => !(isInOutput(error) && takeOut(listed, diagnosticLine(error))));
   const faults = [
     ...checkDiagnostics(sources, compilation.diagnostics.filter(isInInput), comparison.ignore),

@@ -96,6 +96,25 @@ test('an update of a suite does not accept a broken comment in generated code', 
   expect(await run({ doclint })).toEqual({ one: expect.stringContaining('reference not found: Nope') });
 });
 
+test("it does accept a processor's own error about generated code", async () => {
+  const critic = () => {
+    let messager;
+    return {
+      getSupportedAnnotationTypes: () => ['*'],
+      init: (env) => (messager = env.getMessager()),
+      process(_, round) {
+        for (const root of round.getRootElements())
+          if (String(root) === 'G') messager.printError('No.', root);
+        return false;
+      },
+    };
+  };
+  const options = { doclint, processors: () => [critic(), generator()] };
+  expect(await runSuite(folderWith({ 'one/A.java': 'class A {}' }), options, { update: true })).toEqual({
+    one: 'passed',
+  });
+});
+
 test('no comment makes it throw', () => {
   const check = (text) => {
     const sources = [`/** ${text} */ class A {}`, `/// ${text.replaceAll('\n', '\n///')}\nclass B {}`];

@@ -44,6 +44,16 @@ test('a case that expects nothing does not pass because the processor thinks it 
   ]);
 });
 
+test('nor because doclint has something to say', async () => {
+  const warned = { '1/A.java': 'class A {}\n/** <b></b> */ class B {} // warning: empty' };
+  expect(
+    await outcomes(
+      { ...expecting(1), ...warned },
+      withStatic(`if (runs == 0) ${COUNT}`, { doclint: ['html'] }),
+    ),
+  ).toEqual(['passed', expect.stringContaining('diagnostics.txt does not exist')]);
+});
+
 test('an update stores what fresh classes give', async () => {
   const folder = folderWith(expecting(1, 2));
   await runSuite(folder, withStatic(COUNT), { update: true });

@@ -9,7 +9,7 @@ import javax.tools.Diagnostic;
 
 /** One run of a compiler, from a request to its reply. */
 final class Compilation {
-  private record Reported(Report report, int round) {}
+  private record Reported(Report report, int round, boolean isOfDoclint) {}
 
   private final Channel.Request request;
   private final Compiler compiler;
@@ -48,7 +48,7 @@ final class Compilation {
     var inputs = new Compiler.Inputs(workspace, sources, outputs, processors.all(compiler, outputs), loader);
     var log = new StringWriter();
     var out = System.out;
-    boolean succeeded = compiler.run(inputs, log, report -> reported.add(new Reported(report, round())));
+    boolean succeeded = compiler.run(inputs, log, this::note);
     if (processors.failure != null) throw processors.failure;
     if (!succeeded && reported.stream().noneMatch(r -> r.report.kind() == Diagnostic.Kind.ERROR)) {
       throw new Refusal("The compiler failed, but not on a source:\n" + log);
@@ -67,6 +67,15 @@ final class Compilation {
     return reply;
   }
 
+  /** Only the caller tells what doclint finds from what a processor prints, since they have the same codes. */
+  private void note(Report report) {
+    boolean isOfDoclint =
+        report.code().endsWith(".proc.messager")
+            && StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(f -> f.getClassName().startsWith("jdk.javadoc.internal.doclint.")));
+    reported.add(new Reported(report, round(), isOfDoclint));
+  }
+
   private int round() {
     return processors.rounds.size();
   }
@@ -83,7 +92,8 @@ final class Compilation {
         "offset", offset,
         "line", report.line(),
         "column", offset == report.offset() ? report.column() : -1,
-        "round", entry.round);
+        "round", entry.round,
+        "isOfDoclint", entry.isOfDoclint);
   }
 
   private Map<String, Object> thrown(Throwable caught) {

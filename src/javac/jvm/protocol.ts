@@ -66,6 +66,7 @@ export interface Compiled {
     readonly line: number;
     readonly column: number;
     readonly round: number;
+    readonly isOfDoclint: boolean;
   }[];
   readonly outputs: readonly (Pick<GeneratedFile, 'path' | 'location' | 'kind'> & {
     /** In Base64. */

@@ -34,7 +34,10 @@ export function roundsOf(
         (_, i) => reply.outputs[i]!.round === number && !reply.outputs[i]!.isCompiled,
       ),
       diagnostics: diagnostics.filter(
-        ({ code }, i) => reply.diagnostics[i]!.round === number && code.includes('.proc.'),
+        ({ code }, i) =>
+          reply.diagnostics[i]!.round === number &&
+          code.includes('.proc.') &&
+          !reply.diagnostics[i]!.isOfDoclint,
       ),
     };
   });

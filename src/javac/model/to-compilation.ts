@@ -5,7 +5,7 @@ import { syntaxDiagnostics } from '../../binder/syntax-diagnostics.js';
 import { Compilation, type ProcessorFacts } from '../../compilation/compilation.js';
 import { formatDiagnostics } from '../../compilation/compile-error.js';
 import { readSources, type NamedSource, type ReadSource } from '../../compilation/sources.js';
-import { createDiagnostic, type Diagnostic, type Place, placeAt } from '../../model/diagnostic.js';
+import { createDiagnostic, type Diagnostic, ofDoclint, type Place, placeAt } from '../../model/diagnostic.js';
 import { createGeneratedFile, type GeneratedFile } from '../../processing/generated-file.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { JavacError } from '../javac-error.js';
@@ -95,10 +95,10 @@ function diagnosticsOf(reply: Compiled, { sources }: Files, program: Program): D
   // Members are declared on first need, and a diagnostic may be about one.
   if (reply.diagnostics.some(({ line }) => line > 0)) complete(program);
   const units = new Map(program.units().map((unit) => [unit.file, unit]));
-  return reply.diagnostics.map(({ kind, code, message, file: index, offset, line, column }) => {
+  return reply.diagnostics.map(({ kind, code, message, file: index, offset, line, column, isOfDoclint }) => {
     const file = line > 0 ? sources[index]?.file : undefined;
     const unit = file && units.get(file);
-    return createDiagnostic(
+    const diagnostic = createDiagnostic(
       {
         kind: kind === 'OTHER' ? 'NOTE' : kind,
         code,
@@ -107,6 +107,7 @@ function diagnosticsOf(reply: Compiled, { sources }: Files, program: Program): D
       },
       file ? placeIn(file, offset, line, column) : null,
     );
+    return isOfDoclint ? ofDoclint(diagnostic) : diagnostic;
   });
 }
 
