@@ -1,6 +1,7 @@
 import { enclosingClasses } from '../binder/scope/scope.js';
 import { overrideFault } from '../checks/override-rules.js';
 import { overloadCandidates } from '../elements/overloads.js';
+import { givenAccess } from '../lombok/modifiers.js';
 import { outermostClassOf } from '../model/element/element.js';
 import type { ExecutableElement } from '../model/element/executable-element.js';
 import type { TypeElement } from '../model/element/type-element.js';
@@ -31,9 +32,11 @@ export function isAccessible(env: Env, member: Selectable, receiver: Receiver): 
   if (!isAccessibleType(env, receiver.type)) return false;
   if (member.has(Flag.PUBLIC)) return true;
   const owner = member.getEnclosingElement() as TypeElement;
-  if (member.has(Flag.PRIVATE)) return isNestmate(env, owner);
+  const given = member.kind === 'FIELD' ? givenAccess(member) : 0;
+  if (given === Flag.PUBLIC) return true;
+  if (member.has(Flag.PRIVATE) || given === Flag.PRIVATE) return isNestmate(env, owner);
   if (owner.package === env.owner.package) return true;
-  if (!member.has(Flag.PROTECTED)) return false;
+  if (!member.has(Flag.PROTECTED) && given !== Flag.PROTECTED) return false;
   if (receiver.kind === 'super') return true;
   if (member.kind === 'CONSTRUCTOR') return false;
   const isOwn = (heir: TypeElement): boolean =>
@@ -133,6 +136,8 @@ export function refuseAccess(env: Env, at: number, member: Selectable, receiver:
   if (!isAccessibleType(env, receiver.type) && !isHidden)
     return env.fault(at, 'not.def.access.class.intf.cant.access', name, receiver.type);
   if (member.has(Flag.PRIVATE)) return env.fault(at, 'report.access/private', name);
+  if (member.kind === 'FIELD' && givenAccess(member) === Flag.PRIVATE)
+    return env.fault(at, 'report.access/lombok', name);
   if (member.has(Flag.PROTECTED)) return env.fault(at, 'report.access/protected', name);
   return env.fault(
     at,

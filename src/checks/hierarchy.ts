@@ -2,6 +2,7 @@ import { supertypeNodesOf, typeNameAt, type SourceClass } from '../binder/unit.j
 import { memberIndexOf } from '../elements/member-index.js';
 import { sharedAnswer } from '../model/element/answers.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { finalClassBy } from '../lombok/modifiers.js';
 import { Flag } from '../model/flags.js';
 import type { DeclaredType } from '../model/type/declared-type.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
@@ -24,6 +25,8 @@ export function checkSupertypeNames({ unit, tree }: SourceClass): void {
     named?.add(parent);
     if (node === tree.superclass && parent.has(Flag.FINAL))
       unit.error(typeNameAt(node), 'cant.inherit.from.final', parent);
+    const finalBy = node === tree.superclass && finalClassBy(parent);
+    if (finalBy) unit.error(typeNameAt(node), 'cant.inherit.from.final/lombok', parent, finalBy.name);
     if (hasWildcard(type.typeArguments))
       unit.error(typeNameAt(node), 'type.found.req/supertype-wildcard', parent);
   }

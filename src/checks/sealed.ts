@@ -1,5 +1,6 @@
 import type { SourceClass } from '../binder/unit.js';
 import type { TypeElement } from '../model/element/type-element.js';
+import { finalClassBy } from '../lombok/modifiers.js';
 import { Flag } from '../model/flags.js';
 import { isIncomplete } from './missing-supertypes.js';
 
@@ -59,7 +60,7 @@ function checkSubclass({ unit, element, tree }: SourceClass): void {
       unit.error(tree.keywordAt, 'non.sealed.with.no.sealed.supertype', element);
   } else if (refusing && refusing.kind !== 'ENUM') {
     unit.error(tree.keywordAt, 'cant.inherit.from.sealed', refusing, element);
-  } else if (!element.has(Flag.FINAL | Flag.SEALED | Flag.NON_SEALED)) {
+  } else if (!element.has(Flag.FINAL | Flag.SEALED | Flag.NON_SEALED) && !finalClassBy(element)) {
     const key = element.isInterface ? 'non.sealed.or.sealed.expected' : 'non.sealed.sealed.or.final.expected';
     unit.error(tree.keywordAt, key, element, sealedParents[0]!);
   }

@@ -10,6 +10,7 @@ import { lombokAnnotation, lombokAnnotations } from './annotations.js';
 import { awaitsLombok } from './awaiting.js';
 import { builderAdditions, fillings } from './builders.js';
 import { constructorAdditions } from './constructors.js';
+import { finalClassBy } from './modifiers.js';
 
 const known = new WeakMap<SourceClass, { generation: number; additions: readonly Addition[] }>();
 
@@ -71,8 +72,7 @@ function objectMethods(type: TypeElement): Addition[] {
     type.methods('hashCode').some(({ arity }) => arity === 0)
   )
     return additions;
-  const isFinal =
-    type.has(Flag.FINAL) || (lombokAnnotation(type, 'Value') && !lombokAnnotation(type, 'NonFinal'));
+  const isFinal = type.has(Flag.FINAL) || finalClassBy(type);
   additions.push(
     { sort: 'method', name: 'equals', by: equality, parameters: [object] },
     { sort: 'method', name: 'hashCode', by: equality, parameters: [] },

@@ -4,6 +4,7 @@ import type { VariableElement } from '../model/element/variable-element.js';
 import { Flag } from '../model/flags.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import { lombokAnnotation, type LombokAnnotation } from './annotations.js';
+import { finalFieldBy } from './modifiers.js';
 
 /** A field as Lombok sees it. */
 export interface Field {
@@ -24,8 +25,6 @@ export function fieldsOf({ element: owner, fields }: SourceClass): Field[] {
   const initialized = new Set<Element>(
     fields.flatMap(({ element, tree }) => (tree.initializer ? element : [])),
   );
-  const makesFinal =
-    !!lombokAnnotation(owner, 'Value') || !!lombokAnnotation(owner, 'FieldDefaults')?.flag('makeFinal');
   return owner
     .getEnclosedElements()
     .filter((member): member is VariableElement => member.kind === 'FIELD')
@@ -39,8 +38,7 @@ export function fieldsOf({ element: owner, fields }: SourceClass): Field[] {
           accessorsOf(element, 'prefix')?.texts('prefix') ?? [],
         ),
         isOfInstance: !isStatic && !element.getSimpleName().startsWith('$'),
-        isFinal:
-          element.has(Flag.FINAL) || (makesFinal && !isStatic && !lombokAnnotation(element, 'NonFinal')),
+        isFinal: element.has(Flag.FINAL) || !!finalFieldBy(element),
         hasValue: initialized.has(element) && !lombokAnnotation(element, 'Default'),
       };
     });

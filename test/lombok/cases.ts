@@ -11,7 +11,7 @@ const IMPORTS = ['lombok', 'lombok.experimental', 'lombok.extern.java', 'java.ut
 
 /**
  * Small programs, each with the verdict of javac and Lombok, and the members that Lombok adds to one that compiles.
- * `ours` says where we do not refuse what they do: we leave it `open`, or have `missed` the fault.
+ * `ours` says where we do not refuse what they do: we leave it `open`.
  */
 export const CASES = readFileSync(TABLE, 'utf8')
   .trimEnd()
@@ -43,9 +43,27 @@ function memberNames(model, type): string[] {
 
 export const lombokJar = () => mavenJars('org.projectlombok:lombok:1.18.48');
 
+/** The libraries of the loggers that Lombok's fields have. */
+const loggerJars = () =>
+  mavenJars(
+    'org.slf4j:slf4j-api:2.0.17',
+    'org.slf4j:slf4j-ext:2.0.17',
+    'org.apache.logging.log4j:log4j-api:2.24.3',
+    'ch.qos.reload4j:reload4j:1.2.26',
+    'commons-logging:commons-logging:1.3.5',
+    'org.jboss.logging:jboss-logging:3.6.1.Final',
+    'com.google.flogger:flogger:0.9',
+  );
+
 /** What Lombok 1.18.48 makes of the cases. Those that compile are compiled together; an error could stop Lombok for all. */
 export async function askLombok(ourModelOf) {
-  const options = { classpath: await lombokJar(), reuseProcessorClasses: true, timeout: 300_000 };
+  const classpath = [...(await lombokJar()), ...(await loggerJars())];
+  const options = {
+    classpath,
+    processorPath: await lombokJar(),
+    reuseProcessorClasses: true,
+    timeout: 300_000,
+  };
   const refusals = new Map<string, string>();
   for (const { file } of CASES.filter(({ verdict }) => verdict !== 'compiles')) {
     const { diagnostics } = await compileWithJavac(file, options);

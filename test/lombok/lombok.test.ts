@@ -51,7 +51,6 @@ test.each(CASES.filter(({ verdict }) => verdict !== 'compiles'))(
   ({ file, ours }) => {
     const result = compileBeside(file);
     if (ours === 'open') expect(() => expect(result).not.toCompile()).toThrow(CompileError);
-    else if (ours === 'missed') expect(result).toCompile();
     else expect(result).not.toCompile();
   },
 );

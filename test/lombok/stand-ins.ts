@@ -27,15 +27,20 @@ const ANNOTATIONS = {
     SneakyThrows: classes('value'),
   },
   'lombok.experimental': {
-    ...empty('NonFinal StandardException Tolerate UtilityClass WithBy'),
+    ...empty('NonFinal PackagePrivate StandardException Tolerate UtilityClass WithBy'),
     Accessors: `${flags('fluent', 'chain')} String[] prefix() default {};`,
     Delegate: classes('types'),
     ExtensionMethod: classes('value'),
-    FieldDefaults: flags('makeFinal'),
+    FieldDefaults: flags('makeFinal') + level('level'),
     FieldNameConstants: texts('innerTypeName') + flags('asEnum'),
     SuperBuilder: BUILDER,
   },
   'lombok.extern.java': empty('Log'),
+  'lombok.extern.slf4j': { Slf4j: texts('topic') + level('access'), XSlf4j: '' },
+  'lombok.extern.log4j': empty('Log4j Log4j2'),
+  'lombok.extern.apachecommons': empty('CommonsLog'),
+  'lombok.extern.jbosslog': empty('JBossLog'),
+  'lombok.extern.flogger': empty('Flogger'),
 };
 
 const STAND_INS = [

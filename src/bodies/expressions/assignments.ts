@@ -1,5 +1,7 @@
 import { findField } from '../../binder/scope/member-lookup.js';
 import { enclosingClasses, findLocal } from '../../binder/scope/scope.js';
+import { lombokAnnotation } from '../../lombok/annotations.js';
+import { finalFieldBy } from '../../lombok/modifiers.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import type { Assignment, Expression, Increment } from '../../syntax/tree.js';
@@ -69,9 +71,12 @@ function assignedVariable(env: Env, written: Expression, isSimple: boolean): Val
       ? env.fault(node.at, 'cant.assign.val.to.final.var', 'length')
       : env.fault(node.at, 'unexpected.type/variable');
   }
+  const finalBy = variable?.kind === 'FIELD' && finalFieldBy(variable);
   if (variable?.kind === 'LOCAL') checkLocal(env, node.at, variable);
   else if (variable?.has(Flag.FINAL) && !(isOwn && isBlankHere(env, variable)))
     env.fault(node.at, 'cant.assign.val.to.final.var', variable);
+  else if (finalBy && !(isOwn && (isBlankHere(env, variable) || isSetByConstructor(env, variable))))
+    env.fault(node.at, 'cant.assign.val.to.final.var/lombok', variable, finalBy.name);
   else if (
     isEarly &&
     variable?.getEnclosingElement() === env.owner &&
@@ -95,6 +100,11 @@ function isBlankHere(env: Env, field: VariableElement): boolean {
   const { element, isStatic, tree } = env.frame;
   if (field.getEnclosingElement() !== env.owner || field.has(Flag.STATIC) !== isStatic) return false;
   return element?.kind !== 'METHOD' && tree?.kind !== 'compactConstructor' && !hasInitializer(env, field);
+}
+
+/** Lombok moves the initializer of a `@Builder.Default` away, so that a constructor may assign the field. */
+function isSetByConstructor({ frame }: Env, field: VariableElement): boolean {
+  return frame.element?.kind === 'CONSTRUCTOR' && !!lombokAnnotation(field, 'Default');
 }
 
 function hasInitializer({ frame }: Env, field: VariableElement): boolean {

@@ -5,6 +5,7 @@ import { findVariable } from '../../binder/scope/scope.js';
 import { checkUse } from '../../checks/warnings.js';
 import { whyNotInherited } from '../../elements/inheritance.js';
 import { constantKindOf } from '../../model/constant.js';
+import { givenAccess } from '../../lombok/modifiers.js';
 import type { TypeElement } from '../../model/element/type-element.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
@@ -50,8 +51,10 @@ export function simpleVariable(env: Env, part: NamePart, isAssigned = false): Va
   if (!isAssigned) checkOrder(env, part.at, element);
   env.facts.variables.set(part, element);
   const site = found.memberOf ?? (element.getEnclosingElement() as TypeElement);
-  if (whyNotInherited(element, site) === 'package-access')
-    return refuseAccess(env, part.at, element, { kind: 'value', type: site.asType() });
+  const receiver = { kind: 'value', type: site.asType() } as const;
+  const isHiddenByLombok = givenAccess(element) === Flag.PRIVATE && !isAccessible(env, element, receiver);
+  if (whyNotInherited(element, site) === 'package-access' || isHiddenByLombok)
+    return refuseAccess(env, part.at, element, receiver);
   return fieldValue(env, part.at, site.asType(), element, true);
 }
 
@@ -88,7 +91,11 @@ export function selectField(
     const field = found.element;
     const rival = found.rival ?? inherited.find((other) => other.found.element !== field)?.found.element;
     if (rival) return env.fault(at, 'ref.ambiguous/field', node.name, field.reference, rival.reference);
-    if (found.isInaccessible || !isAccessible(env, field, receiver) || !isSelectable(field, receiver))
+    if (
+      (found.isInaccessible && !givenAccess(field)) ||
+      !isAccessible(env, field, receiver) ||
+      !isSelectable(field, receiver)
+    )
       return refuseAccess(env, at, field, receiver);
     if (receiver.kind === 'type' && !field.has(Flag.STATIC))
       return env.fault(at, 'non-static.cant.be.ref', node.name);

@@ -1,4 +1,7 @@
 import type { SourceClass } from '../../binder/unit.js';
+import { firstConstructor } from '../../lombok/additions.js';
+import { writtenConstructors } from '../../lombok/constructors.js';
+import { finalFieldBy } from '../../lombok/modifiers.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import { AssignmentInStatements } from './assignment-in-statements.js';
@@ -124,9 +127,17 @@ export class Assignment extends AssignmentInStatements {
   }
 }
 
-function blankFinals({ element }: SourceClass, code: readonly Initialization[]): VariableElement[] {
+function blankFinals(source: SourceClass, code: readonly Initialization[]): VariableElement[] {
   return code.flatMap(({ member, expressions }) => {
-    const field = member.kind === 'field' && expressions.length === 0 ? element.field(member.name) : null;
-    return field?.has(Flag.FINAL) ? [field] : [];
+    const field =
+      member.kind === 'field' && expressions.length === 0 ? source.element.field(member.name) : null;
+    return field && (field.has(Flag.FINAL) || isBlankByLombok(source, field)) ? [field] : [];
   });
+}
+
+/** A field that Lombok makes final is for our rules to follow, unless only constructors of Lombok's assign it. */
+function isBlankByLombok(source: SourceClass, field: VariableElement): boolean {
+  return (
+    !!finalFieldBy(field) && (writtenConstructors(source).length > 0 || !firstConstructor(source.element))
+  );
 }

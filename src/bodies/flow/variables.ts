@@ -1,3 +1,4 @@
+import { finalFieldBy } from '../../lombok/modifiers.js';
 import type { VariableElement } from '../../model/element/variable-element.js';
 import { Flag } from '../../model/flags.js';
 import type { LocalVariable } from '../facts.js';
@@ -97,7 +98,7 @@ export class Variables {
   useAsResource(variable: AnyVariable, at: number): void {
     if (variable.kind === 'LOCAL')
       this.#captures.push({ variable, at, enclosure: null, isAssignment: false });
-    else if (!variable.has(Flag.FINAL))
+    else if (!variable.has(Flag.FINAL) && !finalFieldBy(variable))
       this.complain(at, 'try.with.resources.expr.effectively.final.var', nameOf(variable));
   }
 

@@ -5,7 +5,10 @@ export const EXPRESSIONS = {
   'illegal.self.ref': '{0} is used in its own initializer.',
   'cant.assign.initialized.before.ctor.called':
     '{0} has an initializer, so it cannot be assigned before this(...) or super(...).',
-  'cant.assign.val.to.final.var': '{0} is final and cannot be assigned here.',
+  'cant.assign.val.to.final.var': {
+    usual: '{0} is final and cannot be assigned here.',
+    lombok: "{0} is final and cannot be assigned here. Lombok's @{1} makes it final.",
+  },
   'cant.assign.val.to.this': 'this cannot be assigned.',
   'cant.infer.local.var.type': {
     usual: 'The type of {0} cannot be inferred: {1}.',

@@ -6,7 +6,10 @@ export const HIERARCHY = {
     usual: 'Nothing can be both a {0} and a {1}.',
     class: '{0} cannot inherit both {1} and {2}.',
   },
-  'cant.inherit.from.final': '{0} is final and cannot be extended.',
+  'cant.inherit.from.final': {
+    usual: '{0} is final and cannot be extended.',
+    lombok: "{0} is final and cannot be extended. Lombok's @{1} makes it final.",
+  },
   'cyclic.inheritance': {
     usual: '{0} inherits from itself.',
     variable: 'The type variable {0} is bounded by itself.',

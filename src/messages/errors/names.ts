@@ -42,6 +42,7 @@ export const NAMES = {
   'report.access': {
     usual: '{0} is {1} and cannot be used here.',
     private: '{0} is private and cannot be used here.',
+    lombok: '{0} is private and cannot be used here. Lombok makes it private.',
     protected:
       '{0} is protected: outside its package, only a subclass can use it, and only on its own instances.',
   },
