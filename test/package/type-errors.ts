@@ -2,10 +2,29 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
+const IN_LIBRARY = /node_modules\/(?!expect-java\/)/;
+
+/** The libraries' declarations, which no test changes. Reading them is most of a check. */
+const installed = new Map<string, ts.SourceFile | undefined>();
+
+function hostFor(project: string, options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options);
+  return {
+    ...host,
+    getCurrentDirectory: () => project,
+    getSourceFile(path, how) {
+      if (!IN_LIBRARY.test(path)) return host.getSourceFile(path, how);
+      const key = `${path} ${JSON.stringify(how, ['languageVersion', 'impliedNodeFormat'])}`;
+      if (!installed.has(key)) installed.set(key, host.getSourceFile(path, how));
+      return installed.get(key);
+    },
+  };
+}
+
 function programOf(project: string, files: string[], compilerOptions: object) {
   const settings = { strict: true, target: 'es2022', lib: ['es2022'], types: ['node'], ...compilerOptions };
   const { options, errors } = ts.convertCompilerOptionsFromJson(settings, project);
-  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => project };
+  const host = hostFor(project, options);
   const program = ts.createProgram(
     files.map((file) => join(project, file)),
     options,
@@ -34,7 +53,7 @@ export function typeErrors(project: string, files: string[], compilerOptions: ob
   const { program, host, errors } = programOf(project, files, compilerOptions);
   const diagnostics = program
     .getSourceFiles()
-    .filter(({ fileName }) => !/node_modules\/(?!expect-java\/)/.test(fileName))
+    .filter(({ fileName }) => !IN_LIBRARY.test(fileName))
     .flatMap((file) => ts.getPreEmitDiagnostics(program, file));
   return ts.formatDiagnostics([...errors, ...diagnostics], host);
 }
