@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { JavaLevel } from '../../src/source/releases.js';
-import { referenceJdk } from '../support/reference-jdk.js';
+import { quickJvm, referenceJdk } from '../support/reference-jdk.js';
 import { changesAt, recordingOf, RELEASES, TOPICS } from './scenarios/index.js';
 import type { Scenario } from './scenarios/scenario.js';
 
@@ -44,12 +44,17 @@ function askJavac(release: number, scenarios: Scenario[]): string[][] {
     const sources = ['Recorder', 'ScriptedProcessor'].map((name) =>
       fileURLToPath(new URL(`javac/${name}.java`, import.meta.url)),
     );
-    execFileSync(join(jdk, 'bin/javac'), ['-d', scratch, ...sources]);
+    execFileSync(join(jdk, 'bin/javac'), [
+      ...quickJvm(jdk).map((arg) => `-J${arg}`),
+      '-d',
+      scratch,
+      ...sources,
+    ]);
     const input = scenarios
       .flatMap((scenario) => commandsOf(scenario, release))
       .map((fields) => fields.map((field) => encodeURIComponent(String(field))).join(' '))
       .join('\n');
-    const args = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', scratch, 'Recorder', scratch];
+    const args = [...quickJvm(jdk), '-cp', scratch, 'Recorder', scratch];
     const lines = execFileSync(join(jdk, 'bin/java'), args, { input, encoding: 'utf8' }).split('\n');
     return lines.map((line) =>
       line

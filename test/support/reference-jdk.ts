@@ -9,3 +9,15 @@ export function referenceJdk(release: number): string {
     throw new Error(`Release ${release} needs JDK ${version}. Set JDK${version} to its home.`);
   return home;
 }
+
+/**
+ * The options under which a JVM of that JDK compiles many small programs soonest. With `--release`, each compilation
+ * opens ct.sym, and its finalizer would keep that alive through a collection. JDK 17 cannot switch finalizers off.
+ */
+export function quickJvm(jdk: string): string[] {
+  return [
+    '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
+    ...(jdk === jdk25 ? ['--finalization=disabled'] : []),
+  ];
+}

@@ -3,11 +3,10 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { referenceJdk } from '../../support/reference-jdk.js';
+import { quickJvm, referenceJdk } from '../../support/reference-jdk.js';
 import { type Fault, type Program, referenceOf, shortCode } from './program.js';
 
 const ORACLE = fileURLToPath(new URL('Oracle.java', import.meta.url));
-const QUICK_START = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss16m', '-Dfile.encoding=UTF-8'];
 
 function encode({ sources, release = 17, classpath = [], module = '' }: Program): string {
   const files = sources.flatMap(({ path, content }) => [path, content]);
@@ -28,9 +27,13 @@ class Jvm {
   private readonly answers;
 
   constructor(home: string) {
-    this.child = spawn(join(home, 'bin/java'), [...QUICK_START, ORACLE], {
-      stdio: ['pipe', 'pipe', 'inherit'],
-    });
+    this.child = spawn(
+      join(home, 'bin/java'),
+      [...quickJvm(home), '-Xss16m', '-Dfile.encoding=UTF-8', ORACLE],
+      {
+        stdio: ['pipe', 'pipe', 'inherit'],
+      },
+    );
     this.answers = createInterface(this.child.stdout)[Symbol.asyncIterator]();
   }
 

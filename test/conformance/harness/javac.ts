@@ -7,16 +7,15 @@ import { promisify } from 'node:util';
 import { groupBy } from '../../../src/source/group-by.js';
 import { DEFAULT_RELEASE } from '../../../src/source/releases.js';
 import { debianJar, jdk17, jdk25 } from '../../support/machine.js';
-import { referenceJdk } from '../../support/reference-jdk.js';
+import { quickJvm, referenceJdk } from '../../support/reference-jdk.js';
 import { type Case, digestOf, filesBelow, jarsOf, releaseOf } from './cases.js';
 import { inTemporaryFolder, writeBelow } from './files.js';
 import type { Recording, Recordings } from './recording.js';
 
 const RECORDER_SOURCES = filesBelow(fileURLToPath(new URL('../recorder', import.meta.url)), '.java');
-const OPEN_WILDCARDS = ['code', 'util'].map(
+const OPEN_JAVAC = ['api', 'code', 'file', 'util'].map(
   (name) => `--add-exports=jdk.compiler/com.sun.tools.javac.${name}=ALL-UNNAMED`,
 );
-const QUICK_START = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xss8m'];
 const DEFAULT_PAIRS = '500';
 
 /** The home of the JDK whose javac answers for a case. Throws where there is none. */
@@ -79,16 +78,10 @@ function recordOn(jdk: string, cases: readonly Case[]): Promise<Recordings> {
     const recorder = join(work, 'recorder');
     const folderOf = (index: number) => join(work, 'cases', String(index));
     cases.forEach((testCase, index) => layOut(testCase, folderOf(index)));
-    const quickJavac = QUICK_START.map((flag) => `-J${flag}`);
-    await runJdkTool(jdk, 'javac', [...quickJavac, ...OPEN_WILDCARDS, '-d', recorder, ...RECORDER_SOURCES]);
-    await runJdkTool(jdk, 'java', [
-      ...QUICK_START,
-      ...OPEN_WILDCARDS,
-      '-cp',
-      recorder,
-      'Main',
-      join(work, 'cases'),
-    ]);
+    const jvmArgs = [...quickJvm(jdk), '-Xss8m'];
+    const quickJavac = jvmArgs.map((flag) => `-J${flag}`);
+    await runJdkTool(jdk, 'javac', [...quickJavac, ...OPEN_JAVAC, '-d', recorder, ...RECORDER_SOURCES]);
+    await runJdkTool(jdk, 'java', [...jvmArgs, ...OPEN_JAVAC, '-cp', recorder, 'Main', join(work, 'cases')]);
     return new Map(cases.map((testCase, index) => [testCase.name, collect(testCase, folderOf(index))]));
   });
 }

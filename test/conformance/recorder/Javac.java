@@ -12,7 +12,7 @@ import javax.tools.*;
 /** Runs javac on cases. They share a file manager, so that the platform is opened once. */
 final class Javac {
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-  private final StandardJavaFileManager shared = newFileManager();
+  private final StandardJavaFileManager shared = new RememberingFiles();
 
   /** Compiles the case's library/ into classes/. */
   void precompile(Case testCase) throws IOException {
