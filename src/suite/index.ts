@@ -4,7 +4,7 @@ import { usesJavac } from '../javac/either-compiler.js';
 import { wrongArgument } from '../model/arguments.js';
 import { noteInput } from '../source/inputs.js';
 import { caseNames, isFolder, readCase } from './case-folder.js';
-import { CaseRunner, type Case } from './case-runner.js';
+import { CaseRunner } from './case-runner.js';
 import type { UpdateMode } from './check-case.js';
 import { takeComparison } from './comparison.js';
 import { readSuiteOptions, type LateSuiteOptions } from './late-options.js';
@@ -43,7 +43,6 @@ export function defineSuite(
   const timeout = known ? timeoutFor(known) : BUILD_TIMEOUT;
   const cases = new CaseRunner();
   const robustness = new Robustness(names && shard === undefined ? names.length : null);
-  let lastRun: number | undefined;
 
   runner.describe(basename(suite), () => {
     if (!names?.length) {
@@ -54,22 +53,16 @@ export function defineSuite(
         throw new Error(`The suite ${suite} ${fault}. It needs a subfolder with .java files for each case.`);
       });
     }
-    for (const [index, name] of (names ?? []).entries()) {
+    for (const name of names ?? []) {
       const run = async (): Promise<void> => {
-        // Two cases in a row suggest that no filter will leave out the third.
-        const following = lastRun === index - 1 ? names?.[index + 1] : undefined;
-        lastRun = index;
         const mode = updateMode(runner.expect.getState());
         const { vary, ...settled } = await settle();
         const variations = readVaryOption(vary);
         const { comparison, others } = takeComparison(settled);
-        const read = (caseName: string): Case => {
-          const inputs = readCase(suite, caseName);
-          const options = optionsForCase(inputs, others);
-          return { folder: join(suite, caseName), inputs, options, comparison, mode };
-        };
-        const thisCase = read(name);
-        const compilation = await cases.run(thisCase, following ? () => read(following) : undefined);
+        const inputs = readCase(suite, name);
+        const options = optionsForCase(inputs, others);
+        const thisCase = { folder: join(suite, name), inputs, options, comparison, mode };
+        const compilation = await cases.run(thisCase);
         if (variations) await robustness.check(thisCase, compilation, variations);
       };
       runner.test(name, run, timeout);
@@ -79,8 +72,8 @@ export function defineSuite(
 
 function timeoutFor(options: CaseOptions): number | undefined {
   if (options.vary) return VARY_TIMEOUT;
-  // A case that fails is compiled again, perhaps on a new JVM, and after the next case.
-  return usesJavac(options) ? 3 * (JVM_START + (options.timeout ?? DEFAULT_JAVAC_TIMEOUT)) : undefined;
+  // A case that fails may be compiled again, on a new JVM.
+  return usesJavac(options) ? 2 * (JVM_START + (options.timeout ?? DEFAULT_JAVAC_TIMEOUT)) : undefined;
 }
 
 function shardFilter(shard: unknown = '1/1'): (name: string, index: number) => boolean {

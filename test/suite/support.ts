@@ -43,7 +43,7 @@ export function filesIn(folder: string): Record<string, string> {
 export async function runSuite(
   folder: string,
   options: SuiteOptions,
-  { update = false, ci = '', part = undefined, only = /./, beforeEach = undefined } = {},
+  { update = false, ci = '', part = undefined } = {},
 ) {
   const tests: [string, () => Promise<void>][] = [];
   const state = { snapshotState: { _updateSnapshot: update ? 'all' : 'new' } };
@@ -59,8 +59,7 @@ export async function runSuite(
   );
   vi.stubEnv('CI', ci);
   const results: Record<string, string> = {};
-  for (const [name, run] of tests.filter(([name]) => only.test(name))) {
-    await beforeEach?.(name);
+  for (const [name, run] of tests) {
     results[name] = await run().then(
       () => 'passed',
       (error) => stripVTControlCharacters(error.message).replaceAll(folder, '<suite>'),
