@@ -73,6 +73,7 @@ export function conflictingParameterizations(types: readonly TypeMirror[]): [Typ
   )
     return null;
   const seen = new Map<TypeElement, DeclaredType>();
+  const revisited = new Set<TypeElement>();
   const pending = [...types];
   for (let type = pending.pop(); type; type = pending.pop()) {
     if (type.kind !== 'DECLARED') continue;
@@ -82,6 +83,10 @@ export function conflictingParameterizations(types: readonly TypeMirror[]): [Typ
       pending.push(...directSupertypes(type));
     } else if (!haveSameArguments(earlier, type)) {
       return [type, earlier];
+    } else if (type.hasErasedSupertypes !== earlier.hasErasedSupertypes && !revisited.has(type.asElement())) {
+      // Above a raw type all is erased, even past a class that is not generic (JLS 4.8).
+      revisited.add(type.asElement());
+      pending.push(...directSupertypes(type));
     }
   }
   return null;
