@@ -91,8 +91,8 @@ export class Jvm {
   }
 
   /** Waits for it to start. Gives the reason if it does not. */
-  async started({ meanwhile }: Job): Promise<Exchange | null> {
-    const event = await this.#next(START_TIMEOUT, meanwhile);
+  async started(): Promise<Exchange | null> {
+    const event = await this.#next(START_TIMEOUT);
     return event === 'ready' ? null : this.#ending('start');
   }
 
@@ -117,9 +117,9 @@ export class Jvm {
     return this.#closed.finally(() => clearTimeout(timer));
   }
 
-  #next(timeout: number, meanwhile: () => void): Promise<Reply | 'ready' | Ending['ended']> {
+  #next(timeout: number, meanwhile?: () => void): Promise<Reply | 'ready' | Ending['ended']> {
     try {
-      meanwhile();
+      meanwhile?.();
     } catch (error) {
       // Its answer would be taken for that of the next request.
       void this.stop();

@@ -48,7 +48,7 @@ class WarmJvm {
     const start = (tuned: boolean): Promise<Exchange | null> => {
       const jvm = new Jvm(bridge.command(tuned), launch.cwd, isDebugged(launch));
       this.#running = { jvm, bridge, key };
-      return jvm.started(job);
+      return jvm.started();
     };
     const failure = (await start(true)) && (await start(false));
     return failure ?? this.#running!.jvm.ask(job);
