@@ -6,7 +6,8 @@ import { showFault } from '../harness/program.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 const table = (count) => `{${times(count, (index) => `${index},`)}}`;
-const calls = (count) => times(count, (index) => `b.append("${index % 50}");\n`);
+// `indexOf` takes as many bytes as `append`, whose many overloads would make both compilers slow.
+const calls = (count) => times(count, (index) => `b.indexOf("${index % 50}");\n`);
 const method = (body) => `void m(StringBuilder b, int i, String s) {\n${body}}`;
 
 // The members of a class, and the errors that javac gives for them.
@@ -33,7 +34,7 @@ const CLASSES = {
   ],
   'such a string in dead code': [method(`if (false) b.append("${'é'.repeat(40_000)}");`), ''],
   'many strings': [
-    times(7, (k) => `void m${k}(StringBuilder b) {${times(5_000, (n) => `b.append("${k} ${n}");`)}}`),
+    times(7, (k) => `void m${k}(StringBuilder b) {${times(5_000, (n) => `b.indexOf("${k} ${n}");`)}}`),
     'A.java:1:1 limit.pool',
   ],
   'a finally block that many returns copy': [
