@@ -1,7 +1,7 @@
 import type { ErrorDetails, ErrorKey } from '../messages/keys.js';
 import { error } from '../messages/message.js';
 import type { TypeElement } from '../model/element/type-element.js';
-import { LAZY_NONE, NONE } from '../model/lazy.js';
+import { LAZY_NONE, NONE, mapAll } from '../model/lazy.js';
 import { ArrayType } from '../model/type/array-type.js';
 import type { TypeUse } from '../model/type/base-type.js';
 import { classType, type ClassType, type DeclaredType } from '../model/type/declared-type.js';
@@ -176,7 +176,7 @@ export class TypeResolver {
   }
 
   private references(nodes: readonly TypeNode[]): readonly TypeMirror[] {
-    return nodes.length === 0 ? NONE : nodes.map((node) => this.reference(node));
+    return mapAll(nodes, (node) => this.reference(node));
   }
 
   private reference(node: TypeNode, at = node.at): TypeMirror {

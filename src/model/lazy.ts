@@ -129,7 +129,11 @@ export const NONE: readonly never[] = Object.freeze([]);
 
 /** `map`, for a list that is kept and is often empty. */
 export function mapAll<T, U>(items: readonly T[], transform: (item: T, index: number) => U): readonly U[] {
-  return items.length === 0 ? NONE : items.map(transform);
+  if (items.length === 0) return NONE;
+  // Once V8 has optimized `map`, it gives another sort of array, for which every reader is compiled again.
+  const results: U[] = [];
+  for (let i = 0; i < items.length; i++) results.push(transform(items[i]!, i));
+  return results.slice();
 }
 
 /** A lazy empty list. */

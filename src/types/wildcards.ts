@@ -1,4 +1,5 @@
 import type { TypeElement } from '../model/element/type-element.js';
+import { mapAll } from '../model/lazy.js';
 import type { TypeMirror } from '../model/type/type-mirror.js';
 import type { TypeVariable } from '../model/type/type-variable.js';
 import { type WildcardBounds, WildcardType } from '../model/type/wildcard-type.js';
@@ -36,7 +37,7 @@ export function asArgumentsFor(
   element: TypeElement,
 ): readonly TypeMirror[] {
   if (!hasWildcard(typeArguments)) return typeArguments;
-  return typeArguments.map((argument, i) =>
+  return mapAll(typeArguments, (argument, i) =>
     argument.kind === 'WILDCARD'
       ? new WildcardType(argument.universe, new ArgumentBounds(argument.bounds, element, i), argument.use)
       : argument,
