@@ -10,7 +10,7 @@ import { processor, running, scratchFolder } from './support.js';
 
 needsJdk();
 
-const PARENT = ['--import', 'tsx', fileURLToPath(new URL('fixtures/parent.ts', import.meta.url))];
+const PARENT = fileURLToPath(new URL('fixtures/parent.mjs', import.meta.url));
 const PATIENCE = { timeout: 40_000, interval: 100 };
 const PID = 'System.out.print(ProcessHandle.current().pid());';
 
@@ -28,11 +28,12 @@ const leftIn = (folder: string) =>
   readdirSync(folder).filter((name) => /^(expect-java|hsperfdata)/.test(name));
 
 test('Node exits by itself and leaves nothing, whatever the locale and the options of the environment', async () => {
+  requireBuild();
   const TMPDIR = scratchFolder();
   const JAVA_TOOL_OPTIONS = '-Xlog:gc -XX:+UseParallelGC -Duser.language=ja';
   const { stdout } = await promisify(execFile)(
     process.execPath,
-    [...PARENT, processor(`System.out.print("é"); ${PID}`)],
+    [PARENT, processor(`System.out.print("é"); ${PID}`)],
     {
       env: { ...process.env, TMPDIR, JAVA_TOOL_OPTIONS, LC_ALL: 'C' },
     },
@@ -45,11 +46,12 @@ test('Node exits by itself and leaves nothing, whatever the locale and the optio
 });
 
 test('a parent that is killed while a processor hangs leaves nothing', async () => {
+  requireBuild();
   const TMPDIR = scratchFolder();
   const file = join(scratchFolder(), 'pid');
   const hang = `try (var w = new FileWriter(System.getenv("PID_FILE"))) { w.write("" + ProcessHandle.current().pid()); }
     while (true) {}`;
-  const parent = spawn(process.execPath, [...PARENT, processor(hang)], {
+  const parent = spawn(process.execPath, [PARENT, processor(hang)], {
     env: { ...process.env, TMPDIR, PID_FILE: file },
   });
   onTestFinished(() => void parent.kill());
