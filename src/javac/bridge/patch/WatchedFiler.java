@@ -1,6 +1,9 @@
 package com.sun.tools.javac.processing;
 
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Names;
 import java.io.IOException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -11,6 +14,7 @@ import javax.tools.JavaFileObject;
 
 /** Tells the bridge of each file that is created. It is in javac's package to reach the constructor. */
 final class WatchedFiler extends JavacFiler {
+  private final Context context;
   private final BiFunction<JavaFileObject, Element[], JavaFileObject> onCode;
   private final BiFunction<FileObject, Element[], FileObject> onResource;
   private final Consumer<Location> onLocation;
@@ -21,6 +25,7 @@ final class WatchedFiler extends JavacFiler {
       BiFunction<FileObject, Element[], FileObject> onResource,
       Consumer<Location> onLocation) {
     super(context);
+    this.context = context;
     this.onCode = onCode;
     this.onResource = onResource;
     this.onLocation = onLocation;
@@ -28,7 +33,21 @@ final class WatchedFiler extends JavacFiler {
 
   @Override
   public JavaFileObject createSourceFile(CharSequence name, Element... origins) throws IOException {
-    return onCode.apply(super.createSourceFile(name, origins), origins);
+    var file = super.createSourceFile(name, origins);
+    forgetCompiledComponents(name.toString());
+    return onCode.apply(file, origins);
+  }
+
+  /**
+   * A module's class folder has what its build generated, which the build itself does not see. Where that is a record,
+   * javac 17 would add the components of the new source to those of the class file.
+   */
+  private void forgetCompiledComponents(String name) {
+    for (var old : Symtab.instance(context).getClassesForName(Names.instance(context).fromString(name))) {
+      if (old.classfile != null && old.classfile.getKind() == JavaFileObject.Kind.CLASS) {
+        old.setRecordComponents(List.nil());
+      }
+    }
   }
 
   @Override
