@@ -3,7 +3,7 @@ import { isSubclass } from '../../types/ancestry.js';
 import { hasSameErasure, isOverrideEquivalent } from '../../types/signatures.js';
 import { preferredOf } from '../function-types.js';
 import { BoundSet } from '../inference/bound-set.js';
-import { resolve } from '../inference/resolution.js';
+import { solve } from '../inference/resolution.js';
 import { AT_CALLEE } from '../operands/operand.js';
 import {
   hasArity,
@@ -60,7 +60,7 @@ function isSolvable({ variables, bounds }: Applicable): boolean {
   if (variables.length === 0) return true;
   const copy = new BoundSet();
   copy.include(bounds);
-  return resolve(copy);
+  return solve(copy);
 }
 
 function rejectionOf(candidate: Candidate, actuals: Actuals): Rejection {

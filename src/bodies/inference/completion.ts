@@ -1,8 +1,8 @@
 import { conflictIn } from '../conversions.js';
 import type { Mismatch } from '../operands/operand.js';
 import { BoundSet } from './bound-set.js';
-import { dependenciesOf, resolve } from './resolution.js';
-import type { Formula, Unknown } from './variable.js';
+import { dependenciesOf, resolve, solve } from './resolution.js';
+import type { Unknown } from './variable.js';
 
 /** A lambda or method reference that cannot be typed before some variables are known (JLS 18.5.2.2). */
 export interface Postponed {
@@ -48,11 +48,8 @@ export class Completion {
       const mismatch = next.resume(this);
       if (mismatch) return mismatch;
     }
-    if (!resolve(bounds)) return conflictIn(bounds, at);
-    const fails = ({ relation, left, right }: Formula): boolean =>
-      !new BoundSet()[relation](bounds.apply(left), bounds.apply(right));
-    bounds.conflict = bounds.results.settle(fails) ?? null;
-    if (bounds.conflict) return conflictIn(bounds, at);
+    if (!solve(bounds)) return conflictIn(bounds, at);
+
     for (const action of this.#finishers) action(bounds);
     return null;
   }

@@ -4,8 +4,8 @@ import { greatestLowerBound } from '../../types/capture.js';
 import { isSubtype } from '../../types/relation.js';
 import { leastUpperBound } from '../least-upper-bound.js';
 import { isClass } from '../type-queries.js';
-import type { BoundSet } from './bound-set.js';
-import { variableLike, type Unknown } from './variable.js';
+import { BoundSet } from './bound-set.js';
+import { type Formula, type Unknown, variableLike } from './variable.js';
 
 type Instantiation = readonly [Unknown, TypeMirror];
 
@@ -16,6 +16,15 @@ export function resolve(bounds: BoundSet, wanted: Iterable<Unknown> = bounds.unk
       if (!resolveGroup(bounds, independentGroup(bounds, next))) return false;
   }
   return true;
+}
+
+/** Gives values to all variables, and decides what the wildcards in nested results stand for. */
+export function solve(bounds: BoundSet): boolean {
+  if (!resolve(bounds)) return false;
+  const fails = ({ relation, left, right }: Formula): boolean =>
+    !new BoundSet()[relation](bounds.apply(left), bounds.apply(right));
+  bounds.conflict = bounds.results.settle(fails) ?? null;
+  return !bounds.conflict;
 }
 
 /** The variables without a value in the bounds of one. */

@@ -22,6 +22,8 @@ export interface CallSite {
   /** Where a failure of inference is reported, if not at `at`. */
   readonly inferenceAt?: number;
   readonly operands: readonly Operand[];
+  /** Whether it is a method reference, whose result javac does not try again on the solution. */
+  readonly isReference?: boolean;
   /** Takes what the call throws: first in terms of its inference variables, and again when they are known. */
   throws(types: readonly TypeMirror[]): void;
   /** Takes the invocation type (JLS 15.12.2.6), and gives the type of the expression. */
@@ -144,6 +146,7 @@ export class Invocation implements Typed {
 
   /** A raw type meets a bound by unchecked conversion, which it cannot do as a type argument of the result. */
   #checkResult(result: TypeMirror, target: TypeMirror): void {
+    if (this.site.isReference) return;
     const mismatch = convert(this.at, result, target, plainContext('loose'));
     if (mismatch) this.env.mismatch(mismatch);
   }

@@ -121,6 +121,7 @@ export class ReferenceOperand implements Typed {
     const site = {
       at: this.at,
       operands: actuals.operands,
+      isReference: true,
       throws,
       resolved: (own: Signature, isUnchecked: boolean) => {
         if (context.completion)
