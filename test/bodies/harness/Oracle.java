@@ -10,11 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import javax.tools.*;
 
 /**
@@ -85,11 +83,9 @@ public final class Oracle {
     }
   }
 
-  /** Throws class files away, and puts the sources into the patched module, if there is one. Lists the JDK only once. */
+  /** Throws class files away, and puts the sources into the patched module, if there is one. */
   private static final class InMemory extends ForwardingJavaFileManager<StandardJavaFileManager> {
     private final String module;
-    private final Map<List<Object>, Iterable<JavaFileObject>> listings = new HashMap<>();
-    private final Map<JavaFileObject, String> binaryNames = new IdentityHashMap<>();
 
     InMemory(String classPath, String module) throws IOException {
       super(COMPILER.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
@@ -99,24 +95,6 @@ public final class Oracle {
       Path empty = Files.createTempDirectory("expect-java-patch");
       empty.toFile().deleteOnExit();
       fileManager.handleOption("--patch-module", List.of(module + "=" + empty).iterator());
-    }
-
-    @Override
-    public Iterable<JavaFileObject> list(Location location, String name, Set<JavaFileObject.Kind> kinds, boolean recurse)
-        throws IOException {
-      if (!location.getName().startsWith("SYSTEM_MODULES[")) return super.list(location, name, kinds, recurse);
-      List<Object> key = List.of(location, name, Set.copyOf(kinds), recurse);
-      if (!listings.containsKey(key)) {
-        listings.put(key, super.list(location, name, kinds, recurse));
-        for (JavaFileObject file : listings.get(key)) binaryNames.put(file, super.inferBinaryName(location, file));
-      }
-      return listings.get(key);
-    }
-
-    @Override
-    public String inferBinaryName(Location location, JavaFileObject file) {
-      String known = binaryNames.get(file);
-      return known != null ? known : super.inferBinaryName(location, file);
     }
 
     @Override
